@@ -1,0 +1,187 @@
+#include "core/canvas.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/rect.h"
+#include "util/error.h"
+
+static size_t dot_count(const vfd_canvas *canvas)
+{
+    return (size_t)canvas->stride * canvas->info.height;
+}
+
+static size_t cell_count(const vfd_canvas *canvas)
+{
+    return canvas->info.has_cells ? (size_t)canvas->info.columns * canvas->info.rows : 0;
+}
+
+vfd_canvas *canvas_new(const vfd_canvas_info *info, vfd_error *error)
+{
+    vfd_canvas layout = {.info = *info, .stride = (info->width + 15) / 16 * 16};
+    size_t cell_bytes = cell_count(&layout) * sizeof(struct cell);
+    vfd_canvas *canvas = calloc(1, sizeof *canvas + cell_bytes + dot_count(&layout));
+    if (!canvas) {
+        fail_memory(error);
+        return NULL;
+    }
+    *canvas = layout;
+    canvas->clip = vfd_canvas_get_bounds(canvas);
+    canvas->cells = info->has_cells ? (struct cell *)(canvas + 1) : NULL;
+    canvas->dots = (uint8_t *)(canvas + 1) + cell_bytes;
+    return canvas;
+}
+
+void canvas_free(vfd_canvas *canvas)
+{
+    free(canvas);
+}
+
+void canvas_copy(vfd_canvas *to, const vfd_canvas *from)
+{
+    to->info = from->info;
+    to->cursor = from->cursor;
+    memcpy(to->dots, from->dots, dot_count(from));
+    if (from->cells)
+        memcpy(to->cells, from->cells, cell_count(from) * sizeof(struct cell));
+}
+
+bool canvas_equals(const vfd_canvas *a, const vfd_canvas *b)
+{
+    for (size_t i = 0; i < cell_count(a); i++) {
+        if (a->cells[i].character != b->cells[i].character ||
+            a->cells[i].looks != b->cells[i].looks)
+            return false;
+    }
+    return a->cursor.style == b->cursor.style && a->cursor.cell.x == b->cursor.cell.x &&
+           a->cursor.cell.y == b->cursor.cell.y && memcmp(a->dots, b->dots, dot_count(a)) == 0;
+}
+
+void canvas_set_levels(vfd_canvas *canvas, int levels)
+{
+    canvas->info.levels = levels;
+    for (size_t i = 0; i < dot_count(canvas); i++) {
+        uint8_t dot = canvas->dots[i];
+        canvas->dots[i] = canvas_dot_for(canvas, (dot & DOT_LEVEL_MASK) * 85) | (dot & DOT_BLINKS);
+    }
+}
+
+const vfd_canvas_info *vfd_canvas_get_info(const vfd_canvas *canvas)
+{
+    return &canvas->info;
+}
+
+vfd_rect vfd_canvas_get_bounds(const vfd_canvas *canvas)
+{
+    return (vfd_rect){0, 0, canvas->info.width, canvas->info.height};
+}
+
+static int scale(int cells, int dots_per_cell)
+{
+    return (int)CLAMP((int64_t)cells * dots_per_cell, INT32_MIN, INT32_MAX);
+}
+
+vfd_rect vfd_canvas_get_cells(const vfd_canvas *canvas, int column, int row, int columns, int rows)
+{
+    int width = canvas->info.cell_width;
+    int height = canvas->info.cell_height;
+    return (vfd_rect){scale(column, width), scale(row, height), scale(columns, width),
+                      scale(rows, height)};
+}
+
+vfd_rect canvas_cells_inside(const vfd_canvas *canvas, vfd_rect area)
+{
+    area = rect_intersect(area, vfd_canvas_get_bounds(canvas));
+    int width = canvas->info.cell_width;
+    int height = canvas->info.cell_height;
+    int column = (area.x + width - 1) / width;
+    int row = (area.y + height - 1) / height;
+    return (vfd_rect){column, row, MAX((area.x + area.width) / width - column, 0),
+                      MAX((area.y + area.height) / height - row, 0)};
+}
+
+vfd_rect vfd_canvas_set_clip(vfd_canvas *canvas, vfd_rect clip)
+{
+    vfd_rect previous = canvas->clip;
+    canvas->clip = rect_intersect(clip, vfd_canvas_get_bounds(canvas));
+    return previous;
+}
+
+vfd_rect canvas_narrow_clip(vfd_canvas *canvas, vfd_rect area)
+{
+    return vfd_canvas_set_clip(canvas, rect_intersect(area, canvas->clip));
+}
+
+void canvas_set_cursor(vfd_canvas *canvas, vfd_rect cell, vfd_cursor style)
+{
+    bool is_shown = style != VFD_CURSOR_NONE && rect_contains(canvas->clip, cell.x, cell.y);
+    canvas->cursor = is_shown ? (struct cursor){style, cell} : (struct cursor){0};
+}
+
+void vfd_canvas_set_cursor(vfd_canvas *canvas, int x, int y, vfd_cursor cursor)
+{
+    canvas_set_cursor(canvas, (vfd_rect){x, y, canvas->info.cell_width, canvas->info.cell_height},
+                      cursor);
+}
+
+void canvas_fill(vfd_canvas *canvas, vfd_rect area, uint8_t dot)
+{
+    area = rect_intersect(area, canvas->clip);
+    for (int y = area.y; y < area.y + area.height; y++)
+        memset(canvas_row(canvas, y) + area.x, dot, area.width);
+    if (!canvas->cells)
+        return;
+
+    vfd_rect covered = canvas_cells_inside(canvas, area);
+    for (int row = covered.y; row < covered.y + covered.height; row++) {
+        for (int column = covered.x; column < covered.x + covered.width; column++)
+            *canvas_cell(canvas, column, row) = (struct cell){0};
+    }
+}
+
+void vfd_canvas_fill_rect(vfd_canvas *canvas, vfd_rect area, int gray)
+{
+    canvas_fill(canvas, area, canvas_dot_for(canvas, gray));
+}
+
+void vfd_canvas_clear(vfd_canvas *canvas)
+{
+    canvas_fill(canvas, canvas->clip, DOT_DARK);
+    if (rect_contains(canvas->clip, canvas->cursor.cell.x, canvas->cursor.cell.y))
+        canvas->cursor = (struct cursor){0};
+}
+
+void vfd_canvas_draw_dot(vfd_canvas *canvas, int x, int y, int gray)
+{
+    if (rect_contains(canvas->clip, x, y))
+        canvas_row(canvas, y)[x] = canvas_dot_for(canvas, gray);
+}
+
+void canvas_put_character(vfd_canvas *canvas, int column, int row, uint32_t character,
+                          unsigned looks, cell_shape own_shape)
+{
+    if (!rect_contains(canvas_cells_inside(canvas, canvas->clip), column, row))
+        return;
+    *canvas_cell(canvas, column, row) =
+        (struct cell){character, looks & TEXT_LOOKS, own_shape != 0};
+    for (int y = 0; y < canvas->info.cell_height; y++) {
+        uint8_t *dots =
+            canvas_row(canvas, row * canvas->info.cell_height + y) + column * SHAPE_WIDTH;
+        for (int x = 0; x < SHAPE_WIDTH; x++)
+            dots[x] = shape_is_lit(own_shape, x, y) ? DOT_FULL : DOT_DARK;
+    }
+}
+
+cell_shape canvas_cell_shape(const vfd_canvas *canvas, int column, int row)
+{
+    cell_shape shape = 0;
+    for (int y = 0; y < canvas->info.cell_height; y++) {
+        const uint8_t *dots =
+            canvas_row(canvas, row * canvas->info.cell_height + y) + column * SHAPE_WIDTH;
+        for (int x = 0; x < SHAPE_WIDTH; x++) {
+            if (dots[x] & DOT_LEVEL_MASK)
+                shape |= shape_dot(x, y);
+        }
+    }
+    return shape;
+}

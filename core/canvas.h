@@ -1,0 +1,96 @@
+/* The canvas from inside: all that the renderers and the sinks share. */
+#pragma once
+
+#include <vfd.h>
+
+#include "core/shape.h"
+
+/* A dot is a level from 0 to 3, in thirds of full light. A two-level canvas holds only 0 and 3. */
+enum {
+    DOT_DARK = 0,
+    DOT_FULL = 3,
+    DOT_LEVEL_MASK = 3,
+    DOT_BLINKS = 4, /* dark in every other half of the blink period */
+};
+
+/* The VFD_TEXT_ flags that belong to a character, as opposed to a layout. */
+enum {
+    TEXT_LOOKS =
+        VFD_TEXT_BOLD | VFD_TEXT_DIM | VFD_TEXT_UNDERLINE | VFD_TEXT_REVERSE | VFD_TEXT_BLINK,
+};
+
+/* A cell shows its character together with the dots under it. */
+struct cell {
+    uint32_t character; /* a code point, or 0 for none */
+    uint8_t looks;      /* TEXT_LOOKS */
+    bool has_own_shape; /* the dots are the character's shape, for a ROM that lacks it */
+};
+
+struct cursor {
+    vfd_cursor style;
+    vfd_rect cell; /* the dots of the character that it marks; it starts on the canvas */
+};
+
+struct vfd_canvas {
+    vfd_canvas_info info;
+    vfd_rect clip; /* always inside the canvas */
+    struct cursor cursor;
+    int stride;         /* a multiple of 16; the dots past the width stay dark */
+    uint8_t *dots;      /* row by row */
+    struct cell *cells; /* row by row; NULL on a graphic module */
+};
+
+vfd_canvas *canvas_new(const vfd_canvas_info *info, vfd_error *error);
+
+void canvas_free(vfd_canvas *canvas);
+
+/* Both must have the same size. */
+void canvas_copy(vfd_canvas *to, const vfd_canvas *from);
+
+/* Whether two canvases of the same size hold the same picture and cursor. */
+bool canvas_equals(const vfd_canvas *a, const vfd_canvas *b);
+
+/* Rounds the dots that are there to the new levels. */
+void canvas_set_levels(vfd_canvas *canvas, int levels);
+
+/* The dot nearest to a gray, which is clamped to 0..255. */
+static inline uint8_t canvas_dot_for(const vfd_canvas *canvas, int gray)
+{
+    if (canvas->info.levels == 2)
+        return gray >= 128 ? DOT_FULL : DOT_DARK;
+    return (uint8_t)((gray >= 43) + (gray >= 128) + (gray >= 213));
+}
+
+/* Not clipped. */
+static inline uint8_t *canvas_row(const vfd_canvas *canvas, int y)
+{
+    return canvas->dots + (size_t)y * canvas->stride;
+}
+
+/* Not clipped. */
+static inline struct cell *canvas_cell(const vfd_canvas *canvas, int column, int row)
+{
+    return &canvas->cells[row * canvas->info.columns + column];
+}
+
+/* As vfd_canvas_fill_rect, with a dot in place of a gray. */
+void canvas_fill(vfd_canvas *canvas, vfd_rect area, uint8_t dot);
+
+/* Narrows the clip to `area`, and returns the old one for vfd_canvas_set_clip. */
+vfd_rect canvas_narrow_clip(vfd_canvas *canvas, vfd_rect area);
+
+/* The cells that lie wholly inside both `area` and the canvas, in columns and rows. */
+vfd_rect canvas_cells_inside(const vfd_canvas *canvas, vfd_rect area);
+
+/*
+ * Replaces a cell, dots and all, if it lies wholly inside the clip. `own_shape` is 0 unless it
+ * comes from a font that the sinks do not have.
+ */
+void canvas_put_character(vfd_canvas *canvas, int column, int row, uint32_t character,
+                          unsigned looks, cell_shape own_shape);
+
+/* The dots under a cell. */
+cell_shape canvas_cell_shape(const vfd_canvas *canvas, int column, int row);
+
+/* As vfd_canvas_set_cursor, for a character of any size. Outside the clip, the cursor is hidden. */
+void canvas_set_cursor(vfd_canvas *canvas, vfd_rect cell, vfd_cursor style);

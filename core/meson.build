@@ -1,0 +1,7 @@
+sources += files(
+  'canvas.c',
+  'clock.c',
+  'rect.c',
+  'version.c',
+)
+subdir('unicode')

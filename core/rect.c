@@ -1,0 +1,14 @@
+#include "core/rect.h"
+
+#include "util/macros.h"
+
+vfd_rect rect_intersect(vfd_rect a, vfd_rect b)
+{
+    int left = MAX(a.x, b.x);
+    int top = MAX(a.y, b.y);
+    int64_t right = MIN((int64_t)a.x + a.width, (int64_t)b.x + b.width);
+    int64_t bottom = MIN((int64_t)a.y + a.height, (int64_t)b.y + b.height);
+    if (right <= left || bottom <= top)
+        return (vfd_rect){0};
+    return (vfd_rect){left, top, (int)(right - left), (int)(bottom - top)};
+}

@@ -1,0 +1,39 @@
+/* The dots of one character cell, as a value that compares with ==. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* Byte y holds row y, and bit 4 of a row is its leftmost dot. */
+typedef uint64_t cell_shape;
+
+enum {
+    SHAPE_WIDTH = 5,
+    SHAPE_MAX_HEIGHT = 8,
+};
+
+static inline cell_shape shape_dot(int x, int y)
+{
+    return (cell_shape)1 << (8 * y + SHAPE_WIDTH - 1 - x);
+}
+
+static inline bool shape_is_lit(cell_shape shape, int x, int y)
+{
+    return (shape & shape_dot(x, y)) != 0;
+}
+
+static inline uint8_t shape_row(cell_shape shape, int y)
+{
+    return (uint8_t)(shape >> (8 * y));
+}
+
+/* Every dot of a cell that is `height` rows high, from 1 to 8. */
+static inline cell_shape shape_full(int height)
+{
+    return UINT64_C(0x1f1f1f1f1f1f1f1f) >> (8 * (SHAPE_MAX_HEIGHT - height));
+}
+
+static inline cell_shape shape_underline(int height)
+{
+    return (cell_shape)0x1f << (8 * (height - 1));
+}

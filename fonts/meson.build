@@ -1,0 +1,2 @@
+subdir('builtin')
+subdir('face')

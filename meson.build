@@ -1,0 +1,85 @@
+project(
+  'vfd',
+  'c',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'],
+)
+
+cc = meson.get_compiler('c')
+python = find_program('python3')
+
+add_project_arguments(
+  '-D_GNU_SOURCE',
+  cc.get_supported_arguments(
+    '-Wshadow',
+    '-Wvla',
+    '-Wformat=2',
+    '-Wundef',
+    '-Wstrict-prototypes',
+    '-Wmissing-prototypes',
+    '-Wwrite-strings',
+    # GCC's -O2 model leaves the packing and scaling loops scalar.
+    '-ftree-vectorize',
+    '-fvect-cost-model=dynamic',
+  ),
+  language: 'c',
+)
+
+gpiod = dependency('libgpiod', version: '>= 1.6', required: get_option('gpio'))
+fontconfig = dependency('fontconfig', required: get_option('fontconfig'))
+vterm = dependency('vterm', version: '>= 0.1.4', required: get_option('terminal'))
+libpng = dependency('libpng', version: '>= 1.6')
+libm = cc.find_library('m', required: false)
+library_deps = [
+  dependency('freetype2'),
+  dependency('inih'),
+  dependency('libutf8proc'),
+  fontconfig,
+  gpiod,
+  libm,
+  libpng,
+  vterm,
+]
+
+config = configuration_data()
+config.set_quoted('PROJECT_VERSION', meson.project_version())
+config.set10('HAVE_GPIOD', gpiod.found())
+config.set10('HAVE_FONTCONFIG', fontconfig.found())
+config.set10('HAVE_VTERM', vterm.found())
+configure_file(output: 'config.h', configuration: config)
+
+public_includes = include_directories('include')
+includes = [public_includes, include_directories('.')]
+
+sources = []
+subdir('util')
+subdir('core')
+subdir('fonts')
+subdir('render')
+subdir('sinks')
+
+# The tests link this archive, so that they reach the functions that the library hides.
+internals = static_library(
+  'vfd-internals',
+  sources,
+  util_sources,
+  include_directories: includes,
+  dependencies: library_deps,
+  gnu_symbol_visibility: 'hidden',
+  pic: true,
+)
+internals_dep = declare_dependency(
+  link_with: internals,
+  include_directories: includes,
+  dependencies: library_deps,
+)
+
+criterion = dependency(
+  'criterion',
+  required: get_option('tests').disable_auto_if(meson.is_subproject()),
+)
+if criterion.found()
+  subdir('tests')
+endif

@@ -1,0 +1,3 @@
+subdir('draw')
+subdir('image')
+subdir('terminal')

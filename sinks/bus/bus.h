@@ -1,0 +1,69 @@
+/* A bus carries whole updates to a module, a file or an emulator. */
+#pragma once
+
+#include <vfd.h>
+
+#include "sinks/bus/device.h"
+#include "sinks/bus/ports.h"
+#include "sinks/bus/transfers.h"
+
+/* What an encoder needs to know of the bus. */
+struct bus_traits {
+    uint32_t byte_ns;     /* the time that a byte takes; 0 where only bytes count */
+    uint32_t transfer_ns; /* what each transfer takes on top, in system calls */
+    bool is_four_bit;
+    bool has_frame_signal; /* TRANSFER_AWAIT_FRAME is honoured */
+};
+
+struct bus;
+
+/* After a failure the caller closes the bus, and assumes nothing about what the module holds. */
+struct bus_ops {
+    /*
+     * Takes one update, which may be empty. It is called only while the bus is not busy. A bus that
+     * is not done on return sets is_busy, and may keep `update` until it clears that.
+     */
+    bool (*send)(struct bus *bus, const struct transfers *update, vfd_time now, vfd_error *error);
+
+    /* Optional. Called at the deadline, when fd is ready, and at any other time. Never blocks. */
+    bool (*service)(struct bus *bus, vfd_time now, vfd_error *error);
+
+    /*
+     * Optional. Reads what the last update asked for, and blocks for a limited time. Dummy bytes
+     * are the caller's business. VFD_ERROR_UNSUPPORTED, if reading is not wired, harms nothing.
+     */
+    bool (*read)(struct bus *bus, enum transfer_kind kind, uint8_t *bytes, size_t size,
+                 vfd_error *error);
+
+    /* Optional. Brings a file up to date. */
+    bool (*sync)(struct bus *bus, vfd_error *error);
+
+    /* Never blocks on the module. */
+    void (*close)(struct bus *bus);
+};
+
+/* The first member of every bus. */
+struct bus {
+    const struct bus_ops *ops;
+    struct bus_traits traits;
+    bool can_read;     /* the wiring and the options allow ops->read */
+    bool is_busy;      /* the last update is still on its way */
+    vfd_time deadline; /* when service is next needed, or VFD_NEVER */
+    int fd;            /* service is needed when it is readable or hung up; or -1 */
+};
+
+struct emulator_type;
+
+/* The module at the far end. */
+struct bus_target {
+    const char *model;
+    const struct ports *ports;
+    const struct emulator_type *emulator;
+};
+
+struct bus_type {
+    const char *const *options; /* the keys that it reads, up to a NULL */
+    /* Sends nothing. It checks every option before it touches a file or a line. */
+    struct bus *(*open)(const struct device *device, const struct bus_target *target,
+                        vfd_error *error);
+};

@@ -1,0 +1,9 @@
+sources += files(
+  'device.c',
+  'open_error.c',
+  'ports.c',
+  'transfers.c',
+)
+subdir('pins')
+subdir('serial')
+subdir('trace')

@@ -1,0 +1,3 @@
+subdir('rom')
+subdir('bus')
+subdir('sim')

@@ -1,0 +1,45 @@
+/*
+ * A module as its datasheet describes it. A use that the datasheet forbids or leaves open is a
+ * violation; the emulator notes it and carries on as the module most likely would.
+ */
+#pragma once
+
+#include <vfd.h>
+
+#include "sinks/bus/transfers.h"
+#include "sinks/sim/glass.h"
+
+struct emulator;
+struct emulator_type;
+
+extern const struct emulator_type emulator_gp9002a01a, emulator_gp9002a03a, emulator_m162sd12aa,
+    emulator_m202md12ba, emulator_m202sd16la, emulator_m402sd64ab;
+
+/* A module that has just been given power. */
+struct emulator *emulator_new(const struct emulator_type *type, vfd_error *error);
+
+void emulator_free(struct emulator *emulator);
+
+/* Forgets everything but the violations. */
+void emulator_power_cycle(struct emulator *emulator);
+
+/* One transfer of commands or data. On the M162SD12AA it is one chip-select frame. */
+void emulator_write(struct emulator *emulator, enum transfer_kind kind, const uint8_t *bytes,
+                    size_t size);
+
+/* Only waits pass time: bytes take none, so that no bus is too fast. */
+void emulator_wait(struct emulator *emulator, uint32_t microseconds);
+
+/* Writes and waits as the update says. The signals that need wires of their own are skipped. */
+void emulator_run(struct emulator *emulator, const struct transfers *update);
+
+/* False if the module has nothing to say. */
+bool emulator_read(struct emulator *emulator, enum transfer_kind kind, uint8_t *byte);
+
+/* Whether the module has been told to take nibbles. It is still written in whole bytes. */
+bool emulator_is_four_bit(const struct emulator *emulator);
+
+void emulator_look(const struct emulator *emulator, struct glass *glass);
+
+/* The first violation since the last call, or NULL. The text lasts until the next violation. */
+const char *emulator_take_violation(struct emulator *emulator);

@@ -1,0 +1,2 @@
+subdir('emulators')
+subdir('view')

@@ -1,0 +1,1 @@
+suites += {'core': {'sources': files('test_canvas.c', 'test_clock.c')}}

@@ -1,0 +1,40 @@
+test_env = environment({
+  # Without these, Criterion exits with 0 after a sanitizer's report.
+  'ASAN_OPTIONS': 'abort_on_error=1:verify_asan_link_order=0',
+  'UBSAN_OPTIONS': 'halt_on_error=1:abort_on_error=1:print_stacktrace=1',
+  'VFD_SOURCE_DIR': meson.project_source_root(),
+  'VFD_BUILD_DIR': meson.project_build_root(),
+})
+
+subdir('support')
+
+# Each folder adds NAME: {'sources': ...}, with 'dependencies', 'link_args' and 'depends' at need.
+suites = {}
+foreach folder : [
+  'util',
+  'decode',
+  'core',
+  'unicode',
+  'font',
+  'face',
+  'draw',
+  'image',
+  'terminal',
+  'emulators',
+  'view',
+  'trace',
+  'serial',
+  'pins',
+]
+  subdir(folder)
+endforeach
+
+foreach name, suite : suites
+  program = executable(
+    'test-' + name,
+    suite['sources'],
+    dependencies: [support_dep, suite.get('dependencies', [])],
+    link_args: suite.get('link_args', []),
+  )
+  test(name, program, env: test_env, depends: suite.get('depends', []), timeout: 600)
+endforeach

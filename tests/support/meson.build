@@ -1,0 +1,9 @@
+support = static_library(
+  'support',
+  files(
+    'canvases.c',
+    'scratch.c',
+  ),
+  dependencies: [criterion, internals_dep],
+)
+support_dep = declare_dependency(link_with: support, dependencies: [criterion, internals_dep])

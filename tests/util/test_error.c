@@ -1,0 +1,31 @@
+#include <criterion/criterion.h>
+#include <errno.h>
+#include <string.h>
+
+#include "util/error.h"
+
+Test(error, quoted_text_cannot_drive_a_terminal)
+{
+    vfd_error error;
+    fail(&error, VFD_ERROR_FORMAT, "%s", "é\x1b[2J\n\xc2\x9b\xff.");
+    cr_expect_str_eq(error.message, "é?[2J????.");
+}
+
+Test(error, a_long_path_leaves_room_for_the_cause)
+{
+    static char path[20000];
+    memset(path, 'x', sizeof path - 1);
+    vfd_error error;
+    fail_system(&error, ENOENT, "%s", path);
+    cr_expect_not_null(strstr(error.message, "x: No such file or directory"));
+    cr_expect_eq(error.os_error, ENOENT);
+}
+
+Test(error, a_place_goes_in_front_and_keeps_the_code)
+{
+    vfd_error error;
+    fail(&error, VFD_ERROR_LIMIT, "too deep");
+    fail_at(&error, "%s:%d", "a.ini", 4);
+    cr_expect_str_eq(error.message, "a.ini:4: too deep");
+    cr_expect_eq(error.code, VFD_ERROR_LIMIT);
+}

@@ -1,0 +1,7 @@
+# Compiled into both the library and the command.
+util_sources = files(
+  'error.c',
+  'number.c',
+  'suggest.c',
+)
+subdir('decode')
