@@ -1,0 +1,6 @@
+sources += files(
+  'decompose.c',
+  'narrow.c',
+  'stand_in.c',
+  'text.c',
+)

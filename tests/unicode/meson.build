@@ -1,0 +1,1 @@
+suites += {'unicode': {'sources': files('test_text.c')}}
