@@ -1,0 +1,20 @@
+/*
+ * From linear light to the dots of a canvas with 2 or 4 levels. A tone only ever becomes one of
+ * the two levels around it, and a tone that is exactly a level becomes that level.
+ */
+#pragma once
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* Rounds each of a row of tones. */
+void dither_nearest(const uint16_t *tones, int count, int levels, uint8_t *dots);
+
+/* A row whose first dot is at x, y on the canvas, to which the pattern is tied. */
+void dither_ordered(const uint16_t *tones, int count, int levels, int x, int y, uint8_t *dots);
+
+/* A whole picture. `errors` is working space of dither_error_count(width) numbers. */
+void dither_diffuse(const uint16_t *tones, int width, int height, int levels, int32_t *errors,
+                    uint8_t *dots);
+
+size_t dither_error_count(int width);

@@ -1,0 +1,161 @@
+#include "render/image/light.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "util/error.h"
+
+/* The luminance of the sRGB primaries in 65536ths. They add up to one, so a gray stays exact. */
+enum {
+    RED_SHARE = 13933,
+    GREEN_SHARE = 46871,
+    BLUE_SHARE = 4732,
+    ROUNDING = 1 << 15,
+};
+
+struct light_tables {
+    int channels, sample_size;
+    uint32_t red[256], green[256], blue[256]; /* each 8-bit sample's light, times its share */
+    uint16_t palette[256];
+    uint16_t curve[]; /* the light of every sample */
+};
+
+struct pixel {
+    uint32_t red, green, blue, alpha;
+};
+
+static uint32_t largest_sample(int sample_size)
+{
+    return sample_size == 1 ? UINT8_MAX : UINT16_MAX;
+}
+
+static inline uint32_t sample_at(const uint8_t *samples, int index, int sample_size)
+{
+    const uint8_t *bytes = samples + index * sample_size;
+    return sample_size == 1 ? bytes[0] : (uint32_t)bytes[0] << 8 | bytes[1];
+}
+
+static inline struct pixel pixel_at(const uint8_t *samples, int channels, int sample_size)
+{
+    bool has_colour = channels >= 3;
+    bool has_alpha = channels % 2 == 0;
+    return (struct pixel){
+        sample_at(samples, 0, sample_size),
+        sample_at(samples, has_colour ? 1 : 0, sample_size),
+        sample_at(samples, has_colour ? 2 : 0, sample_size),
+        has_alpha ? sample_at(samples, channels - 1, sample_size) : largest_sample(sample_size),
+    };
+}
+
+/* ---- Photographs ---- */
+
+static inline uint32_t rgb_light(const struct light_tables *tables, const uint8_t *rgb)
+{
+    return (tables->red[rgb[0]] + tables->green[rgb[1]] + tables->blue[rgb[2]]) >> 16;
+}
+
+static void convert_rgb(const struct light_tables *tables, const uint8_t *pixels, int count,
+                        uint16_t *restrict light)
+{
+    for (int x = 0; x < count; x++, pixels += 3)
+        light[x] = rgb_light(tables, pixels);
+}
+
+static void convert_rgba(const struct light_tables *tables, const uint8_t *pixels, int count,
+                         uint16_t *restrict light)
+{
+    for (int x = 0; x < count; x++, pixels += 4)
+        light[x] = (rgb_light(tables, pixels) * pixels[3] + UINT8_MAX / 2) / UINT8_MAX;
+}
+
+static void convert_indexed(const struct light_tables *tables, const uint8_t *pixels, int count,
+                            uint16_t *restrict light)
+{
+    for (int x = 0; x < count; x++)
+        light[x] = tables->palette[pixels[x]];
+}
+
+/* Inlined, so that each sample size gets a loop without a true division. */
+static inline void convert_any(const struct light_tables *tables, int sample_size,
+                               const uint8_t *pixels, int count, uint16_t *restrict light)
+{
+    const uint16_t *curve = tables->curve;
+    uint32_t opaque = largest_sample(sample_size);
+    for (int x = 0; x < count; x++, pixels += tables->channels * sample_size) {
+        struct pixel pixel = pixel_at(pixels, tables->channels, sample_size);
+        uint32_t shares = (uint32_t)curve[pixel.red] * RED_SHARE +
+                          (uint32_t)curve[pixel.green] * GREEN_SHARE +
+                          (uint32_t)curve[pixel.blue] * BLUE_SHARE + ROUNDING;
+        light[x] = ((shares >> 16) * pixel.alpha + opaque / 2) / opaque;
+    }
+}
+
+void light_of_photograph(const struct light_tables *tables, const uint8_t *pixels, int count,
+                         uint16_t *light)
+{
+    if (tables->sample_size == 2)
+        convert_any(tables, 2, pixels, count, light);
+    else if (tables->channels == 1)
+        convert_indexed(tables, pixels, count, light);
+    else if (tables->channels == 2)
+        convert_any(tables, 1, pixels, count, light);
+    else if (tables->channels == 3)
+        convert_rgb(tables, pixels, count, light);
+    else
+        convert_rgba(tables, pixels, count, light);
+}
+
+static double linear(double sample, double exponent)
+{
+    if (exponent > 0)
+        return pow(sample, exponent);
+    return sample <= 0.04045 ? sample / 12.92 : pow((sample + 0.055) / 1.055, 2.4);
+}
+
+struct light_tables *light_tables_new(const struct pixel_format *format, vfd_error *error)
+{
+    uint32_t largest = largest_sample(format->sample_size);
+    struct light_tables *tables = malloc(sizeof *tables + (largest + 1) * sizeof tables->curve[0]);
+    if (!tables) {
+        fail_memory(error);
+        return NULL;
+    }
+    tables->channels = format->channels;
+    tables->sample_size = format->sample_size;
+    for (uint32_t sample = 0; sample <= largest; sample++) {
+        uint32_t light = lround(linear((double)sample / largest, format->exponent) * LIGHT_FULL);
+        tables->curve[sample] = light;
+        if (sample <= UINT8_MAX) {
+            tables->red[sample] = light * RED_SHARE + ROUNDING;
+            tables->green[sample] = light * GREEN_SHARE;
+            tables->blue[sample] = light * BLUE_SHARE;
+        }
+    }
+    convert_rgba(tables, (const uint8_t *)format->palette, COUNT_OF(format->palette),
+                 tables->palette);
+    return tables;
+}
+
+/* ---- Pixel art ---- */
+
+bool light_of_pixel_art(const struct pixel_format *format, const uint8_t *pixels, int count,
+                        uint16_t *light)
+{
+    int pixel_size = format->channels * format->sample_size;
+    uint32_t largest = largest_sample(format->sample_size);
+    for (int x = 0; x < count; x++, pixels += pixel_size) {
+        struct pixel pixel = pixel_size == 1
+                                 ? pixel_at(format->palette[*pixels], 4, 1)
+                                 : pixel_at(pixels, format->channels, format->sample_size);
+        uint32_t gray = pixel.red * (LIGHT_FULL / largest);
+        bool is_level =
+            pixel.red == pixel.green && pixel.red == pixel.blue && gray % LIGHT_THIRD == 0;
+        if (pixel.alpha == 0)
+            light[x] = 0;
+        else if (is_level && (pixel.alpha == largest || gray == 0))
+            light[x] = gray;
+        else
+            return false;
+    }
+    return true;
+}
