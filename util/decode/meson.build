@@ -1,0 +1,5 @@
+util_sources += files(
+  'decoder.c',
+  'detect.c',
+  'utf8.c',
+)
