@@ -1,0 +1,5 @@
+sources += files(
+  'reader.c',
+  'words.c',
+  'writer.c',
+)
