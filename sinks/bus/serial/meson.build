@@ -1,0 +1,5 @@
+sources += files(
+  'options.c',
+  'serial.c',
+  'tty.c',
+)

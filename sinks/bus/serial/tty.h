@@ -1,0 +1,37 @@
+/* The system calls of a serial port. None of them waits, and their errors name the port. */
+#pragma once
+
+#include "sinks/bus/serial/options.h"
+
+struct tty {
+    int fd;
+    bool obeys_cts;
+    char path[MAX_DEVICE_LENGTH + 1];
+};
+
+/* What stands between the bytes that were written and the module. */
+struct backlog {
+    int bytes;       /* in the kernel; a UART or an adapter may hide more */
+    bool is_cts_off; /* only where CTS is obeyed and can be read */
+};
+
+/* Raw 8N1, and for this process alone. */
+bool tty_open(struct tty *tty, const char *path, const struct serial_options *options,
+              vfd_error *error);
+
+/* Drops the output that the kernel still holds. */
+void tty_discard(const struct tty *tty);
+
+/* What was written still goes out, without waiting for CTS. */
+void tty_close(struct tty *tty);
+
+/* These return how many bytes they moved, which may be none, or -1 on failure or hang-up. */
+ssize_t tty_write(const struct tty *tty, const uint8_t *bytes, size_t size, vfd_error *error);
+ssize_t tty_read(const struct tty *tty, uint8_t *bytes, size_t size, vfd_error *error);
+
+bool tty_get_backlog(const struct tty *tty, struct backlog *backlog, vfd_error *error);
+
+static inline bool is_backlog_clear(struct backlog backlog)
+{
+    return backlog.bytes == 0 && !backlog.is_cts_off;
+}
