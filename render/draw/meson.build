@@ -1,0 +1,1 @@
+sources += files('grid.c', 'lines.c', 'pen.c', 'stamp.c', 'text.c')

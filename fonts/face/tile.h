@@ -1,0 +1,27 @@
+/* The built-in font as a graphic canvas shows it: with a column and a row of spacing. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* Byte y holds row y, and bit 5 of a row is its leftmost dot. */
+typedef uint64_t tile;
+
+enum {
+    TILE_WIDTH = 6,
+    TILE_HEIGHT = 8,
+    TILE_ROW_MASK = 0x3f,
+};
+
+#define TILE_FULL UINT64_C(0x3f3f3f3f3f3f3f3f)
+
+static inline bool tile_is_lit(tile dots, int x, int y)
+{
+    return dots >> (8 * y + TILE_WIDTH - 1 - x) & 1;
+}
+
+/*
+ * Spells any character, and returns how many tiles that takes. One that the font lacks becomes its
+ * narrow form, a stand-in or the placeholder.
+ */
+int tiles_for(uint32_t character, bool is_bold, tile tiles[2]);
