@@ -1,0 +1,17 @@
+sources += files(
+  'emulated.c',
+  'light.c',
+  'output.c',
+  'png/bus.c',
+  'png/destination.c',
+  'png/expose.c',
+  'png/photograph.c',
+  'png/plan.c',
+  'preview/bus.c',
+  'preview/cells.c',
+  'preview/console.c',
+  'preview/frame.c',
+  'preview/likeness.c',
+  'preview/mosaic.c',
+  'preview/print.c',
+)

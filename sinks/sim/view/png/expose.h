@@ -1,0 +1,7 @@
+/* The light that a camera would gather from the glass. */
+#pragma once
+
+#include "sinks/sim/view/png/plan.h"
+
+/* Linear light for each pixel of the plan, row by row, where 1 is white. The caller frees it. */
+float *expose_glass(const struct glass *glass, const struct plan *plan, vfd_error *error);
