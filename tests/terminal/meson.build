@@ -1,0 +1,18 @@
+if vterm.found()
+  suites += {
+    'terminal': {
+      'sources': files(
+        'fuzz_terminal.c',
+        'rig.c',
+        'test_draw.c',
+        'test_guard.c',
+        'test_memory.c',
+        'test_sequences.c',
+        'test_spawn.c',
+      ),
+      'link_args': ['-Wl,--wrap=calloc,--wrap=malloc'],
+    },
+  }
+else
+  suites += {'terminal': {'sources': files('test_unsupported.c')}}
+endif

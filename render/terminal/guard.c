@@ -1,0 +1,212 @@
+#include "render/terminal/guard.h"
+
+#include <string.h>
+#include <utf8proc.h>
+
+#include "render/terminal/modes.h"
+#include "render/terminal/rendition.h"
+#include "util/macros.h"
+
+#define SO "\016"
+#define SI "\017"
+
+/* A sequence's bytes other than its parameters, as one number to switch on. */
+#define FORM(leader, intermediate, final) ((leader) << 16 | (intermediate) << 8 | (final))
+
+static bool is_among(char byte, const char *list)
+{
+    return byte && strchr(list, byte);
+}
+
+/* No sequence that passes has more than two parameters. A 0 is left out, to mean the default. */
+static void pass_csi(vfd_terminal *terminal, const struct sequence *csi)
+{
+    engine_format(&terminal->engine, "\033[%.1s%.0d;%.0d%c", &csi->leader, csi->parameters[0],
+                  csi->parameters[1], csi->final);
+}
+
+/* ---- Text ----------------------------------------------------------------------------------- */
+
+/* As wcwidth has it, since that is what the program lays its screen out by. */
+static int span_of(uint32_t character)
+{
+    const utf8proc_property_t *property = utf8proc_get_property((int32_t)character);
+    if (property->boundclass == UTF8PROC_BOUNDCLASS_V ||
+        property->boundclass == UTF8PROC_BOUNDCLASS_T)
+        return 0;
+    return MAX(property->charwidth, property->category == UTF8PROC_CATEGORY_MC);
+}
+
+static void print(vfd_terminal *terminal, uint32_t character)
+{
+    if (character < 0x80)
+        engine_write(&terminal->engine, &(char){(char)character}, 1);
+    else
+        engine_print(&terminal->engine, character, span_of(character));
+    terminal->last_character = character;
+}
+
+static void repeat(vfd_terminal *terminal, uint32_t character, int count)
+{
+    for (int i = CLAMP(count, 1, terminal->engine.screen.columns); character && i > 0; i--)
+        print(terminal, character);
+}
+
+/* ---- Controls ------------------------------------------------------------------------------- */
+
+static void pass_newline(vfd_terminal *terminal)
+{
+    if (terminal->flags & VFD_TERMINAL_PIPE)
+        engine_write(&terminal->engine, "\r", 1);
+    engine_write(&terminal->engine, "\n", 1);
+}
+
+/* Comes before anything that prints or depends on the cursor's row. */
+static void begin_action(vfd_terminal *terminal)
+{
+    if (terminal->holds_newline)
+        pass_newline(terminal);
+    terminal->holds_newline = false;
+    terminal->last_character = 0;
+}
+
+static void take_control(vfd_terminal *terminal, char control)
+{
+    if (is_among(control, "\n\v\f")) {
+        begin_action(terminal);
+        if (terminal->flags & VFD_TERMINAL_LOG)
+            terminal->holds_newline = true;
+        else
+            pass_newline(terminal);
+    } else if (is_among(control, "\b\t")) {
+        begin_action(terminal);
+        engine_write(&terminal->engine, &control, 1);
+    } else if (is_among(control, "\r" SO SI)) {
+        terminal->last_character = 0;
+        engine_write(&terminal->engine, &control, 1);
+    }
+}
+
+/* ---- Sequences ------------------------------------------------------------------------------ */
+
+static void take_escape(vfd_terminal *terminal, const struct sequence *escape)
+{
+    if (is_among(escape->intermediate, "()")) { /* any other set is nearest to ASCII */
+        engine_format(&terminal->engine, "\033%c%c", escape->intermediate,
+                      is_among(escape->final, "0A") ? escape->final : 'B');
+        return;
+    }
+    if (escape->final == '\\') /* ST, after a string that was dropped */
+        return;
+
+    begin_action(terminal);
+    switch (FORM(0, escape->intermediate, escape->final)) {
+    case 'D': /* IND */
+    case 'E': /* NEL */
+    case 'H': /* HTS */
+    case 'M': /* RI */
+        engine_format(&terminal->engine, "\033%c", escape->final);
+        break;
+    case FORM(0, '#', '8'): /* DECALN */
+        engine_format(&terminal->engine, "\033#8");
+        break;
+    case 'Z': /* DECID */
+        engine_format(&terminal->engine, "\033[c");
+        break;
+    case '7': /* DECSC */
+        modes_save_cursor(terminal);
+        break;
+    case '8': /* DECRC */
+        modes_restore_cursor(terminal);
+        break;
+    case 'c': /* RIS */
+        modes_reset(terminal, true);
+        break;
+    }
+}
+
+static bool is_safe(const struct sequence *csi)
+{
+    static const char moves[] = "ABCDEFGHIZ`adefjk";
+    static const char edits[] = "@JKLMPSTX";
+    static const char settings[] = "gr";
+    static const char queries[] = "cn";
+    if (csi->intermediate)
+        return false;
+    if (csi->leader)
+        return csi->leader == '?' ? is_among(csi->final, "JKn")
+                                  : csi->leader == '>' && csi->final == 'c';
+    return is_among(csi->final, moves) || is_among(csi->final, edits) ||
+           is_among(csi->final, settings) || is_among(csi->final, queries);
+}
+
+static void take_csi(vfd_terminal *terminal, const struct sequence *csi)
+{
+    int form = FORM(csi->leader, csi->intermediate, csi->final);
+    if (form == 'm') { /* SGR */
+        terminal->engine.looks = rendition_apply(terminal->engine.looks, csi);
+        return;
+    }
+
+    uint32_t last_character = terminal->last_character;
+    begin_action(terminal);
+    switch (form) {
+    case 'b': /* REP */
+        repeat(terminal, last_character, csi->parameters[0]);
+        break;
+    case 'h': /* SM */
+    case 'l': /* RM */
+    case FORM('?', 0, 'h'):
+    case FORM('?', 0, 'l'):
+        modes_set(terminal, csi);
+        break;
+    case 's': /* DECSLRM, or else SCOSC */
+        if (terminal->modes.has_side_margins)
+            pass_csi(terminal, csi);
+        else
+            modes_save_cursor(terminal);
+        break;
+    case 'u': /* SCORC */
+        modes_restore_cursor(terminal);
+        break;
+    case FORM(0, ' ', 'q'): /* DECSCUSR */
+        terminal->modes.blinks_cursor = csi->parameters[0] % 2 == 1;
+        break;
+    case FORM(0, '!', 'p'): /* DECSTR */
+        modes_reset(terminal, false);
+        break;
+    default:
+        if (is_safe(csi))
+            pass_csi(terminal, csi);
+    }
+}
+
+void guard_take(vfd_terminal *terminal, const struct token *token)
+{
+    switch (token->kind) {
+    case TOKEN_NONE:
+        break;
+    case TOKEN_ASCII:
+        begin_action(terminal);
+        engine_write(&terminal->engine, token->text, token->length);
+        terminal->last_character = (uint8_t)token->text[token->length - 1];
+        break;
+    case TOKEN_CHARACTER:
+        if (span_of(token->code) > 0) {
+            begin_action(terminal);
+            print(terminal, token->code);
+        } else if (terminal->last_character) {
+            screen_add_mark(&terminal->engine.screen, token->code);
+        }
+        break;
+    case TOKEN_CONTROL:
+        take_control(terminal, (char)token->code);
+        break;
+    case TOKEN_ESCAPE:
+        take_escape(terminal, &terminal->parser.sequence);
+        break;
+    case TOKEN_CSI:
+        take_csi(terminal, &terminal->parser.sequence);
+        break;
+    }
+}

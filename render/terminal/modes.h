@@ -1,0 +1,14 @@
+/* The guard's handling of modes, pages and the saved cursor. */
+#pragma once
+
+#include "render/terminal/terminal.h"
+
+/* SM, RM, DECSET and DECRST. */
+void modes_set(vfd_terminal *terminal, const struct sequence *csi);
+
+void modes_save_cursor(vfd_terminal *terminal);
+
+void modes_restore_cursor(vfd_terminal *terminal);
+
+/* RIS if hard, and otherwise DECSTR. */
+void modes_reset(vfd_terminal *terminal, bool is_hard);

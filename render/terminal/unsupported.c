@@ -1,0 +1,49 @@
+/* A build without libvterm. No terminal can be made, so the other calls are only here to link. */
+#include <vfd.h>
+
+#include "util/error.h"
+
+#pragma GCC diagnostic ignored "-Wunused-parameter"
+/* NOLINTBEGIN(misc-unused-parameters): the signatures are those of vfd.h. */
+
+static bool fail_unsupported(vfd_error *error)
+{
+    return fail(error, VFD_ERROR_UNSUPPORTED, "this build has no terminal, which needs libvterm");
+}
+
+vfd_terminal *vfd_terminal_new(int columns, int rows, unsigned flags, vfd_error *error)
+{
+    fail_unsupported(error);
+    return NULL;
+}
+
+void vfd_terminal_free(vfd_terminal *terminal)
+{
+}
+
+void vfd_terminal_write(vfd_terminal *terminal, const void *bytes, size_t size)
+{
+}
+
+size_t vfd_terminal_take_reply(vfd_terminal *terminal, void *buffer, size_t size)
+{
+    return 0;
+}
+
+bool vfd_terminal_wants_application_keys(const vfd_terminal *terminal)
+{
+    return false;
+}
+
+bool vfd_terminal_spawn(const vfd_terminal *terminal, char *const argv[], int *pty, pid_t *child,
+                        vfd_error *error)
+{
+    return fail_unsupported(error);
+}
+
+void vfd_canvas_draw_terminal(vfd_canvas *canvas, vfd_rect box, vfd_terminal *terminal,
+                              vfd_font *font)
+{
+}
+
+/* NOLINTEND(misc-unused-parameters) */
