@@ -22,6 +22,7 @@ const struct ports ports_gp9002 = {
             .write_cycle_ns = 600,
             .read_cycle_ns = 1000,
         },
+    .frame_period_us = 8800,
 };
 
 const struct ports ports_m162sd12aa = {

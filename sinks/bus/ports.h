@@ -51,6 +51,7 @@ struct ports {
     const struct serial_port *serial;
     const struct sync_port *sync;
     const struct parallel_port *parallel;
+    uint32_t frame_period_us; /* between pulses on INT; 0 if there is no such pin */
 };
 
 extern const struct ports ports_gp9002, ports_m162sd12aa, ports_m202md12ba, ports_m202sd16la,

@@ -1,0 +1,47 @@
+#include "sinks/bus/pins/pins.h"
+
+#include "config.h"
+#include "sinks/bus/pins/pin_bus.h"
+#include "util/error.h"
+
+#if HAVE_GPIOD
+
+static struct bus *open_spi(const struct device *device, const struct bus_target *target,
+                            vfd_error *error)
+{
+    struct wiring wiring;
+    return wiring_parse_spi(&wiring, device, target, error) ? pin_bus_open(&wiring, error) : NULL;
+}
+
+static struct bus *open_gpio(const struct device *device, const struct bus_target *target,
+                             vfd_error *error)
+{
+    struct wiring wiring;
+    return wiring_parse_gpio(&wiring, device, target, error) ? pin_bus_open(&wiring, error) : NULL;
+}
+
+#else
+
+static struct bus *refuse(const struct device *device, const struct bus_target *target,
+                          vfd_error *error)
+{
+    (void)target;
+    fail(error, VFD_ERROR_UNSUPPORTED, "%s: this libvfd was built without libgpiod", device->name);
+    return NULL;
+}
+
+#define open_spi refuse
+#define open_gpio refuse
+
+#endif
+
+const struct bus_type bus_spi = {
+    .options = (const char *const[]){"chip", "cs", "dc", "int", "read", "reset", "speed", NULL},
+    .open = open_spi,
+};
+
+const struct bus_type bus_gpio = {
+    .options = (const char *const[]){"busy", "clk", "cs", "data", "dc", "e", "int", "miso", "mosi",
+                                     "rd", "read", "reset", "rs", "rw", "sel", "speed", "wr", NULL},
+    .open = open_gpio,
+};
