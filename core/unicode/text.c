@@ -53,7 +53,7 @@ static bool is_skipped(uint32_t code)
 {
     const utf8proc_property_t *property = properties(code);
     return property->ignorable || property->category == UTF8PROC_CATEGORY_MN ||
-           property->category == UTF8PROC_CATEGORY_ME;
+           property->category == UTF8PROC_CATEGORY_MC || property->category == UTF8PROC_CATEGORY_ME;
 }
 
 /*

@@ -19,8 +19,7 @@ enum {
  */
 uint32_t text_next(const char **text, const char *end);
 
-/* The same composition for code points that are known to form one cluster. `count` is at least 1.
- */
+/* The same composition for one or more code points that are known to form a cluster. */
 uint32_t text_compose(const uint32_t *cluster, size_t count);
 
 /*

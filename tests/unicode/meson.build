@@ -1,1 +1,1 @@
-suites += {'unicode': {'sources': files('test_text.c')}}
+suites += {'unicode': {'sources': files('test_narrow.c', 'test_stand_in.c', 'test_text.c')}}
