@@ -120,7 +120,7 @@ def find(font: Font, name: str, place: str) -> Glyph:
 
 
 def compose(font: Font, name: str, place: str) -> int:
-    parts = unicodedata.normalize("NFD", name)
+    parts = list(unicodedata.normalize("NFD", name))
     if len(parts) != 2:
         raise SheetError(place, f"{describe(name)} is not a letter and one mark")
     letter, mark = parts
