@@ -17,7 +17,7 @@ struct colour phosphor_colour(double light)
     return (struct colour){
         .red = srgb_encode(0.0015 + 0.10 * light),
         .green = srgb_encode(0.0024 + 1.00 * light),
-        .blue = srgb_encode(0.0033 + 0.70 * light),
+        .blue = srgb_encode(0.0033 + 0.76 * light),
     };
 }
 

@@ -12,13 +12,13 @@
 #include "util/error.h"
 
 /* Unlit phosphor is pale, and gives back some of the room's light. */
-static const float unlit_light = 0.0065F;
+static const float unlit_light = 0.008F;
 
 /* The dot itself, the bloom around it, and the haze in the glass. */
 static const struct blur {
     float share;  /* of the dot's light */
     float spread; /* the standard deviation, in dot pitches */
-} blurs[] = {{0.86F, 0.055F}, {0.15F, 0.42F}, {0.07F, 1.6F}};
+} blurs[] = {{0.86F, 0.055F}, {0.15F, 0.40F}, {0.06F, 1.8F}};
 
 struct exposure {
     const struct glass *glass;

@@ -14,8 +14,22 @@ enum {
     EDGE_WIDTH = 8,
     EDGE_SHADES_PER_PIXEL = 4,
     EDGE_SHADES = EDGE_WIDTH * EDGE_SHADES_PER_PIXEL,
-    LIGHT_SHADES = 128, /* they follow the edge's, at even steps of the light's square root */
-    PALETTE_SIZE = EDGE_SHADES + LIGHT_SHADES,
+};
+
+/*
+ * The shades of light follow the edge's, at even steps of the light's square root. Their number
+ * decides the size of the file. A character module's wide glow needs more, or it shows bands.
+ */
+enum {
+    GRAPHIC_SHADES = 48,
+    CHARACTER_SHADES = 104,
+    MAX_PALETTE_SIZE = EDGE_SHADES + CHARACTER_SHADES,
+};
+
+struct photo {
+    struct pixels size;
+    int light_shades;
+    uint8_t *shades; /* row by row */
 };
 
 struct palette_entry {
@@ -35,20 +49,21 @@ static struct palette_entry edge_shade(double depth)
     };
 }
 
-static void fill_palette(struct palette_entry palette[PALETTE_SIZE])
+static void fill_palette(struct palette_entry *palette, int light_shades)
 {
     for (int i = 0; i < EDGE_SHADES; i++)
         palette[i] = edge_shade((double)i / EDGE_SHADES_PER_PIXEL);
-    for (int i = 0; i < LIGHT_SHADES; i++) {
-        double root = (double)i / (LIGHT_SHADES - 1);
+    for (int i = 0; i < light_shades; i++) {
+        double root = (double)i / (light_shades - 1);
         palette[EDGE_SHADES + i] = (struct palette_entry){phosphor_colour(root * root), 255};
     }
 }
 
-static void shade_light(uint8_t *shades, const float *light, size_t count)
+static void shade_light(const struct photo *photo, const float *light)
 {
-    for (size_t i = 0; i < count; i++)
-        shades[i] = EDGE_SHADES + (uint8_t)(sqrtf(MIN(light[i], 1)) * (LIGHT_SHADES - 1) + 0.5F);
+    float brightest = (float)photo->light_shades - 1;
+    for (int i = 0; i < photo->size.x * photo->size.y; i++)
+        photo->shades[i] = EDGE_SHADES + (uint8_t)lrintf(sqrtf(MIN(light[i], 1)) * brightest);
 }
 
 /* How far a pixel is inside the rounded outline. The outermost whole pixels are at 1. */
@@ -59,31 +74,32 @@ static float depth_at(struct pixels size, int x, int y)
     return CORNER_RADIUS - sqrtf((float)(across * across + down * down));
 }
 
-static void shade_edge(uint8_t *shades, struct pixels size)
+static void shade_edge(const struct photo *photo)
 {
+    struct pixels size = photo->size;
     for (int y = 0; y < size.y; y++) {
         for (int x = 0; x < size.x; x++) {
             float depth = depth_at(size, x, y);
             if (depth < EDGE_WIDTH)
-                shades[y * size.x + x] = (uint8_t)(MAX(depth, 0) * EDGE_SHADES_PER_PIXEL);
+                photo->shades[y * size.x + x] = (uint8_t)(MAX(depth, 0) * EDGE_SHADES_PER_PIXEL);
         }
     }
 }
 
-static uint8_t *encode(const uint8_t *shades, struct pixels pixels, size_t *size, vfd_error *error)
+static uint8_t *encode(const struct photo *photo, size_t *size, vfd_error *error)
 {
-    struct palette_entry palette[PALETTE_SIZE];
-    fill_palette(palette);
+    struct palette_entry palette[MAX_PALETTE_SIZE];
+    fill_palette(palette, photo->light_shades);
     png_image image = {
         .version = PNG_IMAGE_VERSION,
-        .width = (png_uint_32)pixels.x,
-        .height = (png_uint_32)pixels.y,
+        .width = (png_uint_32)photo->size.x,
+        .height = (png_uint_32)photo->size.y,
         .format = PNG_FORMAT_RGBA_COLORMAP,
-        .colormap_entries = PALETTE_SIZE,
+        .colormap_entries = (png_uint_32)(EDGE_SHADES + photo->light_shades),
     };
     *size = PNG_IMAGE_PNG_SIZE_MAX(image);
     uint8_t *file = malloc(*size);
-    if (file && png_image_write_to_memory(&image, file, size, false, shades, 0, palette))
+    if (file && png_image_write_to_memory(&image, file, size, false, photo->shades, 0, palette))
         return file;
     free(file);
     fail_memory(error);
@@ -96,17 +112,20 @@ uint8_t *photograph_glass(const struct glass *glass, size_t *size, vfd_error *er
     float *light = expose_glass(glass, &plan, error);
     if (!light)
         return NULL;
-    size_t count = (size_t)plan.size.x * plan.size.y;
-    uint8_t *shades = malloc(count);
+    struct photo photo = {
+        .size = plan.size,
+        .light_shades = glass->layout->has_characters ? CHARACTER_SHADES : GRAPHIC_SHADES,
+        .shades = malloc((size_t)plan.size.x * plan.size.y),
+    };
     uint8_t *file = NULL;
-    if (shades) {
-        shade_light(shades, light, count);
-        shade_edge(shades, plan.size);
-        file = encode(shades, plan.size, size, error);
+    if (photo.shades) {
+        shade_light(&photo, light);
+        shade_edge(&photo);
+        file = encode(&photo, size, error);
     } else {
         fail_memory(error);
     }
-    free(shades);
+    free(photo.shades);
     free(light);
     return file;
 }

@@ -5,11 +5,11 @@
 #include "util/macros.h"
 
 enum {
-    MIN_PITCH = 4, /* with less, a dot and its gap are not in proportion */
-    USUAL_WIDTH = 1150,
+    MIN_PITCH = 5, /* with less, a dot and its gap are not in proportion */
+    USUAL_WIDTH = 1040,
     MAX_WIDTH = 1600,
     MARGIN_MICROMETRES = 5000,
-    MAX_MARGIN = 56,
+    MAX_MARGIN = 48,
 };
 
 vfd_rect plan_dot(const struct plan *plan, int x, int y)

@@ -55,26 +55,33 @@ uint32_t sketch_shape(cell_shape shape, int height, bool has_unicode)
     }
     unsigned dots = 0;
     for (int i = 0; i < 8; i++)
-        dots |= (unsigned)(2 * counts[i] > most) << i;
+        dots |= (unsigned)(counts[i] > 0 && 2 * counts[i] >= most) << i;
     return braille_character(dots);
+}
+
+/* A line or a block, reversed, is some other shape, and a pipe would not show the difference. */
+static bool is_drawing(uint32_t character)
+{
+    return character >= U'─' && character <= U'◿';
 }
 
 struct tile likeness_of(cell_shape shape, int height)
 {
+    uint32_t bar = find_bar(shape, height);
+    struct tile tile = glass_tile(bar ? bar : find_character(shape), VFD_LIT);
+    if (tile.character)
+        return tile;
+
     const struct {
         cell_shape flipped;
         uint8_t looks;
-    } guises[] = {
-        {0, 0},
-        {shape_underline(height), TILE_UNDERLINE},
-        {shape_full(height), TILE_REVERSE},
-    };
-    struct tile tile = glass_tile(find_bar(shape, height), VFD_LIT);
-    for (size_t i = 0; i < COUNT_OF(guises) && !tile.character; i++) {
+    } guises[] = {{shape_underline(height), TILE_UNDERLINE}, {shape_full(height), TILE_REVERSE}};
+    for (size_t i = 0; i < COUNT_OF(guises); i++) {
         tile.character = find_character(shape ^ guises[i].flipped);
-        tile.looks |= tile.character ? guises[i].looks : 0;
+        if (tile.character && !is_drawing(tile.character)) {
+            tile.looks |= guises[i].looks;
+            return tile;
+        }
     }
-    if (!tile.character)
-        tile.character = sketch_shape(shape, height, true);
-    return tile;
+    return glass_tile(sketch_shape(shape, height, true), VFD_LIT);
 }

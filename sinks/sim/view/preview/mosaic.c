@@ -80,9 +80,11 @@ static struct tile coloured_pair(uint8_t top, uint8_t bottom)
 static struct tile plain_pair(uint8_t top, uint8_t bottom, bool has_unicode)
 {
     /* By the top dot's level, and then the bottom one's. */
-    static const uint32_t blocks[4][5] = {U" .▖▄", U"˙░░▄", U"▘░▒▓", U"▀▀▓█"};
+    static const uint32_t blocks[4][5] = {U" ▄▄▄", U"▀▒▒▄", U"▀▒▓▓", U"▀▀▓█"};
     static const uint32_t ascii[4][5] = {U" .,o", U"`:;o", U"'!+%", U"\"*%#"};
-    return glass_tile((has_unicode ? blocks : ascii)[level_of(top)][level_of(bottom)], VFD_LIT);
+    if (has_unicode)
+        return glass_tile(blocks[level_of(top)][level_of(bottom)], MAX(top, bottom));
+    return glass_tile(ascii[level_of(top)][level_of(bottom)], VFD_LIT);
 }
 
 /* A tile has one ink, so it shows the dots that leave the least squared error, at their mean. */
@@ -108,26 +110,40 @@ static struct tile coloured_braille(const uint8_t lights[BRAILLE_DOTS])
     return best;
 }
 
-/* Whether the dot is among three in line that are lit, with darkness on one side of them all. */
+/* Whether the dot is lit, but in no square of four that are. */
+static bool is_thin(const struct field *field, int x, int y)
+{
+    if (!field_dot(field, x, y))
+        return false;
+    for (int corner = 0; corner < 4; corner++) {
+        int far_x = x + corner % 2 * 2 - 1, far_y = y + corner / 2 * 2 - 1;
+        if (field_dot(field, far_x, y) && field_dot(field, x, far_y) &&
+            field_dot(field, far_x, far_y))
+            return false;
+    }
+    return true;
+}
+
+/* Whether the dot is among three thin ones in line. */
 static bool is_in_stroke(const struct field *field, int x, int y, int along_x, int along_y)
 {
     int length = 0;
-    for (int step = -2; step <= 2 && length < 3; step++) {
-        int at_x = x + step * along_x, at_y = y + step * along_y;
-        bool is_thin =
-            field_dot(field, at_x, at_y) && !(field_dot(field, at_x + along_y, at_y + along_x) &&
-                                              field_dot(field, at_x - along_y, at_y - along_x));
-        length = is_thin ? length + 1 : 0;
-    }
+    for (int step = -2; step <= 2 && length < 3; step++)
+        length = is_thin(field, x + step * along_x, y + step * along_y) ? length + 1 : 0;
     return length == 3;
 }
 
-/* Gray is the share of dots that are shown. Thin strokes are spared, or dim text would be lost. */
+/*
+ * Gray is the share of dots that are shown. Thin lines are spared, or dim text would be lost. At
+ * the lowest level only straight ones are, since the shadows of a photograph are all thin dots.
+ */
 static bool survives_dither(const struct field *field, int x, int y)
 {
     int level = level_of(field_dot(field, x, y));
-    return level > (x + y) % 3 ||
-           (level > 0 && (is_in_stroke(field, x, y, 1, 0) || is_in_stroke(field, x, y, 0, 1)));
+    if (level > (x + y) % 3)
+        return true;
+    return is_thin(field, x, y) &&
+           (level > 1 || is_in_stroke(field, x, y, 1, 0) || is_in_stroke(field, x, y, 0, 1));
 }
 
 static struct tile block_tile(const struct field *field, const struct console *console, int column,

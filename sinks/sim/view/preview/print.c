@@ -75,7 +75,8 @@ static struct pen pen_for(const struct printer *printer, struct tile tile)
     if (!(tile.looks & TILE_GLASS))
         return pen;
 
-    if (printer->console->colours == CONSOLE_NO_COLOURS && tile.ink < VFD_LIT)
+    if (printer->console->colours == CONSOLE_NO_COLOURS && tile.character != ' ' &&
+        tile.ink < VFD_LIT)
         pen.looks |= TILE_FAINT;
     bool needs_ink = tile.character != ' ' || pen.looks || printer->pen.looks;
     pen.ink = needs_ink ? printer->colours[tile.ink] : printer->pen.ink;
