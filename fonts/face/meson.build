@@ -1,1 +1,8 @@
-sources += files('font.c', 'tile.c')
+sources += files(
+  'face.c',
+  'font.c',
+  'glyph.c',
+  'glyph_cache.c',
+  'tile.c',
+  fontconfig.found() ? 'catalog.c' : 'catalog_absent.c',
+)

@@ -3,11 +3,13 @@
 #include "core/unicode/stand_in.h"
 #include "core/unicode/text.h"
 #include "fonts/builtin/builtin.h"
+#include "util/macros.h"
 
 enum {
     FIRST_SCAN_LINE = 0x23ba,
     LAST_SCAN_LINE = 0x23bd,
     FIRST_BOX_DRAWING = 0x2500,
+    FIRST_BLOCK = 0x2580,
     LOWER_EIGHTH_BLOCK = 0x2581,
     FULL_BLOCK = 0x2588,
     LIGHT_SHADE = 0x2591,
@@ -15,12 +17,31 @@ enum {
     LAST_BLOCK = 0x259f,
 };
 
+enum {
+    SHADE_PERIOD = 4
+};
+
 #define LAST_COLUMN UINT64_C(0x0101010101010101)
 
-static bool joins_its_neighbours(uint32_t character)
+bool tile_joins(uint32_t character)
 {
     return (character >= FIRST_BOX_DRAWING && character <= LAST_BLOCK) ||
            (character >= FIRST_SCAN_LINE && character <= LAST_SCAN_LINE);
+}
+
+static bool is_shade(uint32_t character)
+{
+    return character >= LIGHT_SHADE && character <= DARK_SHADE;
+}
+
+int tile_stretch(uint32_t character, int at, int length, int tile_length)
+{
+    if (is_shade(character))
+        return at % tile_length;
+    if (character >= FIRST_BLOCK)
+        return (2 * at + 1) * tile_length / (2 * length);
+    /* Lines stay one dot thick, and their ends reach out to the edges. */
+    return CLAMP(at - (length - tile_length) / 2, 0, tile_length - 1);
 }
 
 /* Carries the shape on through the spacing. */
@@ -30,7 +51,7 @@ static tile joined(uint32_t character, cell_shape shape)
     if (character >= LOWER_EIGHTH_BLOCK && character <= FULL_BLOCK)
         return TILE_FULL << 8 * (FULL_BLOCK - character);
 
-    int period = character >= LIGHT_SHADE && character <= DARK_SHADE ? 2 : 1;
+    int period = is_shade(character) ? SHADE_PERIOD : 1;
     tile wide = shape << 1 | (shape >> (period - 1) & LAST_COLUMN);
     return wide | (tile)shape_row(wide, BUILTIN_HEIGHT - period) << 8 * BUILTIN_HEIGHT;
 }
@@ -63,7 +84,7 @@ static inline bool find_tile(uint32_t character, bool is_bold, tile *found)
     cell_shape shape;
     if (!builtin_shape(character, &shape))
         return false;
-    if (joins_its_neighbours(character))
+    if (tile_joins(character))
         *found = joined(character, shape);
     else
         *found = (is_bold ? emboldened(shape) : shape) << 1;

@@ -25,3 +25,10 @@ static inline bool tile_is_lit(tile dots, int x, int y)
  * narrow form, a stand-in or the placeholder.
  */
 int tiles_for(uint32_t character, bool is_bold, tile tiles[2]);
+
+/* Whether it is box drawing or a block, which must meet its neighbours. */
+bool tile_joins(uint32_t character);
+
+/* For such a character in a cell of another `length`: the column or row of its tile to show `at`.
+ */
+int tile_stretch(uint32_t character, int at, int length, int tile_length);

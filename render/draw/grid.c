@@ -38,17 +38,36 @@ static void put_cells(vfd_canvas *canvas, const struct pen *pen, vfd_rect cell, 
         pen_draw(canvas, pen, cell.x + drawn, cell.y, ' ');
 }
 
+/* A face's own box drawing seldom meets the next cell's once it is hinted. */
+static void put_joining(vfd_canvas *canvas, const struct pen *pen, vfd_rect cell,
+                        uint32_t character)
+{
+    tile tiles[2];
+    tiles_for(character, false, tiles);
+    vfd_rect clip = canvas->clip;
+    for (int y = clip.y; y < clip.y + clip.height; y++) {
+        int row = tile_stretch(character, y - cell.y, cell.height, TILE_HEIGHT);
+        for (int x = clip.x; x < clip.x + clip.width; x++) {
+            if (tile_is_lit(tiles[0], tile_stretch(character, x - cell.x, cell.width, TILE_WIDTH),
+                            row))
+                canvas_row(canvas, y)[x] = pen->ink;
+        }
+    }
+}
+
 static void put_dots(vfd_canvas *canvas, const struct pen *pen, vfd_rect cell, uint32_t character)
 {
     if (cell.width == TILE_WIDTH && cell.height == TILE_HEIGHT)
-        stamp_tile(canvas, cell.x, cell.y, TILE_FULL, 1, DOT_DARK); /* a third of a fill's cost */
+        stamp_tile(canvas, cell.x, cell.y, TILE_FULL, 1, DOT_DARK); /* cheaper than a fill */
     else
         canvas_fill(canvas, cell, DOT_DARK);
     pen_prepare(canvas, pen, cell.x, cell.y, cell.width);
-    if (character == ' ')
-        return;
-    int margin = (cell.width - pen_advance(pen, character)) / 2;
-    pen_draw(canvas, pen, cell.x + MAX(margin, 0), cell.y, character);
+    if (pen->kind == PEN_FACE && tile_joins(character)) {
+        put_joining(canvas, pen, cell, character);
+    } else if (character != ' ') {
+        int margin = (cell.width - pen_advance(pen, character)) / 2;
+        pen_draw(canvas, pen, cell.x + MAX(margin, 0), cell.y, character);
+    }
 }
 
 void grid_put(vfd_canvas *canvas, const struct grid *grid, int column, int row, int span,

@@ -1,1 +1,11 @@
-sources += files('grid.c', 'lines.c', 'pen.c', 'stamp.c', 'text.c')
+sources += files(
+  'blend.c',
+  'circle.c',
+  'grid.c',
+  'line.c',
+  'line_reader.c',
+  'pen.c',
+  'rectangle.c',
+  'stamp.c',
+  'text.c',
+)

@@ -4,7 +4,6 @@
 #include "core/rect.h"
 #include "core/unicode/text.h"
 #include "fonts/builtin/builtin.h"
-#include "fonts/face/font.h"
 #include "render/draw/stamp.h"
 #include "util/macros.h"
 
@@ -24,6 +23,22 @@ static void measure_builtin(struct pen *pen, int scale)
     pen->gap = pen->stroke = scale;
 }
 
+static void measure_face(struct pen *pen, const vfd_canvas *canvas)
+{
+    const struct font_metrics *metrics = font_metrics(pen->font);
+    pen->kind = PEN_FACE;
+    pen->line_height = metrics->line_height;
+    pen->baseline = metrics->baseline;
+    pen->cap_height = metrics->cap_height;
+    pen->overhang = metrics->line_height / 2;
+    pen->stroke = metrics->stroke;
+    /* Dim text has no level between its own and dark to smooth an edge with. */
+    if (canvas->info.levels > 2 && !(pen->looks & VFD_TEXT_DIM))
+        pen->glyph_flags |= GLYPH_GRAY;
+    if (pen->looks & VFD_TEXT_BOLD)
+        pen->glyph_flags |= GLYPH_BOLD;
+}
+
 struct pen pen_for(const vfd_canvas *canvas, vfd_font *font, unsigned style)
 {
     struct pen pen = {.step_x = 1, .step_y = 1, .font = font, .looks = style & TEXT_LOOKS};
@@ -34,15 +49,20 @@ struct pen pen_for(const vfd_canvas *canvas, vfd_font *font, unsigned style)
     pen.ink = style & VFD_TEXT_REVERSE ? DOT_DARK : light;
     pen.ground = style & VFD_TEXT_REVERSE ? light : DOT_DARK;
 
+    int scale = font_builtin_scale(font);
     if (canvas->info.has_cells)
         measure_cells(&pen, canvas);
+    else if (scale)
+        measure_builtin(&pen, scale);
     else
-        measure_builtin(&pen, font_builtin_scale(font));
+        measure_face(&pen, canvas);
     return pen;
 }
 
 int pen_advance(const struct pen *pen, uint32_t character)
 {
+    if (pen->kind == PEN_FACE)
+        return font_glyph(pen->font, character, pen->glyph_flags)->advance;
     bool is_ascii = character < 0x80;
     if (pen->kind == PEN_CELLS) {
         uint32_t narrow[2];
@@ -50,12 +70,6 @@ int pen_advance(const struct pen *pen, uint32_t character)
     }
     tile tiles[2];
     return TILE_WIDTH * pen->stroke * (is_ascii ? 1 : tiles_for(character, false, tiles));
-}
-
-int pen_kerning(const struct pen *pen, uint32_t previous, uint32_t character)
-{
-    (void)pen, (void)previous, (void)character;
-    return 0;
 }
 
 /* Rows that are wholly dark would only make a reverse ground look shorter, so there it is dotted.
@@ -90,6 +104,14 @@ static int cell_holding(int dot, int cell_size)
     return dot / cell_size - (dot % cell_size < 0);
 }
 
+static cell_shape own_shape(const struct pen *pen, uint32_t character)
+{
+    cell_shape unused;
+    if (font_builtin_scale(pen->font) || builtin_shape(character, &unused))
+        return 0;
+    return font_cell_shape(pen->font, character, pen->line_height);
+}
+
 static int draw_cells(vfd_canvas *canvas, const struct pen *pen, int x, int y, uint32_t character)
 {
     uint32_t narrow[2];
@@ -97,7 +119,8 @@ static int draw_cells(vfd_canvas *canvas, const struct pen *pen, int x, int y, u
     int column = cell_holding(x, SHAPE_WIDTH);
     int row = cell_holding(y, pen->line_height);
     for (int i = 0; i < count; i++)
-        canvas_put_character(canvas, column + i, row, narrow[i], pen->looks, 0);
+        canvas_put_character(canvas, column + i, row, narrow[i], pen->looks,
+                             own_shape(pen, narrow[i]));
     return count * SHAPE_WIDTH;
 }
 
@@ -118,5 +141,9 @@ int pen_draw(vfd_canvas *canvas, const struct pen *pen, int x, int y, uint32_t c
         return pen_advance(pen, character);
     if (pen->kind == PEN_CELLS)
         return draw_cells(canvas, pen, x, y, character);
-    return draw_tiles(canvas, pen, x, y, character);
+    if (pen->kind == PEN_BUILTIN)
+        return draw_tiles(canvas, pen, x, y, character);
+    const struct glyph *glyph = font_glyph(pen->font, character, pen->glyph_flags);
+    stamp_glyph(canvas, x, y + pen->baseline, glyph, pen->ink);
+    return glyph->advance;
 }

@@ -7,7 +7,7 @@
  */
 #pragma once
 
-#include <vfd.h>
+#include "fonts/face/font.h"
 
 enum pen_kind {
     PEN_CELLS,
@@ -27,7 +27,7 @@ struct pen {
 
     enum pen_kind kind;
     vfd_font *font;
-    unsigned looks;
+    unsigned looks, glyph_flags;
     uint8_t ink, ground; /* the dots of a character, and those around it */
 };
 
@@ -38,7 +38,10 @@ struct pen pen_for(const vfd_canvas *canvas, vfd_font *font, unsigned style);
 int pen_advance(const struct pen *pen, uint32_t character);
 
 /* `previous` is 0 at the start of a line. */
-int pen_kerning(const struct pen *pen, uint32_t previous, uint32_t character);
+static inline int pen_kerning(const struct pen *pen, uint32_t previous, uint32_t character)
+{
+    return pen->kind == PEN_FACE && previous ? font_kerning(pen->font, previous, character) : 0;
+}
 
 /*
  * Draws the reverse ground and the underline, if the pen has them, for a run of characters. Call it

@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-#include "core/canvas.h"
+#include "core/rect.h"
+#include "render/draw/blend.h"
 #include "util/macros.h"
 
 /* For each row that a tile can have, a byte per dot: all ones where it is lit. */
@@ -80,4 +81,24 @@ void stamp_tile(vfd_canvas *canvas, int x, int y, tile dots, int scale, uint8_t 
     if (rows < TILE_HEIGHT)
         dots &= TILE_FULL >> 8 * (TILE_HEIGHT - rows);
     stamp_words(canvas, x, y, dots, ink);
+}
+
+void stamp_glyph(vfd_canvas *canvas, int x, int baseline, const struct glyph *glyph, uint8_t ink)
+{
+    vfd_rect whole = {x + glyph->left, baseline - glyph->top, glyph->width, glyph->height};
+    vfd_rect shown = rect_intersect(whole, canvas->clip);
+    if (rect_is_empty(shown))
+        return;
+    const uint8_t(*blend)[DOT_VALUES] = blends[ink];
+    const uint8_t *levels = glyph->levels + (shown.y - whole.y) * whole.width + (shown.x - whole.x);
+    uint8_t *dots = canvas_row(canvas, shown.y) + shown.x;
+    size_t stride = canvas->stride;
+    for (size_t y = 0; y < (size_t)shown.height; y++) {
+        const uint8_t *from = levels + y * whole.width;
+        uint8_t *to = dots + y * stride;
+        for (int i = 0; i < shown.width; i++) {
+            if (from[i])
+                to[i] = blend[from[i]][to[i]];
+        }
+    }
 }

@@ -5,8 +5,13 @@
 #include "core/canvas.h"
 #include "core/rect.h"
 #include "core/unicode/text.h"
-#include "render/draw/lines.h"
+#include "render/draw/line_reader.h"
 #include "util/macros.h"
+
+enum {
+    NEEDS_WIDTH = VFD_TEXT_CENTER | VFD_TEXT_RIGHT | VFD_TEXT_WRAP | VFD_TEXT_ELLIPSIS |
+                  VFD_TEXT_REVERSE | VFD_TEXT_UNDERLINE,
+};
 
 /* A stretch along one axis, which may run past any int. */
 struct span {
@@ -18,7 +23,8 @@ struct layout {
     struct line_reader lines;
     unsigned style;
     struct span across, down; /* the box, in whole cells on a character canvas */
-    int margin; /* of ground around reverse text, without which its outer strokes would vanish */
+    /* Of ground around reverse text, without which its outer strokes would vanish. */
+    int side_margin, top_margin;
     int64_t top;
 };
 
@@ -46,16 +52,17 @@ static int64_t first_line_top(const struct layout *layout)
 {
     const struct pen *pen = &layout->pen;
     int64_t height = layout->down.end - layout->down.start;
-    if (!(layout->style & (VFD_TEXT_MIDDLE | VFD_TEXT_BOTTOM)) && !layout->margin)
+    if (!(layout->style & (VFD_TEXT_MIDDLE | VFD_TEXT_BOTTOM)) && !layout->top_margin)
         return layout->down.start;
 
     bool is_bottom = layout->style & VFD_TEXT_BOTTOM;
-    int64_t count = lines_count(layout->lines, is_bottom ? INT64_MAX : layout->lines.max_lines + 1);
+    int64_t count =
+        line_reader_count(layout->lines, is_bottom ? INT64_MAX : layout->lines.max_lines + 1);
     int64_t slack = height - count * pen->line_height;
     if (is_bottom)
         return layout->down.start + slack;
     if (!(layout->style & VFD_TEXT_MIDDLE))
-        return layout->down.start + CLAMP(slack, 0, layout->margin);
+        return layout->down.start + CLAMP(slack, 0, layout->top_margin);
     if (slack < 0 && count > 1)
         return layout->down.start;
     if (pen->kind == PEN_CELLS)
@@ -76,7 +83,8 @@ static void lay_out(struct layout *layout, const vfd_canvas *canvas, vfd_rect bo
     layout->style = style;
     layout->across = whole_steps(box.x, box.width, pen->step_x);
     layout->down = whole_steps(box.y, box.height, pen->step_y);
-    layout->margin = style & VFD_TEXT_REVERSE ? pen->gap : 0;
+    layout->side_margin = style & VFD_TEXT_REVERSE ? pen->stroke : 0;
+    layout->top_margin = style & VFD_TEXT_REVERSE ? pen->gap : 0;
 
     /* The spacing after the last character, and under the last line, need not fit. */
     uint32_t height = (uint32_t)(layout->down.end - layout->down.start) + pen->gap;
@@ -96,12 +104,12 @@ static void lay_out(struct layout *layout, const vfd_canvas *canvas, vfd_rect bo
 static int64_t line_left(const struct layout *layout, const struct line *line)
 {
     int64_t slack = layout->lines.room - line->width;
-    int margin = slack >= 2 * layout->margin ? layout->margin : 0;
+    int margin = layout->side_margin;
     if (layout->style & VFD_TEXT_RIGHT)
-        return layout->across.start + slack - CLAMP(slack, 0, layout->margin);
+        return layout->across.start + slack - CLAMP(slack, 0, margin);
     if (layout->style & VFD_TEXT_CENTER)
         return layout->across.start + round_down(MAX(slack, 0) / 2, layout->pen.step_x);
-    return layout->across.start + margin;
+    return layout->across.start + (slack >= 2 * margin ? margin : 0);
 }
 
 /* `top` is near the clip. */
@@ -109,9 +117,10 @@ static void draw_ground(vfd_canvas *canvas, const struct layout *layout, int64_t
                         int64_t width)
 {
     const struct pen *pen = &layout->pen;
-    int margin = layout->margin;
-    int64_t right = left + width - (layout->style & VFD_TEXT_REVERSE ? 0 : pen->gap);
-    struct span span = overlap((struct span){left - margin, right}, 0, canvas->info.width);
+    int64_t right = left + width - pen->gap + layout->side_margin;
+    struct span span = {left - layout->side_margin, right};
+    span = overlap(span, 0, canvas->info.width);
+    int margin = layout->top_margin;
     int x = (int)span.start;
     int shown = (int)(span.end - span.start);
     /* Above a later line is the spacing of the one before, which may hold its underline. */
@@ -128,35 +137,59 @@ static int draw_character(vfd_canvas *canvas, const struct pen *pen, int64_t x, 
 
 static int64_t draw_tab(vfd_canvas *canvas, const struct pen *pen, int64_t left, int64_t x, int y)
 {
-    int64_t stop = left + lines_tab_stop(pen, x - left);
+    int64_t stop = left + tab_stop_after(pen, x - left);
     while (pen->kind == PEN_CELLS && x < stop)
         x += draw_character(canvas, pen, x, y, ' ');
     return stop;
 }
 
-static void draw_line(vfd_canvas *canvas, const struct layout *layout, const struct line *line,
-                      int y)
+/* Draws up to a newline or `end`. False if it stopped sooner, at the edge of the clip. */
+static bool draw_run(vfd_canvas *canvas, const struct pen *pen, const char **at, const char *end,
+                     int64_t left, int y)
 {
-    const struct pen *pen = &layout->pen;
-    int64_t left = line_left(layout, line);
-    if (layout->style & (VFD_TEXT_REVERSE | VFD_TEXT_UNDERLINE) && line->width > 0)
-        draw_ground(canvas, layout, left, y, line->width);
-
     int limit = canvas->clip.x + canvas->clip.width + pen->overhang;
-    int64_t x = left;
     uint32_t previous = 0;
-    for (const char *at = line->start; at < line->end && x < limit;) {
-        uint32_t character = text_next(&at, line->end);
+    for (int64_t x = left; x < limit;) {
+        uint32_t character = text_next(at, end);
+        if (character == 0 || character == '\n')
+            return true;
         if (character == '\t') {
             x = draw_tab(canvas, pen, left, x, y);
-        } else if (character) {
+        } else {
             x += pen_kerning(pen, previous, character);
             x += draw_character(canvas, pen, x, y, character);
         }
         previous = character;
     }
-    if (line->has_ellipsis)
-        draw_character(canvas, pen, x, y, ELLIPSIS);
+    return false;
+}
+
+/* Each of these takes the next line, draws it if it shows at `y`, and is false if there is none. */
+static bool draw_measured_line(vfd_canvas *canvas, struct layout *layout, bool shows, int y)
+{
+    const struct pen *pen = &layout->pen;
+    struct line line;
+    if (!line_reader_next(&layout->lines, &line))
+        return false;
+    if (!shows)
+        return true;
+    int64_t left = line_left(layout, &line);
+    if (layout->style & (VFD_TEXT_REVERSE | VFD_TEXT_UNDERLINE) && line.width > 0)
+        draw_ground(canvas, layout, left, y, line.width);
+    draw_run(canvas, pen, &line.start, line.end, left, y);
+    if (line.has_ellipsis)
+        draw_character(canvas, pen, left + line.width - pen_advance(pen, ELLIPSIS), y, ELLIPSIS);
+    return true;
+}
+
+static bool draw_plain_line(vfd_canvas *canvas, struct layout *layout, bool shows, int y)
+{
+    struct line_reader *lines = &layout->lines;
+    if (!line_reader_start(lines))
+        return false;
+    lines->is_mid_line =
+        !shows || !draw_run(canvas, &layout->pen, &lines->at, lines->end, layout->across.start, y);
+    return true;
 }
 
 void vfd_canvas_draw_text(vfd_canvas *canvas, vfd_rect box, const char *text, vfd_font *font,
@@ -170,24 +203,26 @@ void vfd_canvas_draw_text(vfd_canvas *canvas, vfd_rect box, const char *text, vf
     lay_out(&layout, canvas, box, text, font, style);
 
     canvas->clip = visible;
-    int reach = layout.pen.overhang + layout.margin;
-    struct line line;
-    for (int64_t y = layout.top;
-         y - reach < visible.y + visible.height && lines_next(&layout.lines, &line);
+    int reach = layout.pen.overhang + layout.top_margin;
+    for (int64_t y = layout.top; y - reach < visible.y + visible.height;
          y += layout.pen.line_height) {
-        if (y + layout.pen.line_height + reach > visible.y)
-            draw_line(canvas, &layout, &line, (int)y);
+        bool shows = y + layout.pen.line_height + reach > visible.y;
+        int top = shows ? (int)y : 0;
+        if (!(style & NEEDS_WIDTH ? draw_measured_line(canvas, &layout, shows, top)
+                                  : draw_plain_line(canvas, &layout, shows, top)))
+            break;
     }
     canvas->clip = clip;
 }
 
-/* Adds the margin, and takes off what is only spacing, so that neither counts as overflow. */
-static struct span taken(const struct layout *layout, struct span text, struct span box)
+/* Margins and spacing count only where the box has room for them, and so never overflow it. */
+static struct span taken(struct span ink, int before, int after, struct span box)
 {
-    if (text.start >= box.start)
-        text.start = MAX(text.start - layout->margin, box.start);
-    if (text.end > box.end && text.end - layout->pen.gap <= box.end)
-        text.end = box.end;
+    struct span text = {ink.start - before, ink.end + after};
+    if (ink.start >= box.start)
+        text.start = MAX(text.start, box.start);
+    if (ink.end <= box.end)
+        text.end = MIN(text.end, box.end);
     text.start = CLAMP(text.start, INT_MIN, INT_MAX);
     text.end = CLAMP(text.end, text.start, text.start + INT_MAX);
     return text;
@@ -202,14 +237,17 @@ vfd_rect vfd_canvas_measure_text(const vfd_canvas *canvas, vfd_rect box, const c
 
     struct span across = {INT64_MAX, INT64_MIN};
     struct span down = {layout.top, layout.top};
-    for (struct line line; lines_next(&layout.lines, &line);) {
+    for (struct line line; line_reader_next(&layout.lines, &line);) {
         int64_t left = line_left(&layout, &line);
         across.start = MIN(across.start, left);
         across.end = MAX(across.end, left + line.width);
         down.end += layout.pen.line_height;
     }
-    across = taken(&layout, across, layout.across);
-    down = taken(&layout, down, layout.down);
+    int gap = layout.pen.gap;
+    across.end -= gap;
+    down.end -= gap;
+    across = taken(across, layout.side_margin, MAX(gap, layout.side_margin), layout.across);
+    down = taken(down, layout.top_margin, gap, layout.down);
     return (vfd_rect){(int)across.start, (int)down.start, (int)(across.end - across.start),
                       (int)(down.end - down.start)};
 }

@@ -1,5 +1,6 @@
 /* The built-in font on a graphic canvas. */
 #include <criterion/criterion.h>
+#include <string.h>
 
 #include "tests/draw/rects.h"
 #include "tests/support/canvases.h"
@@ -151,4 +152,19 @@ Test(text, measuring_counts_spacing_but_never_as_overflow)
     expect_rect(vfd_canvas_measure_text(canvas, box, "ab", NULL, 0), 0, 0, 11, 7);
     expect_rect(vfd_canvas_measure_text(canvas, box, "abc\nd", NULL, 0), 0, 0, 18, 16);
     canvas_free(canvas);
+}
+
+Test(text, box_drawing_and_blocks_join_across_the_spacing)
+{
+    expect_text("┌─▁█\n│▒▒█", VFD_TEXT_BOLD,
+                ROWS("..................######", //
+                     "..................######", //
+                     "..................######", //
+                     "..##########......######", //
+                     "..#...............######", //
+                     "..#...............######", //
+                     "..#...............######", //
+                     "..#.........############", //
+                     "..#...#.#.#.#.#.#.######", //
+                     "..#....#.#.#.#.#.#######"));
 }

@@ -27,10 +27,16 @@ struct line_reader {
 };
 
 /* False after the last line. An empty text has one line, and a final newline adds none. */
-bool lines_next(struct line_reader *reader, struct line *line);
+bool line_reader_next(struct line_reader *reader, struct line *line);
+
+/*
+ * Only moves to the start of the next line, for a caller that needs no width. That caller moves
+ * `at` on, and sets `is_mid_line` if it stops short of the newline.
+ */
+bool line_reader_start(struct line_reader *reader);
 
 /* How many lines a fresh reader has, counting no further than `limit`. */
-int64_t lines_count(struct line_reader reader, int64_t limit);
+int64_t line_reader_count(struct line_reader reader, int64_t limit);
 
 /* The first tab stop past `x`. */
-int64_t lines_tab_stop(const struct pen *pen, int64_t x);
+int64_t tab_stop_after(const struct pen *pen, int64_t x);

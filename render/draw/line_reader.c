@@ -1,4 +1,4 @@
-#include "render/draw/lines.h"
+#include "render/draw/line_reader.h"
 
 #include "core/unicode/text.h"
 #include "util/macros.h"
@@ -14,7 +14,7 @@ struct place {
     uint32_t previous;
 };
 
-int64_t lines_tab_stop(const struct pen *pen, int64_t x)
+int64_t tab_stop_after(const struct pen *pen, int64_t x)
 {
     int space = pen_advance(pen, ' ');
     int64_t interval = SPACES_PER_TAB * (int64_t)MAX(space, 1);
@@ -34,7 +34,7 @@ static inline bool step(const struct line_reader *reader, struct place *place)
     if (character == 0 || character == '\n')
         return false;
     if (character == '\t')
-        place->x = lines_tab_stop(pen, place->x);
+        place->x = tab_stop_after(pen, place->x);
     else
         place->x += pen_kerning(pen, place->previous, character) + pen_advance(pen, character);
     place->previous = character;
@@ -132,20 +132,23 @@ static struct line read_shortened(struct line_reader *reader, bool is_last)
     return line;
 }
 
-static bool has_next(struct line_reader *reader)
+bool line_reader_start(struct line_reader *reader)
 {
     if (reader->style & VFD_TEXT_ELLIPSIS && reader->count >= reader->max_lines)
         return false;
     if (reader->is_mid_line)
         skip_rest_of_line(reader);
-    return reader->count == 0 || reader->at < reader->end;
+    if (reader->count > 0 && reader->at == reader->end)
+        return false;
+    reader->count++;
+    return true;
 }
 
-bool lines_next(struct line_reader *reader, struct line *line)
+bool line_reader_next(struct line_reader *reader, struct line *line)
 {
-    if (!has_next(reader))
+    if (!line_reader_start(reader))
         return false;
-    bool is_last = ++reader->count == reader->max_lines;
+    bool is_last = reader->count == reader->max_lines;
     bool wraps = reader->style & VFD_TEXT_WRAP;
     if (reader->style & VFD_TEXT_ELLIPSIS && (is_last || !wraps))
         *line = read_shortened(reader, is_last);
@@ -154,10 +157,9 @@ bool lines_next(struct line_reader *reader, struct line *line)
     return true;
 }
 
-int64_t lines_count(struct line_reader reader, int64_t limit)
+int64_t line_reader_count(struct line_reader reader, int64_t limit)
 {
-    while (reader.count < limit && has_next(&reader)) {
-        reader.count++;
+    while (reader.count < limit && line_reader_start(&reader)) {
         if (reader.style & VFD_TEXT_WRAP)
             read_wrapped(&reader);
         else

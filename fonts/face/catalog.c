@@ -1,0 +1,182 @@
+#include "fonts/face/catalog.h"
+
+#include <fontconfig/fontconfig.h>
+#include <math.h>
+#include <stdlib.h>
+
+#include "util/error.h"
+
+struct catalog {
+    FcConfig *config;
+    FcPattern *wanted, *match;
+    FcFontSet *fallbacks;
+    bool has_ranked; /* or has tried to */
+};
+
+struct catalog *catalog_new(void)
+{
+    return calloc(1, sizeof(struct catalog));
+}
+
+void catalog_free(struct catalog *catalog)
+{
+    if (!catalog)
+        return;
+    if (catalog->fallbacks)
+        FcFontSetDestroy(catalog->fallbacks);
+    if (catalog->match)
+        FcPatternDestroy(catalog->match);
+    if (catalog->wanted)
+        FcPatternDestroy(catalog->wanted);
+    if (catalog->config)
+        FcConfigDestroy(catalog->config);
+    free(catalog);
+}
+
+/* Reads the system's fonts and rules, and applies the rules to what is wanted. */
+static bool load(struct catalog *catalog)
+{
+    catalog->config = FcInitLoadConfigAndFonts();
+    if (!catalog->config || !FcConfigSubstitute(catalog->config, catalog->wanted, FcMatchPattern))
+        return false;
+    FcDefaultSubstitute(catalog->wanted);
+    return true;
+}
+
+static bool file_of(const FcPattern *font, struct font_file *file)
+{
+    FcChar8 *path;
+    if (FcPatternGetString(font, FC_FILE, 0, &path) != FcResultMatch)
+        return false;
+    *file = (struct font_file){(const char *)path, 0};
+    FcPatternGetInteger(font, FC_INDEX, 0, &file->index);
+    return true;
+}
+
+/* Ignores case and spaces, as fontconfig does. */
+static bool is_same_family(const FcChar8 *a, const FcChar8 *b)
+{
+    for (;; a++, b++) {
+        while (*a == ' ')
+            a++;
+        while (*b == ' ')
+            b++;
+        if (FcToLower(*a) != FcToLower(*b))
+            return false;
+        if (!*a)
+            return true;
+    }
+}
+
+static bool has_family(const FcPattern *pattern, const FcChar8 *family)
+{
+    FcChar8 *own;
+    for (int i = 0; FcPatternGetString(pattern, FC_FAMILY, i, &own) == FcResultMatch; i++) {
+        if (is_same_family(own, family))
+            return true;
+    }
+    return false;
+}
+
+/* Ask before the rules are applied, since they add a generic family to every pattern. */
+static bool takes_any_family(const FcPattern *wanted)
+{
+    static const char *const generics[] = {"sans",      "sans-serif", "sans serif",
+                                           "serif",     "mono",       "monospace",
+                                           "system-ui", "cursive",    "fantasy"};
+    for (size_t i = 0; i < COUNT_OF(generics); i++) {
+        if (has_family(wanted, (const FcChar8 *)generics[i]))
+            return true;
+    }
+    FcChar8 *family;
+    return FcPatternGetString(wanted, FC_FAMILY, 0, &family) != FcResultMatch;
+}
+
+/* The family itself and its declared equals are bound strongly; mere substitutes are weak. */
+static bool is_wanted_family(const struct catalog *catalog)
+{
+    FcValue family;
+    FcValueBinding binding;
+    for (int i = 0;
+         FcPatternGetWithBinding(catalog->wanted, FC_FAMILY, i, &family, &binding) == FcResultMatch;
+         i++) {
+        if (binding != FcValueBindingWeak && family.type == FcTypeString &&
+            has_family(catalog->match, family.u.s))
+            return true;
+    }
+    return false;
+}
+
+static int size_in(const FcPattern *pattern)
+{
+    double size;
+    if (FcPatternGetDouble(pattern, FC_PIXEL_SIZE, 0, &size) != FcResultMatch &&
+        FcPatternGetDouble(pattern, FC_SIZE, 0, &size) != FcResultMatch)
+        return 0;
+    return (int)lround(fmin(fmax(size, 1), INT16_MAX));
+}
+
+bool catalog_find(struct catalog *catalog, const char *name, struct font_file *file, int *size,
+                  vfd_error *error)
+{
+    catalog->wanted = FcNameParse((const FcChar8 *)name);
+    if (!catalog->wanted)
+        return fail(error, VFD_ERROR_ARGUMENT, "%s: not a valid font name", name);
+    bool takes_any = takes_any_family(catalog->wanted);
+    if (*size == 0)
+        *size = size_in(catalog->wanted);
+
+    /* A bitmap family keeps each size in a file of its own. */
+    FcPatternDel(catalog->wanted, FC_PIXEL_SIZE);
+    if (!FcPatternAddDouble(catalog->wanted, FC_PIXEL_SIZE, *size ? *size : DEFAULT_FONT_SIZE))
+        return fail_memory(error);
+    if (!load(catalog))
+        return fail(error, VFD_ERROR_SYSTEM, "%s: fontconfig cannot list the fonts", name);
+
+    FcResult result;
+    catalog->match = FcFontMatch(catalog->config, catalog->wanted, &result);
+    if (!catalog->match || !file_of(catalog->match, file) ||
+        !(takes_any || is_wanted_family(catalog)))
+        return fail(error, VFD_ERROR_ARGUMENT,
+                    "%s: no such font is installed (fc-list shows those that are)", name);
+    return true;
+}
+
+static void rank_fallbacks(struct catalog *catalog)
+{
+    catalog->has_ranked = true;
+    if (!catalog->wanted) {
+        catalog->wanted = FcPatternCreate();
+        if (!catalog->wanted || !load(catalog))
+            return;
+    }
+    FcResult result;
+    catalog->fallbacks = FcFontSort(catalog->config, catalog->wanted, FcFalse, NULL, &result);
+}
+
+static bool can_stand_in(const FcPattern *font, uint32_t character, int size)
+{
+    FcCharSet *characters;
+    if (FcPatternGetCharSet(font, FC_CHARSET, 0, &characters) != FcResultMatch ||
+        !FcCharSetHasChar(characters, character))
+        return false;
+    FcBool is_colour;
+    if (FcPatternGetBool(font, FC_COLOR, 0, &is_colour) == FcResultMatch && is_colour)
+        return false;
+    double strike; /* only a bitmap font has one */
+    return FcPatternGetDouble(font, FC_PIXEL_SIZE, 0, &strike) != FcResultMatch ||
+           fabs(strike - size) <= size / 4.0;
+}
+
+bool catalog_next_fallback(struct catalog *catalog, uint32_t character, int size, int *rank,
+                           struct font_file *file)
+{
+    if (!catalog->has_ranked)
+        rank_fallbacks(catalog);
+    while (catalog->fallbacks && ++*rank < catalog->fallbacks->nfont) {
+        const FcPattern *font = catalog->fallbacks->fonts[*rank];
+        if (can_stand_in(font, character, size) && file_of(font, file))
+            return true;
+    }
+    return false;
+}

@@ -1,0 +1,23 @@
+/* The installed fonts, through fontconfig. They are not read until they are asked for. */
+#pragma once
+
+#include "fonts/face/face.h"
+
+struct catalog;
+
+/* NULL if memory is short. */
+struct catalog *catalog_new(void);
+
+/* The paths that it gave out go with it. */
+void catalog_free(struct catalog *catalog);
+
+/*
+ * Finds a font by name, once, and makes the fallbacks resemble it. If `*size` is 0, a size in the
+ * name replaces it.
+ */
+bool catalog_find(struct catalog *catalog, const char *name, struct font_file *file, int *size,
+                  vfd_error *error);
+
+/* Finds the best font ranked after `*rank` that has the character. Start with a rank of -1. */
+bool catalog_next_fallback(struct catalog *catalog, uint32_t character, int size, int *rank,
+                           struct font_file *file);

@@ -1,0 +1,36 @@
+/* A build without fontconfig knows of no installed fonts. */
+#include "fonts/face/catalog.h"
+
+#include <stdlib.h>
+
+#include "util/error.h"
+
+struct catalog {
+    char unused;
+};
+
+struct catalog *catalog_new(void)
+{
+    return calloc(1, sizeof(struct catalog));
+}
+
+void catalog_free(struct catalog *catalog)
+{
+    free(catalog);
+}
+
+bool catalog_find(struct catalog *catalog, const char *name, struct font_file *file, int *size,
+                  vfd_error *error)
+{
+    (void)catalog, (void)file, (void)size;
+    return fail(error, VFD_ERROR_UNSUPPORTED,
+                "%s: this build has no fontconfig to find a font by name; give a file's path",
+                name);
+}
+
+bool catalog_next_fallback(struct catalog *catalog, uint32_t character, int size, int *rank,
+                           struct font_file *file)
+{
+    (void)catalog, (void)character, (void)size, (void)rank, (void)file;
+    return false;
+}

@@ -1,0 +1,221 @@
+#include "fonts/face/face.h"
+
+#include FT_BITMAP_H
+#include <errno.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "util/error.h"
+
+enum {
+    DOT = 64,                      /* in FreeType's units */
+    MAX_REACH = 4 * MAX_FONT_SIZE, /* a glyph that goes further from its origin is damaged */
+    CELL_EM = 10,                  /* gives capitals of about 7 dots, as a module's ROM has */
+    SMALLEST_EM = 3,
+};
+
+static int whole_dots(FT_Pos length)
+{
+    int dots = (int)CLAMP(length, -MAX_REACH * DOT, MAX_REACH * DOT);
+    return (dots + (dots < 0 ? -DOT : DOT) / 2) / DOT;
+}
+
+static FT_UInt index_of(const struct face *face, uint32_t character)
+{
+    /* Other encodings agree with Unicode on ASCII at best. */
+    FT_CharMap map = face->handle->charmap;
+    if (!map || (map->encoding != FT_ENCODING_UNICODE && character >= 0x80))
+        return 0;
+    return FT_Get_Char_Index(face->handle, character);
+}
+
+/* NULL if the face lacks the character. */
+static FT_GlyphSlot load(struct face *face, uint32_t character)
+{
+    FT_UInt index = index_of(face, character);
+    if (index == 0 || FT_Load_Glyph(face->handle, index, face->load_flags) != 0)
+        return NULL;
+    FT_GlyphSlot slot = face->handle->glyph;
+    bool is_sane = slot->bitmap.width <= MAX_REACH && slot->bitmap.rows <= MAX_REACH &&
+                   slot->bitmap_left >= -MAX_REACH && slot->bitmap_left <= MAX_REACH &&
+                   slot->bitmap_top >= -MAX_REACH && slot->bitmap_top <= MAX_REACH;
+    return is_sane ? slot : NULL;
+}
+
+/*
+ * Dots are large, so stems must land on them in gray too: both use the hints for mono. A font's own
+ * are the best, but many fit only heights to the grid, and then the auto-hinter does better.
+ */
+static void choose_hinting(struct face *face)
+{
+    face->load_flags = FT_LOAD_TARGET_MONO;
+    if (!FT_IS_SCALABLE(face->handle))
+        return;
+    FT_GlyphSlot slot = load(face, 'H');
+    bool fits_stems = slot != NULL;
+    if (slot && slot->format == FT_GLYPH_FORMAT_OUTLINE) {
+        int on_grid = 0;
+        for (int i = 0; i < slot->outline.n_points; i++)
+            on_grid += slot->outline.points[i].x % DOT == 0;
+        fits_stems = 2 * on_grid > slot->outline.n_points;
+    }
+    if (!fits_stems)
+        face->load_flags |= FT_LOAD_FORCE_AUTOHINT;
+}
+
+static int strike_size(FT_Face handle, int strike)
+{
+    const FT_Bitmap_Size *sizes = &handle->available_sizes[strike];
+    return sizes->y_ppem > 0 ? whole_dots(sizes->y_ppem) : sizes->height;
+}
+
+static bool set_size(struct face *face, int size)
+{
+    FT_Face handle = face->handle;
+    face->size = size;
+    if (FT_IS_SCALABLE(handle))
+        return FT_Set_Pixel_Sizes(handle, 0, size) == 0;
+    if (handle->num_fixed_sizes < 1)
+        return false;
+
+    int nearest = 0;
+    for (int i = 1; i < handle->num_fixed_sizes; i++) {
+        if (abs(strike_size(handle, i) - size) < abs(strike_size(handle, nearest) - size))
+            nearest = i;
+    }
+    face->size = strike_size(handle, nearest);
+    return face->size >= 1 && face->size <= MAX_FONT_SIZE && FT_Select_Size(handle, nearest) == 0;
+}
+
+/* FreeType does not say why it cannot open a file, and would wait for ever on a pipe. */
+static bool check_readable(const char *path, vfd_error *error)
+{
+    struct stat status;
+    if (stat(path, &status) != 0 || access(path, R_OK) != 0)
+        return fail_system(error, errno, "%s", path);
+    if (!S_ISREG(status.st_mode))
+        return fail(error, VFD_ERROR_FORMAT, "%s: not a regular file", path);
+    return true;
+}
+
+bool face_open(struct face *face, FT_Library library, struct font_file file, int size,
+               vfd_error *error)
+{
+    if (!check_readable(file.path, error))
+        return false;
+    FT_Face handle;
+    FT_Error status = FT_New_Face(library, file.path, file.index, &handle);
+    if (status == FT_Err_Out_Of_Memory)
+        return fail_memory(error);
+    if (status != 0)
+        return fail(error, VFD_ERROR_FORMAT, "%s: not a font file, or a damaged one", file.path);
+
+    *face = (struct face){.handle = handle};
+    if (!set_size(face, size)) {
+        face_close(face);
+        return fail(error, VFD_ERROR_FORMAT, "%s: the font has no usable size", file.path);
+    }
+    if (!handle->charmap && handle->num_charmaps > 0)
+        FT_Set_Charmap(handle, handle->charmaps[0]);
+    choose_hinting(face);
+    return true;
+}
+
+void face_close(struct face *face)
+{
+    if (!face->handle)
+        return;
+    FT_Bitmap_Done(face->handle->glyph->library, &face->bitmap);
+    FT_Done_Face(face->handle);
+    *face = (struct face){0};
+}
+
+bool face_render(struct face *face, uint32_t character, bool is_gray, struct raster *raster)
+{
+    FT_GlyphSlot slot = load(face, character);
+    if (!slot || FT_Render_Glyph(slot, is_gray ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO) != 0)
+        return false;
+    *raster = (struct raster){.advance = MAX(whole_dots(slot->advance.x), 0), .full = 1};
+    if (slot->bitmap.width == 0 || slot->bitmap.rows == 0)
+        return true;
+
+    FT_Bitmap *bitmap = &face->bitmap;
+    if (FT_Bitmap_Convert(slot->library, &slot->bitmap, bitmap, 1) != 0 || bitmap->pitch < 0)
+        return false;
+    raster->left = slot->bitmap_left;
+    raster->top = slot->bitmap_top;
+    raster->width = (int)bitmap->width;
+    raster->height = (int)bitmap->rows;
+    raster->grays = bitmap->buffer;
+    raster->stride = bitmap->pitch;
+    raster->full = MAX(bitmap->num_grays - 1, 1);
+    return true;
+}
+
+bool face_render_within(struct face *face, uint32_t character, int max_width, int max_height,
+                        struct raster *raster)
+{
+    if (!FT_IS_SCALABLE(face->handle))
+        return face_render(face, character, false, raster);
+
+    bool is_rendered = false;
+    for (int across = CELL_EM, down = CELL_EM; MIN(across, down) >= SMALLEST_EM;) {
+        is_rendered = FT_Set_Pixel_Sizes(face->handle, across, down) == 0 &&
+                      face_render(face, character, false, raster);
+        if (!is_rendered || (raster->width <= max_width && raster->height <= max_height))
+            break;
+        across -= raster->width > max_width;
+        down -= raster->height > max_height;
+    }
+    return set_size(face, face->size) && is_rendered;
+}
+
+/* Bitmap fonts often pad a glyph with dark rows. */
+static int inked_height(struct face *face, uint32_t character)
+{
+    struct raster raster;
+    if (!face_render(face, character, false, &raster))
+        return 0;
+    for (int y = 0; y < raster.height; y++) {
+        for (int x = 0; x < raster.width; x++) {
+            if (raster_level(&raster, x, y, 1))
+                return raster.top - y;
+        }
+    }
+    return 0;
+}
+
+struct face_metrics face_measure(struct face *face)
+{
+    FT_Face handle = face->handle;
+    FT_Size_Metrics scaled = handle->size->metrics;
+    if (FT_IS_SCALABLE(handle)) { /* FreeType rounds these outwards, and rows are few */
+        scaled.ascender = FT_MulFix(handle->ascender, scaled.y_scale);
+        scaled.descender = FT_MulFix(handle->descender, scaled.y_scale);
+    }
+    int ascent = whole_dots(scaled.ascender);
+    int descent = -whole_dots(scaled.descender);
+
+    /* Hinting can push accents and tails past the height that the font declares. */
+    int capital = inked_height(face, 'H');
+    if (capital <= 0)
+        capital = inked_height(face, '0');
+    int accented = inked_height(face, 0xc9);
+    struct raster tail;
+    if (face_render(face, 'g', false, &tail))
+        descent = MAX(descent, tail.height - tail.top);
+    ascent = MAX(MAX(ascent, 1), MAX(capital, accented));
+    return (struct face_metrics){ascent, MAX(descent, 0), capital > 0 ? capital : ascent};
+}
+
+int face_kerning(const struct face *face, uint32_t left, uint32_t right)
+{
+    FT_UInt first = index_of(face, left);
+    FT_UInt second = index_of(face, right);
+    FT_Vector kerning;
+    if (!first || !second ||
+        FT_Get_Kerning(face->handle, first, second, FT_KERNING_DEFAULT, &kerning) != 0)
+        return 0;
+    return whole_dots(kerning.x);
+}

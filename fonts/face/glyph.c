@@ -1,0 +1,92 @@
+#include "fonts/face/glyph.h"
+
+#include "core/canvas.h"
+#include "fonts/builtin/builtin.h"
+#include "fonts/face/tile.h"
+#include "util/macros.h"
+
+/* Spreads each stroke a dot to the right, unless that would close a gap. */
+static void thicken_row(uint8_t *levels, int width)
+{
+    uint8_t after = 0;
+    for (int x = width - 1; x > 0; x--) {
+        uint8_t own = levels[x];
+        if (after <= own)
+            levels[x] = MAX(own, levels[x - 1]);
+        after = own;
+    }
+}
+
+const struct glyph *glyph_from_raster(struct glyph_cache *cache, uint32_t key,
+                                      const struct raster *raster, bool is_gray, int boldness)
+{
+    struct glyph *glyph = glyph_cache_add(cache, key, raster->width + boldness, raster->height);
+    if (!glyph)
+        return NULL;
+    glyph->left = (int16_t)raster->left;
+    glyph->top = (int16_t)raster->top;
+    glyph->advance = (int16_t)(raster->advance + boldness);
+    for (int y = 0; y < raster->height; y++) {
+        uint8_t *levels = glyph->levels + y * glyph->width;
+        for (int x = 0; x < raster->width; x++)
+            levels[x] = (uint8_t)(is_gray ? raster_level(raster, x, y, DOT_FULL)
+                                          : raster_level(raster, x, y, 1) * DOT_FULL);
+        for (int i = 0; i < boldness; i++)
+            thicken_row(levels, glyph->width);
+    }
+    return glyph;
+}
+
+const struct glyph *glyph_from_builtin(struct glyph_cache *cache, uint32_t key, uint32_t character,
+                                       bool is_bold, int scale)
+{
+    tile tiles[2];
+    int width = tiles_for(character, is_bold, tiles) * TILE_WIDTH * scale;
+    struct glyph *glyph = glyph_cache_add(cache, key, width, TILE_HEIGHT * scale);
+    glyph->top = (int16_t)(BUILTIN_HEIGHT * scale);
+    glyph->advance = glyph->width;
+    for (int y = 0; y < glyph->height; y++) {
+        for (int x = 0; x < width; x++) {
+            int column = x / scale;
+            if (tile_is_lit(tiles[column / TILE_WIDTH], column % TILE_WIDTH, y / scale))
+                glyph->levels[y * width + x] = DOT_FULL;
+        }
+    }
+    return glyph;
+}
+
+/* The part of the raster that is lit. Bitmap fonts often pad their glyphs. */
+static vfd_rect inked_part(const struct raster *raster)
+{
+    int left = raster->width, top = raster->height, right = 0, bottom = 0;
+    for (int y = 0; y < raster->height; y++) {
+        for (int x = 0; x < raster->width; x++) {
+            if (!raster_level(raster, x, y, 1))
+                continue;
+            left = MIN(left, x);
+            top = MIN(top, y);
+            right = MAX(right, x + 1);
+            bottom = y + 1;
+        }
+    }
+    return (vfd_rect){left, top, right - left, bottom - top};
+}
+
+cell_shape shape_from_raster(const struct raster *raster, int cell_height)
+{
+    vfd_rect ink = inked_part(raster);
+    int width = MIN(ink.width, SHAPE_WIDTH);
+    int height = MIN(ink.height, cell_height);
+    int left = (SHAPE_WIDTH - width) / 2;
+    int top = CLAMP(BUILTIN_HEIGHT - raster->top + ink.y, 0, cell_height - height);
+
+    cell_shape shape = 0;
+    for (int y = 0; y < ink.height; y++) {
+        for (int x = 0; x < ink.width; x++) {
+            if (raster_level(raster, ink.x + x, ink.y + y, 1))
+                shape |= shape_dot(left + (2 * x + 1) * width / (2 * ink.width),
+                                   top + (2 * y + 1) * height / (2 * ink.height));
+        }
+    }
+    return shape;
+}
