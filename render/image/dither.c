@@ -1,17 +1,5 @@
 #include "render/image/dither.h"
 
-#include <stdbool.h>
-#include <string.h>
-
-#include "core/canvas.h"
-#include "render/image/light.h"
-
-/* The light between one level and the next. */
-static uint16_t level_step(int levels)
-{
-    return levels == 2 ? LIGHT_FULL : LIGHT_THIRD;
-}
-
 /*
  * Rounds up where the tone is more than `threshold` 65536ths of the way to the next level. With
  * two levels the three comparisons are the same one. It all fits in 16-bit vector lanes.
@@ -52,36 +40,4 @@ void dither_ordered(const uint16_t *tones, int count, int levels, int x, int y,
     uint16_t column = x;
     for (int i = 0; i < count; i++, column++)
         dots[i] = quantise(tones[i], bayer_threshold(column, y), step);
-}
-
-size_t dither_error_count(int width)
-{
-    return 2 * ((size_t)width + 2);
-}
-
-void dither_diffuse(const uint16_t *tones, int width, int height, int levels, int32_t *errors,
-                    uint8_t *dots)
-{
-    int step = level_step(levels);
-    memset(errors, 0, dither_error_count(width) * sizeof *errors);
-    for (int y = 0; y < height; y++, tones += width, dots += width) {
-        int32_t *here = errors + 1 + y % 2 * (width + 2);
-        int32_t *below = errors + 1 + (y + 1) % 2 * (width + 2);
-        memset(below - 1, 0, (width + 2) * sizeof *below);
-        int ahead = y % 2 ? -1 : 1;
-        for (int x = y % 2 ? width - 1 : 0; x >= 0 && x < width; x += ahead) {
-            int level = tones[x] / step;
-            int fraction = tones[x] % step;
-            int error = fraction + here[x] / 16;
-            if (fraction > 0 && error > (step + 2 * fraction) / 4) {
-                level++;
-                error -= step;
-            }
-            dots[x] = level * DOT_FULL / (levels - 1);
-            here[x + ahead] += 7 * error;
-            below[x - ahead] += 3 * error;
-            below[x] += 5 * error;
-            below[x + ahead] += error;
-        }
-    }
 }

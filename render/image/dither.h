@@ -7,6 +7,14 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "render/image/light.h"
+
+/* The light between one level and the next. */
+static inline uint16_t level_step(int levels)
+{
+    return levels == 2 ? LIGHT_FULL : LIGHT_THIRD;
+}
+
 /* Rounds each of a row of tones. */
 void dither_nearest(const uint16_t *tones, int count, int levels, uint8_t *dots);
 

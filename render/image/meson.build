@@ -1,4 +1,5 @@
 sources += files(
+  'diffusion.c',
   'dither.c',
   'exif.c',
   'file_kind.c',
