@@ -1,0 +1,1 @@
+suites += {'decode': {'sources': files('test_decoder.c', 'test_utf8.c')}}

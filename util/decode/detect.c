@@ -20,6 +20,7 @@ static const struct signature {
 
     /* Without a mark, an empty line cannot wait for a second character. */
     {"UTF-16BE", 2, 2, {0, '\n'}},
+    {"UTF-16BE", 2, 2, {0, '\r'}},
 
     /* Otherwise it takes two Latin-1 characters, since one could be a stray NUL in UTF-8. */
     {"UTF-16LE", 4, 2, {NOT_NUL, 0, NOT_NUL, 0}},
