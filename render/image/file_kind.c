@@ -43,7 +43,7 @@ static bool is_text(const uint8_t *start, size_t size)
 
 const char *file_kind(const uint8_t *start, size_t size)
 {
-    if (size == 0)
+    if (!start || size == 0)
         return "an empty file";
     for (size_t i = 0; i < COUNT_OF(signatures); i++) {
         if (matches(&signatures[i], start, size))

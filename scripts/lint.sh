@@ -1,0 +1,19 @@
+#!/bin/sh
+# Checks the format of all C code, and lints the C, the shell scripts and the Python.
+set -eu
+cd "$(dirname "$0")/.."
+
+sources() {
+    git ls-files -z --cached --others --exclude-standard -- "$@"
+}
+
+sources '*.c' '*.h' | xargs -0 clang-format --dry-run --Werror
+sources '*.sh' dev .ci/run | xargs -0 shellcheck -x
+sources '*.py' | xargs -0 flake8
+sources '*.py' ':!tests' | xargs -0 mypy --strict --cache-dir=/dev/null
+
+# clang-tidy reads clang's own command lines, and the sources that the build generates.
+[ -f build-clang/build.ninja ] || CC=clang meson setup build-clang -Dwerror=true -Dtests=enabled
+meson compile -C build-clang
+sources '*.c' | xargs -0 -n 4 -P "$(nproc)" clang-tidy --quiet -p build-clang 2>build-clang/tidy.log ||
+    { grep -v 'warnings\? generated' build-clang/tidy.log >&2; exit 1; }

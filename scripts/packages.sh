@@ -1,0 +1,47 @@
+# shellcheck shell=sh
+# The Debian packages behind each job, and `need GROUP...`, which installs the missing ones.
+
+packages_of() {
+    case $1 in
+    build)
+        echo gcc libc6-dev meson ninja-build pkg-config python3 libfreetype-dev \
+            libfontconfig-dev libgpiod-dev libinih-dev libpng-dev libutf8proc-dev libvterm-dev \
+            ncurses-base
+        ;;
+    test)
+        echo libcriterion-dev fonts-dejavu-core less tmux tzdata vim-tiny xfonts-base
+        ;;
+    lint)
+        echo clang clang-format clang-tidy flake8 git mypy shellcheck
+        ;;
+    *)
+        echo "no such group of packages: $1" >&2
+        return 1
+        ;;
+    esac
+}
+
+is_installed() {
+    [ "$(dpkg-query -W -f '${db:Status-Status}\n' "$1" 2>/dev/null | sort -u)" = installed ]
+}
+
+as_root() {
+    if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+need() {
+    wanted=$(for group; do packages_of "$group"; done)
+    if ! command -v apt-get >/dev/null; then
+        printf 'Without apt, install your equivalents of these first:\n%s\n' "$wanted" >&2
+        return
+    fi
+    set --
+    for package in $wanted; do
+        is_installed "$package" || set -- "$@" "$package"
+    done
+    [ $# -gt 0 ] || return 0
+    echo "Installing: $*"
+    as_root apt-get update -qq
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "$@" \
+        >/dev/null
+}
