@@ -57,6 +57,20 @@ bool canvas_equals(const vfd_canvas *a, const vfd_canvas *b)
            a->cursor.cell.y == b->cursor.cell.y && memcmp(a->dots, b->dots, dot_count(a)) == 0;
 }
 
+bool canvas_blinks(const vfd_canvas *canvas)
+{
+    for (size_t i = 0; i < cell_count(canvas); i++) {
+        if (canvas->cells[i].looks & VFD_TEXT_BLINK)
+            return true;
+    }
+    const uint8_t *dots = canvas->dots;
+    size_t count = dot_count(canvas);
+    uint8_t all = 0;
+    for (size_t i = 0; i < count; i++)
+        all |= dots[i];
+    return all & DOT_BLINKS;
+}
+
 void canvas_set_levels(vfd_canvas *canvas, int levels)
 {
     canvas->info.levels = levels;

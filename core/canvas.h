@@ -31,10 +31,18 @@ struct cursor {
     vfd_rect cell; /* the dots of the character that it marks; it starts on the canvas */
 };
 
+/* What a screen knows of its drawing since the last update. The saver goes by it. */
+enum canvas_change {
+    CHANGE_UNKNOWN,
+    CHANGE_TIME, /* only clocks, tickers and the like have moved on */
+    CHANGE_CONTENT,
+};
+
 struct vfd_canvas {
     vfd_canvas_info info;
     vfd_rect clip; /* always inside the canvas */
     struct cursor cursor;
+    enum canvas_change change;
     int stride;         /* a multiple of 16; the dots past the width stay dark */
     uint8_t *dots;      /* row by row */
     struct cell *cells; /* row by row; NULL on a graphic module */
@@ -49,6 +57,9 @@ void canvas_copy(vfd_canvas *to, const vfd_canvas *from);
 
 /* Whether two canvases of the same size hold the same picture and cursor. */
 bool canvas_equals(const vfd_canvas *a, const vfd_canvas *b);
+
+/* Whether any dot or character blinks. The cursor does not count. */
+bool canvas_blinks(const vfd_canvas *canvas);
 
 /* Rounds the dots that are there to the new levels. */
 void canvas_set_levels(vfd_canvas *canvas, int levels);

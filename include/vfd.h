@@ -260,6 +260,249 @@ VFD_API bool vfd_terminal_spawn(const vfd_terminal *terminal, char *const argv[]
 VFD_API void vfd_canvas_draw_terminal(vfd_canvas *canvas, vfd_rect box, vfd_terminal *terminal,
                                       vfd_font *font);
 
+/* ---- Models --------------------------------------------------------------------------------- */
+
+enum {
+    VFD_BUS_SERIAL = 1 << 0,      /* a tty */
+    VFD_BUS_SYNCHRONOUS = 1 << 1, /* spi:, or gpio: with a clock */
+    VFD_BUS_PARALLEL = 1 << 2,    /* gpio: with data lines */
+};
+
+/* What a module does by itself. The library stands in for the first four where they are missing. */
+enum {
+    VFD_HAS_BLINK = 1 << 0,
+    VFD_HAS_CURSOR = 1 << 1,
+    VFD_HAS_BLINKING_CURSOR = 1 << 2,
+    VFD_HAS_POWER = 1 << 3,
+
+    VFD_HAS_GRAY = 1 << 4,
+    VFD_HAS_OVERLAY = 1 << 5,
+    VFD_HAS_DIM_CELLS = 1 << 6,
+    VFD_HAS_MARKS = 1 << 7,
+    VFD_HAS_ALL_ON = 1 << 8,
+    VFD_HAS_SCROLL_UP = 1 << 9,
+    VFD_HAS_SHIFT = 1 << 10,
+    VFD_HAS_ROM_TEXT = 1 << 11,
+    VFD_HAS_CALENDAR = 1 << 12,
+    VFD_HAS_MESSAGE_SCROLL = 1 << 13,
+    VFD_HAS_ID = 1 << 14,
+    VFD_HAS_READ_BACK = 1 << 15,
+};
+
+typedef struct vfd_model {
+    const char *name;              /* in lower case */
+    const vfd_canvas_info *canvas; /* as a display of this model opens */
+    int brightness_steps;          /* counting off, where the module has it as a step */
+    unsigned buses;                /* VFD_BUS_ flags */
+    unsigned features;             /* VFD_HAS_ flags */
+} vfd_model;
+
+/* Lists the models from 0, and returns NULL after the last. */
+VFD_API const vfd_model *vfd_model_at(size_t index);
+
+/* In any letter case. */
+VFD_API const vfd_model *vfd_model_find(const char *name, vfd_error *error);
+
+/* The code point that a ROM code shows, or 0 if there is none or it is not known. */
+VFD_API uint32_t vfd_model_get_rom_character(const vfd_model *model, uint8_t code);
+
+/* ---- Display -------------------------------------------------------------------------------- */
+
+/*
+ * A module on a device. What you draw and set takes effect at the next update.
+ *
+ * A simple program calls _show. One that animates calls _update and _wait in turn. One with a loop
+ * of its own calls _update after drawing, and _tick at the deadline or when the descriptor is
+ * ready.
+ *
+ * A real device that fails is logged once and reopened until it works; only _flush, _show and the
+ * explicit calls fail meanwhile. A failure of a file or of the preview is final.
+ */
+typedef struct vfd_display vfd_display;
+
+typedef enum vfd_device_kind {
+    VFD_DEVICE_REAL,
+    VFD_DEVICE_PREVIEW,
+    VFD_DEVICE_FILE, /* png: and trace:, which are never busy and so drop nothing */
+} vfd_device_kind;
+
+typedef struct vfd_display_info {
+    const vfd_model *model;
+    const char *device; /* without its options */
+    vfd_device_kind kind;
+    bool is_connected;
+    uint64_t frames;  /* updates sent, with those for blinking and repair */
+    uint64_t dropped; /* updates that a later one replaced before the link was free */
+    uint64_t bytes;   /* as an 8-bit bus would carry them */
+} vfd_display_info;
+
+typedef enum vfd_log_level {
+    VFD_LOG_WARNING,
+    VFD_LOG_INFO,
+} vfd_log_level;
+
+/* `message` is one printable line. The function must not call the object that logs. */
+typedef void vfd_log_function(void *context, vfd_log_level level, const char *message);
+
+/*
+ * Opens "preview", "png:FILE", "trace:FILE", a serial port's path, "spi:PATH,..." or
+ * "gpio:CHIP,...", and sends nothing yet. For NULL it takes VFD_MODEL or VFD_DEVICE from the
+ * environment, and then gp9002a03a or preview. A real device needs a named model.
+ */
+VFD_API vfd_display *vfd_display_open(const char *model, const char *device, vfd_error *error);
+
+/* Finishes sending, for a limited time. The picture stays on the glass. */
+VFD_API void vfd_display_close(vfd_display *display);
+
+/* It stays up to date for as long as the display is open. */
+VFD_API const vfd_display_info *vfd_display_get_info(const vfd_display *display);
+
+/* It keeps its picture between updates. */
+VFD_API vfd_canvas *vfd_display_get_canvas(vfd_display *display);
+
+VFD_API void vfd_display_set_log(vfd_display *display, vfd_log_function *log, void *context);
+
+/* Updates, and waits until the picture is on the glass. */
+VFD_API bool vfd_display_show(vfd_display *display, vfd_error *error);
+
+/*
+ * Takes the canvas and the settings as the latest frame, and starts to send it if the link is free.
+ * It never waits for a serial port. SPI and GPIO take the few milliseconds that the transfer does.
+ */
+VFD_API bool vfd_display_update(vfd_display *display, vfd_time now, vfd_error *error);
+
+/* Goes on sending, blinking, repairing and reconnecting. Extra calls do no harm. */
+VFD_API bool vfd_display_tick(vfd_display *display, vfd_time now, vfd_error *error);
+
+/* When the next tick is due, or VFD_NEVER. */
+VFD_API vfd_time vfd_display_get_deadline(const vfd_display *display);
+
+/* A descriptor to poll for input, or -1. It can change with each update and tick. */
+VFD_API int vfd_display_get_fd(const vfd_display *display);
+
+/* Whether an update now would have to wait its turn. A program may put off drawing meanwhile. */
+VFD_API bool vfd_display_is_busy(const vfd_display *display);
+
+/* Ticks until `until`, on the clock of the last update, or until a signal is handled. */
+VFD_API bool vfd_display_wait(vfd_display *display, vfd_time until, vfd_error *error);
+
+/* Waits until the latest frame has left the wire, or is in its file. */
+VFD_API bool vfd_display_flush(vfd_display *display, vfd_error *error);
+
+/* ---- Display: settings ---------------------------------------------------------------------- */
+
+/* From 0, which is dark, to 100. Any other value takes the module's nearest lit step. */
+VFD_API bool vfd_display_set_brightness(vfd_display *display, int percent, vfd_error *error);
+
+VFD_API void vfd_display_set_power(vfd_display *display, bool is_on);
+
+/* 2, or 4 with VFD_HAS_GRAY. It rounds the canvas's dots, and ends the use of the overlay. */
+VFD_API bool vfd_display_set_levels(vfd_display *display, int levels, vfd_error *error);
+
+/* VFD_HAS_DIM_CELLS: the light of VFD_TEXT_DIM, in percent of the rest. It starts as 33. */
+VFD_API bool vfd_display_set_dim_level(vfd_display *display, int percent, vfd_error *error);
+
+typedef enum vfd_mark {
+    VFD_MARK_OFF,
+    VFD_MARK_ON,
+    VFD_MARK_BLINKING,
+} vfd_mark;
+
+/* VFD_HAS_MARKS: the triangle under a column. */
+VFD_API bool vfd_display_set_mark(vfd_display *display, int column, vfd_mark mark,
+                                  vfd_error *error);
+
+typedef enum vfd_blend {
+    VFD_BLEND_CANVAS, /* alone */
+    VFD_BLEND_OVERLAY,
+    VFD_BLEND_OR,
+    VFD_BLEND_XOR,
+    VFD_BLEND_AND,
+} vfd_blend;
+
+/*
+ * VFD_HAS_OVERLAY, at two levels: returns a second canvas, which the module holds beside the first,
+ * and sets how the two are shown. Changing only the blend takes one byte.
+ */
+VFD_API vfd_canvas *vfd_display_use_overlay(vfd_display *display, vfd_blend blend,
+                                            vfd_error *error);
+
+/*
+ * Repeats the module's whole state this often, without a flash, so that it recovers from lost power
+ * and corrupt bytes. 0 is off. It starts as 30 seconds on a real device, and off on the others.
+ */
+VFD_API void vfd_display_set_repair(vfd_display *display, vfd_time period);
+
+/*
+ * Spares the phosphor: dims, and switches off, this long after the content last changed. 0 is
+ * never. A screen's clocks and tickers do not count as changes.
+ */
+VFD_API void vfd_display_set_saver(vfd_display *display, vfd_time dim_after, vfd_time off_after);
+
+/* On a graphic module, moves the picture this often, up to a dot from its place. 0 is off. */
+VFD_API bool vfd_display_set_drift(vfd_display *display, vfd_time period, vfd_error *error);
+
+/* Has the next tick or update restore the module from any state, as after opening. It may flash. */
+VFD_API void vfd_display_resync(vfd_display *display);
+
+/* The same, starting with the module's own reset or clear command. */
+VFD_API void vfd_display_reset(vfd_display *display);
+
+/* ---- Display: explicit calls ---------------------------------------------------------------- */
+
+/*
+ * Each of these uses a function of the module itself, on top of the last update, and waits until it
+ * is sent. Blinking and repair pause. The next update brings the canvas back.
+ */
+
+/* VFD_HAS_ALL_ON */
+VFD_API bool vfd_display_light_all(vfd_display *display, vfd_error *error);
+
+/* VFD_HAS_SCROLL_UP */
+VFD_API bool vfd_display_scroll_up(vfd_display *display, int rows, vfd_error *error);
+
+/* VFD_HAS_SHIFT: slides the picture left, or right if negative, by columns of cells or of dots. */
+VFD_API bool vfd_display_shift(vfd_display *display, int columns, vfd_error *error);
+
+/* VFD_HAS_ROM_TEXT: printable ASCII in the module's font. Scales are 1 to 4; in gray, height is 1.
+ */
+VFD_API bool vfd_display_write_rom_text(vfd_display *display, int x, int y, const char *text,
+                                        int width_scale, int height_scale, int gray,
+                                        vfd_error *error);
+
+/* VFD_HAS_CALENDAR: shows a time from vfd_wall_now on a row, in the local time zone. */
+VFD_API bool vfd_display_show_calendar(vfd_display *display, int row, vfd_time wall,
+                                       vfd_error *error);
+
+/* VFD_HAS_MESSAGE_SCROLL: up to 59 characters. `mode` and `timer` are the datasheet's bytes. */
+VFD_API bool vfd_display_scroll_message(vfd_display *display, uint8_t mode, uint8_t timer,
+                                        const char *text, vfd_error *error);
+
+/* VFD_HAS_ID: the name that the module gives, cut to fit `size` with its NUL. */
+VFD_API bool vfd_display_read_id(vfd_display *display, char *id, size_t size, vfd_error *error);
+
+/* VFD_HAS_READ_BACK: reads the module's RAM, and fails with VFD_ERROR_PROTOCOL if it is wrong. */
+VFD_API bool vfd_display_verify(vfd_display *display, vfd_error *error);
+
+/* ---- Replay --------------------------------------------------------------------------------- */
+
+/* Sends a trace to a device, as it stands. */
+typedef struct vfd_replay vfd_replay;
+
+/* The path "-" is standard input. `model` may be NULL; if not, it must be the trace's own. */
+VFD_API vfd_replay *vfd_replay_open(const char *path, const char *model, const char *device,
+                                    vfd_error *error);
+
+VFD_API void vfd_replay_close(vfd_replay *replay);
+
+VFD_API const vfd_display_info *vfd_replay_get_info(const vfd_replay *replay);
+
+/* Sends one update and waits for it, or sets *is_at_end. */
+VFD_API bool vfd_replay_step(vfd_replay *replay, bool *is_at_end, vfd_error *error);
+
+/* Brings a picture file up to date. */
+VFD_API bool vfd_replay_flush(vfd_replay *replay, vfd_error *error);
+
 #ifdef __cplusplus
 }
 #endif

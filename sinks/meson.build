@@ -1,3 +1,8 @@
+sources += files('models.c')
 subdir('rom')
+subdir('cells')
+subdir('plan')
+subdir('encoders')
+subdir('display')
 subdir('bus')
 subdir('sim')

@@ -86,7 +86,8 @@ void dither_diffuse(const uint16_t *tones, int width, int height, int levels, in
     struct picture picture = {tones, width, height, level_step(levels)};
     int dot_per_level = DOT_FULL / (levels - 1);
     memset(errors, 0, dither_error_count(width) * sizeof *errors);
-    int32_t *column_errors = errors + 1; /* for this row ahead of the scan, and the next behind it */
+    int32_t *column_errors =
+        errors + 1; /* for this row ahead of the scan, and the next behind it */
     for (int y = 0; y < height; y++) {
         int ahead = y % 2 ? -1 : 1;
         int x = y % 2 ? width - 1 : 0;

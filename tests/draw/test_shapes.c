@@ -172,7 +172,8 @@ Test(shapes, a_mono_circle_has_no_gap_and_is_one_dot_thick)
             ends += canvas->dots[i] && lit_around(i % 64, i / 64) < 2;
             crowded += canvas->dots[i] && lit_around(i % 64, i / 64) > 2;
         }
-        cr_assert(lit > 4 * radius && ends == 0 && crowded <= 8, "radius %g at %g,%g", radius, cx, cy);
+        cr_assert(lit > 4 * radius && ends == 0 && crowded <= 8, "radius %g at %g,%g", radius, cx,
+                  cy);
     }
 }
 

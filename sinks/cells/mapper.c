@@ -1,0 +1,186 @@
+#include "sinks/cells/mapper.h"
+
+#include "sinks/cells/demand.h"
+#include "util/macros.h"
+
+enum {
+    MARKS = VFD_TEXT_REVERSE | VFD_TEXT_UNDERLINE,
+    ROM = -1,
+};
+
+struct work {
+    int count; /* the cells, and then the cursor if that is drawn */
+    struct demand demands[MAX_CELLS + 1];
+    int choices[MAX_CELLS + 1]; /* which of the chosen shapes a cell shows, or ROM */
+    int chosen_count;
+    cell_shape chosen[MAX_USER_GLYPHS];
+};
+
+void mapper_init(struct mapper *mapper, const struct rom *rom, int cell_height)
+{
+    *mapper = (struct mapper){.frame_count = 0};
+    rom_index_build(&mapper->index, rom, cell_height);
+}
+
+static bool has_blinking_dot(const vfd_canvas *canvas, int column, int row)
+{
+    uint8_t all = 0;
+    for (int y = 0; y < canvas->info.cell_height; y++) {
+        const uint8_t *dots = canvas_row(canvas, row * canvas->info.cell_height + y);
+        for (int x = 0; x < SHAPE_WIDTH; x++)
+            all |= dots[column * SHAPE_WIDTH + x];
+    }
+    return all & DOT_BLINKS;
+}
+
+static void read_looks(struct cell_codes *frame, const vfd_canvas *canvas)
+{
+    int columns = canvas->info.columns;
+    for (int i = 0; i < columns * canvas->info.rows; i++) {
+        frame->is_dim[i] = canvas->cells[i].looks & VFD_TEXT_DIM;
+        frame->blinks[i] = (canvas->cells[i].looks & VFD_TEXT_BLINK) ||
+                           has_blinking_dot(canvas, i % columns, i / columns);
+    }
+    const struct cursor *cursor = &canvas->cursor;
+    frame->cursor = cursor->style;
+    frame->cursor_cell =
+        cursor->cell.y / canvas->info.cell_height * columns + cursor->cell.x / SHAPE_WIDTH;
+}
+
+/* Returns whether any cell has one of `marks`. */
+static bool read_demands(struct work *work, const struct mapper *mapper, const vfd_canvas *canvas,
+                         unsigned marks)
+{
+    int columns = canvas->info.columns;
+    unsigned seen = 0;
+    for (int i = 0; i < work->count; i++) {
+        bool is_cursor = i == columns * canvas->info.rows;
+        int place = is_cursor ? mapper->frame.cursor_cell : i;
+        const struct cell *cell = &canvas->cells[place];
+        cell_shape dots = canvas_cell_shape(canvas, place % columns, place / columns);
+        work->demands[i] = demand_for(&mapper->index, cell, dots, cell->looks & marks, is_cursor);
+        seen |= cell->looks & marks;
+    }
+    return seen != 0;
+}
+
+static bool is_first_with_its_shape(const struct work *work, int cell)
+{
+    for (int i = 0; i < cell; i++) {
+        if (work->demands[i].error > 0 && work->demands[i].shape == work->demands[cell].shape)
+            return false;
+    }
+    return work->demands[cell].error > 0;
+}
+
+static int count_shapes(const struct work *work)
+{
+    int count = 0;
+    for (int i = 0; i < work->count; i++)
+        count += is_first_with_its_shape(work, i);
+    return count;
+}
+
+/* How much better the cell would look in this shape. */
+static int gain(const struct demand *demand, cell_shape shape)
+{
+    if (demand->shape == shape)
+        return demand->error;
+    return demand->is_picture ? MAX(demand->error - shape_distance(demand->shape, shape), 0) : 0;
+}
+
+/* Ties go by the shape and not by its place, so scrolling text keeps the same glyphs. */
+static bool find_most_useful(const struct work *work, cell_shape *best)
+{
+    int most = 0;
+    for (int i = 0; i < work->count; i++) {
+        if (!is_first_with_its_shape(work, i))
+            continue;
+        cell_shape shape = work->demands[i].shape;
+        int total = 0;
+        for (int j = 0; j < work->count; j++)
+            total += gain(&work->demands[j], shape);
+        if (total > most || (total == most && shape < *best)) {
+            most = total;
+            *best = shape;
+        }
+    }
+    return most > 0;
+}
+
+static void choose_shapes(struct work *work, int slots)
+{
+    for (int i = 0; i < work->count; i++)
+        work->choices[i] = ROM;
+    cell_shape shape = 0;
+    for (; work->chosen_count < slots && find_most_useful(work, &shape); work->chosen_count++) {
+        work->chosen[work->chosen_count] = shape;
+        for (int i = 0; i < work->count; i++) {
+            int gained = gain(&work->demands[i], shape);
+            work->demands[i].error -= gained;
+            if (gained > 0)
+                work->choices[i] = work->chosen_count;
+        }
+    }
+}
+
+static int find_slot(const struct user_glyphs *glyphs, cell_shape shape)
+{
+    for (int slot = 0; slot < MAX_USER_GLYPHS; slot++) {
+        if (glyphs->is_loaded[slot] && glyphs->shapes[slot] == shape)
+            return slot;
+    }
+    return ROM;
+}
+
+static int least_recent_slot(const struct mapper *mapper, int slots)
+{
+    int oldest = 0;
+    for (int slot = 1; slot < slots; slot++) {
+        if (mapper->last_shown[slot] < mapper->last_shown[oldest])
+            oldest = slot;
+    }
+    return oldest;
+}
+
+/* Shapes that are loaded claim their slots first, so that none of those is redefined. */
+static void assign_slots(struct mapper *mapper, const struct work *work, int slots, int *assigned)
+{
+    struct user_glyphs *glyphs = &mapper->frame.glyphs;
+    mapper->frame_count++;
+    for (int i = 0; i < work->chosen_count; i++) {
+        assigned[i] = find_slot(glyphs, work->chosen[i]);
+        if (assigned[i] != ROM)
+            mapper->last_shown[assigned[i]] = mapper->frame_count;
+    }
+    for (int i = 0; i < work->chosen_count; i++) {
+        if (assigned[i] != ROM)
+            continue;
+        int slot = assigned[i] = least_recent_slot(mapper, slots);
+        mapper->last_shown[slot] = mapper->frame_count;
+        glyphs->shapes[slot] = work->chosen[i];
+        glyphs->is_loaded[slot] = true;
+    }
+}
+
+const struct cell_codes *mapper_map(struct mapper *mapper, const vfd_canvas *canvas,
+                                    bool draws_cursor)
+{
+    int cells = canvas->info.columns * canvas->info.rows;
+    struct work work = {.count = cells + (draws_cursor && canvas->cursor.style != VFD_CURSOR_NONE)};
+    int slots = canvas->info.user_glyphs;
+    read_looks(&mapper->frame, canvas);
+    /* A word that is reversed in part reads worse than a plain one. */
+    if (read_demands(&work, mapper, canvas, MARKS) && count_shapes(&work) > slots)
+        read_demands(&work, mapper, canvas, 0);
+    choose_shapes(&work, slots);
+
+    int assigned[MAX_USER_GLYPHS];
+    assign_slots(mapper, &work, slots, assigned);
+    for (int i = 0; i < work.count; i++) {
+        int choice = work.choices[i];
+        uint8_t *code = i < cells ? &mapper->frame.codes[i] : &mapper->frame.cursor_code;
+        *code = choice == ROM ? work.demands[i].code : assigned[choice];
+    }
+    return &mapper->frame;
+}

@@ -1,0 +1,1 @@
+sources += files('demand.c', 'mapper.c', 'rom_index.c')

@@ -1,0 +1,11 @@
+sources += files(
+  'connection.c',
+  'devices.c',
+  'display.c',
+  'effects.c',
+  'native.c',
+  'replay.c',
+  'schedule.c',
+  'settings.c',
+  'stage.c',
+)

@@ -1,0 +1,45 @@
+/* Holds the latest frame, and makes of it what an encoder takes, with the effects of the moment. */
+#pragma once
+
+#include "sinks/cells/mapper.h"
+#include "sinks/display/effects.h"
+#include "sinks/encoders/encoder.h"
+#include "sinks/models.h"
+
+enum {
+    LAYER_CANVAS,
+    LAYER_OVERLAY,
+    LAYERS,
+};
+
+struct stage {
+    const struct model *model;
+    bool flips_x, flips_y;
+
+    struct settings settings;
+    vfd_canvas *layers[LAYERS];
+    bool has_blinking_content;
+
+    vfd_canvas *composed[LAYERS]; /* on a graphic module */
+    struct mapper mapper;         /* on a character module */
+    struct cell_codes cells;
+    struct wanted wanted;
+};
+
+/* Call stage_release even if it fails. */
+bool stage_init(struct stage *stage, const struct model *model, vfd_error *error);
+
+void stage_release(struct stage *stage);
+
+void stage_take(struct stage *stage, vfd_canvas *const layers[LAYERS],
+                const struct settings *settings);
+
+/* Whether stage_take would change anything. */
+bool stage_differs(const struct stage *stage, vfd_canvas *const layers[LAYERS],
+                   const struct settings *settings);
+
+/* Whether anything is lit that the module cannot blink by itself. */
+bool stage_blinks(const struct stage *stage);
+
+/* The result lasts until the next call. */
+struct wanted *stage_compose(struct stage *stage, struct effects effects);

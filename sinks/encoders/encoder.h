@@ -1,0 +1,117 @@
+/*
+ * An encoder knows what its module holds. It takes what is wanted, and adds the transfers that get
+ * there. It does no I/O, and believes that they arrive: after any doubt, ask for a resync.
+ */
+#pragma once
+
+#include <time.h>
+
+#include "core/canvas.h"
+#include "sinks/bus/bus.h"
+#include "sinks/cells/codes.h"
+
+enum {
+    MAX_MARKS = 20
+};
+
+struct settings {
+    int brightness; /* percent */
+    int dim;        /* percent of the brightness, for dim cells */
+    bool is_on;
+    bool has_overlay;
+    vfd_blend blend;
+    vfd_mark marks[MAX_MARKS];
+};
+
+struct wanted {
+    struct settings settings;
+    const struct cell_codes *cells;   /* on a character module */
+    const vfd_canvas *dots, *overlay; /* on a graphic module */
+    bool is_repaired; /* repairs will come, so keep to states that they can repeat unseen */
+};
+
+/* Each includes the ones before it. */
+enum refresh {
+    REFRESH_CHANGES,
+    REFRESH_REPAIR, /* repeats the whole state, invisibly if the module had it right */
+    REFRESH_RESYNC, /* works from any state, and may flash */
+    REFRESH_RESET,  /* starts with the module's own reset */
+};
+
+/* The first member of every encoder. The rest starts as zeros, and is first used for a resync. */
+struct encoder {
+    const struct encoder_type *type;
+    struct bus_traits traits;
+};
+
+/* What a module should answer to a request. */
+struct reply {
+    size_t dummy_size, size;
+    const uint8_t *bytes;
+};
+
+struct rom_text {
+    int x, y;
+    int width_scale, height_scale;
+    int level; /* 1 to DOT_FULL */
+    const char *ascii;
+};
+
+struct message_scroll {
+    uint8_t mode, timer;
+    size_t size;
+    const uint8_t *codes;
+};
+
+/* An explicit call, whose arguments have been checked. The member that it uses goes by its kind. */
+struct native_call {
+    enum {
+        NATIVE_ALL_ON,
+        NATIVE_SCROLL,
+        NATIVE_ROM_TEXT,
+        NATIVE_CALENDAR,
+        NATIVE_MESSAGE_SCROLL,
+    } kind;
+    union {
+        int distance;
+        struct rom_text text;
+        struct {
+            int row;
+            const struct tm *time;
+        } calendar;
+        struct message_scroll message;
+    };
+};
+
+struct encoder_type {
+    size_t size;
+    const void *variant;        /* what sets apart the models that share the code */
+    const char *const *options; /* the device options that it reads, up to a NULL; or NULL */
+    bool (*configure)(struct encoder *encoder, const struct device *device, vfd_error *error);
+
+    void (*encode)(struct encoder *encoder, const struct wanted *wanted, enum refresh refresh,
+                   struct transfers *out);
+
+    /* Gets only the calls that the model has. Returns the refresh that undoes the call. */
+    enum refresh (*call)(struct encoder *encoder, const struct wanted *wanted,
+                         const struct native_call *call, struct transfers *out);
+
+    /* Optional. Asks for the module's ID, or for all of its RAM. */
+    struct reply (*request)(struct encoder *encoder, struct transfers *out);
+};
+
+extern const struct encoder_type encoder_gp9002a01a, encoder_gp9002a03a, encoder_m162sd12aa,
+    encoder_m202md12ba, encoder_m202sd16la, encoder_m402sd64ab;
+
+struct brightness_step {
+    int percent;
+    uint8_t code;
+};
+
+/* The code of the step nearest to `percent`. The steps come brightest first, and that wins ties. */
+uint8_t nearest_step(const struct brightness_step *steps, size_t count, int percent);
+
+static inline bool is_lit(const struct settings *settings)
+{
+    return settings->is_on && settings->brightness > 0;
+}

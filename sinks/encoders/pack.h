@@ -1,0 +1,19 @@
+/* Dots as the GP9002 keeps them: column by column, with the top dot in the highest bits. */
+#pragma once
+
+#include "core/canvas.h"
+
+enum {
+    PACKED_HEIGHT = 64,
+    PACKED_WIDTH = 128, /* the canvas's stride */
+    PACKED_MAX_SIZE = PACKED_WIDTH * PACKED_HEIGHT / 4,
+};
+
+/* 8 bytes for two levels, and 16 for four. */
+static inline int packed_column_size(int levels)
+{
+    return PACKED_HEIGHT * (levels / 2) / 8;
+}
+
+/* Writes PACKED_WIDTH columns. */
+void pack_columns(const vfd_canvas *canvas, uint8_t *packed);

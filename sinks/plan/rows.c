@@ -1,0 +1,26 @@
+#include "sinks/plan/rows.h"
+
+uint64_t differing_cells(const uint8_t *a, const uint8_t *b, int columns)
+{
+    uint64_t row = 0;
+    for (int column = 0; column < columns; column++)
+        row |= (uint64_t)(a[column] != b[column]) << column;
+    return row;
+}
+
+uint64_t lit_cells(const uint8_t *codes, int columns)
+{
+    uint64_t row = 0;
+    for (int column = 0; column < columns; column++)
+        row |= (uint64_t)(codes[column] != BLANK_CODE) << column;
+    return row;
+}
+
+bool has_static_cell(const uint8_t *held, const uint8_t *wanted, int columns)
+{
+    for (int column = 0; column < columns; column++) {
+        if (held[column] == wanted[column] && held[column] != BLANK_CODE)
+            return true;
+    }
+    return false;
+}

@@ -1,0 +1,58 @@
+/* Rows of cells as bit masks, with bit 0 on the left, and the rules that shortcuts share. */
+#pragma once
+
+#include "sinks/plan/search.h"
+
+static inline int count_cells(uint64_t row)
+{
+    return __builtin_popcountll(row);
+}
+
+/* The row must not be empty. */
+static inline int first_cell(uint64_t row)
+{
+    return __builtin_ctzll(row);
+}
+
+static inline uint64_t cell_bit(int column)
+{
+    return UINT64_C(1) << column;
+}
+
+static inline uint64_t run_starts(uint64_t row)
+{
+    return row & ~(row << 1);
+}
+
+static inline bool is_dirty(const struct plan_state *state, int columns, int cell)
+{
+    return cell < columns ? state->dirty[0] >> cell & 1 : state->dirty[1] >> (cell - columns) & 1;
+}
+
+static inline void make_clean(struct plan_state *state, int columns, int cell)
+{
+    int row = cell >= columns;
+    state->dirty[row] &= ~cell_bit(cell - row * columns);
+}
+
+/* The runs of dirty cells, when each row runs on into the other. */
+static inline int count_runs(const struct plan_state *state, int columns)
+{
+    uint64_t top = state->dirty[0];
+    uint64_t bottom = state->dirty[1];
+    return count_cells(run_starts(top) & ~(bottom >> (columns - 1))) +
+           count_cells(run_starts(bottom) & ~(top >> (columns - 1)));
+}
+
+/* Entering a run in its middle saves a byte so rarely that only small changes try it. */
+static inline uint64_t worth_jumping_to(uint64_t row, uint64_t edges)
+{
+    return count_cells(row) <= 8 ? row : edges;
+}
+
+uint64_t differing_cells(const uint8_t *a, const uint8_t *b, int columns);
+
+uint64_t lit_cells(const uint8_t *codes, int columns);
+
+/* Whether a lit cell stays as it is. No shortcut may blank or move one, unless it is scrolling. */
+bool has_static_cell(const uint8_t *held, const uint8_t *wanted, int columns);

@@ -1,0 +1,66 @@
+#include "sinks/plan/runs.h"
+
+#include <string.h>
+
+enum {
+    WORD = sizeof(uint64_t)
+};
+
+int run_overhead(const struct bus_traits *traits, int bytes, int transfers)
+{
+    if (traits->byte_ns == 0)
+        return bytes;
+    return bytes + (int)((uint64_t)transfers * traits->transfer_ns / traits->byte_ns);
+}
+
+static uint64_t word_at(const uint8_t *bytes)
+{
+    uint64_t word;
+    memcpy(&word, bytes, sizeof word);
+    return word;
+}
+
+static int next_change(const struct run_finder *finder, int at)
+{
+    const uint8_t *held = finder->held;
+    const uint8_t *wanted = finder->wanted;
+    /* The size is fixed, so this compiles to a few wide loads. */
+    while (at + 4 * WORD <= finder->size && memcmp(held + at, wanted + at, 4 * WORD) == 0)
+        at += 4 * WORD;
+    while (at + WORD <= finder->size && word_at(held + at) == word_at(wanted + at))
+        at += WORD;
+    while (at < finder->size && held[at] == wanted[at])
+        at++;
+    return at;
+}
+
+bool next_run(struct run_finder *finder, struct run *run)
+{
+    int start = next_change(finder, finder->next);
+    if (start == finder->size)
+        return false;
+
+    /* Looking back from the furthest byte that a bridge can reach skips most of a dense run. */
+    int last = start;
+    for (;;) {
+        int reach = last + finder->overhead + 1;
+        if (reach >= finder->size)
+            reach = finder->size - 1;
+        while (finder->held[reach] == finder->wanted[reach])
+            reach--;
+        if (reach == last)
+            break;
+        last = reach;
+    }
+    *run = (struct run){start, last + 1 - start};
+    finder->next = last + 1;
+    return true;
+}
+
+int price_runs(struct run_finder finder)
+{
+    int price = 0;
+    for (struct run run; next_run(&finder, &run);)
+        price += finder.overhead + run.size;
+    return price;
+}

@@ -1,0 +1,24 @@
+/* Plans for RAM that is written in runs, each of which pays for its address. */
+#pragma once
+
+#include "sinks/bus/bus.h"
+
+struct run {
+    int start, size;
+};
+
+struct run_finder {
+    const uint8_t *held, *wanted;
+    int size;
+    int overhead; /* what an address takes, in the time of a byte */
+    int next;
+};
+
+/* The overhead of a run whose address takes this many bytes and transfers. */
+int run_overhead(const struct bus_traits *traits, int bytes, int transfers);
+
+/* Bridges the gaps that cost no more than an address. False at the end. */
+bool next_run(struct run_finder *finder, struct run *run);
+
+/* What all the runs take, in the time of a byte. */
+int price_runs(struct run_finder finder);

@@ -1,0 +1,135 @@
+#include "sinks/plan/search.h"
+
+#include <string.h>
+
+enum {
+    BEAM_WIDTH = 32,
+    LIVE_LAYERS = 3, /* a step reaches at most two layers ahead */
+    NO_PARENT = 0xff,
+};
+
+struct link {
+    struct plan_step step;
+    uint8_t bytes, parent;
+};
+
+struct layer {
+    int count;
+    int scores[BEAM_WIDTH];
+    struct plan_state states[BEAM_WIDTH];
+};
+
+struct search {
+    const struct plan_rules *rules;
+    const void *problem;
+    int width, limit;
+    int spent, parent; /* of the state being expanded */
+    struct layer layers[LIVE_LAYERS];
+    struct link links[PLAN_MAX_BYTES + 1][BEAM_WIDTH];
+};
+
+static int score_of(struct estimate estimate)
+{
+    return estimate.bytes << 8 | estimate.rank;
+}
+
+static bool is_complete(int score)
+{
+    return score >> 8 == 0;
+}
+
+static bool is_same_state(const struct plan_state *a, const struct plan_state *b)
+{
+    return a->cursor == b->cursor && a->dirty[0] == b->dirty[0] && a->dirty[1] == b->dirty[1] &&
+           a->mode == b->mode && a->scrolls == b->scrolls && a->shift == b->shift;
+}
+
+/* Where the state belongs in the layer, or -1 if it is there already or is not good enough. */
+static int find_place(struct layer *layer, int width, const struct plan_state *state, int score)
+{
+    int worst = 0;
+    for (int i = 0; i < layer->count; i++) {
+        if (layer->scores[i] == score && is_same_state(&layer->states[i], state))
+            return -1;
+        if (layer->scores[i] >= layer->scores[worst])
+            worst = i;
+    }
+    if (layer->count < width)
+        return layer->count++;
+    return score < layer->scores[worst] ? worst : -1;
+}
+
+void search_offer(struct search *search, struct plan_state state, struct plan_step step, int bytes)
+{
+    int spent = search->spent + bytes;
+    struct estimate estimate = search->rules->estimate(search->problem, &state);
+    if (spent + estimate.bytes > search->limit)
+        return;
+    struct layer *layer = &search->layers[spent % LIVE_LAYERS];
+    int place = find_place(layer, search->width, &state, score_of(estimate));
+    if (place < 0)
+        return;
+    layer->scores[place] = score_of(estimate);
+    layer->states[place] = state;
+    search->links[spent][place] = (struct link){step, (uint8_t)bytes, (uint8_t)search->parent};
+}
+
+static void trace_back(const struct search *search, int place, struct plan *plan)
+{
+    plan->bytes = search->spent;
+    plan->end = search->layers[search->spent % LIVE_LAYERS].states[place];
+    int first = PLAN_MAX_BYTES + 1;
+    for (int spent = search->spent; place != NO_PARENT;) {
+        const struct link *link = &search->links[spent][place];
+        if (link->step.command != STEP_NONE)
+            plan->steps[--first] = link->step;
+        spent -= link->bytes;
+        place = link->parent;
+    }
+    plan->count = PLAN_MAX_BYTES + 1 - first;
+    memmove(plan->steps, plan->steps + first, plan->count * sizeof *plan->steps);
+}
+
+static int best_in(const struct layer *layer)
+{
+    int best = 0;
+    for (int i = 1; i < layer->count; i++) {
+        if (layer->scores[i] < layer->scores[best])
+            best = i;
+    }
+    return best;
+}
+
+/* Leaves the plan alone if it finds none. */
+static bool run_pass(struct search *search, int width, int limit, struct plan *plan)
+{
+    search->width = width;
+    search->limit = limit;
+    search->spent = 0;
+    search->parent = NO_PARENT;
+    for (int i = 0; i < LIVE_LAYERS; i++)
+        search->layers[i].count = 0;
+    search->rules->open(search->problem, search);
+
+    for (; search->spent <= limit; search->spent++) {
+        struct layer *layer = &search->layers[search->spent % LIVE_LAYERS];
+        int best = best_in(layer);
+        if (layer->count > 0 && is_complete(layer->scores[best])) {
+            trace_back(search, best, plan);
+            return true;
+        }
+        for (search->parent = 0; search->parent < layer->count; search->parent++)
+            search->rules->expand(search->problem, &layer->states[search->parent], search);
+        layer->count = 0;
+    }
+    return false;
+}
+
+bool search_plan(const struct plan_rules *rules, const void *problem, struct plan *plan)
+{
+    struct search search; /* too large to zero for each frame */
+    search.rules = rules;
+    search.problem = problem;
+    bool is_found = run_pass(&search, 1, PLAN_MAX_BYTES, plan);
+    return run_pass(&search, BEAM_WIDTH, is_found ? plan->bytes : PLAN_MAX_BYTES, plan) || is_found;
+}

@@ -1,0 +1,68 @@
+/*
+ * Finds the shortest command sequence for a two-row module.
+ *
+ * It is a beam search with a layer for each byte spent. A greedy pass sets a limit, and a wide pass
+ * keeps every state that can still meet it. The result is minimal unless a layer overflows, which
+ * takes many separate changes; then the most promising states are kept, so time stays bounded.
+ */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum {
+    PLAN_MAX_BYTES = 160,
+    CURSOR_UNKNOWN = 0xff,
+    BLANK_CODE = 0x20,
+};
+
+enum plan_command {
+    STEP_NONE,
+    STEP_WRITE, /* the argument is a code */
+    STEP_JUMP,  /* the argument is a cell */
+    STEP_MODE,  /* the argument is a mode */
+    STEP_CLEAR,
+    STEP_BACKSPACE,
+    STEP_TAB,
+    STEP_LINE_FEED,
+    STEP_RETURN,
+    STEP_SHIFT_LEFT,
+    STEP_SHIFT_RIGHT,
+};
+
+struct plan_step {
+    uint8_t command, argument;
+};
+
+struct plan_state {
+    uint64_t dirty[2]; /* for each row, a bit for each cell that is still wrong */
+    uint8_t cursor;    /* a cell, or CURSOR_UNKNOWN */
+    uint8_t mode;
+    int8_t scrolls; /* still to be done */
+    uint8_t shift;  /* where the glass will begin in each row, once they are done */
+};
+
+struct plan {
+    int count, bytes;
+    struct plan_step steps[PLAN_MAX_BYTES + 1];
+    struct plan_state end;
+};
+
+struct estimate {
+    int bytes; /* never more than are still needed, and 0 only when the plan is complete */
+    int rank;  /* breaks ties, lowest first; below 256 */
+};
+
+struct search;
+
+struct plan_rules {
+    void (*open)(const void *problem, struct search *search);
+    void (*expand)(const void *problem, const struct plan_state *state, struct search *search);
+    struct estimate (*estimate)(const void *problem, const struct plan_state *state);
+};
+
+/* For open and expand: `step` takes 0 to 2 bytes and leads to `state`. Only open may offer 0. */
+void search_offer(struct search *search, struct plan_state state, struct plan_step step, int bytes);
+
+/* False if it found nothing within PLAN_MAX_BYTES. */
+bool search_plan(const struct plan_rules *rules, const void *problem, struct plan *plan);
