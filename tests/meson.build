@@ -24,6 +24,8 @@ foreach folder : [
   'view',
   'trace',
   'serial',
+  'plan',
+  'display',
   'pins',
 ]
   subdir(folder)

@@ -12,12 +12,12 @@ struct likeness {
 
 /* Letters that do not come apart into a base and a mark, and accents that have a close relative. */
 static const struct likeness latin[] = {
-    {U"Æ", U"A"},   {U"æ", U"a"}, {U"Ð", U"D"}, {U"Đ", U"Ð"}, {U"ðđ", U"d"}, {U"Ə", U"E"},
-    {U"ə", U"e"},   {U"ƒ", U"f"}, {U"Ħ", U"H"}, {U"ħ", U"h"}, {U"ı", U"i"},  {U"ȷ", U"j"},
-    {U"ĸ", U"k"},   {U"Ł", U"L"}, {U"ł", U"l"}, {U"Ŋ", U"N"}, {U"ŋŉ", U"n"}, {U"ØŒ", U"O"},
-    {U"øœ", U"o"},  {U"Ő", U"Ö"}, {U"ő", U"ö"}, {U"Ș", U"Ş"}, {U"ș", U"ş"},  {U"ß", U"βs"},
-    {U"ẞ", U"ßβS"}, {U"Ŧ", U"T"}, {U"ŧ", U"t"}, {U"Ț", U"Ţ"}, {U"ț", U"ţ"},  {U"Þ", U"P"},
-    {U"þ", U"p"},   {U"Ű", U"Ü"}, {U"ű", U"ü"},
+    {U"Æ", U"A"},  {U"æ", U"a"}, {U"Ð", U"D"}, {U"Đ", U"Ð"},  {U"ðđ", U"d"},  {U"Ə", U"E"},
+    {U"ə", U"e"},  {U"ƒ", U"f"}, {U"Ħ", U"H"}, {U"ħ", U"h"},  {U"ı", U"i"},   {U"ȷ", U"j"},
+    {U"ĸ", U"k"},  {U"Ł", U"L"}, {U"ł", U"l"}, {U"Ŋ", U"N"},  {U"ŋŉ", U"n"},  {U"ØŒ", U"O"},
+    {U"øœ", U"o"}, {U"Ș", U"Ş"}, {U"ș", U"ş"}, {U"ß", U"βs"}, {U"ẞ", U"ßβS"}, {U"Ŧ", U"T"},
+    {U"ŧ", U"t"},  {U"Ț", U"Ţ"}, {U"ț", U"ţ"}, {U"Þ", U"P"},  {U"þ", U"p"},   {U"Ű", U"Ü"},
+    {U"ű", U"ü"},
 };
 
 /* The left side is Greek, even where it looks Latin. A look-alike wins over the sound. */

@@ -1,0 +1,13 @@
+display_rig = files('rig.c', 'scribble.c')
+suites += {
+  'display': {
+    'sources': display_rig + files(
+      'test_bytes.c',
+      'test_glyphs.c',
+      'test_healing.c',
+      'test_native.c',
+      'test_property.c',
+      'test_settings.c',
+    ),
+  },
+}

@@ -1,0 +1,3 @@
+suites += {
+  'plan': {'sources': files('exhaustive.c', 'test_runs.c', 'test_stream.c', 'test_window.c')},
+}

@@ -1,0 +1,148 @@
+#include <criterion/criterion.h>
+
+#include "sinks/plan/stream.h"
+#include "tests/plan/exhaustive.h"
+#include "tests/support/random.h"
+
+enum {
+    COLUMNS = 4,
+    CELLS = 2 * COLUMNS,
+};
+
+static uint8_t held[CELLS], wanted[CELLS];
+static struct stream_problem problem;
+
+static bool is_all_new(void)
+{
+    for (int cell = 0; cell < CELLS; cell++) {
+        if (held[cell] != ' ' && held[cell] == wanted[cell])
+            return false;
+    }
+    return true;
+}
+
+static bool has_bottom_row_risen(void)
+{
+    int lit = 0;
+    for (int column = 0; column < COLUMNS; column++) {
+        if (held[COLUMNS + column] == ' ')
+            continue;
+        if (held[COLUMNS + column] != wanted[column])
+            return false;
+        lit++;
+    }
+    return lit > 0;
+}
+
+static bool scroll(struct module *module)
+{
+    memcpy(module->cells, module->cells + COLUMNS, COLUMNS);
+    memset(module->cells + COLUMNS, ' ', COLUMNS);
+    return ++module->scrolls <= (is_all_new() ? 2 : has_bottom_row_risen());
+}
+
+/* A lit cell that stays may not be disturbed, unless the whole screen is scrolling. */
+static bool put(struct module *module, uint8_t code)
+{
+    int cell = module->cursor;
+    module->cells[cell] = code;
+    module->is_cleared |= module->scrolls == 0 && held[cell] != ' ' && held[cell] == wanted[cell] &&
+                          code != held[cell];
+    return !module->is_cleared || has_bottom_row_risen();
+}
+
+static bool advance(struct module *module, bool has_written)
+{
+    if (++module->cursor < CELLS)
+        return true;
+    module->cursor = module->mode == MODE_SCROLL ? COLUMNS : has_written ? CURSOR_UNKNOWN : 0;
+    return module->mode != MODE_SCROLL || scroll(module);
+}
+
+static bool apply_at_cursor(struct module *module, struct plan_step step)
+{
+    switch (step.command) {
+    case STEP_WRITE:
+        return put(module, step.argument) && advance(module, true);
+    case STEP_TAB:
+        return advance(module, false);
+    case STEP_BACKSPACE:
+        module->cursor = (module->cursor + CELLS - 1) % CELLS;
+        return put(module, ' ');
+    case STEP_RETURN:
+        module->cursor -= module->cursor % COLUMNS;
+        return problem.has_line_controls;
+    case STEP_LINE_FEED:
+        if (module->mode == MODE_SCROLL && module->cursor >= COLUMNS)
+            return scroll(module);
+        module->cursor = (module->cursor + COLUMNS) % CELLS;
+        return problem.has_line_controls;
+    default:
+        return false;
+    }
+}
+
+static bool apply(struct module *module, struct plan_step step)
+{
+    switch (step.command) {
+    case STEP_JUMP:
+        module->cursor = step.argument;
+        return true;
+    case STEP_MODE:
+        module->mode = step.argument;
+        return problem.has_line_controls;
+    case STEP_CLEAR:
+        memset(module->cells, ' ', CELLS);
+        module->cursor = 0;
+        return problem.may_clear && is_all_new();
+    default:
+        return module->cursor != CURSOR_UNKNOWN && apply_at_cursor(module, step);
+    }
+}
+
+static bool is_done(const struct module *module)
+{
+    return memcmp(module->cells, wanted, CELLS) == 0 && (!module->is_cleared || module->scrolls) &&
+           (problem.wanted_cursor == CURSOR_UNKNOWN || problem.wanted_cursor == module->cursor);
+}
+
+static void check_random_cases(bool has_line_controls)
+{
+    static const struct machine machine = {CELLS, 2, 2, apply, is_done};
+    struct random random = {3};
+    for (int round = 0; round < 1500; round++) {
+        for (int cell = 0; cell < CELLS; cell++)
+            held[cell] = "  ab"[random_below(&random, 4)];
+        for (int cell = 0; cell < CELLS; cell++) {
+            int from = round % 3 == 0 && cell < COLUMNS ? cell + COLUMNS : cell;
+            wanted[cell] = random_one_in(&random, 2 + round % 2) ? " ab"[random_below(&random, 3)]
+                                                                 : held[from];
+        }
+        problem = (struct stream_problem){
+            .columns = COLUMNS,
+            .has_line_controls = has_line_controls,
+            .may_clear = !has_line_controls,
+            .held = held,
+            .wanted = wanted,
+            .mode = has_line_controls ? random_below(&random, 2) : MODE_OVERWRITE,
+            .cursor = random_one_in(&random, 6) ? CURSOR_UNKNOWN : random_below(&random, CELLS),
+            .wanted_cursor =
+                random_one_in(&random, 3) ? random_below(&random, CELLS) : CURSOR_UNKNOWN,
+        };
+        struct module start = {.cursor = problem.cursor, .mode = problem.mode};
+        memcpy(start.cells, held, CELLS);
+        struct plan plan;
+        cr_assert(plan_stream(&problem, &plan));
+        expect_minimal(&machine, start, &plan, round);
+    }
+}
+
+Test(stream, no_sequence_of_m402sd64ab_commands_is_shorter)
+{
+    check_random_cases(true);
+}
+
+Test(stream, no_sequence_of_m202md12ba_commands_is_shorter)
+{
+    check_random_cases(false);
+}
