@@ -138,15 +138,27 @@ void vfd_canvas_set_cursor(vfd_canvas *canvas, int x, int y, vfd_cursor cursor)
                       cursor);
 }
 
-void canvas_fill(vfd_canvas *canvas, vfd_rect area, uint8_t dot)
+void canvas_paint(vfd_canvas *canvas, vfd_rect area, uint8_t dot)
 {
     area = rect_intersect(area, canvas->clip);
-    for (int y = area.y; y < area.y + area.height; y++)
-        memset(canvas_row(canvas, y) + area.x, dot, area.width);
+    int stride = canvas->stride;
+    uint8_t *dots = canvas_row(canvas, area.y) + area.x;
+    for (int y = 0; y < area.height; y++) {
+        /* Upright lines are common, and a call for each of their dots is dear. */
+        if (area.width == 1)
+            dots[y * stride] = dot;
+        else
+            memset(dots + y * stride, dot, area.width);
+    }
+}
+
+void canvas_fill(vfd_canvas *canvas, vfd_rect area, uint8_t dot)
+{
+    canvas_paint(canvas, area, dot);
     if (!canvas->cells)
         return;
 
-    vfd_rect covered = canvas_cells_inside(canvas, area);
+    vfd_rect covered = canvas_cells_inside(canvas, rect_intersect(area, canvas->clip));
     for (int row = covered.y; row < covered.y + covered.height; row++) {
         for (int column = covered.x; column < covered.x + covered.width; column++)
             *canvas_cell(canvas, column, row) = (struct cell){0};

@@ -87,6 +87,9 @@ static inline struct cell *canvas_cell(const vfd_canvas *canvas, int column, int
 /* As vfd_canvas_fill_rect, with a dot in place of a gray. */
 void canvas_fill(vfd_canvas *canvas, vfd_rect area, uint8_t dot);
 
+/* The same, but every cell keeps its character and looks. */
+void canvas_paint(vfd_canvas *canvas, vfd_rect area, uint8_t dot);
+
 /* Narrows the clip to `area`, and returns the old one for vfd_canvas_set_clip. */
 vfd_rect canvas_narrow_clip(vfd_canvas *canvas, vfd_rect area);
 

@@ -50,6 +50,14 @@ typedef struct vfd_error {
     char message[504]; /* one printable line that names the file or device, and the cause */
 } vfd_error;
 
+typedef enum vfd_log_level {
+    VFD_LOG_WARNING,
+    VFD_LOG_INFO,
+} vfd_log_level;
+
+/* `message` is one printable line. The function must not call the object that logs. */
+typedef void vfd_log_function(void *context, vfd_log_level level, const char *message);
+
 /* ---- Time ----------------------------------------------------------------------------------- */
 
 /* Microseconds. Calls that take `now` accept any clock that never runs backwards. */
@@ -260,6 +268,59 @@ VFD_API bool vfd_terminal_spawn(const vfd_terminal *terminal, char *const argv[]
 VFD_API void vfd_canvas_draw_terminal(vfd_canvas *canvas, vfd_rect box, vfd_terminal *terminal,
                                       vfd_font *font);
 
+/* ---- Screens -------------------------------------------------------------------------------- */
+
+/*
+ * Named widgets, laid out on a whole canvas, which must outlive the screen. The kinds of widget and
+ * their keys are those of screen files: see vfd-screen(5).
+ */
+typedef struct vfd_screen vfd_screen;
+
+/* An empty screen, for vfd_screen_add. */
+VFD_API vfd_screen *vfd_screen_new(vfd_canvas *canvas, vfd_error *error);
+
+/* From the text of a screen file, such as "[clock]\n[ticker news]\n". */
+VFD_API vfd_screen *vfd_screen_parse(vfd_canvas *canvas, const char *text, vfd_error *error);
+
+/* `encoding` is an iconv name, or NULL to detect it. `log` may be NULL; it hears of a guess. */
+VFD_API vfd_screen *vfd_screen_load(vfd_canvas *canvas, const char *path, const char *encoding,
+                                    vfd_log_function *log, void *context, vfd_error *error);
+
+VFD_API void vfd_screen_free(vfd_screen *screen);
+
+/* `name` may be NULL. `parent` names a page, row or column, or is NULL for the last page. */
+VFD_API bool vfd_screen_add(vfd_screen *screen, const char *kind, const char *name,
+                            const char *parent, vfd_error *error);
+
+/*
+ * Sets a widget's main value by its name, or any of its keys by "name.key". Setting "alert" shows
+ * the text over the pages for "alert.seconds", and setting "page" turns to the page of that name.
+ */
+VFD_API bool vfd_screen_set(vfd_screen *screen, const char *name, const char *value,
+                            vfd_error *error);
+
+VFD_API bool vfd_screen_set_number(vfd_screen *screen, const char *name, double value,
+                                   vfd_error *error);
+
+/* Draws a custom widget in `box`, which is dark and is the clip. Returns when to draw it again. */
+typedef vfd_time vfd_draw_function(void *context, vfd_canvas *canvas, vfd_rect box, vfd_time now);
+
+VFD_API bool vfd_screen_set_draw(vfd_screen *screen, const char *name, vfd_draw_function *draw,
+                                 void *context, vfd_error *error);
+
+/* A terminal widget's own terminal, to write to or to spawn a command on. */
+VFD_API vfd_terminal *vfd_screen_get_terminal(vfd_screen *screen, const char *name,
+                                              vfd_error *error);
+
+/* Has a widget drawn again; or, for NULL, the whole screen, after other drawing on its canvas. */
+VFD_API bool vfd_screen_invalidate(vfd_screen *screen, const char *name, vfd_error *error);
+
+/*
+ * Draws what has changed, and returns when the screen will next change by itself, on the clock of
+ * `now`, or VFD_NEVER. Clocks show `wall`. Call it again after setting anything.
+ */
+VFD_API vfd_time vfd_screen_draw(vfd_screen *screen, vfd_time now, vfd_time wall);
+
 /* ---- Models --------------------------------------------------------------------------------- */
 
 enum {
@@ -335,14 +396,6 @@ typedef struct vfd_display_info {
     uint64_t dropped; /* updates that a later one replaced before the link was free */
     uint64_t bytes;   /* as an 8-bit bus would carry them */
 } vfd_display_info;
-
-typedef enum vfd_log_level {
-    VFD_LOG_WARNING,
-    VFD_LOG_INFO,
-} vfd_log_level;
-
-/* `message` is one printable line. The function must not call the object that logs. */
-typedef void vfd_log_function(void *context, vfd_log_level level, const char *message);
 
 /*
  * Opens "preview", "png:FILE", "trace:FILE", a serial port's path, "spi:PATH,..." or

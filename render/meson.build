@@ -1,3 +1,5 @@
 subdir('draw')
 subdir('image')
 subdir('terminal')
+subdir('widgets')
+subdir('screen')

@@ -3,5 +3,7 @@ util_sources = files(
   'error.c',
   'number.c',
   'suggest.c',
+  'text_file.c',
+  'words.c',
 )
 subdir('decode')

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "render/terminal/activity.h"
 #include "render/terminal/guard.h"
 #include "util/error.h"
 
@@ -46,6 +47,7 @@ void vfd_terminal_write(vfd_terminal *terminal, const void *bytes, size_t size)
 {
     if (size == 0)
         return;
+    terminal->write_count++;
     const char *at = bytes;
     for (const char *end = at + size; at < end;) {
         struct token token = parser_next(&terminal->parser, &at, end);
@@ -61,4 +63,9 @@ size_t vfd_terminal_take_reply(vfd_terminal *terminal, void *buffer, size_t size
 bool vfd_terminal_wants_application_keys(const vfd_terminal *terminal)
 {
     return terminal->modes.wants_application_keys;
+}
+
+uint64_t terminal_write_count(const vfd_terminal *terminal)
+{
+    return terminal->write_count;
 }

@@ -36,5 +36,6 @@ struct vfd_terminal {
     struct saved_cursor saved[2]; /* for each page, where libvterm has one for both */
     uint32_t last_character;      /* for REP and for marks; 0 once anything else has been done */
     bool holds_newline;
+    uint64_t write_count;
     int view_column, view_row; /* the top left cell when it was last drawn */
 };

@@ -1,6 +1,7 @@
 /* A build without libvterm. No terminal can be made, so the other calls are only here to link. */
 #include <vfd.h>
 
+#include "render/terminal/activity.h"
 #include "util/error.h"
 
 #pragma GCC diagnostic ignored "-Wunused-parameter"
@@ -44,6 +45,11 @@ bool vfd_terminal_spawn(const vfd_terminal *terminal, char *const argv[], int *p
 void vfd_canvas_draw_terminal(vfd_canvas *canvas, vfd_rect box, vfd_terminal *terminal,
                               vfd_font *font)
 {
+}
+
+uint64_t terminal_write_count(const vfd_terminal *terminal)
+{
+    return 0;
 }
 
 /* NOLINTEND(misc-unused-parameters) */

@@ -1,0 +1,218 @@
+#include "render/screen/layout.h"
+
+#include <string.h>
+
+#include "core/rect.h"
+#include "util/macros.h"
+
+enum {
+    DEFAULT_GAP = -1,
+    DOT_GAP_ACROSS = 4,
+    DOT_GAP_DOWN = 3,
+    LONGEST = 1 << 16, /* more than any canvas, and little enough to add up */
+};
+
+#define FIELD(member) offsetof(struct container, member)
+
+static const struct property page_properties[] = {
+    {"seconds", PROPERTY_SECONDS, FIELD(seconds), .keeps_layout = true},
+    {"gap", PROPERTY_INTEGER, FIELD(gap), .most = 100},
+    {NULL},
+};
+
+static void init(struct widget *widget)
+{
+    struct container *container = (struct container *)widget;
+    container->gap = DEFAULT_GAP;
+    container->seconds = 10 * VFD_SECOND;
+}
+
+const struct widget_type widget_page = {"page", sizeof(struct container), page_properties,
+                                        .init = init};
+const struct widget_type widget_column = {"column", sizeof(struct container), page_properties + 1,
+                                          .init = init};
+const struct widget_type widget_row = {"row", sizeof(struct container), page_properties + 1,
+                                       .init = init};
+
+static enum axis axis_of(const struct widget *container)
+{
+    return container->type == &widget_row ? ACROSS : DOWN;
+}
+
+/* Every size is a multiple of this. */
+static int unit_of(const vfd_canvas *canvas, enum axis axis)
+{
+    return canvas->info.has_cells ? cell_size(canvas, axis) : 1;
+}
+
+static int gap_of(const struct widget *widget)
+{
+    int gap = ((const struct container *)widget)->gap;
+    bool is_row = axis_of(widget) == ACROSS;
+    if (widget->canvas->info.has_cells)
+        return is_row && gap != 0 ? cell_size(widget->canvas, ACROSS) : 0;
+    return gap != DEFAULT_GAP ? gap : is_row ? DOT_GAP_ACROSS : DOT_GAP_DOWN;
+}
+
+static struct extent extent_of(struct widget *widget, enum axis axis, int room, int other);
+
+/* What it takes to show the part that matters most is enough: the rest can be left out. */
+static struct extent measure_container(struct widget *widget, enum axis axis, int room, int other)
+{
+    struct extent total = {0};
+    bool is_along = axis == axis_of(widget);
+    const struct widget *chief = NULL;
+    for (struct widget *child = widget->first_child; child; child = child->next) {
+        if (!is_for_this_module(child))
+            continue;
+        struct extent extent = extent_of(child, axis, room, other);
+        total.natural = is_along ? total.natural + extent.natural + (chief ? gap_of(widget) : 0)
+                                 : MAX(total.natural, extent.natural);
+        total.stretches |= extent.stretches;
+        bool is_chief = !chief || child->priority > chief->priority;
+        if (!is_along)
+            total.least = MAX(total.least, extent.least);
+        else if (is_chief)
+            total.least = extent.least;
+        chief = is_chief ? child : chief;
+    }
+    return total;
+}
+
+/* A widget's size rule holds along its container's axis. */
+static struct extent extent_of(struct widget *widget, enum axis axis, int room, int other)
+{
+    struct extent extent = is_container(widget) ? measure_container(widget, axis, room, other)
+                                                : widget->type->measure(widget, axis, other);
+    struct size_rule rule = axis == axis_of(widget->parent) ? widget->size : (struct size_rule){0};
+    int unit = unit_of(widget->canvas, axis);
+    if (rule.kind == SIZE_FIT || rule.kind == SIZE_STRETCH) {
+        extent.stretches = rule.kind == SIZE_STRETCH;
+    } else if (rule.kind != SIZE_AUTO) {
+        int size = rule.kind == SIZE_CELLS  ? rule.amount * cell_size(widget->canvas, axis)
+                   : rule.kind == SIZE_DOTS ? rule.amount
+                                            : MAX(room * rule.amount / 100 / unit, 1) * unit;
+        extent = (struct extent){MIN(size, extent.least), size, false};
+    }
+    extent.least = (MIN(extent.least, LONGEST) + unit - 1) / unit * unit;
+    extent.natural = (MIN(extent.natural, LONGEST) + unit - 1) / unit * unit;
+    return extent;
+}
+
+/* Leaves out the lowest priority first, and of those the last. Returns the room that is left. */
+static int drop_until_it_fits(struct widget *container, int room, int gap)
+{
+    int needed = -gap;
+    for (struct widget *child = container->first_child; child; child = child->next)
+        needed += child->share.is_shown ? child->share.size + gap : 0;
+    while (needed > room) {
+        struct widget *victim = NULL;
+        int count = 0;
+        for (struct widget *child = container->first_child; child; child = child->next) {
+            count += child->share.is_shown;
+            if (child->share.is_shown && (!victim || child->priority <= victim->priority))
+                victim = child;
+        }
+        if (!victim)
+            break;
+        if (count == 1) {
+            victim->share.size = room;
+            return 0;
+        }
+        victim->share.is_shown = false;
+        needed -= victim->share.size + gap;
+    }
+    return room - needed;
+}
+
+static int weight_of(const struct widget *widget)
+{
+    return widget->size.kind == SIZE_STRETCH ? widget->size.amount : 1;
+}
+
+/* A unit at a time, to whichever is smallest for its weight. Returns what nobody wanted. */
+static int stretch(struct widget *container, int spare, int unit)
+{
+    for (; spare >= unit; spare -= unit) {
+        struct widget *neediest = NULL;
+        for (struct widget *child = container->first_child; child; child = child->next) {
+            if (child->share.is_shown && child->share.extent.stretches &&
+                (!neediest ||
+                 child->share.size * weight_of(neediest) < neediest->share.size * weight_of(child)))
+                neediest = child;
+        }
+        if (!neediest)
+            break;
+        neediest->share.size += unit;
+    }
+    return spare;
+}
+
+struct spacing {
+    int start, gap;
+};
+
+static struct spacing share_out(struct widget *container, vfd_rect box)
+{
+    enum axis axis = axis_of(container);
+    int room = axis == ACROSS ? box.width : box.height;
+    int other = axis == ACROSS ? box.height : box.width;
+    for (struct widget *child = container->first_child; child; child = child->next) {
+        child->share.is_shown = !rect_is_empty(box) && is_for_this_module(child);
+        child->share.extent =
+            child->share.is_shown ? extent_of(child, axis, room, other) : (struct extent){0};
+        child->share.size = child->share.extent.least;
+    }
+    /* Lines of dots bring their own spacing, so the gaps between them come last. */
+    int gap = axis == ACROSS ? gap_of(container) : 0;
+    int spare = drop_until_it_fits(container, room, gap);
+    int count = 0;
+    for (struct widget *child = container->first_child; child; child = child->next) {
+        if (!child->share.is_shown)
+            continue;
+        count++;
+        int growth = child->share.extent.stretches
+                         ? 0
+                         : MIN(spare, child->share.extent.natural - child->share.size);
+        child->share.size += MAX(growth, 0);
+        spare -= MAX(growth, 0);
+    }
+    if (axis == DOWN && count > 1) {
+        gap = MIN(gap_of(container), spare / (count - 1));
+        spare -= gap * (count - 1);
+    }
+    spare = stretch(container, spare, unit_of(container->canvas, axis));
+    bool is_centred = axis == DOWN && !container->canvas->info.has_cells;
+    return (struct spacing){is_centred ? spare / 2 : 0, gap};
+}
+
+bool lay_out(struct widget *widget, vfd_rect box)
+{
+    if (rect_is_empty(box))
+        box = (vfd_rect){0};
+    bool has_changed = memcmp(&widget->box, &box, sizeof box) != 0;
+    widget->box = box;
+    widget->is_restyled |= has_changed;
+    if (!is_container(widget))
+        return has_changed;
+
+    struct spacing spacing = share_out(widget, box);
+    int at = spacing.start;
+    for (struct widget *child = widget->first_child; child; child = child->next) {
+        int size = child->share.is_shown ? child->share.size : 0;
+        has_changed |= lay_out(child, axis_of(widget) == ACROSS
+                                          ? (vfd_rect){box.x + at, box.y, size, box.height}
+                                          : (vfd_rect){box.x, box.y + at, box.width, size});
+        at += child->share.is_shown ? size + spacing.gap : 0;
+    }
+    return has_changed;
+}
+
+struct widget *next_in_tree(const struct widget *root, const struct widget *widget)
+{
+    if (widget->first_child)
+        return widget->first_child;
+    while (widget != root && !widget->next)
+        widget = widget->parent;
+    return widget == root ? NULL : widget->next;
+}

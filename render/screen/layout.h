@@ -1,0 +1,32 @@
+/* Pages, rows and columns, and how they share their room. */
+#pragma once
+
+#include "render/widgets/widget.h"
+
+enum {
+    MAX_DEPTH = 32
+};
+
+struct container {
+    struct widget base;
+    int gap;          /* in dots on a graphic module, and in cells between the parts of a row */
+    vfd_time seconds; /* that a page is shown for; 0 is until further notice */
+};
+
+extern const struct widget_type widget_column, widget_page, widget_row;
+
+static inline bool is_container(const struct widget *widget)
+{
+    return !widget->type->draw;
+}
+
+static inline bool is_for_this_module(const struct widget *widget)
+{
+    return widget->only != (widget->canvas->info.has_cells ? ONLY_GRAPHIC : ONLY_CHARACTER);
+}
+
+/* Gives the widget and all in it their boxes, and returns whether any of those has changed. */
+bool lay_out(struct widget *widget, vfd_rect box);
+
+/* Walks a tree from its root, parents first. NULL at the end. */
+struct widget *next_in_tree(const struct widget *root, const struct widget *widget);

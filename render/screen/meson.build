@@ -1,0 +1,1 @@
+sources += files('draw.c', 'file.c', 'layout.c', 'screen.c')

@@ -1,0 +1,340 @@
+/* Building a screen, and setting its widgets' keys by name. */
+#include "render/screen/screen.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "render/widgets/pane.h"
+#include "util/error.h"
+#include "util/number.h"
+#include "util/suggest.h"
+
+#define DEFAULT_ALERT_TIME (5 * VFD_SECOND)
+
+static const struct widget_type *const types[] = {
+    &widget_page,     &widget_row,   &widget_column,    &widget_label, &widget_ticker,
+    &widget_clock,    &widget_gauge, &widget_sparkline, &widget_icon,  &widget_image,
+    &widget_terminal, &widget_rule,  &widget_custom,
+};
+
+static struct widget *register_widget(vfd_screen *screen, const struct widget_type *type,
+                                      const char *name, vfd_error *error)
+{
+    if (screen->count == MAX_WIDGETS) {
+        fail(error, VFD_ERROR_LIMIT, "a screen has at most %d widgets", MAX_WIDGETS);
+        return NULL;
+    }
+    struct widget *widget = widget_new(type, name, screen->canvas, error);
+    if (widget)
+        screen->widgets[screen->count++] = widget;
+    return widget;
+}
+
+vfd_screen *vfd_screen_new(vfd_canvas *canvas, vfd_error *error)
+{
+    vfd_screen *screen = calloc(1, sizeof *screen);
+    if (!screen) {
+        fail_memory(error);
+        return NULL;
+    }
+    screen->canvas = canvas;
+    screen->alert_seconds = DEFAULT_ALERT_TIME;
+    screen->is_page_new = screen->has_news = screen->needs_redraw = true;
+    screen->root = register_widget(screen, &widget_column, "screen", error);
+    screen->alert = screen->root ? register_widget(screen, &widget_label, "alert", error) : NULL;
+    if (!screen->alert) {
+        vfd_screen_free(screen);
+        return NULL;
+    }
+    screen->alert->parent = screen->root;
+    screen->alert->align = ALIGN_CENTER;
+    screen_set_key(screen, screen->alert, "wrap", "on", NULL);
+    return screen;
+}
+
+void vfd_screen_free(vfd_screen *screen)
+{
+    if (!screen)
+        return;
+    for (size_t i = 0; i < screen->count; i++)
+        widget_free(screen->widgets[i]);
+    free(screen);
+}
+
+static struct widget *look_up(const vfd_screen *screen, const char *name)
+{
+    for (size_t i = 0; *name && i < screen->count; i++) {
+        if (strcasecmp(screen->widgets[i]->name, name) == 0)
+            return screen->widgets[i];
+    }
+    return NULL;
+}
+
+/* `type` may be NULL for any. */
+static struct widget *find(const vfd_screen *screen, const char *name,
+                           const struct widget_type *type, vfd_error *error)
+{
+    struct widget *widget = look_up(screen, name);
+    if (widget && (!type || widget->type == type))
+        return widget;
+    if (widget) {
+        fail(error, VFD_ERROR_ARGUMENT, "'%s' is a %s, and not a %s", name, widget->type->name,
+             type->name);
+        return NULL;
+    }
+    const char *names[MAX_WIDGETS + 1] = {NULL};
+    for (size_t i = 0, count = 0; i < screen->count; i++) {
+        if (*screen->widgets[i]->name && (!type || screen->widgets[i]->type == type))
+            names[count++] = screen->widgets[i]->name;
+    }
+    fail_unknown(error, type ? type->name : "widget", name, names);
+    return NULL;
+}
+
+static void note_change(vfd_screen *screen, struct widget *widget, bool keeps_layout)
+{
+    screen->has_news = true;
+    screen->needs_layout |= !keeps_layout;
+    for (struct widget *inner = widget; inner; inner = next_in_tree(widget, inner)) {
+        inner->is_dirty = true;
+        inner->is_restyled |= !keeps_layout;
+    }
+    screen->needs_redraw |=
+        widget == screen->root || (widget == screen->alert && screen->is_alert_shown);
+}
+
+static struct widget **link_to(struct widget *parent, const struct widget *child)
+{
+    struct widget **link = &parent->first_child;
+    while (*link != child)
+        link = &(*link)->next;
+    return link;
+}
+
+static void append(vfd_screen *screen, struct widget *parent, struct widget *widget)
+{
+    *link_to(parent, NULL) = widget;
+    widget->parent = parent;
+    widget->next = NULL;
+    if (!screen->page)
+        screen->page = screen->root->first_child;
+    note_change(screen, widget, false);
+    screen->needs_redraw = true;
+}
+
+static int depth_of(const struct widget *widget)
+{
+    int depth = 0;
+    for (; widget->parent; widget = widget->parent)
+        depth++;
+    return depth;
+}
+
+/* `height` is how many levels will hang below it. */
+static struct widget *find_container(const vfd_screen *screen, const char *name, int height,
+                                     vfd_error *error)
+{
+    struct widget *parent = find(screen, name, NULL, error);
+    if (!parent)
+        return NULL;
+    if (!is_container(parent) || parent == screen->root)
+        fail(error, VFD_ERROR_ARGUMENT, "'%s' is not a page, a row or a column", name);
+    else if (depth_of(parent) + height > MAX_DEPTH)
+        fail(error, VFD_ERROR_LIMIT, "rows and columns nest at most %d deep", MAX_DEPTH);
+    else
+        return parent;
+    return NULL;
+}
+
+static bool check_name(const vfd_screen *screen, const char *name, vfd_error *error)
+{
+    if (strlen(name) > MAX_NAME_LENGTH)
+        return fail(error, VFD_ERROR_LIMIT, "the name '%s' is longer than %d bytes", name,
+                    MAX_NAME_LENGTH);
+    for (const char *at = name; *at; at++) {
+        if ((uint8_t)*at <= ' ' || *at == '.' || *at == '=')
+            return fail(error, VFD_ERROR_ARGUMENT,
+                        "the name '%s' has a space, a point or an equals sign", name);
+    }
+    if (look_up(screen, name) || strcasecmp(name, "page") == 0)
+        return fail(error, VFD_ERROR_ARGUMENT, "the name '%s' is taken", name);
+    return true;
+}
+
+static struct widget *last_page(vfd_screen *screen, vfd_error *error)
+{
+    struct widget *page = screen->root->first_child;
+    while (page && page->next)
+        page = page->next;
+    if (!page && (page = register_widget(screen, &widget_page, "", error)) != NULL)
+        append(screen, screen->root, page);
+    return page;
+}
+
+struct widget *screen_add(vfd_screen *screen, const char *type, const char *name,
+                          const char *parent_name, vfd_error *error)
+{
+    const char *type_names[COUNT_OF(types) + 1] = {NULL};
+    for (size_t i = 0; i < COUNT_OF(types); i++)
+        type_names[i] = types[i]->name;
+    int index;
+    if (!choose_name("kind of widget", type, type_names, &index, error) ||
+        !check_name(screen, or_empty(name), error))
+        return NULL;
+    bool is_page = types[index] == &widget_page;
+    if (is_page && parent_name) {
+        fail(error, VFD_ERROR_ARGUMENT, "a page cannot be inside '%s'", parent_name);
+        return NULL;
+    }
+    struct widget *parent = is_page       ? screen->root
+                            : parent_name ? find_container(screen, parent_name, 1, error)
+                                          : last_page(screen, error);
+    struct widget *widget =
+        parent ? register_widget(screen, types[index], or_empty(name), error) : NULL;
+    if (widget)
+        append(screen, parent, widget);
+    return widget;
+}
+
+bool vfd_screen_add(vfd_screen *screen, const char *kind, const char *name, const char *parent,
+                    vfd_error *error)
+{
+    return screen_add(screen, kind, name, parent, error) != NULL;
+}
+
+static bool move(vfd_screen *screen, struct widget *widget, const char *name, vfd_error *error)
+{
+    if (widget->parent == screen->root || widget == screen->root)
+        return fail(error, VFD_ERROR_ARGUMENT, "only the widgets on a page can move");
+    int deepest = 0;
+    for (struct widget *inner = widget; inner; inner = next_in_tree(widget, inner))
+        deepest = MAX(deepest, depth_of(inner));
+    struct widget *parent = find_container(screen, name, deepest - depth_of(widget) + 1, error);
+    if (!parent)
+        return false;
+    for (const struct widget *outer = parent; outer; outer = outer->parent) {
+        if (outer == widget)
+            return fail(error, VFD_ERROR_ARGUMENT, "'%s' cannot be inside itself", widget->name);
+    }
+    *link_to(widget->parent, widget) = widget->next;
+    append(screen, parent, widget);
+    return true;
+}
+
+static bool set_alert_time(vfd_screen *screen, const char *text, vfd_error *error)
+{
+    double seconds;
+    if (!parse_number(text, &seconds) || !(seconds >= 0 && seconds <= 1e9))
+        return fail(error, VFD_ERROR_ARGUMENT, "'%s' is not a number of seconds", text);
+    screen->alert_seconds = (vfd_time)(seconds * VFD_SECOND);
+    return true;
+}
+
+/* A number, if `text` is NULL. */
+static bool set_property(vfd_screen *screen, struct widget *widget, const char *key,
+                         const char *text, double number, vfd_error *error)
+{
+    bool is_alert = widget == screen->alert;
+    const struct property *property =
+        widget_find_property(widget, key, is_alert ? CHOICES("seconds") : CHOICES("in"), error);
+    if (!property)
+        return false;
+    bool is_main = property == widget->type->properties;
+    if (is_main && widget->type == &widget_terminal)
+        screen_lay_out(screen);
+    bool has_changed;
+    if (!(text ? property_set(widget, property, text, &has_changed, error)
+               : property_set_number(widget, property, number, &has_changed, error)))
+        return key ? fail_at(error, "%s", property->key) : false;
+    if (is_alert && is_main) {
+        screen->is_alert_new = true;
+        screen->alert_until = text && !*text ? 0 : VFD_NEVER;
+    }
+    if (has_changed || (is_alert && is_main))
+        note_change(screen, widget, property->keeps_layout);
+    return true;
+}
+
+bool screen_set_key(vfd_screen *screen, struct widget *widget, const char *key, const char *value,
+                    vfd_error *error)
+{
+    if (key && is_same_key(key, "in"))
+        return move(screen, widget, value, error) || fail_at(error, "in");
+    if (key && widget == screen->alert && is_same_key(key, "seconds"))
+        return set_alert_time(screen, value, error) || fail_at(error, "seconds");
+    return set_property(screen, widget, key, value, 0, error);
+}
+
+static bool show_page(vfd_screen *screen, const char *name, vfd_error *error)
+{
+    struct widget *page = find(screen, name, &widget_page, error);
+    if (!page)
+        return false;
+    screen->page = page;
+    screen->is_page_new = screen->needs_redraw = screen->has_news = true;
+    return true;
+}
+
+/* Splits NAME or NAME.KEY. */
+static struct widget *resolve(const vfd_screen *screen, const char *path, const char **key,
+                              vfd_error *error)
+{
+    char name[2 * MAX_NAME_LENGTH];
+    const char *point = strchr(path, '.');
+    *key = point ? point + 1 : NULL;
+    snprintf(name, sizeof name, "%.*s", (int)MIN(strcspn(path, "."), sizeof name), path);
+    return find(screen, name, NULL, error);
+}
+
+bool vfd_screen_set(vfd_screen *screen, const char *name, const char *value, vfd_error *error)
+{
+    if (strcasecmp(name, "page") == 0)
+        return show_page(screen, value, error);
+    const char *key;
+    struct widget *widget = resolve(screen, name, &key, error);
+    return widget && (screen_set_key(screen, widget, key, value, error) ||
+                      fail_at(error, "%s", widget->name));
+}
+
+bool vfd_screen_set_number(vfd_screen *screen, const char *name, double value, vfd_error *error)
+{
+    const char *key;
+    struct widget *widget = resolve(screen, name, &key, error);
+    if (widget == screen->alert) {
+        char text[32];
+        snprintf(text, sizeof text, "%.15g", value);
+        return vfd_screen_set(screen, name, text, error);
+    }
+    return widget && (set_property(screen, widget, key, NULL, value, error) ||
+                      fail_at(error, "%s", widget->name));
+}
+
+bool vfd_screen_set_draw(vfd_screen *screen, const char *name, vfd_draw_function *draw,
+                         void *context, vfd_error *error)
+{
+    struct widget *widget = find(screen, name, &widget_custom, error);
+    if (!widget)
+        return false;
+    pane_set_draw(widget, draw, context);
+    note_change(screen, widget, true);
+    return true;
+}
+
+vfd_terminal *vfd_screen_get_terminal(vfd_screen *screen, const char *name, vfd_error *error)
+{
+    struct widget *widget = find(screen, name, &widget_terminal, error);
+    if (!widget)
+        return NULL;
+    screen_lay_out(screen);
+    return pane_get_terminal(widget, error);
+}
+
+bool vfd_screen_invalidate(vfd_screen *screen, const char *name, vfd_error *error)
+{
+    struct widget *widget = name ? find(screen, name, NULL, error) : screen->root;
+    if (widget)
+        note_change(screen, widget, true);
+    return widget != NULL;
+}

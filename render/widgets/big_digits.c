@@ -1,0 +1,137 @@
+#include "render/widgets/big_digits.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "render/widgets/figures.h"
+#include "util/macros.h"
+
+enum {
+    MAX_PART = 64,
+    SMALLEST_DOT_HEIGHT = 13,
+};
+
+/* The text as a plain prefix, such as a currency sign, the large part, and a plain tail. */
+struct arrangement {
+    char prefix[MAX_PART];
+    const char *large, *tail;
+    int large_size;
+    struct figure_style style;
+    int prefix_width, width;
+};
+
+static int figures_width(const struct arrangement *plan)
+{
+    int width = 0;
+    for (int i = 0; i < plan->large_size; i++)
+        width += figure_advance(&plan->style, plan->large[i],
+                                i + 1 < plan->large_size ? plan->large[i + 1] : 0);
+    return width;
+}
+
+static bool fits(const struct widget *widget, struct arrangement *plan, int size, int room)
+{
+    plan->large_size = size;
+    plan->tail = plan->large + size;
+    int margin = widget->canvas->info.has_cells ? 0 : plan->style.stroke;
+    plan->prefix_width = *plan->prefix ? widget_text_width(widget, plan->prefix) + margin : 0;
+    plan->width = plan->prefix_width + figures_width(plan) +
+                  (*plan->tail ? margin + widget_text_width(widget, plan->tail) : 0);
+    return plan->width <= room;
+}
+
+/* Seconds may go small, to leave room for large hours and minutes. */
+static int size_without_seconds(const char *large, int size)
+{
+    const char *first = memchr(large, ':', size);
+    const char *second = first ? memchr(first + 1, ':', large + size - first - 1) : NULL;
+    return second ? (int)(second - large) : size;
+}
+
+static bool arrange_cells(const struct widget *widget, struct arrangement *plan, int size,
+                          vfd_rect box)
+{
+    const vfd_canvas_info *info = &widget->canvas->info;
+    if (info->user_glyphs < 8 || box.height < 2 * info->cell_height)
+        return false;
+    plan->style = figure_style_for_cells(info, true);
+    if (fits(widget, plan, size, box.width) ||
+        fits(widget, plan, size_without_seconds(plan->large, size), box.width))
+        return true;
+    plan->style = figure_style_for_cells(info, false);
+    return fits(widget, plan, size, box.width);
+}
+
+static bool arrange_dots(const struct widget *widget, struct arrangement *plan, int size,
+                         vfd_rect box)
+{
+    for (int height = MIN(box.height, widget->canvas->info.height); height >= SMALLEST_DOT_HEIGHT;
+         height--) {
+        plan->style = figure_style_for_dots(height);
+        if (fits(widget, plan, size, box.width))
+            return true;
+    }
+    return false;
+}
+
+static bool arrange(const struct widget *widget, const char *text, vfd_rect box,
+                    struct arrangement *plan)
+{
+    size_t prefix_size = strcspn(text, "0123456789\n");
+    if (strnlen(text, MAX_PART) == MAX_PART || strchr(text, '\n') || text[prefix_size] == '\0')
+        return false;
+    prefix_size -= prefix_size > 0 && text[prefix_size - 1] == '-';
+    snprintf(plan->prefix, sizeof plan->prefix, "%.*s", (int)prefix_size, text);
+    plan->large = text + prefix_size;
+    int size = (int)strspn(plan->large, "0123456789:.,-");
+    return widget->canvas->info.has_cells ? arrange_cells(widget, plan, size, box)
+                                          : arrange_dots(widget, plan, size, box);
+}
+
+/* A font of the user's choice is drawn as it is. */
+static bool has_own_font(const struct widget *widget)
+{
+    return !widget->canvas->info.has_cells && widget_font(widget);
+}
+
+bool big_digits_draw(const struct widget *widget, const char *text)
+{
+    vfd_canvas *canvas = widget->canvas;
+    vfd_rect box = widget->box;
+    struct arrangement plan;
+    if (has_own_font(widget) || !arrange(widget, text, box, &plan))
+        return false;
+
+    struct pen pen = pen_for(canvas, NULL, widget_looks(widget) & (VFD_TEXT_DIM | VFD_TEXT_BLINK));
+    int x = box.x + widget_place(widget, ACROSS, box.width, plan.width);
+    int y = box.y + widget_place(widget, DOWN, box.height, plan.style.height);
+    int foot = y + plan.style.height - (canvas->info.has_cells ? pen.line_height : pen.baseline);
+    vfd_canvas_draw_text(canvas, (vfd_rect){x, foot, box.width, pen.line_height}, plan.prefix, NULL,
+                         pen.looks);
+    x += plan.prefix_width;
+    for (int i = 0; i < plan.large_size; i++) {
+        figure_draw(canvas, &plan.style, &pen, x, y, plan.large[i]);
+        x += figure_advance(&plan.style, plan.large[i],
+                            i + 1 < plan.large_size ? plan.large[i + 1] : 0);
+    }
+    x += canvas->info.has_cells ? 0 : plan.style.stroke;
+    vfd_canvas_draw_text(canvas, (vfd_rect){x, foot, box.width, pen.line_height}, plan.tail, NULL,
+                         pen.looks);
+    return true;
+}
+
+int big_digits_width(const struct widget *widget, const char *text, int height)
+{
+    struct arrangement plan;
+    vfd_rect box = {0, 0, widget->canvas->info.width, height};
+    return !has_own_font(widget) && arrange(widget, text, box, &plan) ? plan.width : 0;
+}
+
+struct extent big_digits_height(const struct widget *widget)
+{
+    const vfd_canvas_info *info = &widget->canvas->info;
+    int line = widget_pen(widget).line_height;
+    if (has_own_font(widget) || (info->has_cells && info->user_glyphs == 0))
+        return (struct extent){line, line, false};
+    return (struct extent){line, info->has_cells ? 2 * line : 3 * line, !info->has_cells};
+}

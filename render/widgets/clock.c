@@ -1,0 +1,188 @@
+#include <math.h>
+#include <string.h>
+#include <time.h>
+
+#include "core/clock.h"
+#include "render/widgets/big_digits.h"
+#include "util/error.h"
+
+enum style {
+    STYLE_AUTO,
+    STYLE_PLAIN,
+    STYLE_BIG,
+    STYLE_ANALOG,
+};
+
+enum {
+    MAX_TIME_TEXT = 512,
+    SMALLEST_FACE = 21,
+};
+
+struct clock {
+    struct widget base;
+    char *format;
+    int style;
+    bool shows_seconds;
+};
+
+/* False if the result does not fit. */
+static bool format_time(const struct clock *clock, const struct tm *time, char text[MAX_TIME_TEXT])
+{
+    text[0] = 1;
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wformat-nonliteral" /* strftime takes no arguments from it */
+    size_t size = strftime(text, MAX_TIME_TEXT, clock->format ? clock->format : "%H:%M:%S", time);
+#pragma GCC diagnostic pop
+    bool fits = size > 0 || text[0] == '\0';
+    text[size] = '\0';
+    return fits;
+}
+
+/* A Wednesday in September, since those have the longest names. */
+static struct tm sample_time(int second)
+{
+    return (struct tm){.tm_year = 120,
+                       .tm_mon = 8,
+                       .tm_mday = 23,
+                       .tm_wday = 3,
+                       .tm_yday = 266,
+                       .tm_hour = 22,
+                       .tm_min = 28,
+                       .tm_sec = second,
+                       .tm_zone = "WWWW"};
+}
+
+static bool apply_format(struct widget *widget, vfd_error *error)
+{
+    struct clock *clock = (struct clock *)widget;
+    char texts[2][MAX_TIME_TEXT];
+    for (int i = 0; i < 2; i++) {
+        struct tm time = sample_time(11 * i);
+        if (!format_time(clock, &time, texts[i]))
+            return fail(error, VFD_ERROR_LIMIT, "the format makes more than %d bytes",
+                        MAX_TIME_TEXT - 1);
+    }
+    clock->shows_seconds = strcmp(texts[0], texts[1]) != 0;
+    return true;
+}
+
+#define FIELD(member) offsetof(struct clock, member)
+
+static const struct property properties[] = {
+    {"format", PROPERTY_TEXT, FIELD(format), .apply = apply_format},
+    {"style", PROPERTY_CHOICE, FIELD(style), .choices = CHOICES("auto", "plain", "big", "analog")},
+    {NULL},
+};
+
+static void init(struct widget *widget)
+{
+    widget->align = ALIGN_CENTER;
+    ((struct clock *)widget)->shows_seconds = true;
+    /* Not on each tick, where it would cost a system call and an allocation. */
+    tzset();
+}
+
+static enum style style_of(const struct clock *clock)
+{
+    bool has_cells = clock->base.canvas->info.has_cells;
+    if (clock->style == STYLE_AUTO)
+        return has_cells ? STYLE_PLAIN : STYLE_BIG;
+    return clock->style == STYLE_ANALOG && has_cells ? STYLE_BIG : clock->style;
+}
+
+static struct extent measure(struct widget *widget, enum axis axis, int other)
+{
+    struct clock *clock = (struct clock *)widget;
+    enum style style = style_of(clock);
+    struct tm time = sample_time(28);
+    char text[MAX_TIME_TEXT];
+    format_time(clock, &time, text);
+    int width = widget_text_width(widget, text);
+    int line = widget_pen(widget).line_height;
+    if (style == STYLE_ANALOG && axis == DOWN)
+        return (struct extent){line, 4 * line, true};
+    if (style == STYLE_ANALOG && other >= SMALLEST_FACE)
+        return (struct extent){SMALLEST_FACE, other, false};
+    if (axis == ACROSS) {
+        int big_width = style == STYLE_PLAIN ? 0 : big_digits_width(widget, text, other);
+        return (struct extent){width, MAX(width, big_width), false};
+    }
+    if (style == STYLE_BIG && !strchr(text, '\n'))
+        return big_digits_height(widget);
+    int lines = 1;
+    for (const char *at = text; *at; at++)
+        lines += *at == '\n';
+    return (struct extent){line, lines * line, false};
+}
+
+struct face {
+    vfd_canvas *canvas;
+    double x, y, radius;
+};
+
+/* `from` and `to` are shares of the radius. */
+static void draw_ray(const struct face *face, double turns, double from, double to,
+                     double thickness, int gray)
+{
+    double dx = sin(2 * M_PI * turns) * face->radius;
+    double dy = -cos(2 * M_PI * turns) * face->radius;
+    vfd_canvas_draw_line(face->canvas, face->x + from * dx, face->y + from * dy, face->x + to * dx,
+                         face->y + to * dy, thickness, gray);
+}
+
+static void draw_face(const struct clock *clock, const struct tm *time)
+{
+    const struct widget *widget = &clock->base;
+    vfd_rect box = widget->box;
+    int radius = (MIN(box.width, box.height) - 1) / 2;
+    int size = 2 * radius + 1;
+    struct face face = {widget->canvas,
+                        box.x + widget_place(widget, ACROSS, box.width, size) + radius,
+                        box.y + widget_place(widget, DOWN, box.height, size) + radius, radius};
+    bool has_gray = faint_gray(face.canvas) != VFD_DARK;
+    int softer = has_gray ? 2 * VFD_LIT / 3 : VFD_LIT;
+    vfd_canvas_draw_circle(face.canvas, face.x, face.y, radius, 1, softer);
+    for (int hour = 0; hour < 12; hour++) {
+        bool is_quarter = hour % 3 == 0;
+        if (is_quarter || radius >= 14)
+            draw_ray(&face, hour / 12.0, is_quarter ? 0.76 : 0.84, 0.88, 1,
+                     is_quarter ? VFD_LIT : softer);
+    }
+    double minutes = time->tm_min + (clock->shows_seconds ? time->tm_sec / 60.0 : 0);
+    double weight = radius >= 20 ? 1 : 0.6;
+    if (clock->shows_seconds)
+        draw_ray(&face, time->tm_sec / 60.0, -0.15, 0.8, 1, softer);
+    draw_ray(&face, (time->tm_hour + time->tm_min / 60.0) / 12, 0, 0.46, 3 * weight, VFD_LIT);
+    draw_ray(&face, minutes / 60, 0, 0.72, 2 * weight, VFD_LIT);
+    vfd_canvas_fill_circle(face.canvas, face.x, face.y, 2 * weight, VFD_LIT);
+}
+
+static vfd_time draw(struct widget *widget, struct moment moment)
+{
+    struct clock *clock = (struct clock *)widget;
+    vfd_time into_second = (moment.wall % VFD_SECOND + VFD_SECOND) % VFD_SECOND;
+    time_t seconds = (time_t)(moment.wall / VFD_SECOND - (moment.wall % VFD_SECOND < 0));
+    struct tm time = {0};
+    localtime_r(&seconds, &time);
+    char text[MAX_TIME_TEXT];
+    format_time(clock, &time, text);
+
+    enum style style = style_of(clock);
+    if (style == STYLE_ANALOG && MIN(widget->box.width, widget->box.height) >= SMALLEST_FACE)
+        draw_face(clock, &time);
+    else if (style == STYLE_PLAIN || !big_digits_draw(widget, text))
+        vfd_canvas_draw_text(widget->canvas, widget->box, text, widget_font(widget),
+                             widget_style(widget));
+    int seconds_left = clock->shows_seconds ? 1 : MAX(60 - time.tm_sec, 1);
+    return time_after(moment.now, seconds_left * VFD_SECOND - into_second);
+}
+
+const struct widget_type widget_clock = {
+    .name = "clock",
+    .size = sizeof(struct clock),
+    .properties = properties,
+    .has_text = true,
+    .init = init,
+    .measure = measure,
+    .draw = draw,
+};

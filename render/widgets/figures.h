@@ -1,0 +1,25 @@
+/* Large digits, colons, points and minus signs: as segments on dots, and as blocks on cells. */
+#pragma once
+
+#include "core/canvas.h"
+#include "render/draw/pen.h"
+
+/* In dots. */
+struct figure_style {
+    enum {
+        FIGURES_SEGMENTS,
+        FIGURES_WIDE, /* three cells by two, in four user glyphs */
+        FIGURES_TALL, /* one cell by two, in eight */
+    } kind;
+    int width, height, stroke;
+};
+
+struct figure_style figure_style_for_dots(int height);
+
+struct figure_style figure_style_for_cells(const vfd_canvas_info *info, bool is_wide);
+
+/* With the space before `next`, which is 0 at the end. */
+int figure_advance(const struct figure_style *style, char figure, char next);
+
+void figure_draw(vfd_canvas *canvas, const struct figure_style *style, const struct pen *pen, int x,
+                 int y, char figure);

@@ -1,0 +1,81 @@
+/* Icons are characters of the built-in font, so they take the same path to the glass as text. */
+#include "fonts/builtin/builtin.h"
+#include "render/widgets/widget.h"
+#include "util/macros.h"
+
+static const char *const names[] = {
+    "none",  "check",     "cross", "warning", "bell", "lock",  "unlock",      "battery", "signal",
+    "clock", "hourglass", "mail",  "phone",   "home", "heart", "star",        "note",    "speaker",
+    "sun",   "moon",      "cloud", "rain",    "snow", "drop",  "thermometer", "bolt",    "play",
+    "pause", "stop",      "up",    "down",    "left", "right", NULL,
+};
+
+static const uint32_t characters[COUNT_OF(names)] = U" ✓✗⚠🔔🔒🔓🔋📶🕒⌛✉☎⌂♥★♪🔊☀☾☁☂❄💧🌡⚡▶⏸■↑↓←"
+                                                    U"→";
+
+enum {
+    LARGEST_SCALE = 4
+};
+
+struct icon {
+    struct widget base;
+    int index;
+};
+
+static const struct property properties[] = {
+    {"icon", PROPERTY_CHOICE, offsetof(struct icon, index), .choices = names, .keeps_layout = true},
+    {NULL},
+};
+
+static void init(struct widget *widget)
+{
+    widget->align = ALIGN_CENTER;
+}
+
+static struct extent measure(struct widget *widget, enum axis axis, int other)
+{
+    const vfd_canvas *canvas = widget->canvas;
+    int cell = cell_size(canvas, axis);
+    bool grows = axis == ACROSS && !canvas->info.has_cells;
+    int scale = grows ? CLAMP(other / cell_size(canvas, DOWN), 1, LARGEST_SCALE) : 1;
+    return (struct extent){cell, scale * cell, false};
+}
+
+static vfd_time draw(struct widget *widget, struct moment moment)
+{
+    (void)moment;
+    vfd_canvas *canvas = widget->canvas;
+    vfd_rect box = widget->box;
+    uint32_t character = characters[((struct icon *)widget)->index];
+    struct pen pen = pen_for(canvas, NULL, widget_looks(widget));
+    bool has_cells = canvas->info.has_cells;
+    int scale = has_cells ? 1 : MAX(MIN(box.width / SHAPE_WIDTH, box.height / BUILTIN_HEIGHT), 1);
+    int x = box.x + widget_place(widget, ACROSS, box.width, scale * SHAPE_WIDTH);
+    int y = box.y + widget_place(widget, DOWN, box.height,
+                                 has_cells ? pen.line_height : scale * BUILTIN_HEIGHT);
+    if (has_cells) {
+        pen_draw(canvas, &pen, x, y, character);
+        return VFD_NEVER;
+    }
+    cell_shape shape = 0;
+    builtin_shape(character, &shape);
+    canvas_fill(canvas, box, pen.ground);
+    for (int dot = 0; dot < SHAPE_WIDTH * BUILTIN_HEIGHT; dot++) {
+        int across = dot % SHAPE_WIDTH;
+        int down = dot / SHAPE_WIDTH;
+        if (shape_is_lit(shape, across, down))
+            canvas_fill(canvas, (vfd_rect){x + across * scale, y + down * scale, scale, scale},
+                        pen.ink);
+    }
+    return VFD_NEVER;
+}
+
+const struct widget_type widget_icon = {
+    .name = "icon",
+    .size = sizeof(struct icon),
+    .properties = properties,
+    .has_text = true,
+    .init = init,
+    .measure = measure,
+    .draw = draw,
+};

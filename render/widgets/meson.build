@@ -1,0 +1,17 @@
+sources += files(
+  'bar.c',
+  'big_digits.c',
+  'clock.c',
+  'figures.c',
+  'gauge.c',
+  'icon.c',
+  'image.c',
+  'label.c',
+  'marquee.c',
+  'pane.c',
+  'property.c',
+  'rule.c',
+  'sparkline.c',
+  'ticker.c',
+  'widget.c',
+)

@@ -1,0 +1,134 @@
+#include "render/widgets/pane.h"
+
+#include <string.h>
+
+#include "core/rect.h"
+#include "render/draw/grid.h"
+#include "render/terminal/activity.h"
+#include "util/error.h"
+
+static struct extent measure(struct widget *widget, enum axis axis, int other)
+{
+    (void)other;
+    int cell = cell_size(widget->canvas, axis);
+    return (struct extent){cell, (axis == ACROSS ? 8 : 2) * cell, true};
+}
+
+/* ---- Terminal ---- */
+
+struct terminal_pane {
+    struct widget base;
+    int columns, rows;
+    bool is_log;
+    vfd_terminal *terminal;
+    uint64_t writes_seen;
+};
+
+vfd_terminal *pane_get_terminal(struct widget *widget, vfd_error *error)
+{
+    struct terminal_pane *pane = (struct terminal_pane *)widget;
+    if (pane->terminal)
+        return pane->terminal;
+    vfd_rect box = rect_is_empty(widget->box) ? vfd_canvas_get_bounds(widget->canvas) : widget->box;
+    struct grid grid = grid_in(widget->canvas, box, widget_font(widget));
+    pane->terminal =
+        vfd_terminal_new(pane->columns ? pane->columns : MAX(grid.columns, 1),
+                         pane->rows ? pane->rows : MAX(grid.rows, 1),
+                         pane->is_log ? VFD_TERMINAL_PIPE | VFD_TERMINAL_LOG : 0, error);
+    return pane->terminal;
+}
+
+static bool write_line(struct widget *widget, const char *text, vfd_error *error)
+{
+    vfd_terminal *terminal = pane_get_terminal(widget, error);
+    if (!terminal)
+        return false;
+    vfd_terminal_write(terminal, text, strlen(text));
+    vfd_terminal_write(terminal, "\r\n", 2);
+    return true;
+}
+
+/* A program may hold the terminal, so it is never replaced. */
+static bool refuse_if_in_use(struct widget *widget, vfd_error *error)
+{
+    return !((struct terminal_pane *)widget)->terminal ||
+           fail(error, VFD_ERROR_ARGUMENT, "set this before the terminal is first used");
+}
+
+#define FIELD(member) offsetof(struct terminal_pane, member)
+
+static const struct property terminal_properties[] = {
+    {"line", PROPERTY_PARSED, .parse = write_line, .keeps_layout = true},
+    {"columns", PROPERTY_INTEGER, FIELD(columns), .most = 1000, .apply = refuse_if_in_use},
+    {"rows", PROPERTY_INTEGER, FIELD(rows), .most = 1000, .apply = refuse_if_in_use},
+    {"log", PROPERTY_SWITCH, FIELD(is_log), .apply = refuse_if_in_use},
+    {NULL},
+};
+
+static void init_terminal(struct widget *widget)
+{
+    ((struct terminal_pane *)widget)->is_log = true;
+}
+
+static void release_terminal(struct widget *widget)
+{
+    vfd_terminal_free(((struct terminal_pane *)widget)->terminal);
+}
+
+static bool has_new_output(struct widget *widget)
+{
+    struct terminal_pane *pane = (struct terminal_pane *)widget;
+    uint64_t seen = pane->writes_seen;
+    pane->writes_seen = pane->terminal ? terminal_write_count(pane->terminal) : 0;
+    return pane->writes_seen != seen;
+}
+
+static vfd_time draw_terminal(struct widget *widget, struct moment moment)
+{
+    (void)moment;
+    struct terminal_pane *pane = (struct terminal_pane *)widget;
+    if (pane->terminal)
+        vfd_canvas_draw_terminal(widget->canvas, widget->box, pane->terminal, widget_font(widget));
+    return VFD_NEVER;
+}
+
+const struct widget_type widget_terminal = {
+    .name = "terminal",
+    .size = sizeof(struct terminal_pane),
+    .properties = terminal_properties,
+    .init = init_terminal,
+    .release = release_terminal,
+    .has_news = has_new_output,
+    .measure = measure,
+    .draw = draw_terminal,
+};
+
+/* ---- Custom ---- */
+
+struct custom_pane {
+    struct widget base;
+    vfd_draw_function *draw;
+    void *context;
+};
+
+void pane_set_draw(struct widget *widget, vfd_draw_function *draw, void *context)
+{
+    struct custom_pane *pane = (struct custom_pane *)widget;
+    pane->draw = draw;
+    pane->context = context;
+}
+
+static vfd_time draw_custom(struct widget *widget, struct moment moment)
+{
+    struct custom_pane *pane = (struct custom_pane *)widget;
+    return pane->draw ? pane->draw(pane->context, widget->canvas, widget->box, moment.now)
+                      : VFD_NEVER;
+}
+
+const struct widget_type widget_custom = {
+    .name = "custom",
+    .size = sizeof(struct custom_pane),
+    .properties = (const struct property[]){{NULL}},
+    .measure = measure,
+    .draw = draw_custom,
+};

@@ -1,0 +1,136 @@
+#include <math.h>
+
+#include "render/widgets/widget.h"
+#include "util/macros.h"
+
+enum {
+    HISTORY = 128,
+    DOTS_PER_SAMPLE = 2,
+};
+
+struct sparkline {
+    struct widget base;
+    double value;
+    double min, max; /* NaN follows the samples that show */
+    double samples[HISTORY];
+    unsigned newest;
+};
+
+static bool add_sample(struct widget *widget, vfd_error *error)
+{
+    (void)error;
+    struct sparkline *line = (struct sparkline *)widget;
+    line->samples[++line->newest % HISTORY] = line->value;
+    return true;
+}
+
+#define FIELD(member) offsetof(struct sparkline, member)
+
+static const struct property properties[] = {
+    {"value", PROPERTY_NUMBER, FIELD(value), .apply = add_sample, .keeps_layout = true,
+     .is_event = true},
+    {"min", PROPERTY_NUMBER, .offset = FIELD(min)},
+    {"max", PROPERTY_NUMBER, .offset = FIELD(max)},
+    {NULL},
+};
+
+static void init(struct widget *widget)
+{
+    struct sparkline *line = (struct sparkline *)widget;
+    line->min = line->max = NAN;
+    for (int i = 0; i < HISTORY; i++)
+        line->samples[i] = NAN;
+}
+
+static struct extent measure(struct widget *widget, enum axis axis, int other)
+{
+    (void)other;
+    int cell = cell_size(widget->canvas, axis);
+    return axis == ACROSS ? (struct extent){4 * cell, 10 * cell, true}
+                          : (struct extent){cell, 2 * cell, true};
+}
+
+static double sample(const struct sparkline *line, int age)
+{
+    return line->samples[(line->newest - age) % HISTORY];
+}
+
+/* Fills in the share of the range for each age. */
+static void scale(const struct sparkline *line, int count, double *shares)
+{
+    double low = INFINITY;
+    double high = -INFINITY;
+    for (int age = 0; age < count; age++) {
+        if (isfinite(sample(line, age))) {
+            low = fmin(low, sample(line, age));
+            high = fmax(high, sample(line, age));
+        }
+    }
+    low = isfinite(line->min) ? line->min : low;
+    high = isfinite(line->max) ? line->max : high;
+    for (int age = 0; age < count; age++) {
+        double share = (sample(line, age) / 2 - low / 2) / (high / 2 - low / 2);
+        shares[age] = isnan(sample(line, age)) ? NAN : isnan(share) ? 0.5 : CLAMP(share, 0, 1);
+    }
+}
+
+/* A line of what every ROM has, at three heights in each row. */
+static void draw_in_characters(vfd_canvas *canvas, vfd_rect column, double share)
+{
+    vfd_rect cells = canvas_cells_inside(canvas, column);
+    int height = (int)lround(share * (3 * cells.height - 1));
+    canvas_put_character(canvas, cells.x, cells.y + cells.height - 1 - height / 3,
+                         (uint32_t) "_-^"[height % 3], 0, 0);
+}
+
+static int top_of(vfd_rect box, double share)
+{
+    return box.y + (int)lround((1 - share) * (box.height - 1));
+}
+
+static vfd_time draw(struct widget *widget, struct moment moment)
+{
+    (void)moment;
+    vfd_canvas *canvas = widget->canvas;
+    vfd_rect box = widget->box;
+    int step = canvas->info.has_cells ? SHAPE_WIDTH : DOTS_PER_SAMPLE;
+    int count = MIN((box.width + step - 1) / step, HISTORY);
+    double shares[HISTORY];
+    scale((struct sparkline *)widget, count, shares);
+
+    for (int age = 0; age < count; age++) {
+        if (isnan(shares[age]))
+            continue;
+        int x = box.x + box.width - (age + 1) * step;
+        int top = top_of(box, shares[age]);
+        vfd_rect column = {x, top, step, box.y + box.height - top};
+        if (!canvas->info.has_cells) {
+            int before =
+                age + 1 < count && !isnan(shares[age + 1]) ? top_of(box, shares[age + 1]) : top;
+            int middle = (top + before) / 2;
+            vfd_canvas_fill_rect(canvas, column, faint_gray(canvas));
+            canvas_fill(canvas,
+                        (vfd_rect){x, MIN(before, middle), 1,
+                                   MAX(before, middle) - MIN(before, middle) + 1},
+                        DOT_FULL);
+            canvas_fill(
+                canvas,
+                (vfd_rect){x + 1, MIN(top, middle), 1, MAX(top, middle) - MIN(top, middle) + 1},
+                DOT_FULL);
+        } else if (canvas->info.user_glyphs > 0) {
+            canvas_fill(canvas, column, DOT_FULL);
+        } else {
+            draw_in_characters(canvas, (vfd_rect){x, box.y, step, box.height}, shares[age]);
+        }
+    }
+    return VFD_NEVER;
+}
+
+const struct widget_type widget_sparkline = {
+    .name = "sparkline",
+    .size = sizeof(struct sparkline),
+    .properties = properties,
+    .init = init,
+    .measure = measure,
+    .draw = draw,
+};

@@ -1,0 +1,180 @@
+#include "render/widgets/widget.h"
+
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "util/error.h"
+#include "util/number.h"
+#include "util/suggest.h"
+
+enum {
+    MAX_KEYS = 48,
+    MAX_AMOUNT = 10000,
+};
+
+struct widget *widget_new(const struct widget_type *type, const char *name, vfd_canvas *canvas,
+                          vfd_error *error)
+{
+    struct widget *widget = calloc(1, type->size);
+    if (!widget) {
+        fail_memory(error);
+        return NULL;
+    }
+    *widget = (struct widget){
+        .type = type, .canvas = canvas, .valign = ALIGN_CENTER, .is_restyled = true};
+    snprintf(widget->name, sizeof widget->name, "%s", name);
+    if (type->init)
+        type->init(widget);
+    return widget;
+}
+
+static bool open_font(struct widget *widget, vfd_error *error)
+{
+    bool is_named = widget->font_name && *widget->font_name;
+    vfd_font *font = NULL;
+    if (is_named || widget->font_size > 0) {
+        font = vfd_font_open(is_named ? widget->font_name : "builtin", widget->font_size, error);
+        if (!font)
+            return false;
+    }
+    vfd_font_close(widget->font);
+    widget->font = font;
+    return true;
+}
+
+static bool parse_size(struct widget *widget, const char *text, vfd_error *error)
+{
+    static const struct {
+        const char *before, *after;
+        int kind;
+    } forms[] = {
+        {"stretch", "", SIZE_STRETCH}, {"", "", SIZE_CELLS},    {"", "cells", SIZE_CELLS},
+        {"", "lines", SIZE_CELLS},     {"", "dots", SIZE_DOTS}, {"", "%", SIZE_PERCENT},
+    };
+    int word;
+    if (choose_name("size", text, (const char *const[]){"auto", "fit", "stretch", NULL}, &word,
+                    NULL)) {
+        widget->size = (struct size_rule){SIZE_AUTO + word, 1};
+        return true;
+    }
+    for (size_t i = 0; i < COUNT_OF(forms); i++) {
+        size_t skipped = strlen(forms[i].before);
+        if (strncasecmp(text, forms[i].before, skipped) != 0)
+            continue;
+        char *end;
+        long amount = strtol(text + skipped, &end, 10);
+        if (amount > 0 && amount <= MAX_AMOUNT &&
+            strcasecmp(end + strspn(end, " \t"), forms[i].after) == 0) {
+            widget->size = (struct size_rule){forms[i].kind, (int)amount};
+            return true;
+        }
+    }
+    return fail(error, VFD_ERROR_ARGUMENT,
+                "'%s' is not auto, fit, stretch, stretch N, N (cells), N dots or N%%", text);
+}
+
+#define FIELD(member) offsetof(struct widget, member)
+
+static const struct property common_properties[] = {
+    {"size", PROPERTY_PARSED, .parse = parse_size},
+    {"priority", PROPERTY_INTEGER, FIELD(priority), .least = -1000, .most = 1000},
+    {"only", PROPERTY_CHOICE, FIELD(only), .choices = CHOICES("any", "graphic", "character")},
+    {"font", PROPERTY_TEXT, FIELD(font_name), .apply = open_font, .may_be_path = true},
+    {"font-size", PROPERTY_INTEGER, FIELD(font_size), .most = 1000, .apply = open_font},
+    {NULL},
+};
+
+static const struct property text_properties[] = {
+    {"align", PROPERTY_CHOICE, FIELD(align), .choices = CHOICES("left", "center", "right")},
+    {"valign", PROPERTY_CHOICE, FIELD(valign), .choices = CHOICES("top", "middle", "bottom")},
+    {"bold", PROPERTY_SWITCH, .offset = FIELD(is_bold)},
+    {"dim", PROPERTY_SWITCH, .offset = FIELD(is_dim)},
+    {"underline", PROPERTY_SWITCH, .offset = FIELD(is_underlined)},
+    {"reverse", PROPERTY_SWITCH, .offset = FIELD(is_reversed)},
+    {"blink", PROPERTY_SWITCH, .offset = FIELD(blinks)},
+    {NULL},
+};
+
+void widget_free(struct widget *widget)
+{
+    if (!widget)
+        return;
+    if (widget->type->release)
+        widget->type->release(widget);
+    properties_release(widget, widget->type->properties);
+    properties_release(widget, common_properties);
+    vfd_font_close(widget->font);
+    free(widget);
+}
+
+const struct property *widget_find_property(const struct widget *widget, const char *key,
+                                            const char *const *more_keys, vfd_error *error)
+{
+    const struct widget_type *type = widget->type;
+    if (!key && type->properties->key && type->draw)
+        return type->properties;
+    if (!key) {
+        fail(error, VFD_ERROR_ARGUMENT, "a %s has no value; name a key, as in %s.size", type->name,
+             widget->name);
+        return NULL;
+    }
+    const struct property *tables[] = {type->properties, common_properties,
+                                       type->has_text ? text_properties : NULL};
+    const char *keys[MAX_KEYS + 1] = {NULL};
+    size_t count = 0;
+    for (size_t i = 0; i < COUNT_OF(tables); i++) {
+        for (const struct property *property = tables[i]; property && property->key; property++) {
+            if (is_same_key(key, property->key))
+                return property;
+            keys[count++] = property->key;
+        }
+    }
+    while (*more_keys)
+        keys[count++] = *more_keys++;
+    fail_unknown(error, "key", key, keys);
+    return NULL;
+}
+
+vfd_font *widget_font(const struct widget *widget)
+{
+    while (widget && !widget->font)
+        widget = widget->parent;
+    return widget ? widget->font : NULL;
+}
+
+unsigned widget_looks(const struct widget *widget)
+{
+    return (widget->is_bold ? VFD_TEXT_BOLD : 0) | (widget->is_dim ? VFD_TEXT_DIM : 0) |
+           (widget->is_underlined ? VFD_TEXT_UNDERLINE : 0) |
+           (widget->is_reversed ? VFD_TEXT_REVERSE : 0) | (widget->blinks ? VFD_TEXT_BLINK : 0);
+}
+
+unsigned widget_style(const struct widget *widget)
+{
+    static const unsigned across[] = {0, VFD_TEXT_CENTER, VFD_TEXT_RIGHT};
+    static const unsigned down[] = {0, VFD_TEXT_MIDDLE, VFD_TEXT_BOTTOM};
+    return widget_looks(widget) | across[widget->align] | down[widget->valign];
+}
+
+struct pen widget_pen(const struct widget *widget)
+{
+    return pen_for(widget->canvas, widget_font(widget), widget_looks(widget));
+}
+
+int widget_text_width(const struct widget *widget, const char *text)
+{
+    vfd_rect endless = {0, 0, INT_MAX / 2, INT_MAX / 2};
+    return vfd_canvas_measure_text(widget->canvas, endless, text, widget_font(widget),
+                                   widget_looks(widget))
+        .width;
+}
+
+int widget_place(const struct widget *widget, enum axis axis, int room, int size)
+{
+    int offset = MAX(room - size, 0) * (axis == ACROSS ? widget->align : widget->valign) / 2;
+    return widget->canvas->info.has_cells ? offset - offset % cell_size(widget->canvas, axis)
+                                          : offset;
+}

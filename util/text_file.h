@@ -1,0 +1,10 @@
+#pragma once
+
+#include <vfd.h>
+
+/*
+ * Reads a file of up to `limit` bytes through a decoder, whose warning goes to `log` if there is
+ * one. The caller frees the text.
+ */
+char *read_text_file(const char *path, const char *encoding, size_t limit, vfd_log_function *log,
+                     void *context, vfd_error *error);

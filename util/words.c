@@ -1,0 +1,55 @@
+#include "util/words.h"
+
+#include <string.h>
+
+static const char spaces[] = " \t\r\f\v";
+
+char *trim(char *text)
+{
+    text += strspn(text, spaces);
+    size_t length = strlen(text);
+    while (length > 0 && strchr(spaces, text[length - 1]))
+        length--;
+    text[length] = '\0';
+    return text;
+}
+
+static bool is_escape(const char *at)
+{
+    return at[0] == '\\' && (at[1] == 'n' || at[1] == '"' || at[1] == '\\');
+}
+
+/* NULL if the quotes do not hold all of the value, as in: "Ulysses" is out */
+static char *find_closing_quote(char *text, bool has_comments)
+{
+    if (*text++ != '"')
+        return NULL;
+    while (*text && *text != '"')
+        text += 1 + is_escape(text);
+    if (*text != '"')
+        return NULL;
+    char after = text[1 + strspn(text + 1, spaces)];
+    return after == '\0' || (has_comments && after == ';') ? text : NULL;
+}
+
+char *read_value(char *text, bool has_comments)
+{
+    char *end = find_closing_quote(text, has_comments);
+    if (!end) {
+        for (char *at = text; has_comments && (at = strchr(at, ';')) != NULL; at++) {
+            if (at > text && strchr(spaces, at[-1])) {
+                *at = '\0';
+                break;
+            }
+        }
+        return trim(text);
+    }
+    char *out = text;
+    for (const char *at = text + 1; at < end; at++) {
+        bool is_escaped = is_escape(at);
+        at += is_escaped;
+        *out++ = is_escaped && *at == 'n' ? '\n' : *at;
+    }
+    *out = '\0';
+    return text;
+}

@@ -1,0 +1,13 @@
+/* Cutting up a line of KEY = VALUE. Each of these changes the text in place. */
+#pragma once
+
+#include <stdbool.h>
+
+/* Drops the spaces and tabs at both ends. */
+char *trim(char *text);
+
+/*
+ * A trimmed value. Double quotes around it are dropped, and inside them \n is a new line and a
+ * backslash escapes a quote or itself. With `has_comments`, a semicolon after a space ends it.
+ */
+char *read_value(char *text, bool has_comments);
