@@ -76,6 +76,29 @@ internals_dep = declare_dependency(
   dependencies: library_deps,
 )
 
+version_script = meson.current_source_dir() / 'libvfd.map'
+shared = shared_library(
+  'vfd',
+  link_whole: internals,
+  dependencies: library_deps,
+  link_args: '-Wl,--version-script=' + version_script,
+  link_depends: version_script,
+  version: meson.project_version(),
+  install: true,
+)
+vfd_dep = declare_dependency(link_with: shared, include_directories: public_includes)
+meson.override_dependency('vfd', vfd_dep)
+
+subdir('tools')
+vfd = executable(
+  'vfd',
+  tool_sources,
+  util_sources,
+  include_directories: includes,
+  dependencies: [vfd_dep, libm],
+  install: true,
+)
+
 criterion = dependency(
   'criterion',
   required: get_option('tests').disable_auto_if(meson.is_subproject()),

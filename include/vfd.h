@@ -264,6 +264,10 @@ VFD_API bool vfd_terminal_wants_application_keys(const vfd_terminal *terminal);
 VFD_API bool vfd_terminal_spawn(const vfd_terminal *terminal, char *const argv[], int *pty,
                                 pid_t *child, vfd_error *error);
 
+/* How many of a terminal's cells fit in `box`: the columns as the width, the rows as the height. */
+VFD_API vfd_rect vfd_canvas_get_terminal_size(const vfd_canvas *canvas, vfd_rect box,
+                                              vfd_font *font);
+
 /* Replaces `box` with the screen, or with the part of it around the cursor, and sets the cursor. */
 VFD_API void vfd_canvas_draw_terminal(vfd_canvas *canvas, vfd_rect box, vfd_terminal *terminal,
                                       vfd_font *font);

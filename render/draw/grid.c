@@ -90,3 +90,9 @@ void grid_put(vfd_canvas *canvas, const struct grid *grid, int column, int row, 
         put_dots(canvas, &pen, cell, character);
     canvas->clip = clip;
 }
+
+vfd_rect vfd_canvas_get_terminal_size(const vfd_canvas *canvas, vfd_rect box, vfd_font *font)
+{
+    struct grid grid = grid_in(canvas, box, font);
+    return (vfd_rect){0, 0, grid.columns, grid.rows};
+}

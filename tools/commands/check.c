@@ -1,0 +1,285 @@
+/* Bring-up: test pictures, each with what to expect and what to change if it is not so. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "tools/commands/commands.h"
+#include "util/decode/utf8.h"
+#include "util/macros.h"
+
+struct checker {
+    struct app *app;
+    FILE *out;
+    vfd_time interval; /* or -1 to wait for Enter */
+    int step;
+};
+
+static const vfd_canvas_info *size_of(const struct checker *checker)
+{
+    return vfd_canvas_get_info(checker->app->canvas);
+}
+
+static bool has(const struct checker *checker, unsigned feature)
+{
+    return checker->app->info->model->features & feature;
+}
+
+/* The preview redraws in place, so each step gets a new one below its own words. */
+static bool begin(struct checker *checker, const char *title, const char *expected,
+                  const char *remedy)
+{
+    struct app *app = checker->app;
+    if (app->info->kind == VFD_DEVICE_PREVIEW) {
+        vfd_display_close(app->display);
+        app->display = NULL;
+        if (!app_open_display(app, NULL))
+            return false;
+    }
+    fprintf(checker->out, "\n%d. %s\n   Expect: %s\n   If not: %s\n", ++checker->step, title,
+            expected, remedy);
+    fflush(checker->out);
+    vfd_canvas_clear(app->canvas);
+    return true;
+}
+
+static bool linger(struct checker *checker)
+{
+    struct app *app = checker->app;
+    if (checker->interval >= 0)
+        return app_sleep(app, app_now(app) + checker->interval);
+    fputs("   Press Enter to go on.", checker->out);
+    fflush(checker->out);
+    struct pollfd keys = {.fd = STDIN_FILENO, .events = POLLIN};
+    while (!keys.revents && !app_is_done(app)) {
+        if (!app_wait(app, VFD_NEVER, &keys, 1))
+            return false;
+    }
+    char line[256];
+    if (keys.revents && read(STDIN_FILENO, line, sizeof line) <= 0)
+        checker->interval = VFD_SECOND;
+    return true;
+}
+
+static bool present(struct checker *checker)
+{
+    struct app *app = checker->app;
+    return app_is_done(app) ||
+           (app_update(app) && vfd_display_flush(app->display, &app->error) && linger(checker));
+}
+
+static void write_text(const struct checker *checker, const char *text, unsigned style)
+{
+    vfd_canvas *canvas = checker->app->canvas;
+    vfd_canvas_draw_text(canvas, vfd_canvas_get_bounds(canvas), text, NULL, style);
+}
+
+static const char *remedy_for_silence(const struct checker *checker)
+{
+    const vfd_model *model = checker->app->info->model;
+    if (model->buses & VFD_BUS_SERIAL)
+        return "check power and ground, that baud= matches the jumpers, and the signal\n"
+               "           levels (TTL or RS-232). If CTS is not wired, add flow=none.";
+    if (strcmp(model->name, "gp9002a03a") == 0)
+        return "check both supplies, the SEL pin and the dc= wire. Then try\n"
+               "           speed=200000, and then mode=0x50.";
+    return "check power, the interface jumpers and the select wire.\n"
+           "           On a clocked bus, try speed=100000.";
+}
+
+static bool check_all_on(struct checker *checker)
+{
+    struct app *app = checker->app;
+    if (!begin(checker, "All on", "every dot lit, evenly.", remedy_for_silence(checker)))
+        return false;
+    if (has(checker, VFD_HAS_ALL_ON))
+        return vfd_display_light_all(app->display, &app->error) && linger(checker);
+    vfd_canvas_fill_rect(app->canvas, vfd_canvas_get_bounds(app->canvas), VFD_LIT);
+    return present(checker);
+}
+
+static bool check_answer(struct checker *checker)
+{
+    struct app *app = checker->app;
+    if (!has(checker, VFD_HAS_ID | VFD_HAS_READ_BACK))
+        return true;
+    bool has_id = has(checker, VFD_HAS_ID);
+    if (!begin(checker, has_id ? "ID query" : "Read-back", "an answer, where reading is wired.",
+               has_id ? "check the module's output pin, and that its CTS input is asserted."
+                      : "check the wire from the module's output, or lower speed=."))
+        return false;
+    write_text(checker, "Who is there?", 0);
+    char id[32] = "its RAM is as it was written";
+    vfd_error problem;
+    if (!app_update(app))
+        return false;
+    bool is_heard = has_id ? vfd_display_read_id(app->display, id, sizeof id, &problem)
+                           : vfd_display_verify(app->display, &problem);
+    bool is_skipped = !is_heard && problem.code == VFD_ERROR_UNSUPPORTED;
+    fprintf(checker->out, "   %s %s\n",
+            is_heard     ? "Answer:"
+            : is_skipped ? "Skipped:"
+                         : "FAILED:",
+            is_heard ? id : problem.message);
+    if (!is_heard && !is_skipped)
+        app->status = EXIT_FAILURE;
+    return true;
+}
+
+static bool check_orientation(struct checker *checker)
+{
+
+    bool has_cells = size_of(checker)->has_cells;
+    if (!begin(checker, "Orientation",
+               has_cells ? "\"Top left\" and \"Bottom right\" in their corners."
+                         : "\"Top left\" and \"Bottom right\" in the corners of a closed frame.",
+               has_cells ? "wrong letters point to the baud rate, or to the order of data=."
+                         : "add flip=x if it is mirrored, flip=y if it is upside down, or\n"
+                           "           flip=xy for both. If an edge is missing, try the other "
+                           "GP9002 model."))
+        return false;
+    vfd_canvas *canvas = checker->app->canvas;
+    vfd_rect box = vfd_canvas_get_bounds(canvas);
+    if (!has_cells) {
+        vfd_canvas_draw_rect(canvas, box, VFD_LIT);
+        box = (vfd_rect){3, 3, box.width - 6, box.height - 5};
+    }
+    vfd_canvas_draw_text(canvas, box, "Top left", NULL, 0);
+    vfd_canvas_draw_text(canvas, box, "Bottom right", NULL, VFD_TEXT_RIGHT | VFD_TEXT_BOTTOM);
+    return present(checker);
+}
+
+static bool check_grays(struct checker *checker)
+{
+    if (has(checker, VFD_HAS_DIM_CELLS)) {
+        if (!begin(checker, "Dim cells", "the bottom row dimmer than the top one.",
+                   "leave the dim key out of your screens."))
+            return false;
+        write_text(checker, "Full light", 0);
+        write_text(checker, "\nDim light", VFD_TEXT_DIM);
+        return present(checker);
+    }
+    if (size_of(checker)->levels < 4)
+        return true;
+    if (!begin(checker, "Gray ramp", "four even bands, from dark at the left to full at the right.",
+               "if they are striped or out of order, add levels=2."))
+        return false;
+    for (int band = 0; band < 4; band++)
+        vfd_canvas_fill_rect(checker->app->canvas, (vfd_rect){32 * band, 0, 32, 64}, 85 * band);
+    return present(checker);
+}
+
+static bool check_panning(struct checker *checker)
+{
+    struct app *app = checker->app;
+    if (size_of(checker)->has_cells)
+        return true;
+    if (!begin(checker, "Panning", "an arrow that glides left, whole, and stops at the edge.",
+               "add pan=off."))
+        return false;
+    for (int x = 90; x >= 0 && !app_is_done(app); x--) {
+        vfd_canvas_clear(app->canvas);
+        vfd_canvas_draw_text(app->canvas, (vfd_rect){x, 28, 36, 8}, "←────┤", NULL, 0);
+        if (!app_update(app) || !app_sleep(app, app_now(app) + 20 * VFD_MILLISECOND))
+            return false;
+    }
+    return present(checker);
+}
+
+static bool check_brightness(struct checker *checker)
+{
+    struct app *app = checker->app;
+    if (!begin(checker, "Brightness", "the light falling in steps, and then full again.",
+               "the supply may be sagging; no option changes this."))
+        return false;
+    static const int percents[] = {100, 80, 60, 40, 20, 100};
+    for (size_t i = 0; i < COUNT_OF(percents) && !app_is_done(app); i++) {
+        char text[32];
+        snprintf(text, sizeof text, "Brightness\n%d%%", percents[i]);
+        vfd_canvas_clear(app->canvas);
+        write_text(checker, text, VFD_TEXT_CENTER | VFD_TEXT_MIDDLE);
+        vfd_display_set_brightness(app->display, percents[i], NULL);
+        if (!app_update(app) ||
+            !app_sleep(app, app_now(app) + (checker->interval == 0 ? 0 : VFD_SECOND / 2)))
+            return false;
+    }
+    return present(checker);
+}
+
+/* Two rows of sixteen codes. Returns whether any is known. */
+static bool spell_rom_page(const vfd_model *model, int first, char *text)
+{
+    bool has_any = false;
+    for (int i = 0; i < 32; i++) {
+        uint32_t character = vfd_model_get_rom_character(model, (uint8_t)(first + i));
+        has_any |= character != 0;
+        text += utf8_store(character ? character : ' ', text);
+        if (i == 15)
+            *text++ = '\n';
+    }
+    *text = '\0';
+    return has_any;
+}
+
+static bool check_rom(struct checker *checker)
+{
+    for (int first = 0; first < 256 && !app_is_done(checker->app); first += 32) {
+        char text[32 * 4 + 2];
+        if (!spell_rom_page(checker->app->info->model, first, text))
+            continue;
+        char title[32];
+        char expected[sizeof text + 32];
+        int top_size = (int)strcspn(text, "\n");
+        snprintf(title, sizeof title, "ROM %02XH to %02XH", first, first + 31);
+        snprintf(expected, sizeof expected, "|%.*s|\n           |%s|", top_size, text,
+                 text + top_size + 1);
+        if (!begin(checker, title, expected,
+                   "the ROM table is wrong there; please report which characters."))
+            return false;
+        write_text(checker, text, 0);
+        if (!present(checker))
+            return false;
+    }
+    return true;
+}
+
+static bool run(struct app *app)
+{
+    static bool (*const steps[])(struct checker *) = {
+        check_all_on,  check_answer,     check_orientation, check_grays,
+        check_panning, check_brightness, check_rom,
+    };
+    struct checker checker = {app, stdout, isatty(STDIN_FILENO) ? -1 : 3 * VFD_SECOND, 0};
+    if (!option_seconds(&app->arguments, "interval", &checker.interval, &app->error) ||
+        !app_open_display(app, NULL))
+        return false;
+    app_hurry_for_files(app);
+    if (app->info->kind == VFD_DEVICE_FILE) {
+        checker.interval = 0;
+        checker.out = strcmp(strchr(app->info->device, ':'), ":-") == 0 ? stderr : stdout;
+    } else if (app->info->kind == VFD_DEVICE_PREVIEW && !isatty(STDOUT_FILENO)) {
+        checker.interval = 0;
+    }
+    fprintf(checker.out, "Checking the %s. Options go at the end of the device, after a comma.\n",
+            app->info->model->name);
+    for (size_t i = 0; i < COUNT_OF(steps) && !app_is_done(app); i++) {
+        if (!steps[i](&checker))
+            return false;
+    }
+    return true;
+}
+
+const struct command command_check = {
+    "check",
+    FOR_CHECK,
+    "",
+    0,
+    0,
+    .summary = "walk through test pictures, to bring a module up",
+    .description =
+        "Shows test pictures, and says what each should look like and what to change if\n"
+        "it does not. It asks for the module's ID or reads its RAM back, where wired.",
+    .examples = "  vfd -m gp9002a03a -d spi:/dev/spidev0.0,dc=GPIO25 check\n"
+                "  vfd -m m202md12ba -d /dev/ttyUSB0 check\n",
+    .run = run,
+};

@@ -1,0 +1,57 @@
+#include <string.h>
+#include <sys/stat.h>
+
+#include "tools/commands/commands.h"
+
+static bool is_plain_file(const char *path)
+{
+    struct stat status;
+    return strcmp(path, "-") != 0 && stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
+static bool send_all(struct app *app, vfd_replay *replay, vfd_time interval)
+{
+    app->info = vfd_replay_get_info(replay);
+    for (bool is_at_end = false; !is_at_end && !app_is_done(app);) {
+        if (!vfd_replay_step(replay, &is_at_end, &app->error))
+            return false;
+        bool waits = !is_at_end && app->info->kind != VFD_DEVICE_FILE;
+        if (poll(&(struct pollfd){.fd = app->events.signal_fd, .events = POLLIN}, 1,
+                 waits ? vfd_poll_timeout(0, interval) : 0) > 0)
+            events_read(&app->events);
+    }
+    return vfd_replay_flush(replay, &app->error);
+}
+
+static bool run(struct app *app)
+{
+    const struct arguments *arguments = &app->arguments;
+    const char *path = arguments->operands[0];
+    vfd_time interval = 0;
+    if (!option_seconds(arguments, "interval", &interval, &app->error))
+        return false;
+    /* A pipe may never speak again, and a signal must get through all the same. */
+    events_allow_death(&app->events, !is_plain_file(path));
+    vfd_replay *replay = vfd_replay_open(path, option_text(arguments, "model"),
+                                         option_text(arguments, "device"), &app->error);
+    if (!replay)
+        return false;
+    bool is_well = send_all(app, replay, interval);
+    app_print_stats(app, app->info);
+    vfd_replay_close(replay);
+    return is_well;
+}
+
+const struct command command_replay = {
+    "replay",
+    FOR_REPLAY,
+    "TRACE",
+    1,
+    1,
+    .summary = "send a trace through the emulator, or to a module",
+    .description = "Sends a trace to the device, as the model that it names. - is standard input.\n"
+                   "An emulator stops at the first byte that breaks the datasheet.",
+    .examples = "  vfd -d trace:hello.trace text Hello && vfd replay hello.trace\n"
+                "  vfd -d png:last.png replay hello.trace\n",
+    .run = run,
+};

@@ -1,0 +1,166 @@
+#include <errno.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "tools/commands/commands.h"
+#include "tools/keyboard.h"
+#include "util/error.h"
+
+enum {
+    READ_SIZE = 64 << 10,
+    LAST_READS = 256, /* more than a pty holds; a background job might write for ever */
+    REST_FACTOR = 3,
+    SIGNAL_STATUS = 128,
+};
+
+struct session {
+    struct app *app;
+    vfd_terminal *terminal;
+    vfd_font *font;
+    int source; /* the pty or standard input; -1 once that has ended */
+    bool is_undrawn;
+    vfd_time rest_until;
+};
+
+static bool read_size(const struct session *session, long *columns, long *rows)
+{
+    struct app *app = session->app;
+    const char *text = option_text(&app->arguments, "size");
+    if (!text) {
+        vfd_rect room = vfd_canvas_get_terminal_size(
+            app->canvas, vfd_canvas_get_bounds(app->canvas), session->font);
+        *columns = MAX(room.width, 1);
+        *rows = MAX(room.height, 1);
+        return true;
+    }
+    char *end;
+    *columns = strtol(text, &end, 10);
+    *rows = *end == 'x' || *end == 'X' ? strtol(end + 1, &end, 10) : 0;
+    return (*end == '\0' && *columns > 0 && *rows > 0) ||
+           fail(&app->error, VFD_ERROR_ARGUMENT, "--size takes COLSxROWS, such as 80x24, not '%s'",
+                text);
+}
+
+/* Returns whether it got anything. */
+static bool read_output(struct session *session)
+{
+    static char bytes[READ_SIZE];
+    ssize_t count = read(session->source, bytes, sizeof bytes);
+    if (count > 0) {
+        vfd_terminal_write(session->terminal, bytes, count);
+        session->app->skipped += session->is_undrawn;
+        session->is_undrawn = true;
+    } else if (count == 0 || (errno != EAGAIN && errno != EINTR)) {
+        session->source = -1;
+    }
+    return count > 0;
+}
+
+/* SPI and GPIO block while they send, so the writer gets most of the time between updates. */
+static bool draw(struct session *session)
+{
+    struct app *app = session->app;
+    vfd_time start = app_now(app);
+    vfd_canvas_draw_terminal(app->canvas, vfd_canvas_get_bounds(app->canvas), session->terminal,
+                             session->font);
+    session->is_undrawn = false;
+    bool is_sent = app_update(app);
+    if (app->info->kind != VFD_DEVICE_FILE)
+        session->rest_until = app_now(app) + REST_FACTOR * (app_now(app) - start);
+    return is_sent;
+}
+
+static bool wait_and_read(struct session *session, struct pollfd *watched, int count)
+{
+    struct app *app = session->app;
+    bool is_waiting_to_draw = session->is_undrawn && !vfd_display_is_busy(app->display);
+    if (!app_wait(app, is_waiting_to_draw ? session->rest_until : VFD_NEVER, watched, count))
+        return false;
+    if (watched[0].revents & ~POLLOUT)
+        read_output(session);
+    bool can_draw = !vfd_display_is_busy(app->display) && app_now(app) >= session->rest_until;
+    return !session->is_undrawn || !can_draw || app_is_done(app) || draw(session);
+}
+
+static bool interpret_input(struct session *session)
+{
+    session->source = STDIN_FILENO;
+    bool is_well = true;
+    while (is_well && session->source >= 0 && !app_is_done(session->app))
+        is_well = wait_and_read(session, &(struct pollfd){.fd = STDIN_FILENO, .events = POLLIN}, 1);
+    return is_well;
+}
+
+static bool follow_child(struct session *session, pid_t child, struct keyboard *keyboard)
+{
+    struct app *app = session->app;
+    int status = 0;
+    while (!app_is_done(app) && waitpid(child, &status, WNOHANG) == 0) {
+        struct pollfd watched[] = {
+            {.fd = session->source, .events = POLLIN | (keyboard->size > 0 ? POLLOUT : 0)},
+            keyboard_watch(keyboard),
+        };
+        if (!wait_and_read(session, watched, COUNT_OF(watched)))
+            return false;
+        if (watched[1].revents)
+            keyboard_read(keyboard, session->terminal);
+        keyboard_send(keyboard, session->terminal, session->source);
+    }
+    app->status = WIFSIGNALED(status) ? SIGNAL_STATUS + WTERMSIG(status) : WEXITSTATUS(status);
+    for (int i = 0; i < LAST_READS && session->source >= 0 && read_output(session); i++)
+        continue;
+    return true;
+}
+
+static bool run_command(struct session *session)
+{
+    struct app *app = session->app;
+    int pty;
+    pid_t child;
+    if (!vfd_terminal_spawn(session->terminal, app->arguments.operands, &pty, &child, &app->error))
+        return false;
+    session->source = pty;
+    struct keyboard keyboard;
+    keyboard_open(&keyboard);
+    bool is_well = follow_child(session, child, &keyboard);
+    keyboard_close(&keyboard);
+    close(pty); /* which hangs up on whatever still runs there */
+    return is_well;
+}
+
+static bool run(struct app *app)
+{
+    struct session session = {.app = app, .is_undrawn = true};
+    bool has_command = app->arguments.operand_count > 0;
+    unsigned flags = (has_command ? 0 : VFD_TERMINAL_PIPE) |
+                     (option_text(&app->arguments, "log") ? VFD_TERMINAL_LOG : 0);
+    long columns, rows;
+    if (app_open_font(app, &session.font) && app_open_display(app, "m402sd64ab") &&
+        read_size(&session, &columns, &rows))
+        session.terminal = vfd_terminal_new((int)MIN(columns, INT32_MAX), (int)MIN(rows, INT32_MAX),
+                                            flags, &app->error);
+
+    bool is_well =
+        session.terminal && (has_command ? run_command(&session) : interpret_input(&session));
+    if (is_well && session.is_undrawn && (!app_is_done(app) || app->events.stop_signal))
+        is_well = draw(&session);
+    vfd_terminal_free(session.terminal);
+    vfd_font_close(session.font);
+    return is_well;
+}
+
+const struct command command_term = {
+    "term",
+    FOR_TERM,
+    "[-- COMMAND...]",
+    0,
+    ANY_NUMBER,
+    .summary = "be a VT100 for a command, or for standard input",
+    .description = "Runs the command on a pty of the display's size, and exits with its status.\n"
+                   "With none, interprets standard input. The model is m402sd64ab on an emulator.",
+    .examples = "  vfd term -- bash\n"
+                "  tail -f /var/log/syslog | vfd term --log\n"
+                "  vfd -m gp9002a03a term --size 80x24 -- vi notes.txt\n",
+    .run = run,
+};

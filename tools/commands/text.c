@@ -1,0 +1,118 @@
+#include <stdlib.h>
+
+#include "tools/commands/commands.h"
+#include "tools/input.h"
+#include "util/macros.h"
+
+struct pages {
+    struct app *app;
+    vfd_font *font;
+    unsigned style;
+    vfd_time interval, next;
+};
+
+static bool read_style(const struct arguments *arguments, unsigned *style, vfd_error *error)
+{
+    static const struct {
+        const char *option;
+        unsigned flag;
+    } switches[] = {
+        {"wrap", VFD_TEXT_WRAP},           {"bold", VFD_TEXT_BOLD},       {"dim", VFD_TEXT_DIM},
+        {"underline", VFD_TEXT_UNDERLINE}, {"reverse", VFD_TEXT_REVERSE}, {"blink", VFD_TEXT_BLINK},
+    };
+    static const unsigned across[] = {0, VFD_TEXT_CENTER, VFD_TEXT_RIGHT};
+    static const unsigned down[] = {0, VFD_TEXT_MIDDLE, VFD_TEXT_BOTTOM};
+    int align = 0;
+    int valign = 0;
+    if (!option_choice(arguments, "align", NAMES("left", "center", "right"), &align, error) ||
+        !option_choice(arguments, "valign", NAMES("top", "middle", "bottom"), &valign, error))
+        return false;
+    *style = across[align] | down[valign];
+    for (size_t i = 0; i < COUNT_OF(switches); i++)
+        *style |= option_text(arguments, switches[i].option) ? switches[i].flag : 0;
+    return true;
+}
+
+static bool show_page(struct pages *pages, const char *text)
+{
+    struct app *app = pages->app;
+    if (app_now(app) < pages->next && !app_sleep(app, pages->next))
+        return false;
+    pages->next = app_now(app) + pages->interval;
+    vfd_canvas_clear(app->canvas);
+    vfd_canvas_draw_text(app->canvas, vfd_canvas_get_bounds(app->canvas), text, pages->font,
+                         pages->style);
+    return app_is_done(app) || app_update(app);
+}
+
+/* A module gets only the last of the pages that came together, unless each is to be seen. */
+static bool show_pages(struct pages *pages, struct input *input)
+{
+    struct app *app = pages->app;
+    bool drops = app->info->kind == VFD_DEVICE_REAL && pages->interval == 0;
+    for (const char *page; !app_is_done(app) && (page = input_next(input)) != NULL;) {
+        if (drops && input_has_more(input))
+            app->skipped++;
+        else if (!show_page(pages, page))
+            return false;
+    }
+    return true;
+}
+
+static bool read_pages(struct pages *pages)
+{
+    struct app *app = pages->app;
+    struct input input;
+    bool is_well = input_open(&input, app, '\f');
+    while (is_well && !input.has_ended && !app_is_done(app)) {
+        struct pollfd watch = input_watch(&input);
+        is_well =
+            app_wait(app, VFD_NEVER, &watch, 1) &&
+            (!watch.revents || (input_read(&input, &app->error) && show_pages(pages, &input)));
+    }
+    if (is_well && input.has_ended && input.number == 0)
+        is_well = show_page(pages, "");
+    input_close(&input);
+    return is_well;
+}
+
+static bool show_operands(struct pages *pages)
+{
+    char *text = join_operands(pages->app, '\n');
+    bool is_shown = text && show_page(pages, text);
+    free(text);
+    return is_shown;
+}
+
+static bool run(struct app *app)
+{
+    struct pages pages = {.app = app};
+    bool is_well = read_style(&app->arguments, &pages.style, &app->error) &&
+                   option_seconds(&app->arguments, "interval", &pages.interval, &app->error) &&
+                   app_open_font(app, &pages.font) && app_open_display(app, NULL);
+    if (is_well && app->info->kind == VFD_DEVICE_FILE)
+        pages.interval = 0;
+    is_well =
+        is_well && (app->arguments.operand_count > 0 ? show_operands(&pages) : read_pages(&pages));
+    vfd_font_close(pages.font);
+
+    bool must_stay = is_well && (pages.style & VFD_TEXT_BLINK) &&
+                     app->info->kind != VFD_DEVICE_FILE &&
+                     !(app->info->model->features & VFD_HAS_BLINK);
+    return must_stay && !app_is_done(app) ? app_sleep(app, VFD_NEVER) : is_well;
+}
+
+const struct command command_text = {
+    "text",
+    FOR_TEXT,
+    "[LINE...]",
+    0,
+    ANY_NUMBER,
+    .summary = "show lines of text, or pages from standard input",
+    .description = "Shows the lines, cut at the right edge. With none, reads pages from standard\n"
+                   "input: a form feed or the end of input ends a page, which replaces the screen.",
+    .examples = "  vfd -m m202sd16la text 'Grüße 21°C' 'Привет €5'\n"
+                "  vfd text --font 'DejaVu Sans:bold' --font-size 20 --align center Open\n"
+                "  while date; do printf '\\f'; sleep 1; done | vfd text --wrap\n",
+    .run = run,
+};

@@ -1,0 +1,36 @@
+#include <stdlib.h>
+
+#include "tools/commands/commands.h"
+#include "tools/player.h"
+
+static bool run(struct app *app)
+{
+    char *text = join_operands(app, ' ');
+    if (!text || !app_open_display(app, NULL)) {
+        free(text);
+        return false;
+    }
+    const char *const *options = NAMES("speed", "mode", "pause", "valign", "bold", "dim", "reverse",
+                                       "blink", "font", "font-size");
+    vfd_screen *screen = single_widget(app, "[ticker it]\nsize=stretch\nfont-size=16", options);
+    bool is_set = screen && vfd_screen_set(screen, "it", text, &app->error);
+    free(text);
+    if (!is_set) {
+        vfd_screen_free(screen);
+        return false;
+    }
+    return play(&(struct player){app, .screen = screen});
+}
+
+const struct command command_ticker = {
+    "ticker",
+    FOR_TICKER,
+    "TEXT...",
+    1,
+    ANY_NUMBER,
+    .summary = "scroll a line of text",
+    .description = "Scrolls the text, until it is stopped.",
+    .examples = "  vfd ticker 'Platform 4: the 18:42 to Edinburgh is on time'\n"
+                "  vfd -m m162sd12aa ticker --mode bounce --speed 3 'Back in five minutes'\n",
+    .run = run,
+};

@@ -1,0 +1,54 @@
+#include "tools/help.h"
+
+static void print_options(FILE *stream, const char *heading, unsigned bit)
+{
+    for (const struct option_spec *spec = option_specs; spec->name; spec++) {
+        if (bit == FOR_ALL ? spec->commands != FOR_ALL
+                           : spec->commands == FOR_ALL || !(spec->commands & bit))
+            continue;
+        if (heading)
+            fprintf(stream, "\n%s\n", heading);
+        heading = NULL;
+        char letter[] = {'-', spec->letter, ',', ' ', '\0'};
+        char usage[40];
+        snprintf(usage, sizeof usage, "%s--%s %s", spec->letter ? letter : "", spec->name,
+                 spec->argument ? spec->argument : "");
+        fprintf(stream, "  %-21s%s\n", usage, spec->help);
+    }
+}
+
+static void print_overview(FILE *stream)
+{
+    fputs("Usage: vfd [-m MODEL] [-d DEVICE] [OPTION...] COMMAND ...\n"
+          "Drives a Futaba vacuum fluorescent display, or an emulator of one.\n"
+          "\nCommands:\n",
+          stream);
+    for (const struct command *const *command = commands; *command; command++)
+        fprintf(stream, "  %-8s%s\n", (*command)->name, (*command)->summary);
+    print_options(stream, "Options:", FOR_ALL);
+    fputs("\nDevices:\n"
+          "  preview                       live in this terminal\n"
+          "  png:FILE                      a picture of the glass\n"
+          "  trace:FILE                    the bytes, as text\n"
+          "  /dev/ttyUSB0,baud=9600        a serial port\n"
+          "  spi:/dev/spidev0.0,dc=GPIO25  synchronous serial through spidev\n"
+          "  gpio:CHIP,...                 parallel or bit-banged; see vfd(1)\n"
+          "\nExamples:\n"
+          "  vfd demo\n"
+          "  vfd -d png:out.png image photo.png\n"
+          "  vfd -m m402sd64ab -d /dev/ttyUSB0 term -- bash\n",
+          stream);
+}
+
+void print_help(FILE *stream, const struct command *command)
+{
+    if (!command) {
+        print_overview(stream);
+        return;
+    }
+    fprintf(stream, "Usage: vfd %s [OPTION...]%s%s\n%s\n", command->name,
+            *command->operands ? " " : "", command->operands, command->description);
+    print_options(stream, "Options:", command->bit);
+    print_options(stream, "Options of every command:", FOR_ALL);
+    fprintf(stream, "\nExamples:\n%s", command->examples);
+}

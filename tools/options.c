@@ -1,0 +1,244 @@
+#include "tools/options.h"
+
+#include <assert.h>
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+#include <time.h>
+
+#include "tools/commands/commands.h"
+#include "util/error.h"
+#include "util/number.h"
+#include "util/suggest.h"
+
+enum {
+    FOR_WIDGETS = FOR_CLOCK | FOR_TICKER | FOR_GAUGE,
+    FOR_FONTS = FOR_TEXT | FOR_TERM | FOR_WIDGETS,
+};
+
+const struct option_spec option_specs[MAX_OPTIONS + 1] = {
+    {"wrap", NULL, FOR_TEXT, .help = "break long lines at spaces"},
+    {"align", "SIDE", FOR_TEXT | FOR_CLOCK, .help = "left, center or right"},
+    {"valign", "SIDE", FOR_TEXT | FOR_WIDGETS, .help = "top, middle or bottom"},
+    {"bold", NULL, FOR_TEXT | FOR_TICKER, .help = "heavier strokes, on a graphic module"},
+    {"dim", NULL, FOR_TEXT | FOR_WIDGETS, .help = "less light, where the module has levels"},
+    {"underline", NULL, FOR_TEXT, .help = "a line under the text"},
+    {"reverse", NULL, FOR_TEXT | FOR_TICKER, .help = "dark on lit"},
+    {"blink", NULL, FOR_TEXT | FOR_WIDGETS, .help = "keeps running where blinking takes software"},
+    {"fit", "HOW", FOR_IMAGE, .help = "contain, cover, stretch or none; or auto"},
+    {"dither", "HOW", FOR_IMAGE, .help = "diffusion, ordered or none"},
+    {"gamma", "NUMBER", FOR_IMAGE, .help = "more than 1 brightens the mid-tones"},
+    {"invert", NULL, FOR_IMAGE, .help = "show the negative"},
+    {"loop", NULL, FOR_IMAGE | FOR_DEMO, .help = "start again after the last one"},
+    {"interval", "SECONDS", FOR_IMAGE | FOR_TEXT | FOR_DEMO | FOR_CHECK | FOR_REPLAY,
+     .help = "how long each one is shown"},
+    {"size", "COLSxROWS", FOR_TERM, .help = "keep a larger screen, and follow its cursor"},
+    {"log", NULL, FOR_TERM, .help = "hold a last newline back, so that no row is empty"},
+    {"format", "FORMAT", FOR_CLOCK, .help = "as for strftime; %H:%M:%S by default"},
+    {"style", "STYLE", FOR_CLOCK | FOR_GAUGE,
+     .help = "clock: plain, big, analog; gauge: bar, vertical, dial"},
+    {"speed", "NUMBER", FOR_TICKER, .help = "characters a second; 5 by default"},
+    {"mode", "MODE", FOR_TICKER, .help = "loop or bounce"},
+    {"pause", "SECONDS", FOR_TICKER, .help = "how long to rest at the ends"},
+    {"min", "NUMBER", FOR_GAUGE, .help = "the start of the range; 0 by default"},
+    {"max", "NUMBER", FOR_GAUGE, .help = "the end of the range; 100 by default"},
+    {"label", "TEXT", FOR_GAUGE, .help = "what the value is"},
+    {"unit", "TEXT", FOR_GAUGE, .help = "follows the value"},
+    {"decimals", "N", FOR_GAUGE, .help = "of the value"},
+    {"peak", "SECONDS", FOR_GAUGE, .help = "mark the highest value for this long"},
+    {"bare", NULL, FOR_GAUGE, .help = "the full-width bar alone"},
+    {"font", "NAME", FOR_FONTS, .help = "a font file, or a name such as 'DejaVu Sans:bold'"},
+    {"font-size", "DOTS", FOR_FONTS, .help = "the built-in font grows in steps of 8"},
+    {"encoding", "NAME", FOR_TEXT | FOR_TICKER | FOR_GAUGE | FOR_RUN,
+     .help = "of the text, where it is not to be detected"},
+    {"names", NULL, FOR_LIST, .help = "only the models' names"},
+
+    {"model", "MODEL", FOR_ALL, "see 'vfd list'; or set VFD_MODEL", 'm'},
+    {"device", "DEVICE", FOR_ALL, "preview by default; or set VFD_DEVICE", 'd'},
+    {"brightness", "PERCENT", FOR_ALL, .help = "0 is dark"},
+    {"levels", "2|4", FOR_ALL, .help = "mono or gray, on a GP9002"},
+    {"repair", "SECONDS", FOR_ALL,
+     .help = "repeat the state this often; 30 on real devices, 0 is off"},
+    {"dim-after", "SECONDS", FOR_ALL, .help = "dim when nothing new has come for this long"},
+    {"off-after", "SECONDS", FOR_ALL, .help = "switch off when nothing new has come for this long"},
+    {"drift", "SECONDS", FOR_ALL, .help = "move a GP9002's picture by a dot this often"},
+    {"at", "TIME", FOR_ALL, .help = "simulate the clock, as from 2026-12-21T23:58:30"},
+    {"frames", "N", FOR_ALL, .help = "stop after N updates"},
+    {"stats", NULL, FOR_ALL, .help = "report frames, dropped frames and bytes at the end"},
+    {"help", NULL, FOR_ALL, "this, or a command's own help", 'h'},
+    {"version", NULL, FOR_ALL, "the version", 'V'},
+};
+
+static int find_option(const char *name, size_t length)
+{
+    for (int i = 0; option_specs[i].name; i++) {
+        if (strlen(option_specs[i].name) == length &&
+            strncmp(option_specs[i].name, name, length) == 0)
+            return i;
+    }
+    return -1;
+}
+
+static int find_letter(char letter)
+{
+    for (int i = 0; option_specs[i].name; i++) {
+        if (option_specs[i].letter == letter)
+            return i;
+    }
+    return -1;
+}
+
+static bool fail_unknown_option(const char *word, vfd_error *error)
+{
+    const char *names[MAX_OPTIONS + 1] = {NULL};
+    for (int i = 0; option_specs[i].name; i++)
+        names[i] = option_specs[i].name;
+    char name[64];
+    const char *start = word + strspn(word, "-");
+    snprintf(name, sizeof name, "%.*s", (int)MIN(strcspn(start, "="), sizeof name), start);
+    const char *nearest = nearest_name(name, names);
+    if (nearest)
+        return fail(error, VFD_ERROR_ARGUMENT, "unknown option '%s'; did you mean '--%s'?", word,
+                    nearest);
+    return fail(error, VFD_ERROR_ARGUMENT,
+                "unknown option '%s'; see --help, or put -- before an operand", word);
+}
+
+/* Takes the option at **at, and moves on to its argument if that stands apart. */
+static bool take_option(struct arguments *arguments, char ***at, vfd_error *error)
+{
+    const char *word = **at;
+    bool is_long = word[1] == '-';
+    size_t length = is_long ? strcspn(word, "=") : 2;
+    int index = is_long ? find_option(word + 2, length - 2) : find_letter(word[1]);
+    const char *value = word[length] ? word + length + (word[length] == '=') : NULL;
+    /* A long option with one dash, such as -model. */
+    if (index < 0 || (!is_long && value && find_option(word + 1, strcspn(word + 1, "=")) >= 0))
+        return fail_unknown_option(word, error);
+    const struct option_spec *spec = &option_specs[index];
+    if (!spec->argument && value)
+        return fail(error, VFD_ERROR_ARGUMENT, "--%s takes no value", spec->name);
+    if (spec->argument && !value && !(value = *++*at))
+        return fail(error, VFD_ERROR_ARGUMENT, "--%s needs %s", spec->name, spec->argument);
+    arguments->values[index] = value ? value : "on";
+    return true;
+}
+
+static bool is_option(const char *word)
+{
+    return word[0] == '-' && word[1] != '\0' && !strchr("0123456789. ", word[1]);
+}
+
+bool parse_arguments(struct arguments *arguments, int argc, char **argv, vfd_error *error)
+{
+    *arguments = (struct arguments){.operands = argv};
+    bool takes_options = true;
+    for (char **at = argv + 1; at < argv + argc; at++) {
+        if (takes_options && strcmp(*at, "--") == 0) {
+            takes_options = false;
+        } else if (takes_options && is_option(*at)) {
+            if (!take_option(arguments, &at, error))
+                return false;
+        } else if (!arguments->command && strcmp(*at, "help") == 0) {
+            arguments->values[find_letter('h')] = "on";
+        } else if (!arguments->command) {
+            arguments->command = find_command(*at, error);
+            if (!arguments->command)
+                return false;
+        } else {
+            argv[arguments->operand_count++] = *at;
+            /* What follows a program's name is that program's. */
+            takes_options &= arguments->command->bit != FOR_TERM;
+        }
+    }
+    argv[arguments->operand_count] = NULL;
+    for (int i = 0; arguments->command && option_specs[i].name; i++) {
+        if (arguments->values[i] && !(option_specs[i].commands & arguments->command->bit))
+            return fail(error, VFD_ERROR_ARGUMENT, "--%s is not an option of 'vfd %s'",
+                        option_specs[i].name, arguments->command->name);
+    }
+    return true;
+}
+
+const char *option_text(const struct arguments *arguments, const char *name)
+{
+    int index = find_option(name, strlen(name));
+    assert(index >= 0);
+    return arguments->values[index];
+}
+
+bool option_number(const struct arguments *arguments, const char *name, double least, double most,
+                   double *value, vfd_error *error)
+{
+    const char *text = option_text(arguments, name);
+    return !text || (parse_number(text, value) && *value >= least && *value <= most) ||
+           fail(error, VFD_ERROR_ARGUMENT, "--%s takes a number from %g to %g, not '%s'", name,
+                least, most, text);
+}
+
+bool option_integer(const struct arguments *arguments, const char *name, long least, long most,
+                    long *value, vfd_error *error)
+{
+    const char *text = option_text(arguments, name);
+    return !text || parse_integer(text, least, most, value) ||
+           fail(error, VFD_ERROR_ARGUMENT, "--%s takes a whole number from %ld to %ld, not '%s'",
+                name, least, most, text);
+}
+
+bool option_seconds(const struct arguments *arguments, const char *name, vfd_time *value,
+                    vfd_error *error)
+{
+    double seconds = NAN;
+    if (!option_number(arguments, name, 0, 1e9, &seconds, error))
+        return false;
+    if (!isnan(seconds))
+        *value = llround(seconds * VFD_SECOND);
+    return true;
+}
+
+bool option_choice(const struct arguments *arguments, const char *name, const char *const *choices,
+                   int *value, vfd_error *error)
+{
+    const char *text = option_text(arguments, name);
+    return !text ||
+           choose_name("value", strcmp(text, "centre") == 0 ? "center" : text, choices, value,
+                       error) ||
+           fail_at(error, "--%s", name);
+}
+
+static bool parse_time(const char *text, vfd_time *wall)
+{
+    struct tm time = {.tm_isdst = -1};
+    const char *rest = strptime(text, "%Y-%m-%d", &time);
+    if (rest && (*rest == 'T' || *rest == ' '))
+        rest = strptime(rest + 1, "%H:%M", &time);
+    if (rest && *rest == ':')
+        rest = strptime(rest + 1, "%S", &time);
+    vfd_time fraction = 0;
+    if (rest && *rest == '.') {
+        vfd_time unit = VFD_SECOND;
+        for (rest++; *rest >= '0' && *rest <= '9'; rest++)
+            fraction += (*rest - '0') * (unit /= 10);
+    }
+    bool has_zone = rest && *rest;
+    if (has_zone)
+        rest = strptime(rest, "%z", &time);
+    if (!rest || *rest)
+        return false;
+
+    struct tm utc = time;
+    vfd_time seconds = (vfd_time)timegm(&utc) - time.tm_gmtoff;
+    if (utc.tm_mon != time.tm_mon || (sizeof(time_t) < 8 && time.tm_year > 137))
+        return false;
+    *wall = (has_zone ? seconds : mktime(&time)) * VFD_SECOND + fraction;
+    return true;
+}
+
+bool option_time(const struct arguments *arguments, const char *name, vfd_time *wall,
+                 vfd_error *error)
+{
+    const char *text = option_text(arguments, name);
+    return !text || parse_time(text, wall) ||
+           fail(error, VFD_ERROR_ARGUMENT,
+                "--%s takes a time such as 2026-12-21T23:58:30, not '%s'", name, text);
+}
