@@ -99,6 +99,10 @@ vfd = executable(
   install: true,
 )
 
+if not meson.is_subproject()
+  subdir('examples')
+endif
+
 criterion = dependency(
   'criterion',
   required: get_option('tests').disable_auto_if(meson.is_subproject()),

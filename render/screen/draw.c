@@ -25,7 +25,7 @@ static vfd_rect alert_box(const vfd_screen *screen)
         return box;
     box = inset(box, ALERT_MARGIN + ALERT_PADDING);
     struct extent extent = widget_label.measure(screen->alert, DOWN, box.width);
-    int height = MIN(extent.natural, box.height);
+    int height = CLAMP(extent.natural, box.height / 2, box.height);
     return (vfd_rect){box.x, box.y + (box.height - height) / 2, box.width, height};
 }
 

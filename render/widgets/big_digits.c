@@ -3,6 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "core/unicode/text.h"
+#include "fonts/builtin/builtin.h"
 #include "render/widgets/figures.h"
 #include "util/macros.h"
 
@@ -17,7 +19,7 @@ struct arrangement {
     const char *large, *tail;
     int large_size;
     struct figure_style style;
-    int prefix_width, width;
+    int plain_scale, prefix_width, width;
 };
 
 static int figures_width(const struct arrangement *plan)
@@ -29,14 +31,40 @@ static int figures_width(const struct arrangement *plan)
     return width;
 }
 
+/* With the space that parts it from the figures. */
+static int plain_width(const struct widget *widget, const struct arrangement *plan,
+                       const char *text)
+{
+    if (*text == '\0')
+        return 0;
+    return widget_text_width(widget, text) * plan->plain_scale +
+           (widget->canvas->info.has_cells ? 0 : plan->style.stroke);
+}
+
+static void draw_plain(vfd_canvas *canvas, const struct arrangement *plan, const struct pen *pen,
+                       int x, int bottom, const char *text)
+{
+    const char *end = text + strlen(text);
+    int scale = plan->plain_scale;
+    for (uint32_t character; (character = text_next(&text, end)) != 0;
+         x += scale * pen_advance(pen, character)) {
+        if (scale > 1)
+            draw_enlarged(canvas, x, bottom - scale * BUILTIN_HEIGHT, character, scale, pen->ink);
+        else
+            pen_draw(canvas, pen, x,
+                     bottom - (canvas->info.has_cells ? pen->line_height : pen->baseline),
+                     character);
+    }
+}
+
 static bool fits(const struct widget *widget, struct arrangement *plan, int size, int room)
 {
     plan->large_size = size;
     plan->tail = plan->large + size;
-    int margin = widget->canvas->info.has_cells ? 0 : plan->style.stroke;
-    plan->prefix_width = *plan->prefix ? widget_text_width(widget, plan->prefix) + margin : 0;
-    plan->width = plan->prefix_width + figures_width(plan) +
-                  (*plan->tail ? margin + widget_text_width(widget, plan->tail) : 0);
+    plan->plain_scale =
+        !widget->canvas->info.has_cells && plan->style.height >= 3 * BUILTIN_HEIGHT ? 2 : 1;
+    plan->prefix_width = plain_width(widget, plan, plan->prefix);
+    plan->width = plan->prefix_width + figures_width(plan) + plain_width(widget, plan, plan->tail);
     return plan->width <= room;
 }
 
@@ -65,7 +93,12 @@ static bool arrange_cells(const struct widget *widget, struct arrangement *plan,
 static bool arrange_dots(const struct widget *widget, struct arrangement *plan, int size,
                          vfd_rect box)
 {
-    for (int height = MIN(box.height, widget->canvas->info.height); height >= SMALLEST_DOT_HEIGHT;
+    /* A digit is over half as wide as it is high, so anything higher need not be tried. */
+    int digits = 0;
+    for (int i = 0; i < size; i++)
+        digits += plan->large[i] >= '0' && plan->large[i] <= '9';
+    int highest = MIN(box.height, 2 * box.width / MAX(digits, 1));
+    for (int height = MIN(highest, widget->canvas->info.height); height >= SMALLEST_DOT_HEIGHT;
          height--) {
         plan->style = figure_style_for_dots(height);
         if (fits(widget, plan, size, box.width))
@@ -105,9 +138,7 @@ bool big_digits_draw(const struct widget *widget, const char *text)
     struct pen pen = pen_for(canvas, NULL, widget_looks(widget) & (VFD_TEXT_DIM | VFD_TEXT_BLINK));
     int x = box.x + widget_place(widget, ACROSS, box.width, plan.width);
     int y = box.y + widget_place(widget, DOWN, box.height, plan.style.height);
-    int foot = y + plan.style.height - (canvas->info.has_cells ? pen.line_height : pen.baseline);
-    vfd_canvas_draw_text(canvas, (vfd_rect){x, foot, box.width, pen.line_height}, plan.prefix, NULL,
-                         pen.looks);
+    draw_plain(canvas, &plan, &pen, x, y + plan.style.height, plan.prefix);
     x += plan.prefix_width;
     for (int i = 0; i < plan.large_size; i++) {
         figure_draw(canvas, &plan.style, &pen, x, y, plan.large[i]);
@@ -115,8 +146,7 @@ bool big_digits_draw(const struct widget *widget, const char *text)
                             i + 1 < plan.large_size ? plan.large[i + 1] : 0);
     }
     x += canvas->info.has_cells ? 0 : plan.style.stroke;
-    vfd_canvas_draw_text(canvas, (vfd_rect){x, foot, box.width, pen.line_height}, plan.tail, NULL,
-                         pen.looks);
+    draw_plain(canvas, &plan, &pen, x, y + plan.style.height, plan.tail);
     return true;
 }
 

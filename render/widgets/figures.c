@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "fonts/builtin/builtin.h"
 #include "util/macros.h"
 
 /* Each digit's segments, as the usual letters: a is the top, and g the middle. */
@@ -163,4 +164,18 @@ void figure_draw(vfd_canvas *canvas, const struct figure_style *style, const str
     else
         draw_on_cells(canvas, style, pen->looks, x / SHAPE_WIDTH, y / canvas->info.cell_height,
                       figure);
+}
+
+void draw_enlarged(vfd_canvas *canvas, int x, int y, uint32_t character, int scale, uint8_t ink)
+{
+    cell_shape shape;
+    if (!builtin_shape(character, &shape))
+        builtin_shape('?', &shape);
+    for (int dot = 0; dot < SHAPE_WIDTH * BUILTIN_HEIGHT; dot++) {
+        int across = dot % SHAPE_WIDTH;
+        int down = dot / SHAPE_WIDTH;
+        if (shape_is_lit(shape, across, down))
+            canvas_fill(canvas, (vfd_rect){x + across * scale, y + down * scale, scale, scale},
+                        ink);
+    }
 }

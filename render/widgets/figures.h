@@ -23,3 +23,6 @@ int figure_advance(const struct figure_style *style, char figure, char next);
 
 void figure_draw(vfd_canvas *canvas, const struct figure_style *style, const struct pen *pen, int x,
                  int y, char figure);
+
+/* A character of the built-in font, with each dot a square of `scale`. */
+void draw_enlarged(vfd_canvas *canvas, int x, int y, uint32_t character, int scale, uint8_t ink);

@@ -1,5 +1,6 @@
 /* Icons are characters of the built-in font, so they take the same path to the glass as text. */
 #include "fonts/builtin/builtin.h"
+#include "render/widgets/figures.h"
 #include "render/widgets/widget.h"
 #include "util/macros.h"
 
@@ -10,11 +11,12 @@ static const char *const names[] = {
     "pause", "stop",      "up",    "down",    "left", "right", NULL,
 };
 
-static const uint32_t characters[COUNT_OF(names)] = U" ✓✗⚠🔔🔒🔓🔋📶🕒⌛✉☎⌂♥★♪🔊☀☾☁☂❄💧🌡⚡▶⏸■↑↓←"
+static const uint32_t characters[COUNT_OF(names)] = U" ✓✗⚠🔔🔒🔓🔋📶🕒⌛✉☎⌂♥★♪🔊☀☾☁☂❄💧🌡⚡▶⏸■↑↓"
+                                                    U"←"
                                                     U"→";
 
 enum {
-    LARGEST_SCALE = 4
+    LARGEST_SCALE = 2 /* that it asks for; it fills a box that is larger */
 };
 
 struct icon {
@@ -57,16 +59,8 @@ static vfd_time draw(struct widget *widget, struct moment moment)
         pen_draw(canvas, &pen, x, y, character);
         return VFD_NEVER;
     }
-    cell_shape shape = 0;
-    builtin_shape(character, &shape);
     canvas_fill(canvas, box, pen.ground);
-    for (int dot = 0; dot < SHAPE_WIDTH * BUILTIN_HEIGHT; dot++) {
-        int across = dot % SHAPE_WIDTH;
-        int down = dot / SHAPE_WIDTH;
-        if (shape_is_lit(shape, across, down))
-            canvas_fill(canvas, (vfd_rect){x + across * scale, y + down * scale, scale, scale},
-                        pen.ink);
-    }
+    draw_enlarged(canvas, x, y, character, scale, pen.ink);
     return VFD_NEVER;
 }
 

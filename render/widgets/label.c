@@ -75,7 +75,8 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
     unsigned style = widget_looks(widget) | (label->wraps ? VFD_TEXT_WRAP : 0);
     vfd_rect taken = vfd_canvas_measure_text(widget->canvas, (vfd_rect){0, 0, other, INT_MAX / 2},
                                              text, widget_font(widget), style);
-    return (struct extent){pen.line_height, MAX(taken.height, pen.line_height), false};
+    int rim = widget->is_reversed ? 2 * pen.gap : 0;
+    return (struct extent){pen.line_height, MAX(taken.height, pen.line_height) + rim, false};
 }
 
 static vfd_time draw(struct widget *widget, struct moment moment)

@@ -47,7 +47,7 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
     int width = pen_advance(&pen, '0');
     if (axis == ACROSS)
         return (struct extent){4 * width, 12 * width, true};
-    int rim = widget->is_reversed ? pen.gap : 0;
+    int rim = widget->is_reversed ? 3 * pen.gap : 0;
     return (struct extent){pen.line_height, pen.line_height + rim, false};
 }
 

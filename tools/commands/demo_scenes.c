@@ -91,7 +91,7 @@ static void play_alert(vfd_screen *screen, int beat)
 const struct scene scenes[] = {
     {"kiosk", KIOSK, NULL},
     {"label",
-     "[label]\n text=Grüße 21°C\n align=center\n font-size=8\n priority=1\n"
+     "[label]\n text=Grüße 21°C\n align=center\n priority=1\n"
      "[label]\n text=\" Reverse \"\n reverse=on\n align=center\n"
      "[label]\n text=Привет €5\n align=center\n priority=1\n"
      "[label]\n text=Dim, and cut short with an ellipsis\n dim=on\n"
@@ -105,7 +105,7 @@ const struct scene scenes[] = {
     {"clock", "[clock]\n style=big\n[clock]\n style=plain\n format=%a %e %B\n only=graphic\n",
      NULL},
     {"analog",
-     "[row all]\n size=stretch\n[clock]\n in=all\n style=analog\n format=%H:%M\n"
+     "[row all]\n size=stretch\n[clock]\n in=all\n style=analog\n format=%H:%M\n size=stretch\n"
      "[clock]\n in=all\n style=plain\n format=\"%A\\n%e %b\\n%H:%M:%S\"\n size=stretch\n "
      "only=graphic\n",
      NULL},
@@ -121,7 +121,7 @@ const struct scene scenes[] = {
     {"dials",
      "[row all]\n only=graphic\n[gauge a]\n in=all\n style=dial\n label=Load\n unit=%\n peak=1\n"
      "[gauge b]\n in=all\n style=dial\n label=Boiler\n unit=°C\n"
-     "[gauge c]\n only=character\n style=dial\n label=Boiler\n unit=°C\n",
+     "[gauge c]\n only=character\n size=2\n style=dial\n label=Boiler\n unit=°C\n",
      play_gauges},
     {"sparkline",
      "[row head]\n[label]\n in=head\n text=Requests\n[label now]\n in=head\n size=fit\n"

@@ -1,0 +1,21 @@
+/* Shows two lines of text. VFD_MODEL and VFD_DEVICE choose the module; the default is a preview. */
+#include <stdio.h>
+#include <vfd.h>
+
+int main(void)
+{
+    vfd_error error;
+    vfd_display *display = vfd_display_open(NULL, NULL, &error);
+    if (!display) {
+        fprintf(stderr, "%s\n", error.message);
+        return 1;
+    }
+    vfd_canvas *canvas = vfd_display_get_canvas(display);
+    vfd_canvas_draw_text(canvas, vfd_canvas_get_bounds(canvas), "Hello, world\nGrüße 21°C", NULL,
+                         VFD_TEXT_CENTER | VFD_TEXT_MIDDLE);
+    bool is_shown = vfd_display_show(display, &error);
+    if (!is_shown)
+        fprintf(stderr, "%s\n", error.message);
+    vfd_display_close(display);
+    return !is_shown;
+}
