@@ -27,6 +27,10 @@ add_project_arguments(
   language: 'c',
 )
 
+if get_option('fuzz')
+  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
+endif
+
 gpiod = dependency('libgpiod', version: '>= 1.6', required: get_option('gpio'))
 fontconfig = dependency('fontconfig', required: get_option('fontconfig'))
 vterm = dependency('vterm', version: '>= 0.1.4', required: get_option('terminal'))

@@ -27,6 +27,10 @@ foreach folder : [
   'plan',
   'display',
   'pins',
+  'screen',
+  'unattended',
+  'fuzz',
+  'command',
 ]
   subdir(folder)
 endforeach

@@ -19,6 +19,7 @@ struct arrangement {
     const char *large, *tail;
     int large_size;
     struct figure_style style;
+    bool stacks_seconds; /* one digit above the other, in a single column */
     int plain_scale, prefix_width, width;
 };
 
@@ -64,6 +65,9 @@ static bool fits(const struct widget *widget, struct arrangement *plan, int size
     plan->plain_scale =
         !widget->canvas->info.has_cells && plan->style.height >= 3 * BUILTIN_HEIGHT ? 2 : 1;
     plan->prefix_width = plain_width(widget, plan, plan->prefix);
+    /* A 1 keeps to the right of its place, which would leave a currency sign adrift. */
+    if (*plan->prefix && *plan->large == '1' && !plan->style.is_in_cells)
+        plan->prefix_width -= plan->style.width - plan->style.stroke;
     plan->width = plan->prefix_width + figures_width(plan) + plain_width(widget, plan, plan->tail);
     return plan->width <= room;
 }
@@ -80,14 +84,15 @@ static bool arrange_cells(const struct widget *widget, struct arrangement *plan,
                           vfd_rect box)
 {
     const vfd_canvas_info *info = &widget->canvas->info;
-    if (info->user_glyphs < 8 || box.height < 2 * info->cell_height)
+    if (info->user_glyphs < 4 || box.height < 2 * info->cell_height)
         return false;
-    plan->style = figure_style_for_cells(info, true);
-    if (fits(widget, plan, size, box.width) ||
-        fits(widget, plan, size_without_seconds(plan->large, size), box.width))
+    plan->style = figure_style_for_cells(info);
+    int head = size_without_seconds(plan->large, size);
+    if (fits(widget, plan, size, box.width) || fits(widget, plan, head, box.width))
         return true;
-    plan->style = figure_style_for_cells(info, false);
-    return fits(widget, plan, size, box.width);
+    plan->stacks_seconds = head + 3 == size && plan->large[size] == '\0';
+    plan->width -= 2 * SHAPE_WIDTH;
+    return plan->stacks_seconds && plan->width <= box.width;
 }
 
 static bool arrange_dots(const struct widget *widget, struct arrangement *plan, int size,
@@ -116,6 +121,7 @@ static bool arrange(const struct widget *widget, const char *text, vfd_rect box,
     prefix_size -= prefix_size > 0 && text[prefix_size - 1] == '-';
     snprintf(plan->prefix, sizeof plan->prefix, "%.*s", (int)prefix_size, text);
     plan->large = text + prefix_size;
+    plan->stacks_seconds = false;
     int size = (int)strspn(plan->large, "0123456789:.,-");
     return widget->canvas->info.has_cells ? arrange_cells(widget, plan, size, box)
                                           : arrange_dots(widget, plan, size, box);
@@ -146,7 +152,12 @@ bool big_digits_draw(const struct widget *widget, const char *text)
                             i + 1 < plan.large_size ? plan.large[i + 1] : 0);
     }
     x += canvas->info.has_cells ? 0 : plan.style.stroke;
-    draw_plain(canvas, &plan, &pen, x, y + plan.style.height, plan.tail);
+    if (plan.stacks_seconds) {
+        pen_draw(canvas, &pen, x, y, (uint8_t)plan.tail[1]);
+        pen_draw(canvas, &pen, x, y + pen.line_height, (uint8_t)plan.tail[2]);
+    } else {
+        draw_plain(canvas, &plan, &pen, x, y + plan.style.height, plan.tail);
+    }
     return true;
 }
 

@@ -15,12 +15,6 @@ static const char wide_digits[2][41] = {
     "#_# _#_ #__ __#   # __# #_#   # #_# __# ",
 };
 
-/* The edges of each cell: top, bottom, left and right. The 7 has a serif, to share the 0's top. */
-static const char *const tall_digits[2][10] = {
-    {"tlr", "r", "trb", "trb", "lrb", "tlb", "tlb", "tlr", "tlrb", "tlrb"},
-    {"lrb", "r", "lb", "rb", "r", "rb", "lrb", "r", "lrb", "rb"},
-};
-
 static bool is_digit(char figure)
 {
     return figure >= '0' && figure <= '9';
@@ -31,20 +25,18 @@ struct figure_style figure_style_for_dots(int height)
     int stroke = CLAMP((height + 2) / 9, 2, 5);
     /* The middle segment has to lie on whole dots. */
     height -= (height - stroke) % 2;
-    return (struct figure_style){FIGURES_SEGMENTS, height / 2 + 1, height, stroke};
+    return (struct figure_style){height / 2 + 1, height, stroke, false};
 }
 
-struct figure_style figure_style_for_cells(const vfd_canvas_info *info, bool is_wide)
+struct figure_style figure_style_for_cells(const vfd_canvas_info *info)
 {
-    return (struct figure_style){is_wide ? FIGURES_WIDE : FIGURES_TALL,
-                                 (is_wide ? 3 : 1) * SHAPE_WIDTH, 2 * info->cell_height,
-                                 SHAPE_WIDTH};
+    return (struct figure_style){3 * SHAPE_WIDTH, 2 * info->cell_height, SHAPE_WIDTH, true};
 }
 
 int figure_advance(const struct figure_style *style, char figure, char next)
 {
-    if (style->kind != FIGURES_SEGMENTS) {
-        bool needs_gap = style->kind == FIGURES_WIDE && is_digit(figure) && is_digit(next);
+    if (style->is_in_cells) {
+        bool needs_gap = is_digit(figure) && is_digit(next);
         return (is_digit(figure) ? style->width : SHAPE_WIDTH) + (needs_gap ? SHAPE_WIDTH : 0);
     }
     return (is_digit(figure) || figure == '-' ? style->width : style->stroke) +
@@ -119,34 +111,17 @@ static cell_shape block_shape(char block, int height)
                           : 0;
 }
 
-static cell_shape edge_shape(const char *edges, int height)
-{
-    cell_shape column = shape_full(height) & UINT64_C(0x0101010101010101);
-    cell_shape shape = 0;
-    for (; *edges; edges++) {
-        shape |= *edges == 't'   ? shape_full(1)
-                 : *edges == 'b' ? shape_underline(height)
-                 : *edges == 'r' ? column
-                                 : column << (SHAPE_WIDTH - 1);
-    }
-    return shape;
-}
-
-static void draw_on_cells(vfd_canvas *canvas, const struct figure_style *style, unsigned looks,
-                          int column, int top, char figure)
+static void draw_on_cells(vfd_canvas *canvas, unsigned looks, int column, int top, char figure)
 {
     int height = canvas->info.cell_height;
     for (int row = 0; row < 2; row++) {
         if (!is_digit(figure)) {
-            /* From the ROM, since the glyphs are all spoken for. */
+            /* From the ROM, which leaves four glyphs for other widgets. */
             uint32_t mark = figure == ':'   ? U'·'
                             : figure == '-' ? (row ? 0 : '_')
                             : row           ? (uint32_t)figure
                                             : 0;
             canvas_put_character(canvas, column, top + row, mark, looks, 0);
-        } else if (style->kind == FIGURES_TALL) {
-            cell_shape shape = edge_shape(tall_digits[row][figure - '0'], height);
-            canvas_put_character(canvas, column, top + row, 0, looks, shape);
         } else {
             for (int i = 0; i < 3; i++) {
                 cell_shape shape = block_shape(wide_digits[row][4 * (figure - '0') + i], height);
@@ -159,11 +134,10 @@ static void draw_on_cells(vfd_canvas *canvas, const struct figure_style *style, 
 void figure_draw(vfd_canvas *canvas, const struct figure_style *style, const struct pen *pen, int x,
                  int y, char figure)
 {
-    if (style->kind == FIGURES_SEGMENTS)
+    if (!style->is_in_cells)
         draw_on_dots(canvas, style, pen->ink, x, y, figure);
     else
-        draw_on_cells(canvas, style, pen->looks, x / SHAPE_WIDTH, y / canvas->info.cell_height,
-                      figure);
+        draw_on_cells(canvas, pen->looks, x / SHAPE_WIDTH, y / canvas->info.cell_height, figure);
 }
 
 void draw_enlarged(vfd_canvas *canvas, int x, int y, uint32_t character, int scale, uint8_t ink)

@@ -6,17 +6,13 @@
 
 /* In dots. */
 struct figure_style {
-    enum {
-        FIGURES_SEGMENTS,
-        FIGURES_WIDE, /* three cells by two, in four user glyphs */
-        FIGURES_TALL, /* one cell by two, in eight */
-    } kind;
     int width, height, stroke;
+    bool is_in_cells; /* three by two, in four user glyphs */
 };
 
 struct figure_style figure_style_for_dots(int height);
 
-struct figure_style figure_style_for_cells(const vfd_canvas_info *info, bool is_wide);
+struct figure_style figure_style_for_cells(const vfd_canvas_info *info);
 
 /* With the space before `next`, which is 0 at the end. */
 int figure_advance(const struct figure_style *style, char figure, char next);

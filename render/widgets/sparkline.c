@@ -88,6 +88,15 @@ static int top_of(vfd_rect box, double share)
     return box.y + (int)lround((1 - share) * (box.height - 1));
 }
 
+/* One column of the line, with the area under it. */
+static void draw_stroke(vfd_canvas *canvas, vfd_rect box, int x, int from, int to)
+{
+    int top = MIN(from, to);
+    vfd_canvas_fill_rect(canvas, (vfd_rect){x, top, 1, box.y + box.height - top},
+                         faint_gray(canvas));
+    canvas_fill(canvas, (vfd_rect){x, top, 1, MAX(from, to) - top + 1}, DOT_FULL);
+}
+
 static vfd_time draw(struct widget *widget, struct moment moment)
 {
     (void)moment;
@@ -108,15 +117,8 @@ static vfd_time draw(struct widget *widget, struct moment moment)
             int before =
                 age + 1 < count && !isnan(shares[age + 1]) ? top_of(box, shares[age + 1]) : top;
             int middle = (top + before) / 2;
-            vfd_canvas_fill_rect(canvas, column, faint_gray(canvas));
-            canvas_fill(canvas,
-                        (vfd_rect){x, MIN(before, middle), 1,
-                                   MAX(before, middle) - MIN(before, middle) + 1},
-                        DOT_FULL);
-            canvas_fill(
-                canvas,
-                (vfd_rect){x + 1, MIN(top, middle), 1, MAX(top, middle) - MIN(top, middle) + 1},
-                DOT_FULL);
+            draw_stroke(canvas, box, x, before, middle);
+            draw_stroke(canvas, box, x + 1, middle, top);
         } else if (canvas->info.user_glyphs > 0) {
             canvas_fill(canvas, column, DOT_FULL);
         } else {

@@ -12,30 +12,42 @@ static int compare_keys(const void *a, const void *b)
     return (left > right) - (left < right);
 }
 
-/* The first code to come with a key keeps it. */
-static void add(struct rom_key *keys, int *count, uint64_t key, uint8_t code)
+/* Of codes with one key, ASCII comes first: it is the best attested, and blank has to be the space.
+ */
+static int compare_entries(const void *a, const void *b)
 {
-    for (int i = 0; i < *count; i++) {
-        if (keys[i].key == key)
-            return;
+    int order = compare_keys(a, b);
+    return order ? order
+                 : (uint8_t)(((const struct rom_key *)a)->code - ' ') -
+                       (uint8_t)(((const struct rom_key *)b)->code - ' ');
+}
+
+/* Returns how many are left. */
+static int sort_without_repeats(struct rom_key *keys, int count)
+{
+    qsort(keys, count, sizeof *keys, compare_entries);
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+        if (kept == 0 || keys[i].key != keys[kept - 1].key)
+            keys[kept++] = keys[i];
     }
-    keys[(*count)++] = (struct rom_key){key, code};
+    return kept;
 }
 
 void rom_index_build(struct rom_index *index, const struct rom *rom, int cell_height)
 {
     *index = (struct rom_index){.rom = rom, .cell_height = cell_height};
-    /* ASCII comes first: it is the best attested, and blank has to be the space. */
-    for (int i = 0; i < 256; i++) {
-        uint8_t code = (uint8_t)(' ' + i);
+    int characters = 0;
+    int shapes = 0;
+    for (int code = 0; code < 256; code++) {
         cell_shape shape;
         if (rom->codes[code].character)
-            add(index->characters, &index->character_count, rom->codes[code].character, code);
+            index->characters[characters++] = (struct rom_key){rom->codes[code].character, code};
         if (rom_shape(rom, code, &shape))
-            add(index->shapes, &index->shape_count, shape, code);
+            index->shapes[shapes++] = (struct rom_key){shape, code};
     }
-    qsort(index->characters, index->character_count, sizeof(struct rom_key), compare_keys);
-    qsort(index->shapes, index->shape_count, sizeof(struct rom_key), compare_keys);
+    index->character_count = sort_without_repeats(index->characters, characters);
+    index->shape_count = sort_without_repeats(index->shapes, shapes);
 }
 
 static int find(const struct rom_key *keys, int count, uint64_t key)

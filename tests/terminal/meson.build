@@ -2,7 +2,7 @@ if vterm.found()
   suites += {
     'terminal': {
       'sources': files(
-        'fuzz_terminal.c',
+        '../fuzz/terminal.c',
         'rig.c',
         'test_draw.c',
         'test_guard.c',

@@ -1,8 +1,8 @@
 #include <string.h>
 
 #include "render/terminal/terminal.h"
+#include "tests/fuzz/target.h"
 #include "tests/support/random.h"
-#include "tests/terminal/fuzz_terminal.h"
 #include "tests/terminal/rig.h"
 
 TestSuite(guard, .fini = finish);

@@ -6,17 +6,10 @@
 #include <string.h>
 #include <utf8proc.h>
 
+#include "tests/fuzz/target.h"
 #include "tests/support/random.h"
 #include "util/decode/decoder.h"
 #include "util/macros.h"
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
-
-static void require(bool condition)
-{
-    if (!condition)
-        abort();
-}
 
 static void require_clean(const char *text)
 {

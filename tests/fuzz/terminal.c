@@ -2,7 +2,7 @@
  * Random bytes almost never make a sequence that matters, so the fuzzer's bytes are read as choices
  * among pieces of terminal output. One terminal gets each piece whole and another gets it split.
  */
-#include "tests/terminal/fuzz_terminal.h"
+#include "tests/fuzz/target.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -28,14 +28,6 @@ struct subject {
     vfd_terminal *terminal;
     vfd_canvas *canvas;
 };
-
-static void require(bool is_true, const char *claim)
-{
-    if (is_true)
-        return;
-    fprintf(stderr, "not true: %s\n", claim);
-    abort();
-}
 
 static size_t choose(struct choices *choices, size_t limit)
 {
@@ -172,7 +164,7 @@ static struct subject new_subject(size_t size, size_t kind, unsigned flags)
     };
     struct subject subject = {vfd_terminal_new(sizes[size][0], sizes[size][1], flags, NULL),
                               canvas_new(&kinds[kind], NULL)};
-    require(subject.terminal && subject.canvas, "there is memory");
+    require(subject.terminal && subject.canvas);
     return subject;
 }
 
@@ -189,15 +181,14 @@ static void compare(const struct subject pair[2])
         vfd_canvas *canvas = pair[i].canvas;
         vfd_canvas_draw_terminal(canvas, vfd_canvas_get_bounds(canvas), pair[i].terminal, NULL);
         size_t length = vfd_terminal_take_reply(pair[i].terminal, replies[i], MAX_REPLY_BYTES);
-        require(strspn(replies[i], "\033[?>0123456789;cnR") == length, "replies hold no text");
+        require(strspn(replies[i], "\033[?>0123456789;cnR") == length);
     }
-    require(strcmp(replies[0], replies[1]) == 0, "splits do not change the replies");
-    require(canvas_equals(pair[0].canvas, pair[1].canvas), "splits do not change the picture");
+    require(strcmp(replies[0], replies[1]) == 0);
+    require(canvas_equals(pair[0].canvas, pair[1].canvas));
 
     const vfd_terminal *terminal = pair[0].terminal;
     require(terminal->modes.hides_cursor || terminal->holds_newline ||
-                pair[0].canvas->cursor.style != VFD_CURSOR_NONE,
-            "the cursor is in view");
+            pair[0].canvas->cursor.style != VFD_CURSOR_NONE);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -216,8 +207,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         const struct engine *engine = &pair[0].terminal->engine;
         VTermPos cursor = engine_cursor(engine);
         require(cursor.col >= 0 && cursor.col < engine->screen.columns && cursor.row >= 0 &&
-                    cursor.row < engine->screen.rows,
-                "the cursor is on the screen");
+                cursor.row < engine->screen.rows);
         if (choose(&choices, 32) == 1)
             compare(pair);
     }

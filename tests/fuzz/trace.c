@@ -6,14 +6,7 @@
 #include <unistd.h>
 
 #include "sinks/bus/trace/trace.h"
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
-
-static void require(bool condition)
-{
-    if (!condition)
-        abort();
-}
+#include "tests/fuzz/target.h"
 
 static void require_well_formed(const struct transfers *update)
 {

@@ -1,0 +1,6 @@
+suites += {
+  'screen': {
+    'sources': files('rig.c', 'test_file.c', 'test_levels.c', 'test_screen.c', 'test_text.c'),
+    'depends': sample_picture,
+  },
+}
