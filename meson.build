@@ -105,6 +105,7 @@ vfd = executable(
 
 if not meson.is_subproject()
   subdir('examples')
+  subdir('bench')
 endif
 
 criterion = dependency(

@@ -14,6 +14,22 @@ packages_of() {
     lint)
         echo clang clang-format clang-tidy flake8 git mypy shellcheck
         ;;
+    fuzz)
+        echo clang libclang-rt-dev
+        ;;
+    bench)
+        echo imagemagick mate-backgrounds python3-luma.lcd python3-luma.oled python3-pil time \
+            valgrind
+        ;;
+    gallery)
+        echo imagemagick
+        ;;
+    package)
+        echo build-essential debhelper git
+        ;;
+    release)
+        echo abigail-tools g++ man-db
+        ;;
     *)
         echo "no such group of packages: $1" >&2
         return 1
@@ -45,3 +61,21 @@ need() {
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "$@" \
         >/dev/null
 }
+
+# Usage: unpack FOLDER PACKAGE...
+# For daemons, which an install would start. Only what they depend on is installed.
+unpack() (
+    [ ! -e "$1/complete" ] || exit 0
+    mkdir -p "$1"
+    cd "$1" || exit
+    shift
+    echo "Unpacking: $*"
+    as_root apt-get update -qq
+    apt-get download -qq "$@"
+    for archive in ./*.deb; do
+        libraries=$(dpkg-deb -f "$archive" Depends | tr , '\n' | grep '^ *lib' | paste -sd ,)
+        as_root apt-get satisfy -qq --no-install-recommends "$libraries" >/dev/null
+        dpkg-deb -x "$archive" .
+    done
+    touch complete
+)

@@ -29,7 +29,6 @@ bool events_open(struct events *events, bool reloads_on_hangup, vfd_error *error
     sigset_t all = events->stopping;
     sigaddset(&all, SIGCHLD);
     signal(SIGCHLD, SIG_DFL);
-    signal(SIGPIPE, SIG_IGN);
     sigprocmask(SIG_BLOCK, &all, NULL);
 
     events->signal_fd = signalfd(-1, &all, SFD_NONBLOCK | SFD_CLOEXEC);

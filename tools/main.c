@@ -40,6 +40,7 @@ int main(int argc, char **argv)
 {
     /* For the names of days and months. Numbers are read the same way in every locale. */
     setlocale(LC_TIME, "");
+    signal(SIGPIPE, SIG_IGN);
     static struct app app;
     return app_finish(&app, run(&app, argc, argv));
 }

@@ -108,7 +108,7 @@ const struct command command_demo = {
     .summary = "tour the widgets",
     .description =
         "Tours the widgets, on any model. The scenes are kiosk, label, ticker, clock,\n"
-        "analog, bars, columns, dials, sparkline, icons, image, terminal, custom and alert.",
+        "analog, bars, columns, dials, sparkline, icons, image, terminal, custom and\nalert.",
     .examples = "  vfd demo\n"
                 "  vfd -m m202sd16la demo clock bars\n",
     .run = run,

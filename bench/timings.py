@@ -1,0 +1,266 @@
+"""The second table: time and memory. Each comparison is made within this one run."""
+import contextlib
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import Callable, Iterator
+
+from peers import Lcdd, luma_dashboard_seconds
+from wire import Driver, Frame
+
+Row = list[str]
+
+PHOTOGRAPH = "/usr/share/backgrounds/mate/nature/LadyBird.jpg"
+
+PILLOW_JOB = """
+import sys
+from PIL import Image
+light = [round(255 * (v / 255) ** 2.2) for v in range(256)]
+picture = Image.open(sys.argv[1]).convert("L").point(light).resize((85, 64), Image.BOX)
+palette = Image.new("P", (1, 1))
+palette.putpalette([gray for gray in (0, 85, 170, 255) for _ in range(3)])
+picture.convert("RGB").quantize(palette=palette).tobytes()
+"""
+
+FLOOD_JOB = """
+import os, sys, time
+start, count = time.monotonic(), 0
+while time.monotonic() < start + 4:
+    count += os.write(1, b"".join(os.urandom(19).hex().encode() + b"\\n" for _ in range(50)))
+os.write(1, b"the last line")
+end = time.monotonic()
+print(count / (end - start), end, file=open(sys.argv[1], "w"))
+"""
+
+
+class Ours(Driver):
+    def __init__(self, build: Path, *arguments: str) -> None:
+        super().__init__()
+        command = [
+            str(build / "vfd"),
+            "-m",
+            "m402sd64ab",
+            "-d",
+            self.port,
+            "--repair",
+            "0",
+            *arguments,
+        ]
+        self.process = subprocess.Popen(command, stdin=subprocess.PIPE, bufsize=0)
+
+    def show(self, frame: Frame) -> None:
+        assert self.process and self.process.stdin
+        self.process.stdin.write(f"{frame[0]}\n{frame[1]}\f".encode())
+
+
+def row(what: str, ours: str, peer: str, target: str, is_met: bool) -> Row:
+    return [what, ours, peer, target + ("" if is_met else " MISSED")]
+
+
+def output_of(*command: object) -> str:
+    words = [str(word) for word in command]
+    done = subprocess.run(
+        words, input=b"", stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=True
+    )
+    return done.stdout.decode()
+
+
+def number_in(text: str, pattern: str) -> int:
+    match = re.search(pattern, text)
+    assert match, text
+    return int(match[1].replace(",", ""))
+
+
+def best_seconds(*jobs: Callable[[], object]) -> list[float]:
+    """The jobs take turns, so that a busy moment does not fall on one alone."""
+    times: list[list[float]] = [[] for _ in jobs]
+    for _ in range(5):
+        for job, its_times in zip(jobs, times):
+            start = time.perf_counter()
+            job()
+            its_times.append(time.perf_counter() - start)
+    return [min(its_times) for its_times in times]
+
+
+def responsiveness(build: Path) -> Iterator[Row]:
+    results = []
+    for driver in (Ours(build, "text"), Lcdd(build / "peers", 40)):
+        with contextlib.closing(driver):
+            results.append(
+                (1000 * statistics.median(driver.latencies(100)), driver.wakeups_a_second(5))
+            )
+    (lag, wakeups), (peer_lag, peer_wakeups) = results
+    yield row(
+        "Change to first byte, median",
+        f"{lag:.2f} ms",
+        f"LCDd {peer_lag:.0f} ms",
+        "under 2 ms",
+        lag < 2,
+    )
+    yield row(
+        "Wake-ups a second, static screen",
+        f"{wakeups:.0f}",
+        f"LCDd {peer_wakeups:.0f}",
+        "0",
+        wakeups == 0,
+    )
+
+
+def flood(build: Path, folder: Path) -> Iterator[Row]:
+    report = folder / "flood"
+    with contextlib.closing(
+        Ours(build, "term", "--", sys.executable, "-c", FLOOD_JOB, str(report))
+    ) as ours:
+        arrivals = ours.listen(6)
+    rate, end = map(float, report.read_text().split())
+    busiest = max(
+        sum(len(data) for at, data in arrivals if start <= at < start + 1) for start, _ in arrivals
+    )
+    # A pty takes no time, so add what the last burst would take on the wire.
+    lag = 1000 * (arrivals[-1][0] + len(arrivals[-1][1]) / 960 - end)
+    yield row(
+        "Flood: the writer's rate",
+        f"{rate / 1e6:.1f} MB/s",
+        "the wire 0.00096 MB/s",
+        "not slowed",
+        rate > 96000,
+    )
+    yield row("Flood: bytes in the busiest second", str(busiest), "", "at most 960", busiest <= 960)
+    yield row("Flood: until the last screen", f"{lag:.0f} ms", "", "within 250 ms", lag <= 250)
+    rate, bare = map(float, output_of(build / "bench/terminal").split())
+    yield row(
+        "Terminal throughput",
+        f"{rate / bare:.2f} of the peer",
+        f"libvterm {bare / 1e6:.0f} MB/s",
+        "at least 0.7",
+        rate >= 0.7 * bare,
+    )
+
+
+def pictures(build: Path, folder: Path) -> Iterator[Row]:
+    photo, show = folder / "photo.png", [build / "vfd", "-d", "trace:/dev/null", "image"]
+    output_of("convert", PHOTOGRAPH, "-resize", "4000x3000!", f"PNG24:{photo}")
+    ours, rows, magick, pillow = best_seconds(
+        lambda: output_of(*show, photo),
+        lambda: output_of(build / "bench/png_rows", photo),
+        lambda: output_of(
+            "convert",
+            photo,
+            "-colorspace",
+            "LinearGray",
+            "-scale",
+            "127x64",
+            "-dither",
+            "FloydSteinberg",
+            "-posterize",
+            "4",
+            "gray:/dev/null",
+        ),
+        lambda: output_of(sys.executable, "-c", PILLOW_JOB, photo),
+    )
+    for name, peer, limit in (
+        ("libpng rows", rows, 1.25),
+        ("ImageMagick", magick, 1),
+        ("Pillow", pillow, 1),
+    ):
+        yield row(
+            "12-megapixel photograph",
+            f"{ours / peer:.2f} of the peer",
+            f"{name} {1000 * peer:.0f} ms",
+            f"at most {limit}",
+            ours <= limit * peer,
+        )
+    for interlace, name in enumerate(("plain", "interlaced")):
+        output_of(build / "bench/png_rows", photo, 12000, 9000, interlace)
+        mib = int(output_of("/usr/bin/time", "-f", "%M", *show, photo)) / 1024
+        yield row(f"108 megapixels, {name}: memory", f"{mib:.1f} MiB", "", "under 16 MiB", mib < 16)
+
+
+def dashboard(build: Path, folder: Path) -> Iterator[Row]:
+    program, frames = build / "bench/dashboard", 120
+    for mode, name, limit in (("tick", "clock tick", 60000), ("all", "every dot", 250000)):
+        counted = output_of(
+            "valgrind",
+            "--tool=callgrind",
+            f"--callgrind-out-file={folder}/counts",
+            "--toggle-collect=measured_frame*",
+            program,
+            mode,
+            frames,
+        )
+        count = number_in(counted, r"Collected : (\d+)") // frames
+        yield row(
+            f"Dashboard, {name}: instructions",
+            f"{count:,}",
+            "",
+            f"under {limit:,}",
+            0 < count < limit,
+        )
+    few, many = (
+        number_in(output_of("valgrind", program, "tick", n), r"([\d,]+) allocs")
+        for n in (1, 1 + frames)
+    )
+    yield row("Dashboard, clock tick: allocations", str(many - few), "", "0", many == few)
+    ours = min(float(output_of(program, "all", 5000)) for _ in range(3))
+    peer = min(luma_dashboard_seconds(100) for _ in range(3))
+    yield row(
+        "Dashboard, every dot: speed",
+        f"{peer / ours:.0f} times the peer",
+        f"luma {1000 * peer:.1f} ms",
+        "at least 20",
+        peer >= 20 * ours,
+    )
+    test = output_of(build / "tests/test-pins", "--verbose", "--filter", "functions/a_full_gray*")
+    calls = number_in(test, r"(\d+) system calls")
+    yield row("Full gray frame on SPI: system calls", str(calls), "", "under 20", calls < 20)
+
+
+def growth(build: Path, folder: Path) -> Iterator[Row]:
+    """Each job at a large size and at ten times that."""
+
+    def picture(times: int) -> list[object]:
+        output_of(build / "bench/png_rows", folder / f"{times}.png", 4000, 3000 * times, 0)
+        return ["image", folder / f"{times}.png"]
+
+    def screen(times: int, labels: int, words: int) -> list[object]:
+        text = "".join(f"[label n{i}]\nwrap=on\ntext={'word ' * words}\n" for i in range(labels))
+        (folder / f"{times}.ini").write_text(text)
+        return ["run", folder / f"{times}.ini", "--frames", "1"]
+
+    jobs: dict[str, Callable[[int], list[object]]] = {
+        "a picture of 12 megapixels": picture,
+        "a label of 100 kB": lambda times: screen(times, 1, 20000 * times),
+        "a screen of 99 widgets": lambda times: screen(times, 99 * times, 20),
+        "a terminal of 1000x100": lambda times: [
+            "term",
+            "--size",
+            f"1000x{100 * times}",
+            "seq",
+            "2000",
+        ],
+    }
+    for name, job in jobs.items():
+        small, large = ([build / "vfd", "-d", "trace:/dev/null", *job(times)] for times in (1, 10))
+        before, after = best_seconds(lambda: output_of(*small), lambda: output_of(*large))
+        least, most = (
+            int(output_of("/usr/bin/time", "-f", "%M", *command)) for command in (small, large)
+        )
+        ratios = f"{after / before:.1f}x time, {most / least:.1f}x memory"
+        yield row(
+            f"Ten times {name}",
+            ratios,
+            "",
+            "about 10x at most",
+            after < 11 * before and most < 11 * least,
+        )
+
+
+def table(build: Path) -> list[Row]:
+    with tempfile.TemporaryDirectory() as name:
+        parts = [part(build, Path(name)) for part in (flood, pictures, dashboard, growth)]
+        rows = [found for part in (responsiveness(build), *parts) for found in part]
+    return [["Measure", "libvfd", "Peer", "Target"], *rows]

@@ -1,0 +1,39 @@
+import os
+import subprocess
+
+from harness import BUILD, MODELS, Case, needs_terminal, replayed, wait_until
+
+
+class Examples(Case):
+    def run_example(self, name, model, text):
+        trace = self.folder / f"{name}-{model}"
+        environment = dict(os.environ, VFD_MODEL=model, VFD_DEVICE=f"trace:{trace}")
+        with subprocess.Popen(
+            [BUILD / "examples" / name], env=environment, stdin=subprocess.PIPE
+        ) as process:
+            process.stdin.write(b"a line\n")
+            process.stdin.close()
+
+            def has_shown():
+                written = trace.read_text() if trace.exists() else ""
+                return written.endswith("F\n") and text in str(replayed(written))
+
+            is_shown = wait_until(has_shown)
+            process.kill()
+        self.assertTrue(is_shown, f"{name} on {model}")
+
+    def test_each_runs_on_every_model(self):
+        texts = dict(
+            hello="Hello, world",
+            clock_ticker="Welcome",
+            point_of_sale="3.20",
+            departures="18:42",
+            system_monitor="RAM",
+        )
+        for model in MODELS:
+            for name, text in texts.items():
+                self.run_example(name, model, "" if model.startswith("gp") else text)
+
+    @needs_terminal
+    def test_the_poll_loop_shows_its_input(self):
+        self.run_example("poll_loop", "m202sd16la", "a line")
