@@ -51,7 +51,8 @@ class Driver:
         for before, frame in zip(frames, frames[1:]):
             self.show(frame)
             sent = b"".join(data for _, data in self.listen(2.5 * self.period))
-            if not sent and frame != before:
+            # lcd4linux rounds a bar, so only text is sure to bring bytes.
+            if not sent and frame != before and isinstance(frame[1], str):
                 raise RuntimeError(f"{type(self).__name__} sent nothing for {frame}")
             rest = iter(sent)
             for byte in rest:
