@@ -90,6 +90,20 @@ shared = shared_library(
   version: meson.project_version(),
   install: true,
 )
+
+# One object whose hidden names are made local, so that they cannot clash with a program's own.
+merged = custom_target(
+  input: internals,
+  output: 'merged.o',
+  command: [cc.cmd_array(), '-r', '-nostdlib', '-Wl,--whole-archive', '@INPUT@', '-o', '@OUTPUT@'],
+)
+localized = custom_target(
+  input: merged,
+  output: 'libvfd.o',
+  command: [find_program('objcopy'), '--localize-hidden', '@INPUT@', '@OUTPUT@'],
+)
+static = static_library('vfd', localized, dependencies: library_deps, pic: true, install: true)
+
 vfd_dep = declare_dependency(link_with: shared, include_directories: public_includes)
 meson.override_dependency('vfd', vfd_dep)
 
@@ -103,15 +117,20 @@ vfd = executable(
   install: true,
 )
 
+subdir('docs')
+subdir('packaging')
+
 if not meson.is_subproject()
   subdir('examples')
   subdir('bench')
 endif
 
-criterion = dependency(
-  'criterion',
-  required: get_option('tests').disable_auto_if(meson.is_subproject()),
-)
+tests = get_option('tests').disable_auto_if(meson.is_subproject())
+if meson.is_cross_build() and tests.enabled()
+  subdir('tests/support/bare')
+else
+  criterion = dependency('criterion', required: tests)
+endif
 if criterion.found()
   subdir('tests')
 endif

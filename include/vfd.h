@@ -5,9 +5,9 @@
  *
  * Errors.   A call that can fail takes a vfd_error last, which may be NULL. It returns false or
  *           NULL on failure, fills the error in, and leaves its object as it was.
- * Owners.   Release what _new, _open, _load and _decode return with the matching _free or _close,
- *           which accept NULL. Every other pointer that you get belongs to the library. Strings
- *           that you pass are copied where they are kept.
+ * Owners.   Release what _new, _open, _load, _parse and _decode return with the matching _free or
+ *           _close, which accept NULL. Every other pointer that you get belongs to the library.
+ *           Strings that you pass are copied where they are kept.
  * Threads.  The library has no threads, globals or signal handlers. Use an object, and the
  *           objects given to it, from one thread at a time.
  * Growth.   Later versions add enum values, and add fields at the end of the structs that the

@@ -8,9 +8,21 @@ sources() {
 }
 
 sources '*.c' '*.h' | xargs -0 clang-format --dry-run --Werror
-sources '*.sh' dev .ci/run | xargs -0 shellcheck -x
+sources '*.sh' '*.bash' dev .ci/run | xargs -0 shellcheck -x
 sources '*.py' | xargs -0 flake8
 sources '*.py' ':!tests' | xargs -0 mypy --strict --cache-dir=/dev/null
+
+# Usage: forbid FOLDER FOLDERS_THAT_IT_MAY_NOT_INCLUDE
+forbid() {
+    ! grep -rnE "#include \"($2)/" "$1" || { echo "$1/ may not include these" >&2; exit 1; }
+}
+forbid util 'core|fonts|render|sinks|tools'
+forbid core 'fonts|render|sinks|tools'
+forbid fonts 'render|sinks|tools'
+forbid render 'sinks|tools'
+forbid sinks 'render|tools'
+forbid sinks/sim 'sinks/(encoders|plan|cells|display)'
+forbid tools 'core|fonts|render|sinks'
 
 # clang-tidy reads clang's own command lines, and the sources that the build generates.
 [ -f build-clang/build.ninja ] || CC=clang meson setup build-clang -Dwerror=true -Dtests=enabled

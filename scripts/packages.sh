@@ -22,13 +22,17 @@ packages_of() {
             valgrind
         ;;
     gallery)
-        echo imagemagick
+        echo fonts-dejavu-core imagemagick
         ;;
     package)
         echo build-essential debhelper git
         ;;
     release)
         echo abigail-tools g++ man-db
+        ;;
+    cross)
+        echo gcc-aarch64-linux-gnu gcc-arm-linux-gnueabihf libc6-dev-arm64-cross \
+            libc6-dev-armhf-cross qemu-user
         ;;
     *)
         echo "no such group of packages: $1" >&2

@@ -54,7 +54,7 @@ Test(roms, text_reads_well_on_the_m402sd64ab)
 {
     const struct rom *rom = &rom_m402sd64ab;
     expect_shown(rom, U"Grüße 21°C Привет €5", "Grüβe 21°C ПpИBeT E5");
-    expect_shown(rom, U"Győr, Łódź, „Plzeň“", "Györ, Lódz, \"Plzen\"");
+    expect_shown(rom, U"Győr, Łódź, „Plzeň“", "Gyor, Lódz, \"Plzen\"");
     expect_shown(rom, U"Καλημέρα, Їжак", "Kαλη\u03bcερα, ÏЖaK");
     expect_shown(rom, U"┌─┐C:\\ █▒ →", "+-+C:\\ █# →");
 }

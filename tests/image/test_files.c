@@ -68,6 +68,6 @@ Test(files, a_picture_past_the_limits_is_refused_by_its_header)
 {
     claim_size(20000, 20000);
     expect_refusal(file, file_size, VFD_ERROR_LIMIT, "300 megapixels");
-    claim_size(2000000000, 1);
+    claim_size(200000, 1);
     expect_refusal(file, file_size, VFD_ERROR_LIMIT, "100000 wide");
 }

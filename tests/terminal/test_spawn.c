@@ -80,6 +80,8 @@ Test(spawn, signals_that_the_caller_shuts_out_reach_the_command)
 
 Test(spawn, a_command_that_cannot_start_is_an_error_and_leaves_nothing_behind)
 {
+    if (getenv("MESON_EXE_WRAPPER"))
+        cr_skip_test("under qemu-user, posix_spawn cannot learn that exec failed");
     vfd_error error;
     start(40, 2, 0);
     const char *missing[] = {"no-such-command", NULL};

@@ -52,7 +52,7 @@ static int check_message(const struct spi_ioc_transfer *transfers, size_t count)
             complain("a transfer relies on the speed or word size that spidev was left with");
     }
     if ((controller.mode & SPI_MODE_3) != SPI_MODE_3)
-        complain("a message in SPI mode %zu", controller.mode & SPI_MODE_3);
+        complain("a message in SPI mode %d", (int)(controller.mode & SPI_MODE_3));
     return out > BUFFER_SIZE || in > BUFFER_SIZE ? -EMSGSIZE : 0;
 }
 

@@ -1,0 +1,42 @@
+/* Flags and macros appear in no function's type, so abidiff cannot see them change. */
+#include <vfd.h>
+
+#define IS(name, value) _Static_assert((name) == (value), #name " has changed")
+
+IS(VFD_TEXT_BOLD, 1 << 0);
+IS(VFD_TEXT_DIM, 1 << 1);
+IS(VFD_TEXT_UNDERLINE, 1 << 2);
+IS(VFD_TEXT_REVERSE, 1 << 3);
+IS(VFD_TEXT_BLINK, 1 << 4);
+IS(VFD_TEXT_CENTER, 1 << 8);
+IS(VFD_TEXT_RIGHT, 1 << 9);
+IS(VFD_TEXT_MIDDLE, 1 << 10);
+IS(VFD_TEXT_BOTTOM, 1 << 11);
+IS(VFD_TEXT_WRAP, 1 << 12);
+IS(VFD_TEXT_ELLIPSIS, 1 << 13);
+IS(VFD_TERMINAL_PIPE, 1 << 0);
+IS(VFD_TERMINAL_LOG, 1 << 1);
+IS(VFD_BUS_SERIAL, 1 << 0);
+IS(VFD_BUS_SYNCHRONOUS, 1 << 1);
+IS(VFD_BUS_PARALLEL, 1 << 2);
+IS(VFD_HAS_BLINK, 1 << 0);
+IS(VFD_HAS_CURSOR, 1 << 1);
+IS(VFD_HAS_BLINKING_CURSOR, 1 << 2);
+IS(VFD_HAS_POWER, 1 << 3);
+IS(VFD_HAS_GRAY, 1 << 4);
+IS(VFD_HAS_OVERLAY, 1 << 5);
+IS(VFD_HAS_DIM_CELLS, 1 << 6);
+IS(VFD_HAS_MARKS, 1 << 7);
+IS(VFD_HAS_ALL_ON, 1 << 8);
+IS(VFD_HAS_SCROLL_UP, 1 << 9);
+IS(VFD_HAS_SHIFT, 1 << 10);
+IS(VFD_HAS_ROM_TEXT, 1 << 11);
+IS(VFD_HAS_CALENDAR, 1 << 12);
+IS(VFD_HAS_MESSAGE_SCROLL, 1 << 13);
+IS(VFD_HAS_ID, 1 << 14);
+IS(VFD_HAS_READ_BACK, 1 << 15);
+IS(VFD_DARK, 0);
+IS(VFD_LIT, 255);
+IS(VFD_MILLISECOND, 1000);
+IS(VFD_SECOND, 1000000);
+IS(VFD_NEVER, INT64_MAX);

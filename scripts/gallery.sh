@@ -1,0 +1,52 @@
+#!/bin/sh
+# Redraws the pictures in docs/pictures, from the bytes that each module would get: gallery.sh BUILD
+set -eu
+cd "$(dirname "$0")/.."
+vfd=$1/vfd
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+mkdir -p docs/pictures
+export TZ=UTC LC_ALL=C
+
+# Usage: shoot NAME MODEL COMMAND...
+shoot() {
+    name=$1 model=$2
+    shift 2
+    "$vfd" -m "$model" -d "png:$work/$name.png" --at 2026-12-21T20:48:34 "$@" </dev/null
+}
+
+# Usage: sheet NAME COLUMNS WIDTH PICTURE...
+sheet() {
+    name=$1 columns=$2 width=$3
+    shift 3
+    montage -background black "$@" -tile "${columns}x" -geometry "${width}x+3+3" "$work/$name.png"
+}
+
+publish() {
+    convert "$work/$1.png" +dither -colors 32 -strip "PNG8:docs/pictures/$1.png"
+}
+
+for model in gp9002a03a m402sd64ab m202sd16la m202md12ba m162sd12aa; do
+    set --
+    for scene in kiosk label ticker clock analog bars columns dials sparkline icons terminal alert; do
+        shoot "$model-$scene" "$model" demo "$scene"
+        set -- "$@" "$work/$model-$scene.png"
+    done
+    if [ "$model" = m402sd64ab ]; then sheet "$model" 2 750 "$@"; else sheet "$model" 3 500 "$@"; fi
+    publish "$model"
+done
+
+shoot image gp9002a03a demo image
+shoot image-mono gp9002a03a --levels 2 demo image
+shoot dials-mono gp9002a03a --levels 2 demo dials
+shoot custom gp9002a03a demo custom
+shoot font gp9002a03a text --font 'DejaVu Sans:bold' --font-size 18 --align center --valign middle 'Grüße 21°C' 'Привет €5'
+shoot font-small gp9002a03a text --font 'DejaVu Sans' --font-size 10 --wrap 'Small text is hinted and never dithered, so that it stays crisp on the glass.'
+sheet graphics 3 500 "$work/image.png" "$work/image-mono.png" "$work/dials-mono.png" "$work/custom.png" "$work/font.png" "$work/font-small.png"
+publish graphics
+
+shoot shell m402sd64ab term -- sh -c 'printf "A VT100 on the glass, at 9600 baud\n$ less /var/log/kiosk.log"'
+sheet top 2 500 "$work/image.png" "$work/gp9002a03a-kiosk.png"
+sheet low 1 1006 "$work/shell.png"
+convert "$work/top.png" "$work/low.png" -append "$work/hero.png"
+publish hero
