@@ -20,6 +20,8 @@ add_project_arguments(
     '-Wstrict-prototypes',
     '-Wmissing-prototypes',
     '-Wwrite-strings',
+    # Tables leave their later fields zero on purpose.
+    '-Wno-missing-field-initializers',
     # GCC's -O2 model leaves the packing and scaling loops scalar.
     '-ftree-vectorize',
     '-fvect-cost-model=dynamic',

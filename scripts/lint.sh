@@ -27,5 +27,8 @@ forbid tools 'core|fonts|render|sinks'
 # clang-tidy reads clang's own command lines, and the sources that the build generates.
 [ -f build-clang/build.ninja ] || CC=clang meson setup build-clang -Dwerror=true -Dtests=enabled
 meson compile -C build-clang
-sources '*.c' | xargs -0 -n 4 -P "$(nproc)" clang-tidy --quiet -p build-clang 2>build-clang/tidy.log ||
+# The adapter for the other libgpiod has no header to compile against here.
+if pkg-config --atleast-version=2 libgpiod; then other=gpio_v1.c; else other=gpio_v2.c; fi
+echo "clang-tidy leaves out $other"
+sources '*.c' ":!*/$other" | xargs -0 -n 4 -P "$(nproc)" clang-tidy --quiet -p build-clang 2>build-clang/tidy.log ||
     { grep -v 'warnings\? generated' build-clang/tidy.log >&2; exit 1; }

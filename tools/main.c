@@ -1,6 +1,7 @@
 #include <errno.h>
+#include <fcntl.h>
 #include <locale.h>
-#include <stdlib.h>
+#include <unistd.h>
 
 #include "tools/help.h"
 #include "util/error.h"
@@ -36,11 +37,23 @@ static bool run(struct app *app, int argc, char **argv)
     return fflush(stdout) == 0 || fail_system(&app->error, errno, "standard output");
 }
 
+/* A closed one would be taken by the first file that is opened, and then be read or written. */
+static void fill_closed_streams(void)
+{
+    int fd;
+    do
+        fd = open("/dev/null", O_RDWR);
+    while (fd >= 0 && fd <= STDERR_FILENO);
+    if (fd >= 0)
+        close(fd);
+}
+
 int main(int argc, char **argv)
 {
     /* For the names of days and months. Numbers are read the same way in every locale. */
     setlocale(LC_TIME, "");
     signal(SIGPIPE, SIG_IGN);
+    fill_closed_streams();
     static struct app app;
     return app_finish(&app, run(&app, argc, argv));
 }

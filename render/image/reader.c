@@ -228,7 +228,7 @@ static void start_pass(struct reader *reader, int pass)
         reader->next = (struct row_place){.x_step = 1, .count = pass == 0 ? width : 0};
         return;
     }
-    for (; pass < PNG_INTERLACE_ADAM7_PASSES; pass++) {
+    for (; pass >= 0 && pass < PNG_INTERLACE_ADAM7_PASSES; pass++) {
         reader->pass = pass;
         reader->next = (struct row_place){PNG_PASS_START_COL(pass), PNG_PASS_START_ROW(pass),
                                           PNG_PASS_COL_OFFSET(pass), PNG_PASS_COLS(width, pass)};

@@ -109,29 +109,38 @@ static bool check_version(const char *text, vfd_error *error)
 }
 
 /* A font's name stays as it is, unless a file of that name lies beside the screen file. */
-static const char *locate(const struct reader *reader, const char *key, const char *value,
-                          char path[PATH_MAX])
+static const char *locate(const struct reader *reader, const struct property *property,
+                          const char *value, char path[PATH_MAX])
 {
-    const struct property *property =
-        widget_find_property(reader->widget, key, CHOICES(NULL), NULL);
     if (!property || !property->may_be_path || *value == '/' || *value == '\0' ||
         snprintf(path, PATH_MAX, "%.*s%s", reader->folder_length, reader->name, value) >= PATH_MAX)
         return value;
-    return !is_same_key(key, "font") || access(path, F_OK) == 0 ? path : value;
+    return !is_same_key(property->key, "font") || access(path, F_OK) == 0 ? path : value;
+}
+
+/* Only text can hold a #, as in "Till #2". After any other value it starts a comment. */
+static bool is_text(const struct property *property)
+{
+    return property && (property->kind == PROPERTY_TEXT || is_same_key(property->key, "line"));
 }
 
 static bool set_key(struct reader *reader, const char *key, const char *value)
 {
-    char *whole = trim(reader->line + strcspn(reader->line, "=:") + 1);
-    if (*whole == '"' || reader->is_line_cut)
-        value = read_value(whole, true);
     if (!reader->widget)
         return fail(reader->error, VFD_ERROR_FORMAT, "'%s' comes before any [KIND NAME]", key);
+    const struct property *property =
+        widget_find_property(reader->widget, key, CHOICES(NULL), NULL);
+    char *whole = trim(reader->line + strcspn(reader->line, "=:") + 1);
+    char *hash = is_text(property) ? NULL : strchr(whole, '#');
+    if (hash)
+        *hash = '\0';
+    if (*whole == '"' || reader->is_line_cut || hash)
+        value = read_value(whole, true);
     if (reader->widget == reader->screen->root && is_same_key(key, "version"))
         return check_version(value, reader->error);
     char path[PATH_MAX];
-    return screen_set_key(reader->screen, reader->widget, key, locate(reader, key, value, path),
-                          reader->error);
+    return screen_set_key(reader->screen, reader->widget, key,
+                          locate(reader, property, value, path), reader->error);
 }
 
 static int take_entry(void *context, const char *section, const char *key, const char *value)

@@ -154,9 +154,9 @@ static bool check_name(const vfd_screen *screen, const char *name, vfd_error *er
         return fail(error, VFD_ERROR_LIMIT, "the name '%s' is longer than %d bytes", name,
                     MAX_NAME_LENGTH);
     for (const char *at = name; *at; at++) {
-        if ((uint8_t)*at <= ' ' || *at == '.' || *at == '=')
-            return fail(error, VFD_ERROR_ARGUMENT,
-                        "the name '%s' has a space, a point or an equals sign", name);
+        if ((uint8_t)*at <= ' ' || strchr(".=#", *at))
+            return fail(error, VFD_ERROR_ARGUMENT, "the name '%s' has a space, or one of . = #",
+                        name);
     }
     if (look_up(screen, name) || strcasecmp(name, "page") == 0)
         return fail(error, VFD_ERROR_ARGUMENT, "the name '%s' is taken", name);

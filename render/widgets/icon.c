@@ -4,16 +4,24 @@
 #include "render/widgets/widget.h"
 #include "util/macros.h"
 
-static const char *const names[] = {
-    "none",  "check",     "cross", "warning", "bell", "lock",  "unlock",      "battery", "signal",
-    "clock", "hourglass", "mail",  "phone",   "home", "heart", "star",        "note",    "speaker",
-    "sun",   "moon",      "cloud", "rain",    "snow", "drop",  "thermometer", "bolt",    "play",
-    "pause", "stop",      "up",    "down",    "left", "right", NULL,
-};
+/* clang-format off */
+#define ICONS(X) \
+    X(none, U' ') X(check, U'✓') X(cross, U'✗') X(warning, U'⚠') \
+    X(bell, U'🔔') X(lock, U'🔒') X(unlock, U'🔓') X(battery, U'🔋') \
+    X(signal, U'📶') X(clock, U'🕒') X(hourglass, U'⌛') X(mail, U'✉') \
+    X(phone, U'☎') X(home, U'⌂') X(heart, U'♥') X(star, U'★') \
+    X(note, U'♪') X(speaker, U'🔊') X(sun, U'☀') X(moon, U'☾') \
+    X(cloud, U'☁') X(rain, U'☂') X(snow, U'❄') X(drop, U'💧') \
+    X(thermometer, U'🌡') X(bolt, U'⚡') X(play, U'▶') X(pause, U'⏸') \
+    X(stop, U'■') X(up, U'↑') X(down, U'↓') X(left, U'←') \
+    X(right, U'→')
+/* clang-format on */
 
-static const uint32_t characters[COUNT_OF(names)] = U" ✓✗⚠🔔🔒🔓🔋📶🕒⌛✉☎⌂♥★♪🔊☀☾☁☂❄💧🌡⚡▶⏸■↑↓"
-                                                    U"←"
-                                                    U"→";
+#define NAME_OF(name, character) #name,
+#define CHARACTER_OF(name, character) character,
+
+static const char *const names[] = {ICONS(NAME_OF) NULL};
+static const uint32_t characters[] = {ICONS(CHARACTER_OF)};
 
 enum {
     LARGEST_SCALE = 2 /* that it asks for; it fills a box that is larger */

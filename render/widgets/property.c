@@ -67,7 +67,7 @@ static bool set_text(struct widget *widget, const struct property *property, con
     if (!value.text)
         return fail_memory(error);
     bool is_stored = store(widget, property, &value, has_changed, error);
-    free(value.text);
+    free(value.text); /* NOLINT(clang-analyzer-unix.Malloc): the other one is in the widget */
     return is_stored;
 }
 

@@ -159,7 +159,7 @@ static bool ask(vfd_display *display, struct reply *expected, uint8_t *bytes, vf
 bool vfd_display_read_id(vfd_display *display, char *id, size_t size, vfd_error *error)
 {
     struct reply expected = {0};
-    uint8_t bytes[MAX_REPLY];
+    uint8_t bytes[MAX_REPLY] = {0};
     if (!model_require(display->model, VFD_HAS_ID, "ID to read", error) ||
         !ask(display, &expected, bytes, error))
         return false;
@@ -177,7 +177,7 @@ bool vfd_display_read_id(vfd_display *display, char *id, size_t size, vfd_error 
 bool vfd_display_verify(vfd_display *display, vfd_error *error)
 {
     struct reply expected = {0};
-    uint8_t bytes[MAX_REPLY];
+    uint8_t bytes[MAX_REPLY] = {0};
     if (!model_require(display->model, VFD_HAS_READ_BACK, "read-back", error))
         return false;
     display->is_paused = false;

@@ -3,7 +3,8 @@
 #include <string.h>
 
 enum {
-    WORD = sizeof(uint64_t)
+    WORD = sizeof(uint64_t),
+    BLOCK = 8 * WORD,
 };
 
 int run_overhead(const struct bus_traits *traits, int bytes, int transfers)
@@ -20,13 +21,22 @@ static uint64_t word_at(const uint8_t *bytes)
     return word;
 }
 
+/* Without an early exit, so that it vectorises. */
+static bool blocks_differ(const uint8_t *a, const uint8_t *b)
+{
+    uint64_t differences = 0;
+#pragma GCC unroll 1
+    for (int at = 0; at < BLOCK; at += WORD)
+        differences |= word_at(a + at) ^ word_at(b + at);
+    return differences != 0;
+}
+
 static int next_change(const struct run_finder *finder, int at)
 {
     const uint8_t *held = finder->held;
     const uint8_t *wanted = finder->wanted;
-    /* The size is fixed, so this compiles to a few wide loads. */
-    while (at + 4 * WORD <= finder->size && memcmp(held + at, wanted + at, 4 * WORD) == 0)
-        at += 4 * WORD;
+    while (at + BLOCK <= finder->size && !blocks_differ(held + at, wanted + at))
+        at += BLOCK;
     while (at + WORD <= finder->size && word_at(held + at) == word_at(wanted + at))
         at += WORD;
     while (at < finder->size && held[at] == wanted[at])

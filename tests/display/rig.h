@@ -29,7 +29,7 @@ struct rig {
 
 extern struct rig rig;
 
-#define FOR_EACH_MODEL(model) for (const char *model = NULL; ((model) = model_after(model));)
+#define FOR_EACH_MODEL(model) for (const char *(model) = NULL; ((model) = model_after(model));)
 
 const char *model_after(const char *name);
 

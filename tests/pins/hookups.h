@@ -23,7 +23,7 @@ extern const struct bus_target gp9002a03a, gp9002a01a, m162sd12aa, m202md12ba, m
 /* Ends with one that has no target. */
 extern const struct hookup hookups[];
 
-#define FOR_EACH_HOOKUP(name) for (const struct hookup *name = hookups; (name)->target; (name)++)
+#define FOR_EACH_HOOKUP(name) for (const struct hookup *(name) = hookups; (name)->target; (name)++)
 
 /* The first for the connector whose device string starts with `prefix`. */
 const struct hookup *hookup_for(enum connector connector, const char *prefix);

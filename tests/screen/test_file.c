@@ -49,6 +49,8 @@ Test(file, reads_the_same_however_it_was_saved)
 
 Test(file, values_may_be_quoted_and_long)
 {
+    start(cells(12, 0), "[label]\ntext = Till #2\nalign = right # note");
+    expect_rows("     Till #2", "");
     start(cells(12, 0), "[label]\ntext = \" a ; \\\"b\\\"\\n%s=c\" ; note");
     expect_rows(" a ; \"b\"", "%s=c");
     start(cells(12, 0),

@@ -102,7 +102,8 @@ int ioctl(int fd, unsigned long request, ...)
     va_end(arguments);
     if (kind_of_file(fd) == FILE_REAL)
         return (int)syscall(SYS_ioctl, fd, request, argument);
-    return with_errno(kernel_ioctl(fd, request, argument));
+    /* Linux takes 32 bits, and libgpiod 2 passes some requests sign-extended. */
+    return with_errno(kernel_ioctl(fd, (uint32_t)request, argument));
 }
 
 int ppoll(struct pollfd *fds, nfds_t count, const struct timespec *timeout, const sigset_t *mask)
