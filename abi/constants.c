@@ -40,3 +40,33 @@ IS(VFD_LIT, 255);
 IS(VFD_MILLISECOND, 1000);
 IS(VFD_SECOND, 1000000);
 IS(VFD_NEVER, INT64_MAX);
+
+/* Once a struct has grown, growth.ini hides every change to it. So its members are pinned here. */
+#if UINTPTR_MAX == UINT64_MAX
+#define LIES(type, member, offset, size)                                                           \
+    _Static_assert(offsetof(type, member) == (offset) &&                                           \
+                       sizeof(__typeof__(((type *)0)->member)) == (size),                          \
+                   #type "." #member " has changed")
+
+LIES(vfd_canvas_info, width, 0, 4);
+LIES(vfd_canvas_info, height, 4, 4);
+LIES(vfd_canvas_info, columns, 8, 4);
+LIES(vfd_canvas_info, rows, 12, 4);
+LIES(vfd_canvas_info, cell_width, 16, 4);
+LIES(vfd_canvas_info, cell_height, 20, 4);
+LIES(vfd_canvas_info, levels, 24, 4);
+LIES(vfd_canvas_info, user_glyphs, 28, 4);
+LIES(vfd_canvas_info, has_cells, 32, 1);
+LIES(vfd_model, name, 0, 8);
+LIES(vfd_model, canvas, 8, 8);
+LIES(vfd_model, brightness_steps, 16, 4);
+LIES(vfd_model, buses, 20, 4);
+LIES(vfd_model, features, 24, 4);
+LIES(vfd_display_info, model, 0, 8);
+LIES(vfd_display_info, device, 8, 8);
+LIES(vfd_display_info, kind, 16, 4);
+LIES(vfd_display_info, is_connected, 20, 1);
+LIES(vfd_display_info, frames, 24, 8);
+LIES(vfd_display_info, dropped, 32, 8);
+LIES(vfd_display_info, bytes, 40, 8);
+#endif

@@ -90,10 +90,57 @@
     <elf-symbol name='vfd_wall_now' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
   </elf-function-symbols>
   <abi-instr address-size='64' path='../core/canvas.c' language='LANG_C11'>
+    <type-decl name='bool' size-in-bits='8' id='c894953d'/>
     <enum-decl name='vfd_cursor' id='42e8c36f'>
       <underlying-type type-id='9cac1fee'/>
+      <enumerator name='VFD_CURSOR_NONE' value='0'/>
+      <enumerator name='VFD_CURSOR_STEADY' value='1'/>
+      <enumerator name='VFD_CURSOR_BLINKING' value='2'/>
     </enum-decl>
     <type-decl name='int' size-in-bits='32' id='95e97e5e'/>
+    <class-decl name='vfd_canvas_info' size-in-bits='288' is-struct='yes' visibility='default' id='e703056d'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='width' type-id='95e97e5e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='height' type-id='95e97e5e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='columns' type-id='95e97e5e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='96'>
+        <var-decl name='rows' type-id='95e97e5e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='cell_width' type-id='95e97e5e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='160'>
+        <var-decl name='cell_height' type-id='95e97e5e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='levels' type-id='95e97e5e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='224'>
+        <var-decl name='user_glyphs' type-id='95e97e5e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='has_cells' type-id='c894953d' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='vfd_rect' size-in-bits='128' is-struct='yes' visibility='default' id='63769cb2'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='x' type-id='95e97e5e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='y' type-id='95e97e5e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='width' type-id='95e97e5e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='96'>
+        <var-decl name='height' type-id='95e97e5e' visibility='default'/>
+      </data-member>
+    </class-decl>
     <typedef-decl name='vfd_canvas' type-id='c08945f0' id='dd5a703d'/>
     <typedef-decl name='vfd_canvas_info' type-id='e703056d' id='859e5df6'/>
     <typedef-decl name='vfd_cursor' type-id='42e8c36f' id='22a282fb'/>
@@ -151,8 +198,6 @@
       <return type-id='48b5725f'/>
     </function-decl>
     <class-decl name='vfd_canvas' is-struct='yes' visibility='default' is-declaration-only='yes' id='c08945f0'/>
-    <class-decl name='vfd_rect' is-struct='yes' visibility='default' is-declaration-only='yes' id='63769cb2'/>
-    <class-decl name='vfd_canvas_info' is-struct='yes' visibility='default' is-declaration-only='yes' id='e703056d'/>
   </abi-instr>
   <abi-instr address-size='64' path='../core/clock.c' language='LANG_C11'>
     <type-decl name='long int' size-in-bits='64' id='95e97e5f'/>
@@ -180,8 +225,35 @@
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='../fonts/face/font.c' language='LANG_C11'>
+    <array-type-def dimensions='1' type-id='a84c031d' size-in-bits='4032' id='c41a2414'>
+      <subrange length='504' type-id='f0981eeb' id='699ece9c'/>
+    </array-type-def>
+    <enum-decl name='vfd_error_code' id='8294b3a7'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='VFD_ERROR_ARGUMENT' value='1'/>
+      <enumerator name='VFD_ERROR_UNSUPPORTED' value='2'/>
+      <enumerator name='VFD_ERROR_FORMAT' value='3'/>
+      <enumerator name='VFD_ERROR_LIMIT' value='4'/>
+      <enumerator name='VFD_ERROR_SYSTEM' value='5'/>
+      <enumerator name='VFD_ERROR_TIMEOUT' value='6'/>
+      <enumerator name='VFD_ERROR_PROTOCOL' value='7'/>
+      <enumerator name='VFD_ERROR_MEMORY' value='8'/>
+    </enum-decl>
+    <class-decl name='vfd_error' size-in-bits='4096' is-struct='yes' visibility='default' id='23981852'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='code' type-id='45c4dce3' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='os_error' type-id='95e97e5e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='message' type-id='c41a2414' visibility='default'/>
+      </data-member>
+    </class-decl>
     <typedef-decl name='vfd_error' type-id='23981852' id='6edddb75'/>
+    <typedef-decl name='vfd_error_code' type-id='8294b3a7' id='45c4dce3'/>
     <typedef-decl name='vfd_font' type-id='0f844911' id='d7504efc'/>
+    <type-decl name='unsigned long int' size-in-bits='64' id='f0981eeb'/>
     <pointer-type-def type-id='6edddb75' size-in-bits='64' id='b25ee4d0'/>
     <pointer-type-def type-id='d7504efc' size-in-bits='64' id='ded5abe9'/>
     <class-decl name='vfd_font' is-struct='yes' visibility='default' is-declaration-only='yes' id='0f844911'/>
@@ -195,7 +267,6 @@
       <parameter type-id='ded5abe9' name='font'/>
       <return type-id='48b5725f'/>
     </function-decl>
-    <class-decl name='vfd_error' is-struct='yes' visibility='default' is-declaration-only='yes' id='23981852'/>
   </abi-instr>
   <abi-instr address-size='64' path='../render/draw/circle.c' language='LANG_C11'>
     <type-decl name='double' size-in-bits='64' id='a0eb0f08'/>
@@ -254,7 +325,6 @@
     <typedef-decl name='size_t' type-id='f0981eeb' id='b59d7dce'/>
     <typedef-decl name='uint8_t' type-id='c51d6389' id='b96825af'/>
     <type-decl name='unsigned char' size-in-bits='8' id='002ac4a6'/>
-    <type-decl name='unsigned long int' size-in-bits='64' id='f0981eeb'/>
     <qualified-type-def type-id='b96825af' const='yes' id='2b61797f'/>
     <pointer-type-def type-id='2b61797f' size-in-bits='64' id='9f7200cf'/>
     <function-decl name='vfd_canvas_draw_rect' mangled-name='vfd_canvas_draw_rect' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_canvas_draw_rect@@VFD_1'>
@@ -292,9 +362,11 @@
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='../render/image/image.c' language='LANG_C11'>
-    <type-decl name='bool' size-in-bits='8' id='c894953d'/>
     <enum-decl name='vfd_dither' id='85cc5825'>
       <underlying-type type-id='9cac1fee'/>
+      <enumerator name='VFD_DITHER_DIFFUSION' value='0'/>
+      <enumerator name='VFD_DITHER_ORDERED' value='1'/>
+      <enumerator name='VFD_DITHER_NONE' value='2'/>
     </enum-decl>
     <typedef-decl name='vfd_dither' type-id='85cc5825' id='3bc670d9'/>
     <typedef-decl name='vfd_image' type-id='4b8aca51' id='b20a7006'/>
@@ -333,6 +405,11 @@
   <abi-instr address-size='64' path='../render/image/load.c' language='LANG_C11'>
     <enum-decl name='vfd_fit' id='bb7eee0c'>
       <underlying-type type-id='9cac1fee'/>
+      <enumerator name='VFD_FIT_AUTO' value='0'/>
+      <enumerator name='VFD_FIT_CONTAIN' value='1'/>
+      <enumerator name='VFD_FIT_COVER' value='2'/>
+      <enumerator name='VFD_FIT_STRETCH' value='3'/>
+      <enumerator name='VFD_FIT_NONE' value='4'/>
     </enum-decl>
     <typedef-decl name='vfd_fit' type-id='bb7eee0c' id='062f4980'/>
     <pointer-type-def type-id='48b5725f' size-in-bits='64' id='eaa32e2f'/>
@@ -368,6 +445,8 @@
   <abi-instr address-size='64' path='../render/screen/file.c' language='LANG_C11'>
     <enum-decl name='vfd_log_level' id='e1b1e7a8'>
       <underlying-type type-id='9cac1fee'/>
+      <enumerator name='VFD_LOG_WARNING' value='0'/>
+      <enumerator name='VFD_LOG_INFO' value='1'/>
     </enum-decl>
     <typedef-decl name='vfd_log_function' type-id='a4a3f350' id='409ce74a'/>
     <typedef-decl name='vfd_log_level' type-id='e1b1e7a8' id='e524aae4'/>
@@ -519,6 +598,38 @@
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='../sinks/display/display.c' language='LANG_C11'>
+    <enum-decl name='vfd_device_kind' id='0c48f4d6'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='VFD_DEVICE_REAL' value='0'/>
+      <enumerator name='VFD_DEVICE_PREVIEW' value='1'/>
+      <enumerator name='VFD_DEVICE_FILE' value='2'/>
+    </enum-decl>
+    <class-decl name='vfd_display_info' size-in-bits='384' is-struct='yes' visibility='default' id='1dddb25b'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='model' type-id='357a0e34' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='device' type-id='80f4b756' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='kind' type-id='023eb762' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='160'>
+        <var-decl name='is_connected' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='frames' type-id='9c313c2d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='dropped' type-id='9c313c2d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='bytes' type-id='9c313c2d' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <typedef-decl name='__uint64_t' type-id='f0981eeb' id='8910171f'/>
+    <typedef-decl name='uint64_t' type-id='8910171f' id='9c313c2d'/>
+    <typedef-decl name='vfd_device_kind' type-id='0c48f4d6' id='023eb762'/>
     <typedef-decl name='vfd_display' type-id='f317306a' id='d3312949'/>
     <typedef-decl name='vfd_display_info' type-id='1dddb25b' id='90758f9a'/>
     <qualified-type-def type-id='d3312949' const='yes' id='3836da99'/>
@@ -526,7 +637,6 @@
     <qualified-type-def type-id='90758f9a' const='yes' id='2e8adcaa'/>
     <pointer-type-def type-id='2e8adcaa' size-in-bits='64' id='c4991d80'/>
     <pointer-type-def type-id='d3312949' size-in-bits='64' id='6d875228'/>
-    <class-decl name='vfd_display_info' is-struct='yes' visibility='default' is-declaration-only='yes' id='1dddb25b'/>
     <function-decl name='vfd_display_open' mangled-name='vfd_display_open' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_display_open@@VFD_1'>
       <parameter type-id='80f4b756' name='model'/>
       <parameter type-id='80f4b756' name='device'/>
@@ -689,9 +799,17 @@
   <abi-instr address-size='64' path='../sinks/display/settings.c' language='LANG_C11'>
     <enum-decl name='vfd_blend' id='e1f7c5b8'>
       <underlying-type type-id='9cac1fee'/>
+      <enumerator name='VFD_BLEND_CANVAS' value='0'/>
+      <enumerator name='VFD_BLEND_OVERLAY' value='1'/>
+      <enumerator name='VFD_BLEND_OR' value='2'/>
+      <enumerator name='VFD_BLEND_XOR' value='3'/>
+      <enumerator name='VFD_BLEND_AND' value='4'/>
     </enum-decl>
     <enum-decl name='vfd_mark' id='a54e4500'>
       <underlying-type type-id='9cac1fee'/>
+      <enumerator name='VFD_MARK_OFF' value='0'/>
+      <enumerator name='VFD_MARK_ON' value='1'/>
+      <enumerator name='VFD_MARK_BLINKING' value='2'/>
     </enum-decl>
     <typedef-decl name='vfd_blend' type-id='e1f7c5b8' id='ed7c5eec'/>
     <typedef-decl name='vfd_mark' type-id='a54e4500' id='ff860a04'/>
@@ -758,12 +876,28 @@
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='../sinks/models.c' language='LANG_C11'>
+    <class-decl name='vfd_model' size-in-bits='256' is-struct='yes' visibility='default' id='2a147bb1'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='name' type-id='80f4b756' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='canvas' type-id='a4267ac4' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='brightness_steps' type-id='95e97e5e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='160'>
+        <var-decl name='buses' type-id='f0981eec' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='features' type-id='f0981eec' visibility='default'/>
+      </data-member>
+    </class-decl>
     <typedef-decl name='__uint32_t' type-id='f0981eec' id='62f1140c'/>
     <typedef-decl name='uint32_t' type-id='62f1140c' id='8f92235e'/>
     <typedef-decl name='vfd_model' type-id='2a147bb1' id='c750fae6'/>
     <qualified-type-def type-id='c750fae6' const='yes' id='385c6956'/>
     <pointer-type-def type-id='385c6956' size-in-bits='64' id='357a0e34'/>
-    <class-decl name='vfd_model' is-struct='yes' visibility='default' is-declaration-only='yes' id='2a147bb1'/>
     <function-decl name='vfd_model_at' mangled-name='vfd_model_at' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_model_at@@VFD_1'>
       <parameter type-id='b59d7dce' name='index'/>
       <return type-id='357a0e34'/>

@@ -6,11 +6,12 @@ cd "$(dirname "$0")/.."
 record=abi/libvfd-$(uname -m).xml
 
 describe() {
-    abidw --header-file include/vfd.h --drop-private-types --drop-undefined-syms \
+    abidw --headers-dir include --drop-private-types --drop-undefined-syms \
         --exported-interfaces-only --no-corpus-path --no-comp-dir-path --no-show-locs \
         --no-elf-needed --type-id-style hash "$1/libvfd.so"
 }
 
+cc -fsyntax-only -Iinclude abi/constants.c
 if [ "${2:-}" = record ]; then
     describe "$1" >"$record"
 elif [ -f "$record" ]; then

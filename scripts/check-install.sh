@@ -38,7 +38,6 @@ check_header() {
     ./alone
     compile g++ -std=c++11 -x c++ alone.c -o alone
     ./alone
-    compile gcc -std=c11 -fsyntax-only "$project/abi/constants.c"
 }
 
 # Each block of C in the docs is a whole program or function.
