@@ -815,7 +815,7 @@
     <typedef-decl name='vfd_mark' type-id='a54e4500' id='ff860a04'/>
     <function-decl name='vfd_display_set_brightness' mangled-name='vfd_display_set_brightness' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_display_set_brightness@@VFD_1'>
       <parameter type-id='6d875228' name='display'/>
-      <parameter type-id='95e97e5e' name='percent'/>
+      <parameter type-id='a0eb0f08' name='percent'/>
       <parameter type-id='b25ee4d0' name='error'/>
       <return type-id='c894953d'/>
     </function-decl>
@@ -832,7 +832,7 @@
     </function-decl>
     <function-decl name='vfd_display_set_dim_level' mangled-name='vfd_display_set_dim_level' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_display_set_dim_level@@VFD_1'>
       <parameter type-id='6d875228' name='display'/>
-      <parameter type-id='95e97e5e' name='percent'/>
+      <parameter type-id='a0eb0f08' name='percent'/>
       <parameter type-id='b25ee4d0' name='error'/>
       <return type-id='c894953d'/>
     </function-decl>

@@ -449,7 +449,7 @@ VFD_API bool vfd_display_flush(vfd_display *display, vfd_error *error);
 /* ---- Display: settings ---------------------------------------------------------------------- */
 
 /* From 0, which is dark, to 100. Any other value takes the module's nearest lit step. */
-VFD_API bool vfd_display_set_brightness(vfd_display *display, int percent, vfd_error *error);
+VFD_API bool vfd_display_set_brightness(vfd_display *display, double percent, vfd_error *error);
 
 VFD_API void vfd_display_set_power(vfd_display *display, bool is_on);
 
@@ -457,7 +457,7 @@ VFD_API void vfd_display_set_power(vfd_display *display, bool is_on);
 VFD_API bool vfd_display_set_levels(vfd_display *display, int levels, vfd_error *error);
 
 /* VFD_HAS_DIM_CELLS: the light of VFD_TEXT_DIM, in percent of the rest. It starts as 33. */
-VFD_API bool vfd_display_set_dim_level(vfd_display *display, int percent, vfd_error *error);
+VFD_API bool vfd_display_set_dim_level(vfd_display *display, double percent, vfd_error *error);
 
 typedef enum vfd_mark {
     VFD_MARK_OFF,

@@ -2,7 +2,7 @@
 # Adds up the cases of the last `meson test` in a build folder, and names those it skipped.
 set -eu
 awk '
-    /^\[SKIP\]|^\[WARN\] skipped|\.\.\. skipped/ { skipped++; print }
+    /^\[SKIP\]|\.\.\. skipped/ { skipped++; print }
     /Synthesis: Tested:/ { passed += $7; failed += $10 }
     /^Ran [0-9]+ tests? in/ { ran = $2 }
     /^OK( |$)/ { passed += ran - ($2 ~ /skipped/ ? substr($2, 10) : 0); ran = 0 }

@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <inttypes.h>
 #include <limits.h>
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -73,7 +72,7 @@ bool app_open_display(struct app *app, const char *usual_model)
     vfd_display_set_saver(display, choices.dim_after, choices.off_after);
     if (choices.repair >= 0)
         vfd_display_set_repair(display, choices.repair);
-    return vfd_display_set_brightness(display, (int)ceil(choices.brightness), error) &&
+    return vfd_display_set_brightness(display, choices.brightness, error) &&
            vfd_display_set_drift(display, choices.drift, error) &&
            (choices.levels < 0 || vfd_display_set_levels(display, choices.levels ? 4 : 2, error));
 }

@@ -2,13 +2,13 @@
 #include "sinks/display/display.h"
 #include "util/error.h"
 
-static bool check_percent(const char *what, int percent, vfd_error *error)
+static bool check_percent(const char *what, double percent, vfd_error *error)
 {
     return (percent >= 0 && percent <= 100) ||
-           fail(error, VFD_ERROR_ARGUMENT, "%s is from 0 to 100, not %d", what, percent);
+           fail(error, VFD_ERROR_ARGUMENT, "%s is from 0 to 100, not %g", what, percent);
 }
 
-bool vfd_display_set_brightness(vfd_display *display, int percent, vfd_error *error)
+bool vfd_display_set_brightness(vfd_display *display, double percent, vfd_error *error)
 {
     if (!check_percent("brightness", percent, error))
         return false;
@@ -33,7 +33,7 @@ bool vfd_display_set_levels(vfd_display *display, int levels, vfd_error *error)
     return true;
 }
 
-bool vfd_display_set_dim_level(vfd_display *display, int percent, vfd_error *error)
+bool vfd_display_set_dim_level(vfd_display *display, double percent, vfd_error *error)
 {
     if (!model_require(display->model, VFD_HAS_DIM_CELLS, "dim level to set", error) ||
         !check_percent("a dim level", percent, error))

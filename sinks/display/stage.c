@@ -136,8 +136,7 @@ struct wanted *stage_compose(struct stage *stage, struct effects effects)
     if (effects.rest == REST_OFF)
         wanted->settings.is_on = false;
     if (effects.rest != REST_AWAKE)
-        wanted->settings.brightness =
-            (stage->settings.brightness + SAVER_DIVISOR - 1) / SAVER_DIVISOR;
+        wanted->settings.brightness /= SAVER_DIVISOR;
 
     if (stage->model->rom) {
         compose_cells(stage, effects.is_blink_dark);

@@ -1,12 +1,12 @@
 #include "sinks/encoders/encoder.h"
 
-#include <stdlib.h>
+#include <math.h>
 
-uint8_t nearest_step(const struct brightness_step *steps, size_t count, int percent)
+uint8_t nearest_step(const struct brightness_step *steps, size_t count, double percent)
 {
     size_t best = 0;
     for (size_t i = 1; i < count; i++) {
-        if (abs(steps[i].percent - percent) < abs(steps[best].percent - percent))
+        if (fabs(steps[i].percent - percent) < fabs(steps[best].percent - percent))
             best = i;
     }
     return steps[best].code;

@@ -15,8 +15,8 @@ enum {
 };
 
 struct settings {
-    int brightness; /* percent */
-    int dim;        /* percent of the brightness, for dim cells */
+    double brightness; /* percent */
+    double dim;        /* percent of the brightness, for dim cells */
     bool is_on;
     bool has_overlay;
     vfd_blend blend;
@@ -109,7 +109,7 @@ struct brightness_step {
 };
 
 /* The code of the step nearest to `percent`. The steps come brightest first, and that wins ties. */
-uint8_t nearest_step(const struct brightness_step *steps, size_t count, int percent);
+uint8_t nearest_step(const struct brightness_step *steps, size_t count, double percent);
 
 static inline bool is_lit(const struct settings *settings)
 {

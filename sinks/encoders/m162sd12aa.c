@@ -1,4 +1,5 @@
 /* The M162SD12AA: 16x2 characters and eight user glyphs, with a command in each transfer. */
+#include <math.h>
 #include <string.h>
 
 #include "sinks/encoders/encoder.h"
@@ -48,9 +49,9 @@ static void set_register(const struct m162 *self, uint8_t command, uint8_t *held
     *held = value;
 }
 
-static uint8_t duty(int percent)
+static uint8_t duty(double percent)
 {
-    return (percent * FULL_DUTY + 50) / 100;
+    return percent > 0 ? (uint8_t)MAX(lround(percent * FULL_DUTY / 100), 1) : 0;
 }
 
 /* The command is the first slot, and the module goes on into the next ones. */

@@ -8,11 +8,10 @@ class Examples(Case):
     def run_example(self, name, model, text):
         trace = self.folder / f"{name}-{model}"
         environment = dict(os.environ, VFD_MODEL=model, VFD_DEVICE=f"trace:{trace}")
-        with subprocess.Popen(
-            [BUILD / "examples" / name], env=environment, stdin=subprocess.PIPE
+        program = BUILD / "examples" / name
+        with open(self.write("input", "a line\n")) as stdin, subprocess.Popen(
+            program, env=environment, stdin=stdin
         ) as process:
-            process.stdin.write(b"a line\n")
-            process.stdin.close()
 
             def has_shown():
                 written = trace.read_text() if trace.exists() else ""

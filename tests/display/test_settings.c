@@ -40,6 +40,17 @@ Test(settings, brightness_takes_the_nearest_step)
                    "brightness is from 0 to 100, not 101");
 }
 
+Test(settings, each_of_the_240_dimming_steps_can_be_reached)
+{
+    open_display("m162sd12aa", "");
+    update();
+    for (int step = 1; step <= 240; step++) {
+        vfd_display_set_brightness(rig.display, step / 2.4, NULL);
+        update();
+        cr_assert_str_eq(sent_text(), formatted("D e4 %02x", step));
+    }
+}
+
 Test(settings, every_module_goes_dark_and_comes_back_with_what_was_drawn_meanwhile)
 {
     FOR_EACH_MODEL (model) {

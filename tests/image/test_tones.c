@@ -193,7 +193,8 @@ Test(tones, all_of_pngsuite_is_shown)
     folder = folder ? folder : formatted("%s/../shared/pngsuite", getenv("VFD_SOURCE_DIR"));
     DIR *files = opendir(folder);
     if (!files) {
-        cr_log_warn("skipped: PngSuite is not there; VFD_PNGSUITE names its folder");
+        /* Criterion says nothing of a skip, and fails the run on a warning. */
+        fputs("[SKIP] PngSuite is not there; VFD_PNGSUITE names its folder\n", stderr);
         cr_skip_test("no PngSuite");
     }
     int count = 0;

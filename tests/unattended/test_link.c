@@ -187,6 +187,17 @@ Test(link, a_stuck_cts_is_named_and_outlived)
     cr_assert(info->is_connected);
 }
 
+Test(link, a_stuck_cts_does_not_hang_close)
+{
+    start("m202md12ba", "");
+    faults.backlog = 9;
+    faults.is_cts_off = true;
+    update_to("Never sent");
+    vfd_display_close(display);
+    display = NULL;
+    cr_assert(warnings == 1 && faults.discards == 1);
+}
+
 static void expect_done(bool result)
 {
     cr_assert(result, "%s", error.message);

@@ -71,4 +71,3 @@ _Noreturn void bare_skip(void);
 #define cr_expect_fail(...) BARE(false, false, __VA_ARGS__)
 #define cr_skip_test(...) bare_skip()
 #define cr_log_info(...) (printf(__VA_ARGS__), puts(""))
-#define cr_log_warn cr_log_info
