@@ -245,7 +245,11 @@ def growth(build: Path, folder: Path) -> Iterator[Row]:
     }
     for name, job in jobs.items():
         small, large = ([build / "vfd", "-d", "trace:/dev/null", *job(times)] for times in (1, 10))
-        before, after = best_seconds(lambda: output_of(*small), lambda: output_of(*large))
+        # Ten small runs take as long as a large one, and so meet as much of the machine's noise.
+        tenfold, after = best_seconds(
+            lambda: [output_of(*small) for _ in range(10)], lambda: output_of(*large)
+        )
+        before = tenfold / 10
         least, most = (
             int(output_of("/usr/bin/time", "-f", "%M", *command)) for command in (small, large)
         )
