@@ -53,7 +53,10 @@ bool stream_send_changes(struct stream_encoder *self, struct stream_problem prob
     problem.cursor = self->cursor;
     problem.mode = self->mode;
     struct plan plan;
-    if (!plan_stream(&problem, &plan)) {
+    /* A narrow search through a crowded change can lose to simply writing it all. */
+    int repaint_bytes = 2 + 2 * problem.columns + (self->mode == MODE_SCROLL) +
+                        2 * (problem.wanted_cursor != CURSOR_UNKNOWN);
+    if (!plan_stream(&problem, &plan) || plan.bytes > repaint_bytes) {
         if (self->mode == MODE_SCROLL)
             put(out, DC1);
         self->mode = MODE_OVERWRITE;

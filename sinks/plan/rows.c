@@ -24,3 +24,12 @@ bool has_static_cell(const uint8_t *held, const uint8_t *wanted, int columns)
     }
     return false;
 }
+
+int next_dirty_cell(const struct plan_state *state, int columns)
+{
+    int row = state->cursor >= columns;
+    uint64_t ahead = state->dirty[row] & ~(cell_bit(state->cursor - row * columns) - 1);
+    if (!ahead && state->dirty[!row])
+        row = !row;
+    return row * columns + first_cell(ahead ? ahead : state->dirty[row]);
+}

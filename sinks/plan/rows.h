@@ -50,6 +50,16 @@ static inline uint64_t worth_jumping_to(uint64_t row, uint64_t edges)
     return count_cells(row) <= 8 ? row : edges;
 }
 
+/* With this much to do, and once under way, only the next run to the right is worth a jump. */
+static inline bool is_crowded(const struct plan_state *state)
+{
+    return state->cursor != CURSOR_UNKNOWN &&
+           count_cells(state->dirty[0]) + count_cells(state->dirty[1]) > 12;
+}
+
+/* The first dirty cell at or after the cursor, going round. There must be one. */
+int next_dirty_cell(const struct plan_state *state, int columns);
+
 uint64_t differing_cells(const uint8_t *a, const uint8_t *b, int columns);
 
 uint64_t lit_cells(const uint8_t *codes, int columns);

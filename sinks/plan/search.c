@@ -2,10 +2,17 @@
 
 #include <string.h>
 
+#include "util/macros.h"
+
 enum {
     BEAM_WIDTH = 32,
-    LIVE_LAYERS = 3, /* a step reaches at most two layers ahead */
+    NARROWEST_BEAM = 4,
+    STATE_BUDGET = 512, /* for all the layers of the wide pass */
+    LIVE_LAYERS = 3,    /* a step reaches at most two layers ahead */
     NO_PARENT = 0xff,
+    /* A change of mode and a jump are the most that any plan needs between two useful bytes. */
+    MOST_IDLE_BYTES = 3,
+    IDLE_PENALTY = 1 << 20,
 };
 
 struct link {
@@ -16,6 +23,7 @@ struct link {
 struct layer {
     int count;
     int scores[BEAM_WIDTH];
+    int idle_bytes[BEAM_WIDTH]; /* since the last one that mended a cell or scrolled */
     struct plan_state states[BEAM_WIDTH];
 };
 
@@ -28,9 +36,13 @@ struct search {
     struct link links[PLAN_MAX_BYTES + 1][BEAM_WIDTH];
 };
 
-static int score_of(struct estimate estimate)
+/* Estimates can rise after a scroll, so states that put it off for ever could fill a narrow beam.
+ */
+static int score_of(const struct search *search, struct estimate estimate, int idle_bytes)
 {
-    return estimate.bytes << 8 | estimate.rank;
+    bool is_dawdling =
+        search->width < BEAM_WIDTH && idle_bytes == MOST_IDLE_BYTES && estimate.bytes > 0;
+    return is_dawdling * IDLE_PENALTY + (estimate.bytes << 8 | estimate.rank);
 }
 
 static bool is_complete(int score)
@@ -38,19 +50,33 @@ static bool is_complete(int score)
     return score >> 8 == 0;
 }
 
+static bool has_same_work_left(const struct plan_state *a, const struct plan_state *b)
+{
+    return a->dirty[0] == b->dirty[0] && a->dirty[1] == b->dirty[1] && a->scrolls == b->scrolls;
+}
+
 static bool is_same_state(const struct plan_state *a, const struct plan_state *b)
 {
-    return a->cursor == b->cursor && a->dirty[0] == b->dirty[0] && a->dirty[1] == b->dirty[1] &&
-           a->mode == b->mode && a->scrolls == b->scrolls && a->shift == b->shift;
+    return a->cursor == b->cursor && has_same_work_left(a, b) && a->mode == b->mode &&
+           a->shift == b->shift;
+}
+
+static int idle_bytes_of(const struct search *search, const struct plan_state *state, int bytes)
+{
+    const struct layer *layer = &search->layers[search->spent % LIVE_LAYERS];
+    if (search->parent == NO_PARENT || !has_same_work_left(&layer->states[search->parent], state))
+        return 0;
+    return layer->idle_bytes[search->parent] + bytes;
 }
 
 /* Where the state belongs in the layer, or -1 if it is there already or is not good enough. */
-static int find_place(struct layer *layer, int width, const struct plan_state *state, int score)
+static int find_place(struct layer *layer, int width, const struct plan_state *state, int score,
+                      int idle_bytes)
 {
     int worst = 0;
     for (int i = 0; i < layer->count; i++) {
-        if (layer->scores[i] == score && is_same_state(&layer->states[i], state))
-            return -1;
+        if (is_same_state(&layer->states[i], state))
+            return idle_bytes < layer->idle_bytes[i] ? i : -1;
         if (layer->scores[i] >= layer->scores[worst])
             worst = i;
     }
@@ -62,16 +88,26 @@ static int find_place(struct layer *layer, int width, const struct plan_state *s
 void search_offer(struct search *search, struct plan_state state, struct plan_step step, int bytes)
 {
     int spent = search->spent + bytes;
+    int idle_bytes = idle_bytes_of(search, &state, bytes);
+    if (idle_bytes > MOST_IDLE_BYTES)
+        return;
     struct estimate estimate = search->rules->estimate(search->problem, &state);
     if (spent + estimate.bytes > search->limit)
         return;
     struct layer *layer = &search->layers[spent % LIVE_LAYERS];
-    int place = find_place(layer, search->width, &state, score_of(estimate));
+    int score = score_of(search, estimate, idle_bytes);
+    int place = find_place(layer, search->width, &state, score, idle_bytes);
     if (place < 0)
         return;
-    layer->scores[place] = score_of(estimate);
+    layer->scores[place] = score;
+    layer->idle_bytes[place] = idle_bytes;
     layer->states[place] = state;
     search->links[spent][place] = (struct link){step, (uint8_t)bytes, (uint8_t)search->parent};
+}
+
+bool search_has_begun(const struct search *search)
+{
+    return search->spent > 0;
 }
 
 static void trace_back(const struct search *search, int place, struct plan *plan)
@@ -131,5 +167,7 @@ bool search_plan(const struct plan_rules *rules, const void *problem, struct pla
     search.rules = rules;
     search.problem = problem;
     bool is_found = run_pass(&search, 1, PLAN_MAX_BYTES, plan);
-    return run_pass(&search, BEAM_WIDTH, is_found ? plan->bytes : PLAN_MAX_BYTES, plan) || is_found;
+    int limit = is_found ? plan->bytes : PLAN_MAX_BYTES;
+    int width = CLAMP(STATE_BUDGET / (limit + 1), NARROWEST_BEAM, BEAM_WIDTH);
+    return run_pass(&search, width, limit, plan) || is_found;
 }

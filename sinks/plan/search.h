@@ -2,8 +2,8 @@
  * Finds the shortest command sequence for a two-row module.
  *
  * It is a beam search with a layer for each byte spent. A greedy pass sets a limit, and a wide pass
- * keeps every state that can still meet it. The result is minimal unless a layer overflows, which
- * takes many separate changes; then the most promising states are kept, so time stays bounded.
+ * keeps every state that can still meet it. The result is minimal unless a layer overflows. Long
+ * plans get a narrower beam, since there a byte matters less, and so time stays bounded.
  */
 #pragma once
 
@@ -63,6 +63,9 @@ struct plan_rules {
 
 /* For open and expand: `step` takes 0 to 2 bytes and leads to `state`. Only open may offer 0. */
 void search_offer(struct search *search, struct plan_state state, struct plan_step step, int bytes);
+
+/* For expand: whether any byte has been spent on the state. */
+bool search_has_begun(const struct search *search);
 
 /* False if it found nothing within PLAN_MAX_BYTES. */
 bool search_plan(const struct plan_rules *rules, const void *problem, struct plan *plan);

@@ -175,7 +175,10 @@ static void expand(const void *problem, const struct plan_state *state, struct s
         next.mode = state->mode == MODE_SCROLL ? MODE_OVERWRITE : MODE_SCROLL;
         search_offer(search, next, (struct plan_step){STEP_MODE, next.mode}, 1);
     }
-    offer_jumps(stream, state, search);
+    if (!search_has_begun(search) || !is_crowded(state))
+        offer_jumps(stream, state, search);
+    else if (!is_dirty(state, stream->columns, state->cursor))
+        offer_jump(*state, next_dirty_cell(state, stream->columns), search);
 }
 
 static void open_plans(const void *problem, struct search *search)

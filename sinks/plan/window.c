@@ -100,6 +100,11 @@ static void expand(const void *problem, const struct plan_state *state, struct s
         search_offer(search, next,
                      (struct plan_step){is_left ? STEP_SHIFT_LEFT : STEP_SHIFT_RIGHT, 0}, 1);
     }
+    if (search_has_begun(search) && is_crowded(state) && state->mode != MODE_SLIDE_RIGHT) {
+        if (!is_dirty(state, window->ring_size, state->cursor))
+            offer_jump(*state, next_dirty_cell(state, window->ring_size), search);
+        return;
+    }
     for (int row = 0; row < 2; row++) {
         uint64_t dirty = state->dirty[row];
         uint64_t edges =

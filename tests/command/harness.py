@@ -2,6 +2,7 @@
 import os
 import pty
 import select
+import signal
 import subprocess
 import tempfile
 import time
@@ -18,6 +19,8 @@ PATIENCE = 60
 
 for name in ("VFD_MODEL", "VFD_DEVICE", "NO_COLOR", "TMUX"):
     os.environ.pop(name, None)
+# Under nohup it is ignored, and vfd would keep to that.
+signal.signal(signal.SIGHUP, signal.SIG_DFL)
 os.environ.update(LC_ALL="C.UTF-8", TZ="UTC")
 
 needs_terminal = unittest.skipUnless(

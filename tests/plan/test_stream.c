@@ -137,6 +137,35 @@ static void check_random_cases(bool has_line_controls)
     }
 }
 
+Test(stream, a_full_size_change_is_never_far_from_plain_diffing)
+{
+    struct random random = {6};
+    uint8_t before[80];
+    uint8_t after[80];
+    struct stream_problem large = {40, true, .held = before, .wanted = after,
+                                   .wanted_cursor = CURSOR_UNKNOWN};
+    memset(after, ' ', sizeof after);
+    int planned = 0;
+    int diffed = 0;
+    for (int round = 0; round < 1500; round++) {
+        memcpy(before, after, sizeof before);
+        int plain = 1;
+        for (int cell = 0, gap = 2; cell < 80; cell++) {
+            after[cell] = random_one_in(&random, 2 + round / 100) ? 'a' : ' ';
+            plain += before[cell] == after[cell] ? 0 : 1 + (gap < 2 ? gap : 2);
+            gap = before[cell] == after[cell] ? gap + 1 : 0;
+        }
+        struct plan plan;
+        cr_assert(plan_stream(&large, &plan), "round %d", round);
+        cr_assert_leq(plan.bytes, plain + 5, "round %d: %d against %d", round, plan.bytes, plain);
+        large.cursor = plan.end.cursor;
+        large.mode = plan.end.mode;
+        planned += plan.bytes;
+        diffed += plain;
+    }
+    cr_assert_lt(planned, diffed);
+}
+
 Test(stream, no_sequence_of_m402sd64ab_commands_is_shorter)
 {
     check_random_cases(true);
