@@ -5,12 +5,12 @@
 #include "util/macros.h"
 
 enum {
-    BEAM_WIDTH = 32,
+    BEAM_WIDTH = 64,
     NARROWEST_BEAM = 4,
-    STATE_BUDGET = 512, /* for all the layers of the wide pass */
-    LIVE_LAYERS = 3,    /* a step reaches at most two layers ahead */
+    STATE_BUDGET = 1024, /* for all the layers of the wide pass */
+    LIVE_LAYERS = 3,     /* a step reaches at most two layers ahead */
     NO_PARENT = 0xff,
-    /* A change of mode and a jump are the most that any plan needs between two useful bytes. */
+    /* A change of mode and a jump are nearly always enough between two useful bytes. */
     MOST_IDLE_BYTES = 3,
     IDLE_PENALTY = 1 << 20,
 };
@@ -36,12 +36,16 @@ struct search {
     struct link links[PLAN_MAX_BYTES + 1][BEAM_WIDTH];
 };
 
+static bool is_narrow(const struct search *search)
+{
+    return search->width < BEAM_WIDTH / 2;
+}
+
 /* Estimates can rise after a scroll, so states that put it off for ever could fill a narrow beam.
  */
 static int score_of(const struct search *search, struct estimate estimate, int idle_bytes)
 {
-    bool is_dawdling =
-        search->width < BEAM_WIDTH && idle_bytes == MOST_IDLE_BYTES && estimate.bytes > 0;
+    bool is_dawdling = is_narrow(search) && idle_bytes == MOST_IDLE_BYTES && estimate.bytes > 0;
     return is_dawdling * IDLE_PENALTY + (estimate.bytes << 8 | estimate.rank);
 }
 
@@ -89,7 +93,7 @@ void search_offer(struct search *search, struct plan_state state, struct plan_st
 {
     int spent = search->spent + bytes;
     int idle_bytes = idle_bytes_of(search, &state, bytes);
-    if (idle_bytes > MOST_IDLE_BYTES)
+    if (is_narrow(search) && idle_bytes > MOST_IDLE_BYTES)
         return;
     struct estimate estimate = search->rules->estimate(search->problem, &state);
     if (spent + estimate.bytes > search->limit)
@@ -166,7 +170,7 @@ bool search_plan(const struct plan_rules *rules, const void *problem, struct pla
     struct search search; /* too large to zero for each frame */
     search.rules = rules;
     search.problem = problem;
-    bool is_found = run_pass(&search, 1, PLAN_MAX_BYTES, plan);
+    bool is_found = run_pass(&search, NARROWEST_BEAM, PLAN_MAX_BYTES, plan);
     int limit = is_found ? plan->bytes : PLAN_MAX_BYTES;
     int width = CLAMP(STATE_BUDGET / (limit + 1), NARROWEST_BEAM, BEAM_WIDTH);
     return run_pass(&search, width, limit, plan) || is_found;
