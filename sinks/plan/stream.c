@@ -77,14 +77,13 @@ static bool scroll(const struct stream *stream, struct plan_state *state)
     return true;
 }
 
-/* Writes the cell if it is wrong, and steps over it if not. */
-static void offer_advance(const struct stream *stream, struct plan_state state,
+static void offer_advance(const struct stream *stream, struct plan_state state, bool writes,
                           struct search *search)
 {
     int cell = state.cursor;
-    bool writes = is_dirty(&state, stream->columns, cell);
     struct plan_step step = {writes ? STEP_WRITE : STEP_TAB, target(stream, &state, cell)};
-    make_clean(&state, stream->columns, cell);
+    if (writes)
+        make_clean(&state, stream->columns, cell);
     if (cell < stream->last)
         state.cursor++;
     else if (state.mode == MODE_OVERWRITE)
@@ -165,7 +164,11 @@ static void expand(const void *problem, const struct plan_state *state, struct s
 {
     const struct stream *stream = problem;
     if (state->cursor != CURSOR_UNKNOWN) {
-        offer_advance(stream, *state, search);
+        bool is_wrong = is_dirty(state, stream->columns, state->cursor);
+        offer_advance(stream, *state, is_wrong, search);
+        /* Unlike a write, HT wraps round without losing the cursor. */
+        if (is_wrong && state->cursor == stream->last)
+            offer_advance(stream, *state, false, search);
         offer_backspace(stream, *state, search);
         if (stream->given.has_line_controls)
             offer_line_controls(stream, *state, search);

@@ -109,7 +109,7 @@ static bool is_done(const struct module *module)
 static void check_random_cases(bool has_line_controls)
 {
     static const struct machine machine = {CELLS, 2, 2, apply, is_done};
-    struct random random = {3};
+    struct random random = {22};
     for (int round = 0; round < 1500; round++) {
         for (int cell = 0; cell < CELLS; cell++)
             held[cell] = "  ab"[random_below(&random, 4)];
