@@ -2,6 +2,7 @@
 util_sources = files(
   'error.c',
   'number.c',
+  'output.c',
   'suggest.c',
   'text_file.c',
   'words.c',

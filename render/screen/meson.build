@@ -1,1 +1,1 @@
-sources += files('draw.c', 'file.c', 'layout.c', 'screen.c')
+sources += files('draw.c', 'file.c', 'layout.c', 'screen.c', 'values.c')

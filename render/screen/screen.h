@@ -31,6 +31,16 @@ struct vfd_screen {
 struct widget *screen_add(vfd_screen *screen, const char *type, const char *name,
                           const char *parent, vfd_error *error);
 
+/* `type` may be NULL for any. */
+struct widget *screen_find(const vfd_screen *screen, const char *name,
+                           const struct widget_type *type, vfd_error *error);
+
+/* To the end of the container of that name. */
+bool screen_move(vfd_screen *screen, struct widget *widget, const char *name, vfd_error *error);
+
+/* Has the widget, and all in it, drawn again. */
+void screen_note_change(vfd_screen *screen, struct widget *widget, bool keeps_layout);
+
 /* A NULL key is the widget's main one. The error names neither widget nor key. */
 bool screen_set_key(vfd_screen *screen, struct widget *widget, const char *key, const char *value,
                     vfd_error *error);

@@ -9,6 +9,7 @@ enum {
     GLASS_MAX_COLUMNS = 40,
     GLASS_MAX_ROWS = 2,
     GLASS_MAX_MARKS = 20,
+    FULL_BRIGHTNESS = 1000,
 };
 
 struct micrometres {

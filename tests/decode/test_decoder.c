@@ -117,7 +117,7 @@ Test(decoder, a_stray_nul_is_replaced_and_does_not_make_utf16)
 
 Test(decoder, invalid_utf8_is_windows_1252_with_one_warning)
 {
-    expect_text(NULL, BYTES("\x93Gr\xfc\xdf!\x94 \x80\n\x81"), "“Grüß!” €\n\ufffd", GUESSED);
+    expect_text(NULL, BYTES("\x93Gr\xfc\xdf\x94 \x80\n\x81"), "“Grüß” €\n\ufffd", GUESSED);
     expect_text(NULL, BYTES("é \xe9 é"), "é é é", GUESSED);
     expect_text(NULL, BYTES("\xff"), "ÿ", GUESSED);
     expect_text(NULL, BYTES("cut \xe2\x82"), "cut â‚", GUESSED);

@@ -177,5 +177,5 @@ Test(others, a_custom_widget_is_clipped_and_drawn_only_when_due)
     draw_at(8);
     cr_assert_eq(calls, 3);
     cr_assert_not(vfd_screen_set_draw(rig.screen, "l", flood, NULL, &rig.error));
-    cr_assert_str_eq(rig.error.message, "'l' is a label, and not a custom");
+    cr_assert_str_eq(rig.error.message, "'l' is of the kind label, and not custom");
 }

@@ -1,7 +1,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
-#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,6 +8,7 @@
 
 #include "sinks/bus/trace/trace.h"
 #include "util/error.h"
+#include "util/output.h"
 
 #define LONGEST_UPDATE                                                                             \
     (MAX_UPDATE_BYTES * sizeof "ff" + MAX_UPDATE_TRANSFERS * sizeof "W 4294967295" + sizeof "F\n")
@@ -24,16 +24,8 @@ struct trace_writer {
 /* Not stdio, which loses its buffer when a signal interrupts it or a pipe is non-blocking. */
 static bool write_text(const struct trace_writer *writer, const char *end, vfd_error *error)
 {
-    for (const char *at = writer->text; at < end;) {
-        ssize_t written = write(writer->fd, at, end - at);
-        if (written >= 0)
-            at += written;
-        else if (errno == EAGAIN)
-            poll(&(struct pollfd){.fd = writer->fd, .events = POLLOUT}, 1, -1);
-        else if (errno != EINTR)
-            return fail_system(error, errno, "%s", writer->name);
-    }
-    return true;
+    return write_all(writer->fd, writer->text, end - writer->text) ||
+           fail_system(error, errno, "%s", writer->name);
 }
 
 static char *format_bytes(char *at, char letter, const uint8_t *bytes, size_t size)

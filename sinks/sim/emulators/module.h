@@ -32,10 +32,6 @@ struct emulator {
     char violation[160];
 };
 
-enum {
-    FULL_BRIGHTNESS = 1000
-};
-
 /* The message begins with the bytes at fault, and then gives the rule. */
 PRINTF_LIKE(2) void violate(struct emulator *emulator, const char *format, ...);
 

@@ -3,10 +3,6 @@
 
 #include "sinks/sim/glass.h"
 
-enum {
-    FULL_BRIGHTNESS = 1000
-};
-
 /* In sRGB. */
 struct colour {
     uint8_t red, green, blue;

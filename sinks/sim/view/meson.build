@@ -1,7 +1,6 @@
 sources += files(
   'emulated.c',
   'light.c',
-  'output.c',
   'png/bus.c',
   'png/destination.c',
   'png/expose.c',

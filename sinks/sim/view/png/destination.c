@@ -9,7 +9,7 @@
 #include <sys/vfs.h>
 #include <unistd.h>
 
-#include "sinks/sim/view/output.h"
+#include "util/output.h"
 
 enum {
     MAX_LINKS = 40, /* as in the kernel */

@@ -2,13 +2,13 @@
 #include <unistd.h>
 
 #include "sinks/sim/view/emulated.h"
-#include "sinks/sim/view/output.h"
 #include "sinks/sim/view/preview/cells.h"
 #include "sinks/sim/view/preview/frame.h"
 #include "sinks/sim/view/preview/mosaic.h"
 #include "sinks/sim/view/preview/print.h"
 #include "sinks/sim/view/view.h"
 #include "util/error.h"
+#include "util/output.h"
 
 #define FRAME_PERIOD (VFD_SECOND / 50)
 

@@ -1,4 +1,4 @@
-#include "sinks/sim/view/output.h"
+#include "util/output.h"
 
 #include <errno.h>
 #include <poll.h>
