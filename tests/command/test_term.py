@@ -1,8 +1,10 @@
 import os
 import pty
+import shutil
 import signal
 import subprocess
 import termios
+import unittest
 
 from harness import Case, frames_in, needs_terminal, vfd, wait_until
 
@@ -55,6 +57,7 @@ class Term(Case):
 
 
 @needs_terminal
+@unittest.skipUnless(all(map(shutil.which, ["tmux", "less", "vim.tiny"])), "no tmux, less or vi")
 class BesideTmux(Case):
     """The same keys go to tmux at 40x2 and to a module at the far end of a pty."""
 
