@@ -9,7 +9,7 @@ packages_of() {
             ncurses-base
         ;;
     test)
-        echo libcriterion-dev fonts-dejavu-core less tmux tzdata vim-tiny xfonts-base
+        echo libcriterion-dev fonts-dejavu-core less tmux tzdata vim-tiny
         ;;
     lint)
         echo clang clang-format clang-tidy flake8 git mypy shellcheck

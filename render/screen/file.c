@@ -79,7 +79,8 @@ static char *next_line(char *buffer, int size, void *context)
     reader->line_number++;
     reader->is_heading = *reader->line == '[';
     reader->is_line_unheard = !strchr(";#", *reader->line);
-    reader->is_line_cut = snprintf(buffer, size, "%s", reader->line) >= size;
+    /* Later versions of inih take a full buffer for a line that is too long. */
+    reader->is_line_cut = snprintf(buffer, size - 1, "%s", reader->line) >= size - 1;
     return buffer;
 }
 

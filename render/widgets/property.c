@@ -66,8 +66,9 @@ static bool set_text(struct widget *widget, const struct property *property, con
     union value value = {.text = strdup(text)};
     if (!value.text)
         return fail_memory(error);
+    /* NOLINTNEXTLINE(clang-analyzer-unix.Malloc): the text that is not freed is the widget's */
     bool is_stored = store(widget, property, &value, has_changed, error);
-    free(value.text); /* NOLINT(clang-analyzer-unix.Malloc): the other one is in the widget */
+    free(value.text);
     return is_stored;
 }
 
