@@ -14,4 +14,5 @@ install_data(
 import('pkgconfig').generate(
   shared,
   description: 'Drives Futaba vacuum fluorescent displays',
+  libraries_private: library_deps,
 )
