@@ -9,7 +9,13 @@
 #include "tests/support/scratch.h"
 #include "tests/terminal/rig.h"
 
-TestSuite(spawn, .fini = finish);
+static void skip_under_emulation(void)
+{
+    if (getenv("MESON_EXE_WRAPPER"))
+        cr_skip_test("under qemu-user, posix_spawn returns before the command has started");
+}
+
+TestSuite(spawn, .init = skip_under_emulation, .fini = finish);
 
 static int pty;
 static pid_t child;
@@ -80,8 +86,6 @@ Test(spawn, signals_that_the_caller_shuts_out_reach_the_command)
 
 Test(spawn, a_command_that_cannot_start_is_an_error_and_leaves_nothing_behind)
 {
-    if (getenv("MESON_EXE_WRAPPER"))
-        cr_skip_test("under qemu-user, posix_spawn cannot learn that exec failed");
     vfd_error error;
     start(40, 2, 0);
     const char *missing[] = {"no-such-command", NULL};
