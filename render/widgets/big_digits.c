@@ -23,12 +23,17 @@ struct arrangement {
     int plain_scale, prefix_width, width;
 };
 
+static int advance_at(const struct arrangement *plan, int index)
+{
+    return figure_advance(&plan->style, plan->large[index],
+                          index + 1 < plan->large_size ? plan->large[index + 1] : 0);
+}
+
 static int figures_width(const struct arrangement *plan)
 {
     int width = 0;
     for (int i = 0; i < plan->large_size; i++)
-        width += figure_advance(&plan->style, plan->large[i],
-                                i + 1 < plan->large_size ? plan->large[i + 1] : 0);
+        width += advance_at(plan, i);
     return width;
 }
 
@@ -148,8 +153,7 @@ bool big_digits_draw(const struct widget *widget, const char *text)
     x += plan.prefix_width;
     for (int i = 0; i < plan.large_size; i++) {
         figure_draw(canvas, &plan.style, &pen, x, y, plan.large[i]);
-        x += figure_advance(&plan.style, plan.large[i],
-                            i + 1 < plan.large_size ? plan.large[i + 1] : 0);
+        x += advance_at(&plan, i);
     }
     x += canvas->info.has_cells ? 0 : plan.style.stroke;
     if (plan.stacks_seconds) {

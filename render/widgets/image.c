@@ -1,6 +1,5 @@
 #include "render/widgets/widget.h"
 
-#include "core/rect.h"
 #include "util/error.h"
 
 struct picture {
@@ -34,8 +33,7 @@ static bool load(struct picture *picture, vfd_rect box, vfd_error *error)
 /* Before the first layout any size will do: the point is to report a bad file now. */
 static bool reload(struct widget *widget, vfd_error *error)
 {
-    vfd_rect box = rect_is_empty(widget->box) ? vfd_canvas_get_bounds(widget->canvas) : widget->box;
-    return load((struct picture *)widget, box, error);
+    return load((struct picture *)widget, widget_room(widget), error);
 }
 
 #define FIELD(member) offsetof(struct picture, member)

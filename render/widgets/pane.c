@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "core/rect.h"
 #include "render/draw/grid.h"
 #include "render/terminal/activity.h"
 #include "util/error.h"
@@ -29,8 +28,7 @@ vfd_terminal *pane_get_terminal(struct widget *widget, vfd_error *error)
     struct terminal_pane *pane = (struct terminal_pane *)widget;
     if (pane->terminal)
         return pane->terminal;
-    vfd_rect box = rect_is_empty(widget->box) ? vfd_canvas_get_bounds(widget->canvas) : widget->box;
-    struct grid grid = grid_in(widget->canvas, box, widget_font(widget));
+    struct grid grid = grid_in(widget->canvas, widget_room(widget), widget_font(widget));
     pane->terminal =
         vfd_terminal_new(pane->columns ? pane->columns : MAX(grid.columns, 1),
                          pane->rows ? pane->rows : MAX(grid.rows, 1),

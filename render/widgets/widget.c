@@ -6,6 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "core/rect.h"
 #include "util/error.h"
 #include "util/number.h"
 #include "util/suggest.h"
@@ -136,6 +137,11 @@ const struct property *widget_find_property(const struct widget *widget, const c
         keys[count++] = *more_keys++;
     fail_unknown(error, "key", key, keys);
     return NULL;
+}
+
+vfd_rect widget_room(const struct widget *widget)
+{
+    return rect_is_empty(widget->box) ? vfd_canvas_get_bounds(widget->canvas) : widget->box;
 }
 
 vfd_font *widget_font(const struct widget *widget)

@@ -104,6 +104,9 @@ void widget_free(struct widget *widget);
 const struct property *widget_find_property(const struct widget *widget, const char *key,
                                             const char *const *more_keys, vfd_error *error);
 
+/* Its box, or the whole canvas while it has none. */
+vfd_rect widget_room(const struct widget *widget);
+
 /* Its own, or that of the nearest container that has one. */
 vfd_font *widget_font(const struct widget *widget);
 

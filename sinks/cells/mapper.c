@@ -66,11 +66,13 @@ static bool read_demands(struct work *work, const struct mapper *mapper, const v
 
 static bool is_first_with_its_shape(const struct work *work, int cell)
 {
+    if (work->demands[cell].error == 0)
+        return false;
     for (int i = 0; i < cell; i++) {
         if (work->demands[i].error > 0 && work->demands[i].shape == work->demands[cell].shape)
             return false;
     }
-    return work->demands[cell].error > 0;
+    return true;
 }
 
 static int count_shapes(const struct work *work)

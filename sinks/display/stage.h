@@ -34,7 +34,7 @@ void stage_release(struct stage *stage);
 void stage_take(struct stage *stage, vfd_canvas *const layers[LAYERS],
                 const struct settings *settings);
 
-/* Whether stage_take would change anything. */
+/* Whether this is new content, which wakes the saver. Brightness and passing time are not. */
 bool stage_differs(const struct stage *stage, vfd_canvas *const layers[LAYERS],
                    const struct settings *settings);
 
