@@ -1,7 +1,7 @@
 project(
   'vfd',
   'c',
-  version: '1.0.0',
+  version: '1.1.0',
   license: 'MIT',
   meson_version: '>= 1.0.0',
   default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'],
@@ -35,6 +35,9 @@ endif
 
 gpiod = dependency('libgpiod', version: '>= 1.6', required: get_option('gpio'))
 fontconfig = dependency('fontconfig', required: get_option('fontconfig'))
+harfbuzz = dependency('harfbuzz', version: '>= 2.6', required: get_option('shaping'))
+fribidi = dependency('fribidi', version: '>= 1.0', required: get_option('shaping'))
+has_shaping = harfbuzz.found() and fribidi.found()
 vterm = dependency('vterm', version: '>= 0.1.4', required: get_option('terminal'))
 libpng = dependency('libpng', version: '>= 1.6')
 libm = cc.find_library('m', required: false)
@@ -48,11 +51,15 @@ library_deps = [
   libpng,
   vterm,
 ]
+if has_shaping
+  library_deps += [harfbuzz, fribidi]
+endif
 
 config = configuration_data()
 config.set_quoted('PROJECT_VERSION', meson.project_version())
 config.set10('HAVE_GPIOD', gpiod.found())
 config.set10('HAVE_FONTCONFIG', fontconfig.found())
+config.set10('HAVE_SHAPING', has_shaping)
 config.set10('HAVE_VTERM', vterm.found())
 configure_file(output: 'config.h', configuration: config)
 

@@ -34,6 +34,8 @@ vfd_canvas *canvas_new(const vfd_canvas_info *info, vfd_error *error)
 
 void canvas_free(vfd_canvas *canvas)
 {
+    if (canvas && canvas->faces)
+        canvas->free_faces(canvas->faces);
     free(canvas);
 }
 
@@ -186,15 +188,19 @@ void vfd_canvas_draw_dot(vfd_canvas *canvas, int x, int y, int gray)
 void canvas_put_character(vfd_canvas *canvas, int column, int row, uint32_t character,
                           unsigned looks, cell_shape own_shape)
 {
-    if (!rect_contains(canvas_cells_inside(canvas, canvas->clip), column, row))
+    int height = canvas->info.cell_height;
+    vfd_rect clip = canvas->clip;
+    int64_t x = (int64_t)column * SHAPE_WIDTH;
+    int64_t y = (int64_t)row * height;
+    if (x < clip.x || x + SHAPE_WIDTH > clip.x + clip.width || y < clip.y ||
+        y + height > clip.y + clip.height)
         return;
     *canvas_cell(canvas, column, row) =
-        (struct cell){character, looks & TEXT_LOOKS, own_shape != 0};
-    for (int y = 0; y < canvas->info.cell_height; y++) {
-        uint8_t *dots =
-            canvas_row(canvas, row * canvas->info.cell_height + y) + column * SHAPE_WIDTH;
-        for (int x = 0; x < SHAPE_WIDTH; x++)
-            dots[x] = shape_is_lit(own_shape, x, y) ? DOT_FULL : DOT_DARK;
+        (struct cell){character, looks & TEXT_LOOKS, own_shape != 0, looks & CELL_IS_VITAL};
+    for (int down = 0; down < height; down++) {
+        uint8_t *dots = memset(canvas_row(canvas, (int)y + down) + x, DOT_DARK, SHAPE_WIDTH);
+        for (int across = 0; own_shape && across < SHAPE_WIDTH; across++)
+            dots[across] = shape_is_lit(own_shape, across, down) ? DOT_FULL : DOT_DARK;
     }
 }
 

@@ -19,11 +19,17 @@ enum {
         VFD_TEXT_BOLD | VFD_TEXT_DIM | VFD_TEXT_UNDERLINE | VFD_TEXT_REVERSE | VFD_TEXT_BLINK,
 };
 
+/* A look for canvas_put_character: the cell gets a user glyph before those that can do without. */
+enum {
+    CELL_IS_VITAL = 1 << 7
+};
+
 /* A cell shows its character together with the dots under it. */
 struct cell {
     uint32_t character; /* a code point, or 0 for none */
     uint8_t looks;      /* TEXT_LOOKS */
     bool has_own_shape; /* the dots are the character's shape, for a ROM that lacks it */
+    bool is_vital;
 };
 
 struct cursor {
@@ -46,6 +52,14 @@ struct vfd_canvas {
     int stride;         /* a multiple of 16; the dots past the width stay dark */
     uint8_t *dots;      /* row by row */
     struct cell *cells; /* row by row; NULL on a graphic module */
+
+    /* A character module's ROM, from the sinks. Without one, every character is taken to show. */
+    const void *rom;
+    bool (*rom_has)(const void *rom, uint32_t character);
+
+    /* The installed fonts that text has needed, from the renderer. */
+    struct faces *faces;
+    void (*free_faces)(struct faces *faces);
 };
 
 vfd_canvas *canvas_new(const vfd_canvas_info *info, vfd_error *error);
@@ -70,6 +84,11 @@ static inline uint8_t canvas_dot_for(const vfd_canvas *canvas, int gray)
     if (canvas->info.levels == 2)
         return gray >= 128 ? DOT_FULL : DOT_DARK;
     return (uint8_t)((gray >= 43) + (gray >= 128) + (gray >= 213));
+}
+
+static inline bool canvas_rom_has(const vfd_canvas *canvas, uint32_t character)
+{
+    return !canvas->rom || canvas->rom_has(canvas->rom, character);
 }
 
 /* Not clipped. */

@@ -28,7 +28,7 @@ extern "C" {
 
 #define VFD_API __attribute__((visibility("default")))
 
-/* The version of the library in use, such as "1.0.0". */
+/* The version of the library in use, such as "1.1.0". */
 VFD_API const char *vfd_version(void);
 
 /* ---- Errors --------------------------------------------------------------------------------- */
@@ -153,19 +153,25 @@ VFD_API void vfd_canvas_draw_bitmap(vfd_canvas *canvas, vfd_rect area, const uin
 
 /* ---- Text ----------------------------------------------------------------------------------- */
 
-/* Wherever a font is taken, NULL is the built-in 5x7 font. */
+/*
+ * Wherever a font is taken, NULL is the built-in 5x7 font. On a graphic module, what a font lacks
+ * comes from the installed ones, which are first read when that happens.
+ */
 typedef struct vfd_font vfd_font;
 
 /*
- * Opens a font file, a fontconfig name such as "DejaVu Sans:bold", or "builtin", which grows in
- * whole steps. `size` is the em in dots; 0 takes a size that reads well. On a character module a
- * font supplies only the characters that the ROM and the built-in font lack.
+ * Opens a font file, a fontconfig name such as "DejaVu Sans:bold", or "builtin" or its proportional
+ * cut "builtin-narrow", which grow in whole steps. `size` is the em in dots; 0 takes a size that
+ * reads well. On a character module a font supplies only what the ROM and the built-in font lack.
  */
 VFD_API vfd_font *vfd_font_open(const char *name, int size, vfd_error *error);
 
 VFD_API void vfd_font_close(vfd_font *font);
 
-/* Combine these with |. The default is plain text at the top left, cut at the edges. */
+/*
+ * Combine these with |. The default is plain text at the top, on the side that it starts from, and
+ * cut at the edges.
+ */
 enum {
     VFD_TEXT_BOLD = 1 << 0,
     VFD_TEXT_DIM = 1 << 1,
@@ -177,8 +183,9 @@ enum {
     VFD_TEXT_RIGHT = 1 << 9,
     VFD_TEXT_MIDDLE = 1 << 10,
     VFD_TEXT_BOTTOM = 1 << 11,
-    VFD_TEXT_WRAP = 1 << 12,     /* at spaces where it can */
-    VFD_TEXT_ELLIPSIS = 1 << 13, /* marks where text was cut */
+    VFD_TEXT_WRAP = 1 << 12,     /* at spaces where it can, and within Chinese and Japanese */
+    VFD_TEXT_ELLIPSIS = 1 << 13, /* shortens words to fit; a number shows whole, or as ### */
+    VFD_TEXT_LEFT = 1 << 14,     /* even for text that runs right to left. Since 1.1 */
 };
 
 /*
@@ -192,6 +199,10 @@ VFD_API void vfd_canvas_draw_text(vfd_canvas *canvas, vfd_rect box, const char *
 /* The part of `box` that the text would take. It is larger than the box if the text overflows. */
 VFD_API vfd_rect vfd_canvas_measure_text(const vfd_canvas *canvas, vfd_rect box, const char *text,
                                          vfd_font *font, unsigned style);
+
+/* Whether drawing so would cut a number, or have to hide one. Since 1.1. */
+VFD_API bool vfd_canvas_cuts_number(const vfd_canvas *canvas, vfd_rect box, const char *text,
+                                    vfd_font *font, unsigned style);
 
 /* ---- Images --------------------------------------------------------------------------------- */
 
@@ -291,6 +302,9 @@ VFD_API vfd_screen *vfd_screen_load(vfd_canvas *canvas, const char *path, const 
                                     vfd_log_function *log, void *context, vfd_error *error);
 
 VFD_API void vfd_screen_free(vfd_screen *screen);
+
+/* `log` hears of a value that is set although it is in doubt, such as "2,500". Since 1.1. */
+VFD_API void vfd_screen_set_log(vfd_screen *screen, vfd_log_function *log, void *context);
 
 /* `name` may be NULL. `parent` names a page, row or column, or is NULL for the last page. */
 VFD_API bool vfd_screen_add(vfd_screen *screen, const char *kind, const char *name,
@@ -521,8 +535,7 @@ VFD_API bool vfd_display_scroll_up(vfd_display *display, int rows, vfd_error *er
 /* VFD_HAS_SHIFT: slides the picture left, or right if negative, by columns of cells or of dots. */
 VFD_API bool vfd_display_shift(vfd_display *display, int columns, vfd_error *error);
 
-/* VFD_HAS_ROM_TEXT: printable ASCII in the module's font. Scales are 1 to 4; in gray, height is 1.
- */
+/* VFD_HAS_ROM_TEXT: printable ASCII in the module's font. Scales are 1 to 4; 1 high in gray. */
 VFD_API bool vfd_display_write_rom_text(vfd_display *display, int x, int y, const char *text,
                                         int width_scale, int height_scale, int gray,
                                         vfd_error *error);

@@ -1,4 +1,5 @@
 subdir('draw')
+subdir('text')
 subdir('image')
 subdir('terminal')
 subdir('widgets')

@@ -19,7 +19,8 @@ unpack_libraries() {
         -o "APT::Sandbox::User=$(id -un)"
     "$@" update
     "$@" install --download-only --no-install-recommends libc6-dev libfontconfig-dev \
-        libfreetype-dev libgpiod-dev libinih-dev libpng-dev libutf8proc-dev libvterm-dev
+        libfreetype-dev libfribidi-dev libgpiod-dev libharfbuzz-dev libinih-dev \
+        libpng-dev libutf8proc-dev libvterm-dev
     for archive in "$build"/apt/archives/*.deb; do
         dpkg-deb -x "$archive" "$root"
     done
@@ -56,5 +57,5 @@ END
     meson setup "$build" --cross-file "$build/cross.ini" -Dwerror=true -Dauto_features=enabled
 fi
 meson compile -C "$build"
-meson test -C "$build" --print-errorlogs --timeout-multiplier 3 core unicode font draw image terminal emulators plan display screen
+meson test -C "$build" --print-errorlogs --timeout-multiplier 3 core unicode font draw image terminal emulators plan display text screen
 scripts/count-tests.sh "$build"

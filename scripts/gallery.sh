@@ -45,6 +45,29 @@ shoot font-small gp9002a03a text --font 'DejaVu Sans' --font-size 10 --wrap 'Sma
 sheet graphics 3 500 "$work/image.png" "$work/image-mono.png" "$work/dials-mono.png" "$work/custom.png" "$work/font.png" "$work/font-small.png"
 publish graphics
 
+# Usage: ring_up NAME MODEL SCREEN LINES
+ring_up() {
+    printf '%b\n' "$4" | "$vfd" -m "$2" -d "png:$work/$1.png" --frames "$(($(printf '%b\n' "$4" | wc -l) + 1))" run "examples/screens/$3.ini"
+}
+german='item = Weißbrot, groß\nprice = 3,49\ntotal = 1.249,90 €'
+ring_up german gp9002a03a till "$german"
+ring_up hebrew gp9002a03a till-hebrew 'item = לחם מלא\nprice = 12.90\ntotal = 1,249.90 ₪'
+shoot freezer gp9002a03a gauge --style dial --label 'Tủ đông' --unit °C --min -10 --max 10 -- -18
+set -- text --wrap --align center --valign middle
+shoot arabic gp9002a03a "$@" 'نغلق اليوم في الساعة 18:30 شكرا لزيارتكم'
+shoot thai gp9002a03a "$@" 'วันนี้ร้านปิดเวลา 18:30 น. ขอบคุณที่ใช้บริการ'
+shoot japanese gp9002a03a "$@" '本日は18:30に閉店いたします。ご了承ください。'
+ring_up german-cells m202md12ba till "$german"
+russian='item = Жареная рыба\nprice = 450 ₽\ntotal = Итого к оплате: 1 249,90 ₽'
+ring_up russian-cells m202sd16la till "$russian"
+ring_up russian-latin m202md12ba till "$russian"
+set --
+for name in german hebrew freezer arabic thai japanese german-cells russian-cells russian-latin; do
+    set -- "$@" "$work/$name.png"
+done
+sheet scripts 3 500 "$@"
+publish scripts
+
 shoot shell m402sd64ab term -- sh -c 'printf "A VT100 on the glass, at 9600 baud\n$ less /var/log/kiosk.log"'
 sheet top 2 500 "$work/image.png" "$work/gp9002a03a-kiosk.png"
 sheet low 1 1006 "$work/shell.png"

@@ -5,11 +5,11 @@ packages_of() {
     case $1 in
     build)
         echo gcc libc6-dev meson ninja-build pkg-config python3 libfreetype-dev \
-            libfontconfig-dev libgpiod-dev libinih-dev libpng-dev libutf8proc-dev libvterm-dev \
-            ncurses-base
+            libfontconfig-dev libfribidi-dev libgpiod-dev libharfbuzz-dev libinih-dev libpng-dev \
+            libutf8proc-dev libvterm-dev ncurses-base
         ;;
     test)
-        echo libcriterion-dev fonts-dejavu-core less tmux tzdata vim-tiny
+        echo libcriterion-dev libharfbuzz-bin less locales tmux tzdata vim-tiny "$(packages_of fonts)"
         ;;
     lint)
         echo clang clang-format clang-tidy flake8 git mypy shellcheck
@@ -22,7 +22,10 @@ packages_of() {
             valgrind
         ;;
     gallery)
-        echo fonts-dejavu-core imagemagick
+        echo imagemagick "$(packages_of fonts)"
+        ;;
+    fonts)
+        echo fonts-dejavu-core fonts-motoya-l-cedar fonts-noto-color-emoji fonts-noto-core
         ;;
     package)
         echo build-essential debhelper git

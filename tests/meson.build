@@ -26,6 +26,7 @@ foreach folder : [
   'serial',
   'plan',
   'display',
+  'text',
   'pins',
   'screen',
   'unattended',

@@ -7,6 +7,7 @@
 #include <time.h>
 
 #include "tools/commands/commands.h"
+#include "tools/report.h"
 #include "util/error.h"
 #include "util/number.h"
 #include "util/suggest.h"
@@ -18,7 +19,8 @@ enum {
 
 const struct option_spec option_specs[MAX_OPTIONS + 1] = {
     {"wrap", NULL, FOR_TEXT, .help = "break long lines at spaces"},
-    {"align", "SIDE", FOR_TEXT | FOR_CLOCK, .help = "left, center or right"},
+    {"align", "SIDE", FOR_TEXT | FOR_CLOCK,
+     .help = "left, center or right; by default, where the text starts"},
     {"valign", "SIDE", FOR_TEXT | FOR_WIDGETS, .help = "top, middle or bottom"},
     {"bold", NULL, FOR_TEXT | FOR_TICKER, .help = "heavier strokes, on a graphic module"},
     {"dim", NULL, FOR_TEXT | FOR_WIDGETS, .help = "less light, where the module has levels"},
@@ -47,7 +49,7 @@ const struct option_spec option_specs[MAX_OPTIONS + 1] = {
     {"decimals", "N", FOR_GAUGE, .help = "of the value"},
     {"peak", "SECONDS", FOR_GAUGE, .help = "mark the highest value for this long"},
     {"bare", NULL, FOR_GAUGE, .help = "the full-width bar alone"},
-    {"font", "NAME", FOR_FONTS, .help = "a font file, or a name such as 'DejaVu Sans:bold'"},
+    {"font", "NAME", FOR_FONTS, .help = "a file, builtin-narrow, or a name such as 'Sans:bold'"},
     {"font-size", "DOTS", FOR_FONTS, .help = "the built-in font grows in steps of 8"},
     {"encoding", "NAME", FOR_TEXT | FOR_TICKER | FOR_GAUGE | FOR_RUN,
      .help = "of the text, where it is not to be detected"},
@@ -126,7 +128,14 @@ static bool take_option(struct arguments *arguments, char ***at, vfd_error *erro
 
 static bool is_option(const char *word)
 {
-    return word[0] == '-' && word[1] != '\0' && !strchr("0123456789. ", word[1]);
+    return word[0] == '-' && word[1] != '\0' && !strchr("0123456789. $", word[1]) &&
+           (uint8_t)word[1] < 0x80;
+}
+
+static bool takes_number(const struct option_spec *spec)
+{
+    return spec->argument && choose_name("argument", spec->argument,
+                                         NAMES("NUMBER", "SECONDS", "PERCENT"), &(int){0}, NULL);
 }
 
 bool parse_arguments(struct arguments *arguments, int argc, char **argv, vfd_error *error)
@@ -153,9 +162,13 @@ bool parse_arguments(struct arguments *arguments, int argc, char **argv, vfd_err
     }
     argv[arguments->operand_count] = NULL;
     for (int i = 0; arguments->command && option_specs[i].name; i++) {
-        if (arguments->values[i] && !(option_specs[i].commands & arguments->command->bit))
+        if (!arguments->values[i])
+            continue;
+        if (!(option_specs[i].commands & arguments->command->bit))
             return fail(error, VFD_ERROR_ARGUMENT, "--%s is not an option of 'vfd %s'",
                         option_specs[i].name, arguments->command->name);
+        if (takes_number(&option_specs[i]))
+            report_if_ambiguous(option_specs[i].name, arguments->values[i]);
     }
     return true;
 }

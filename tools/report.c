@@ -3,6 +3,9 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "util/error.h"
+#include "util/number.h"
+
 static bool is_holding;
 static char held[8192];
 static size_t held_size, lost_count;
@@ -19,6 +22,17 @@ void report(const char *message)
         held_size += sprintf(held + held_size, "vfd: %s\n", message);
     else
         lost_count++;
+}
+
+bool report_if_ambiguous(const char *option, const char *text)
+{
+    vfd_error warning;
+    if (!is_ambiguous_number(text, &warning))
+        return false;
+    if (option)
+        error_set_place(&warning, "--%s", option);
+    report(warning.message);
+    return true;
 }
 
 void report_log(void *context, vfd_log_level level, const char *message)

@@ -6,6 +6,9 @@
 /* One that repeats the last is left out. */
 void report(const char *message);
 
+/* Warns if the text is a number such as 2,500, and returns whether it is. `option` may be NULL. */
+bool report_if_ambiguous(const char *option, const char *text);
+
 /* As a vfd_log_function. */
 void report_log(void *context, vfd_log_level level, const char *message);
 

@@ -1,5 +1,6 @@
 # Compiled into both the library and the command.
 util_sources = files(
+  'digits.c',
   'error.c',
   'number.c',
   'output.c',

@@ -14,6 +14,38 @@ char *trim(char *text)
     return text;
 }
 
+/* The length of a no-break space at `at`, or 0. */
+static size_t no_break_length(const char *at)
+{
+    if (strncmp(at, "\u00a0", 2) == 0)
+        return 2;
+    return strncmp(at, "\u202f", 3) == 0 ? 3 : 0;
+}
+
+static char *skip_any_spaces(char *at)
+{
+    while (no_break_length(at) || (*at && strchr(spaces, *at)))
+        at += no_break_length(at) ? no_break_length(at) : 1;
+    return at;
+}
+
+void plain_spaces_around_key(char *line)
+{
+    memset(line, ' ', skip_any_spaces(line) - line);
+    char *equals = strchr(line, '=');
+    if (!equals)
+        return;
+    for (char *at = line; at < equals; at++) {
+        char *after = skip_any_spaces(at);
+        if (after == equals)
+            memset(at, ' ', after - at);
+        at = after;
+    }
+    /* One that follows a plain space is the start of a text. */
+    if (no_break_length(equals + 1))
+        memset(equals + 1, ' ', skip_any_spaces(equals + 1) - (equals + 1));
+}
+
 static bool is_escape(const char *at)
 {
     return at[0] == '\\' && (at[1] == 'n' || at[1] == '"' || at[1] == '\\');

@@ -6,6 +6,9 @@
 /* Drops the spaces and tabs at both ends. */
 char *trim(char *text);
 
+/* Makes plain spaces of the no-break ones that indent a line, or touch its first = sign. */
+void plain_spaces_around_key(char *line);
+
 /*
  * A trimmed value. Double quotes around it are dropped, and inside them \n is a new line and a
  * backslash escapes a quote or itself. With `has_comments`, a semicolon after a space ends it.

@@ -4,7 +4,9 @@
 
 #include "core/unicode/decompose.h"
 #include "core/unicode/likeness.h"
+#include "core/unicode/spell_out.h"
 #include "core/unicode/text.h"
+#include "util/digits.h"
 
 enum {
     COMBINING_NEGATION = 0x0338
@@ -72,9 +74,18 @@ static uint32_t step_to_base(struct search *search, uint32_t character)
     return parts[0];
 }
 
-/* The first letter can stand for a ligature, but the first digit cannot stand for a number. */
+/*
+ * The first letter can stand for a ligature, but the first digit cannot stand for a number. A
+ * raised or circled digit would join the number beside it.
+ */
 static uint32_t step_to_plain_form(uint32_t character)
 {
+    if (plain_figure(character) != character)
+        return plain_figure(character);
+    if (flag_letter(character))
+        return flag_letter(character);
+    if (utf8proc_category((int32_t)character) == UTF8PROC_CATEGORY_NO || is_raised(character))
+        return 0;
     uint32_t parts[MAX_PARTS];
     size_t count = decompose(character, COMPATIBLE, parts);
     bool is_ligature = count > 1 && is_letter(character) && is_letter(parts[0]);

@@ -6,7 +6,8 @@
 #include "util/macros.h"
 
 enum {
-    MAX_CLUSTER = 8, /* code points past these fall away */
+    FIRST_MARK = 0x300,
+    FIRST_MARK_LEAD = 0xcc, /* its first byte */
     NEXT_LINE = 0x85,
     LINE_SEPARATOR = 0x2028,
     PARAGRAPH_SEPARATOR = 0x2029,
@@ -68,9 +69,10 @@ static bool continues_cluster(uint32_t previous, uint32_t code, int32_t *state)
     return !utf8proc_grapheme_break_stateful((int32_t)previous, (int32_t)code, state);
 }
 
-static uint32_t read_cluster(uint32_t base, const char **text, const char *end)
+static size_t read_cluster(uint32_t base, const char **text, const char *end,
+                           uint32_t cluster[MAX_CLUSTER])
 {
-    uint32_t cluster[MAX_CLUSTER] = {base};
+    cluster[0] = base;
     size_t count = 1;
     int32_t state = 0;
     for (uint32_t previous = base; *text < end;) {
@@ -83,36 +85,71 @@ static uint32_t read_cluster(uint32_t base, const char **text, const char *end)
         previous = code;
         *text = after;
     }
-    return text_compose(cluster, count);
+    return count;
 }
 
-static uint32_t read_character(const char **text, const char *end)
+static struct grapheme read_grapheme(uint32_t base, const char *start, const char **text,
+                                     const char *end)
+{
+    if (base < FIRST_MARK && (*text == end || (uint8_t) * *text < FIRST_MARK_LEAD))
+        return (struct grapheme){base, start, false};
+
+    uint32_t cluster[MAX_CLUSTER];
+    size_t count = read_cluster(base, text, end, cluster);
+    uint32_t character = text_compose(cluster, count);
+    uint32_t parts[MAX_PARTS];
+    size_t part_count = 0;
+    for (size_t i = 0; i < count; i++)
+        part_count +=
+            properties(cluster[i])->ignorable ? 0 : decompose(cluster[i], CANONICAL, parts);
+    return (struct grapheme){character, start, part_count > decompose(character, CANONICAL, parts)};
+}
+
+bool text_is_hint(uint32_t character)
+{
+    return character == ZERO_WIDTH_SPACE || character == 0x061c || character == 0x200e ||
+           character == 0x200f || (character >= 0x202a && character <= 0x202e) ||
+           (character >= 0x2066 && character <= 0x2069);
+}
+
+struct grapheme text_next_grapheme(const char **text, const char *end)
 {
     while (*text < end) {
+        const char *start = *text;
         uint32_t code = read_code_point(text, end);
         if (code == '\r' && *text < end && **text == '\n')
             ++*text;
         if (is_line_end(code))
-            return '\n';
+            return (struct grapheme){'\n', start};
         if (properties(code)->category == UTF8PROC_CATEGORY_CC)
-            return code == '\t' ? '\t' : REPLACEMENT_CHARACTER;
+            return (struct grapheme){code == '\t' ? '\t' : REPLACEMENT_CHARACTER, start};
+        if (text_is_hint(code))
+            return (struct grapheme){code, start};
         if (!is_skipped(code))
-            return read_cluster(code, text, end);
+            return read_grapheme(code, start, text, end);
     }
-    return 0;
+    return (struct grapheme){0, end};
 }
 
 uint32_t text_next(const char **text, const char *end)
 {
-    const uint8_t *bytes = (const uint8_t *)*text;
-    ptrdiff_t available = end - *text;
-    /* No mark is ASCII, so ASCII that ASCII follows is a whole character. */
-    if (available > 0 && bytes[0] >= ' ' && bytes[0] <= '~' &&
-        (available == 1 || bytes[1] < 0x80)) {
-        ++*text;
-        return bytes[0];
+    uint32_t character;
+    do
+        character = text_next_grapheme(text, end).character;
+    while (text_is_hint(character));
+    return character;
+}
+
+size_t text_list_visible(const char *text, const char *end, uint32_t codes[MAX_CLUSTER])
+{
+    uint32_t base = read_code_point(&text, end);
+    size_t count = read_cluster(base, &text, end, codes);
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (!properties(codes[i])->ignorable)
+            codes[kept++] = codes[i];
     }
-    return read_character(text, end);
+    return kept;
 }
 
 /* Appends in canonical order, so that the order in which marks were typed does not matter. */

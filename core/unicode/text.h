@@ -6,7 +6,10 @@
 #include <stdint.h>
 
 enum {
-    REPLACEMENT_CHARACTER = 0xfffd
+    ZERO_WIDTH_SPACE = 0x200b,
+    ELLIPSIS = 0x2026,
+    REPLACEMENT_CHARACTER = 0xfffd,
+    MAX_CLUSTER = 8, /* code points past these fall away */
 };
 
 /*
@@ -19,6 +22,24 @@ enum {
  */
 uint32_t text_next(const char **text, const char *end);
 
+struct grapheme {
+    uint32_t character; /* as text_next gives it */
+    const char *start;
+    bool has_more; /* marks or joined characters, which `character` does not show */
+};
+
+/*
+ * As text_next, but it also gives the invisible characters that steer the direction of a text, or
+ * allow a line to break.
+ */
+struct grapheme text_next_grapheme(const char **text, const char *end);
+
+/* Whether it is one of those. */
+bool text_is_hint(uint32_t character);
+
+/* Lists the code points of the grapheme at `text` that need a glyph, and returns their number. */
+size_t text_list_visible(const char *text, const char *end, uint32_t codes[MAX_CLUSTER]);
+
 /* The same composition for one or more code points that are known to form a cluster. */
 uint32_t text_compose(const uint32_t *cluster, size_t count);
 
@@ -27,3 +48,12 @@ uint32_t text_compose(const uint32_t *cluster, size_t count);
  * become their half-width forms, a voiced kana takes two, and anything else is itself.
  */
 int text_narrow(uint32_t character, uint32_t cells[2]);
+
+/* Of Chinese and Japanese, which have no spaces. */
+static inline bool is_ideographic(uint32_t character)
+{
+    return (character >= 0x2e80 && character <= 0x9fff) ||
+           (character >= 0xf900 && character <= 0xfaff) ||
+           (character >= 0xff00 && character <= 0xff9f) ||
+           (character >= 0x20000 && character <= 0x3ffff);
+}

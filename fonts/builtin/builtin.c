@@ -10,15 +10,25 @@ static int compare_characters(const void *a, const void *b)
     return (left > right) - (left < right);
 }
 
-bool builtin_shape(uint32_t character, cell_shape *shape)
+static bool look_up(const cell_shape *shapes, uint32_t character, cell_shape *shape)
 {
     if (character >= ' ' && character <= '~') {
-        *shape = builtin_shapes[character - ' '];
+        *shape = shapes[character - ' '];
         return true;
     }
     const uint32_t *found = bsearch(&character, builtin_characters, builtin_count, sizeof character,
                                     compare_characters);
     if (found)
-        *shape = builtin_shapes[found - builtin_characters];
+        *shape = shapes[found - builtin_characters];
     return found != NULL;
+}
+
+bool builtin_shape(uint32_t character, cell_shape *shape)
+{
+    return look_up(builtin_shapes, character, shape);
+}
+
+bool builtin_tall_shape(uint32_t character, cell_shape *shape)
+{
+    return look_up(builtin_tall_shapes, character, shape);
 }

@@ -9,3 +9,12 @@ enum {
 
 /* False if the font lacks the character. It has U+FFFD, the placeholder. */
 bool builtin_shape(uint32_t character, cell_shape *shape);
+
+/* The same, with descenders that reach into an eighth row. */
+bool builtin_tall_shape(uint32_t character, cell_shape *shape);
+
+static inline bool builtin_has(uint32_t character)
+{
+    cell_shape unused;
+    return builtin_shape(character, &unused);
+}

@@ -12,6 +12,9 @@ A sheet holds these, in any order:
 A name is a character, or U+ and its number. Combining marks, and low:A for the form that A takes
 under a mark, are parts for composing and stay out of the table. Characters that come out equal
 must be declared the same, since the library shows one in place of the other.
+
+A line of names such as tall:g has eight rows under it. Those forms are for graphic modules, which
+have a row below the baseline. Aliases and composed letters follow them.
 """
 
 import re
@@ -23,7 +26,7 @@ from itertools import islice
 from pathlib import Path
 
 WIDTH, HEIGHT = 5, 7
-LOW = "low:"
+LOW, TALL = "low:", "tall:"
 
 
 class SheetError(Exception):
@@ -54,7 +57,7 @@ def describe(name: str) -> str:
 
 
 def parse_name(word: str, place: str) -> str:
-    if len(word.removeprefix(LOW)) == 1:
+    if len(word.removeprefix(LOW).removeprefix(TALL)) == 1:
         return word
     if re.fullmatch(r"U\+(10|[0-9A-F])?[0-9A-F]{4}", word):
         return chr(int(word[2:], 16))
@@ -67,14 +70,16 @@ def parse_row(word: str, place: str) -> int:
     return int(word.replace("#", "1").replace(".", "0"), 2)
 
 
-def parse_drawings(names: Line, rows: list[Line]) -> Iterator[tuple[str, Glyph]]:
+def parse_drawings(names: Line, lines: Iterator[Line]) -> Iterator[tuple[str, Glyph]]:
     """Dots are a cell_shape: a byte to a row, with bit 4 leftmost."""
+    height = HEIGHT + names.words[0].startswith(TALL)
+    rows = list(islice(lines, height))
     parsed = [parse_name(word, names.place) for word in names.words]
     for row in rows:
         if len(row.words) != len(parsed):
             raise SheetError(row.place, f"{len(row.words)} drawings under {len(parsed)} names")
-    if len(rows) < HEIGHT:
-        raise SheetError(names.place, f"{len(rows)} rows in place of {HEIGHT}")
+    if len(rows) < height:
+        raise SheetError(names.place, f"{len(rows)} rows in place of {height}")
     for column, name in enumerate(parsed):
         dots = bytes(parse_row(row.words[column], row.place) for row in rows)
         yield name, Glyph(names.place, dots=int.from_bytes(dots, "little"))
@@ -100,7 +105,7 @@ def parse_sheet(path: Path) -> Iterator[tuple[str, Glyph]]:
             case ["compose", *letters] if letters:
                 yield from ((parse_name(word, line.place), Glyph(line.place)) for word in letters)
             case _:
-                yield from parse_drawings(line, list(islice(lines, HEIGHT)))
+                yield from parse_drawings(line, lines)
 
 
 def read_font(paths: list[Path]) -> Font:
@@ -140,11 +145,26 @@ def dots_of(font: Font, name: str, place: str) -> int:
     return dots_of(font, glyph.original, glyph.place)
 
 
+def tall_dots_of(font: Font, name: str) -> int:
+    glyph = font[name]
+    if TALL + name in font:
+        return dots_of(font, TALL + name, glyph.place)
+    if glyph.original is not None:
+        return tall_dots_of(font, glyph.original)
+    if glyph.dots is None:
+        letter, mark = unicodedata.normalize("NFD", name)
+        if TALL + letter in font:
+            above, below = dots_of(font, mark, glyph.place), tall_dots_of(font, letter)
+            if not above & below:
+                return above | below
+    return dots_of(font, name, glyph.place)
+
+
 def build_table(font: Font) -> dict[str, int]:
     table: dict[str, int] = {}
     owners: dict[int, str] = {}
     for name, glyph in font.items():
-        if name.startswith(LOW) or unicodedata.combining(name):
+        if name.startswith((LOW, TALL)) or unicodedata.combining(name):
             continue
         table[name] = dots_of(font, name, glyph.place)
         if glyph.original is None and (owner := owners.setdefault(table[name], name)) != name:
@@ -156,18 +176,21 @@ def build_table(font: Font) -> dict[str, int]:
     return dict(sorted(table.items()))
 
 
-def print_table(table: dict[str, int]) -> None:
+def print_table(font: Font) -> None:
+    table = build_table(font)
     print('#include "fonts/builtin/table.h"\n')
     print(f"const size_t builtin_count = {len(table)};\n")
     print("const uint32_t builtin_characters[] = {")
     print("".join(f"    0x{ord(name):04x},\n" for name in table) + "};\n")
     print("const cell_shape builtin_shapes[] = {")
-    print("".join(f"    0x{dots:014x},\n" for dots in table.values()) + "};")
+    print("".join(f"    0x{dots:014x},\n" for dots in table.values()) + "};\n")
+    print("const cell_shape builtin_tall_shapes[] = {")
+    print("".join(f"    0x{tall_dots_of(font, name):016x},\n" for name in table) + "};")
 
 
 def main() -> None:
     try:
-        print_table(build_table(read_font([Path(argument) for argument in sys.argv[1:]])))
+        print_table(read_font([Path(argument) for argument in sys.argv[1:]]))
     except (SheetError, OSError) as error:
         sys.exit(str(error))
 

@@ -11,3 +11,6 @@ extern const size_t builtin_count;
 extern const uint32_t builtin_characters[];
 
 extern const cell_shape builtin_shapes[];
+
+/* The same characters in eight rows. */
+extern const cell_shape builtin_tall_shapes[];

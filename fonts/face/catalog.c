@@ -154,29 +154,36 @@ static void rank_fallbacks(struct catalog *catalog)
     catalog->fallbacks = FcFontSort(catalog->config, catalog->wanted, FcFalse, NULL, &result);
 }
 
-static bool can_stand_in(const FcPattern *font, uint32_t character, int size)
+static bool can_stand_in(const FcPattern *font, const struct need *need)
 {
     FcCharSet *characters;
-    if (FcPatternGetCharSet(font, FC_CHARSET, 0, &characters) != FcResultMatch ||
-        !FcCharSetHasChar(characters, character))
+    if (FcPatternGetCharSet(font, FC_CHARSET, 0, &characters) != FcResultMatch)
         return false;
-    FcBool is_colour;
-    if (FcPatternGetBool(font, FC_COLOR, 0, &is_colour) == FcResultMatch && is_colour)
-        return false;
+    for (size_t i = 0; i < need->count; i++) {
+        if (!FcCharSetHasChar(characters, need->codes[i]))
+            return false;
+    }
+    FcBool is_colour = FcFalse;
+    FcPatternGetBool(font, FC_COLOR, 0, &is_colour);
+    if (is_colour || need->is_colour)
+        return is_colour && need->is_colour;
     double strike; /* only a bitmap font has one */
     return FcPatternGetDouble(font, FC_PIXEL_SIZE, 0, &strike) != FcResultMatch ||
-           fabs(strike - size) <= size / 4.0;
+           fabs(strike - need->size) <= need->size / 4.0;
 }
 
-bool catalog_next_fallback(struct catalog *catalog, uint32_t character, int size, int *rank,
-                           struct font_file *file)
+bool catalog_next_fallback(struct catalog *catalog, const struct need *need, int *rank)
 {
     if (!catalog->has_ranked)
         rank_fallbacks(catalog);
     while (catalog->fallbacks && ++*rank < catalog->fallbacks->nfont) {
-        const FcPattern *font = catalog->fallbacks->fonts[*rank];
-        if (can_stand_in(font, character, size) && file_of(font, file))
+        if (can_stand_in(catalog->fallbacks->fonts[*rank], need))
             return true;
     }
     return false;
+}
+
+bool catalog_get_file(const struct catalog *catalog, int rank, struct font_file *file)
+{
+    return file_of(catalog->fallbacks->fonts[rank], file);
 }

@@ -18,6 +18,15 @@ void catalog_free(struct catalog *catalog);
 bool catalog_find(struct catalog *catalog, const char *name, struct font_file *file, int *size,
                   vfd_error *error);
 
-/* Finds the best font ranked after `*rank` that has the character. Start with a rank of -1. */
-bool catalog_next_fallback(struct catalog *catalog, uint32_t character, int size, int *rank,
-                           struct font_file *file);
+struct need {
+    const uint32_t *codes;
+    size_t count;
+    int size;
+    bool is_colour;
+};
+
+/* Finds the best font ranked after `*rank` that meets the need. Start with a rank of -1. */
+bool catalog_next_fallback(struct catalog *catalog, const struct need *need, int *rank);
+
+/* The file of a rank that catalog_next_fallback gave. */
+bool catalog_get_file(const struct catalog *catalog, int rank, struct font_file *file);

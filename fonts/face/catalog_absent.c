@@ -28,9 +28,14 @@ bool catalog_find(struct catalog *catalog, const char *name, struct font_file *f
                 name);
 }
 
-bool catalog_next_fallback(struct catalog *catalog, uint32_t character, int size, int *rank,
-                           struct font_file *file)
+bool catalog_next_fallback(struct catalog *catalog, const struct need *need, int *rank)
 {
-    (void)catalog, (void)character, (void)size, (void)rank, (void)file;
+    (void)catalog, (void)need, (void)rank;
+    return false;
+}
+
+bool catalog_get_file(const struct catalog *catalog, int rank, struct font_file *file)
+{
+    (void)catalog, (void)rank, (void)file;
     return false;
 }

@@ -6,6 +6,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "fonts/face/colour.h"
+#include "fonts/face/shaper.h"
 #include "util/error.h"
 
 enum {
@@ -15,25 +17,29 @@ enum {
     SMALLEST_EM = 3,
 };
 
-static int whole_dots(FT_Pos length)
+int whole_dots(FT_Pos length)
 {
     int dots = (int)CLAMP(length, -MAX_REACH * DOT, MAX_REACH * DOT);
     return (dots + (dots < 0 ? -DOT : DOT) / 2) / DOT;
 }
 
-static FT_UInt index_of(const struct face *face, uint32_t character)
+bool check_font_size(const char *name, int size, vfd_error *error)
 {
-    /* Other encodings agree with Unicode on ASCII at best. */
-    FT_CharMap map = face->handle->charmap;
-    if (!map || (map->encoding != FT_ENCODING_UNICODE && character >= 0x80))
-        return 0;
-    return FT_Get_Char_Index(face->handle, character);
+    if (size < 0 || size > MAX_FONT_SIZE)
+        return fail(error, VFD_ERROR_ARGUMENT, "%s: the font size %d is not from 1 to %d", name,
+                    size, MAX_FONT_SIZE);
+    return true;
 }
 
-/* NULL if the face lacks the character. */
-static FT_GlyphSlot load(struct face *face, uint32_t character)
+unsigned face_index_of(const struct face *face, uint32_t character)
 {
-    FT_UInt index = index_of(face, character);
+    uint32_t code = charset_encode(&face->charset, character);
+    return code && face->handle->charmap ? FT_Get_Char_Index(face->handle, code) : 0;
+}
+
+/* NULL if the face lacks the glyph. */
+static FT_GlyphSlot load(struct face *face, unsigned index)
+{
     if (index == 0 || FT_Load_Glyph(face->handle, index, face->load_flags) != 0)
         return NULL;
     FT_GlyphSlot slot = face->handle->glyph;
@@ -49,10 +55,10 @@ static FT_GlyphSlot load(struct face *face, uint32_t character)
  */
 static void choose_hinting(struct face *face)
 {
-    face->load_flags = FT_LOAD_TARGET_MONO;
-    if (!FT_IS_SCALABLE(face->handle))
+    face->load_flags = face->is_colour ? FT_LOAD_COLOR : FT_LOAD_TARGET_MONO;
+    if (face->is_colour || !FT_IS_SCALABLE(face->handle))
         return;
-    FT_GlyphSlot slot = load(face, 'H');
+    FT_GlyphSlot slot = load(face, face_index_of(face, 'H'));
     bool fits_stems = slot != NULL;
     if (slot && slot->format == FT_GLYPH_FORMAT_OUTLINE) {
         int on_grid = 0;
@@ -84,8 +90,25 @@ static bool set_size(struct face *face, int size)
         if (abs(strike_size(handle, i) - size) < abs(strike_size(handle, nearest) - size))
             nearest = i;
     }
-    face->size = strike_size(handle, nearest);
+    if (!face->is_colour)
+        face->size = strike_size(handle, nearest);
     return face->size >= 1 && face->size <= MAX_FONT_SIZE && FT_Select_Size(handle, nearest) == 0;
+}
+
+bool face_resize(struct face *face, int size)
+{
+    if (size == face->asked_size)
+        return true;
+    face->asked_size = 0;
+    if (face->is_colour) {
+        free(face->shrunk);
+        face->shrunk = malloc((size_t)size * size);
+    }
+    if ((face->is_colour && !face->shrunk) || !set_size(face, size))
+        return false;
+    face->asked_size = size;
+    choose_hinting(face);
+    return true;
 }
 
 /* FreeType does not say why it cannot open a file, and would wait for ever on a pipe. */
@@ -111,14 +134,12 @@ bool face_open(struct face *face, FT_Library library, struct font_file file, int
     if (status != 0)
         return fail(error, VFD_ERROR_FORMAT, "%s: not a font file, or a damaged one", file.path);
 
-    *face = (struct face){.handle = handle};
-    if (!set_size(face, size)) {
+    *face = (struct face){.handle = handle, .is_colour = FT_HAS_COLOR(handle)};
+    charset_read(&face->charset, handle);
+    if (!face_resize(face, size)) {
         face_close(face);
         return fail(error, VFD_ERROR_FORMAT, "%s: the font has no usable size", file.path);
     }
-    if (!handle->charmap && handle->num_charmaps > 0)
-        FT_Set_Charmap(handle, handle->charmaps[0]);
-    choose_hinting(face);
     return true;
 }
 
@@ -126,19 +147,35 @@ void face_close(struct face *face)
 {
     if (!face->handle)
         return;
+    shaper_free(face->shaper);
+    free(face->shrunk);
     FT_Bitmap_Done(face->handle->glyph->library, &face->bitmap);
     FT_Done_Face(face->handle);
     *face = (struct face){0};
 }
 
-bool face_render(struct face *face, uint32_t character, bool is_gray, struct raster *raster)
+struct shaper *face_shaper(struct face *face)
 {
-    FT_GlyphSlot slot = load(face, character);
+    if (!face->shaper)
+        face->shaper = shaper_new(face);
+    return face->shaper;
+}
+
+bool face_render(struct face *face, unsigned index, bool is_gray, struct raster *raster)
+{
+    FT_GlyphSlot slot = load(face, index);
+    is_gray |= face->is_colour;
     if (!slot || FT_Render_Glyph(slot, is_gray ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO) != 0)
         return false;
     *raster = (struct raster){.advance = MAX(whole_dots(slot->advance.x), 0), .full = 1};
+    if (face->is_colour && !FT_IS_SCALABLE(face->handle))
+        raster->advance = face->size / 2; /* of a space, which comes at the size of the strike */
     if (slot->bitmap.width == 0 || slot->bitmap.rows == 0)
         return true;
+    if (slot->bitmap.pixel_mode == FT_PIXEL_MODE_BGRA && face->is_colour) {
+        colour_shrink(&slot->bitmap, face->size, face->shrunk, raster);
+        return true;
+    }
 
     FT_Bitmap *bitmap = &face->bitmap;
     if (FT_Bitmap_Convert(slot->library, &slot->bitmap, bitmap, 1) != 0 || bitmap->pitch < 0)
@@ -156,13 +193,14 @@ bool face_render(struct face *face, uint32_t character, bool is_gray, struct ras
 bool face_render_within(struct face *face, uint32_t character, int max_width, int max_height,
                         struct raster *raster)
 {
+    unsigned index = face_index_of(face, character);
     if (!FT_IS_SCALABLE(face->handle))
-        return face_render(face, character, false, raster);
+        return face_render(face, index, false, raster);
 
     bool is_rendered = false;
     for (int across = CELL_EM, down = CELL_EM; MIN(across, down) >= SMALLEST_EM;) {
         is_rendered = FT_Set_Pixel_Sizes(face->handle, across, down) == 0 &&
-                      face_render(face, character, false, raster);
+                      face_render(face, index, false, raster);
         if (!is_rendered || (raster->width <= max_width && raster->height <= max_height))
             break;
         across -= raster->width > max_width;
@@ -175,7 +213,7 @@ bool face_render_within(struct face *face, uint32_t character, int max_width, in
 static int inked_height(struct face *face, uint32_t character)
 {
     struct raster raster;
-    if (!face_render(face, character, false, &raster))
+    if (!face_render(face, face_index_of(face, character), false, &raster))
         return 0;
     for (int y = 0; y < raster.height; y++) {
         for (int x = 0; x < raster.width; x++) {
@@ -189,6 +227,10 @@ static int inked_height(struct face *face, uint32_t character)
 struct face_metrics face_measure(struct face *face)
 {
     FT_Face handle = face->handle;
+    if (face->is_colour && !FT_IS_SCALABLE(handle)) {
+        int above = (7 * face->size + 4) / 8;
+        return (struct face_metrics){above, face->size - above, above};
+    }
     FT_Size_Metrics scaled = handle->size->metrics;
     if (FT_IS_SCALABLE(handle)) { /* FreeType rounds these outwards, and rows are few */
         scaled.ascender = FT_MulFix(handle->ascender, scaled.y_scale);
@@ -203,7 +245,7 @@ struct face_metrics face_measure(struct face *face)
         capital = inked_height(face, '0');
     int accented = inked_height(face, 0xc9);
     struct raster tail;
-    if (face_render(face, 'g', false, &tail))
+    if (face_render(face, face_index_of(face, 'g'), false, &tail))
         descent = MAX(descent, tail.height - tail.top);
     ascent = MAX(MAX(ascent, 1), MAX(capital, accented));
     return (struct face_metrics){ascent, MAX(descent, 0), capital > 0 ? capital : ascent};
@@ -211,8 +253,8 @@ struct face_metrics face_measure(struct face *face)
 
 int face_kerning(const struct face *face, uint32_t left, uint32_t right)
 {
-    FT_UInt first = index_of(face, left);
-    FT_UInt second = index_of(face, right);
+    FT_UInt first = face_index_of(face, left);
+    FT_UInt second = face_index_of(face, right);
     FT_Vector kerning;
     if (!first || !second ||
         FT_Get_Kerning(face->handle, first, second, FT_KERNING_DEFAULT, &kerning) != 0)

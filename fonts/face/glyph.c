@@ -2,7 +2,6 @@
 
 #include "core/canvas.h"
 #include "fonts/builtin/builtin.h"
-#include "fonts/face/tile.h"
 #include "util/macros.h"
 
 /* Spreads each stroke a dot to the right, unless that would close a gap. */
@@ -17,7 +16,7 @@ static void thicken_row(uint8_t *levels, int width)
     }
 }
 
-const struct glyph *glyph_from_raster(struct glyph_cache *cache, uint32_t key,
+const struct glyph *glyph_from_raster(struct glyph_cache *cache, uint64_t key,
                                       const struct raster *raster, bool is_gray, int boldness)
 {
     struct glyph *glyph = glyph_cache_add(cache, key, raster->width + boldness, raster->height);
@@ -25,7 +24,7 @@ const struct glyph *glyph_from_raster(struct glyph_cache *cache, uint32_t key,
         return NULL;
     glyph->left = (int16_t)raster->left;
     glyph->top = (int16_t)raster->top;
-    glyph->advance = (int16_t)(raster->advance + boldness);
+    glyph->advance = (int16_t)(raster->advance + (raster->advance ? boldness : 0));
     for (int y = 0; y < raster->height; y++) {
         uint8_t *levels = glyph->levels + y * glyph->width;
         for (int x = 0; x < raster->width; x++)
@@ -33,24 +32,6 @@ const struct glyph *glyph_from_raster(struct glyph_cache *cache, uint32_t key,
                                           : raster_level(raster, x, y, 1) * DOT_FULL);
         for (int i = 0; i < boldness; i++)
             thicken_row(levels, glyph->width);
-    }
-    return glyph;
-}
-
-const struct glyph *glyph_from_builtin(struct glyph_cache *cache, uint32_t key, uint32_t character,
-                                       bool is_bold, int scale)
-{
-    tile tiles[2];
-    int width = tiles_for(character, is_bold, tiles) * TILE_WIDTH * scale;
-    struct glyph *glyph = glyph_cache_add(cache, key, width, TILE_HEIGHT * scale);
-    glyph->top = (int16_t)(BUILTIN_HEIGHT * scale);
-    glyph->advance = glyph->width;
-    for (int y = 0; y < glyph->height; y++) {
-        for (int x = 0; x < width; x++) {
-            int column = x / scale;
-            if (tile_is_lit(tiles[column / TILE_WIDTH], column % TILE_WIDTH, y / scale))
-                glyph->levels[y * width + x] = DOT_FULL;
-        }
     }
     return glyph;
 }

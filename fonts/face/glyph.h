@@ -1,16 +1,12 @@
-/* Turning what FreeType or the built-in font gives into what a canvas takes. */
+/* Turning what FreeType gives into what a canvas takes. */
 #pragma once
 
 #include "fonts/face/face.h"
 #include "fonts/face/glyph_cache.h"
 
 /* Caches it, with its stems `boldness` dots wider. NULL if it is too large for the cache. */
-const struct glyph *glyph_from_raster(struct glyph_cache *cache, uint32_t key,
+const struct glyph *glyph_from_raster(struct glyph_cache *cache, uint64_t key,
                                       const struct raster *raster, bool is_gray, int boldness);
-
-/* Caches the character as the built-in font spells it. The cache must have room for two tiles. */
-const struct glyph *glyph_from_builtin(struct glyph_cache *cache, uint32_t key, uint32_t character,
-                                       bool is_bold, int scale);
 
 /* Centres it in a cell, on the baseline of the ROM if it fits there. One too large is squeezed. */
 cell_shape shape_from_raster(const struct raster *raster, int cell_height);

@@ -10,7 +10,7 @@ enum {
 };
 
 struct glyph_cache {
-    uint32_t keys[SLOTS];
+    uint64_t keys[SLOTS];
     struct glyph glyphs[SLOTS];
     int count;
     size_t used, capacity;
@@ -31,21 +31,21 @@ void glyph_cache_free(struct glyph_cache *cache)
 }
 
 /* The slot that holds the key, or the empty one that would. */
-static size_t slot_of(const struct glyph_cache *cache, uint32_t key)
+static size_t slot_of(const struct glyph_cache *cache, uint64_t key)
 {
-    size_t slot = key * UINT32_C(2654435769) >> (32 - SLOT_BITS);
+    size_t slot = key * UINT64_C(0x9e3779b97f4a7c15) >> (64 - SLOT_BITS);
     while (cache->keys[slot] != key && cache->keys[slot] != 0)
         slot = (slot + 1) % SLOTS;
     return slot;
 }
 
-const struct glyph *glyph_cache_find(const struct glyph_cache *cache, uint32_t key)
+const struct glyph *glyph_cache_find(const struct glyph_cache *cache, uint64_t key)
 {
     size_t slot = slot_of(cache, key);
     return cache->keys[slot] ? &cache->glyphs[slot] : NULL;
 }
 
-struct glyph *glyph_cache_add(struct glyph_cache *cache, uint32_t key, int width, int height)
+struct glyph *glyph_cache_add(struct glyph_cache *cache, uint64_t key, int width, int height)
 {
     size_t size = (size_t)width * height;
     if (size > cache->capacity)

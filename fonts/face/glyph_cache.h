@@ -9,6 +9,7 @@ struct glyph {
     int16_t left, top; /* from the pen to the first column, and from the baseline up to the top */
     int16_t width, height;
     int16_t advance;
+    bool is_missing;
     uint8_t *levels;  /* row by row: how much of each dot is covered, from 0 to 3 */
     cell_shape shape; /* in place of all the rest, for a character cell */
 };
@@ -21,10 +22,10 @@ struct glyph_cache *glyph_cache_new(size_t capacity);
 void glyph_cache_free(struct glyph_cache *cache);
 
 /* Any key but 0. NULL if it is not there. */
-const struct glyph *glyph_cache_find(const struct glyph_cache *cache, uint32_t key);
+const struct glyph *glyph_cache_find(const struct glyph_cache *cache, uint64_t key);
 
 /*
  * Adds a dark glyph for the caller to fill in, under a key that is not there yet. It may drop every
  * other glyph. NULL if this one alone is past the capacity.
  */
-struct glyph *glyph_cache_add(struct glyph_cache *cache, uint32_t key, int width, int height);
+struct glyph *glyph_cache_add(struct glyph_cache *cache, uint64_t key, int width, int height);

@@ -1,8 +1,12 @@
 sources += files(
+  'charset.c',
+  'colour.c',
   'face.c',
+  'faces.c',
   'font.c',
   'glyph.c',
   'glyph_cache.c',
   'tile.c',
   fontconfig.found() ? 'catalog.c' : 'catalog_absent.c',
+  has_shaping ? 'shaper.c' : 'shaper_absent.c',
 )

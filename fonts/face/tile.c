@@ -1,8 +1,9 @@
 #include "fonts/face/tile.h"
 
-#include "core/unicode/stand_in.h"
 #include "core/unicode/text.h"
 #include "fonts/builtin/builtin.h"
+#include "fonts/builtin/table.h"
+#include "util/digits.h"
 #include "util/macros.h"
 
 enum {
@@ -18,7 +19,10 @@ enum {
 };
 
 enum {
-    SHADE_PERIOD = 4
+    SHADE_PERIOD = 4,
+    FIGURE_SPACE = 0x2007,
+    NARROW_SPACE_WIDTH = 3,
+    ACCENT_ROWS = 2,
 };
 
 #define LAST_COLUMN UINT64_C(0x0101010101010101)
@@ -72,49 +76,86 @@ static cell_shape emboldened(cell_shape shape)
     if (has_three_stems(shape))
         return shape;
     cell_shape thin = shape & ~(shape << 1) & ~(shape >> 1);
-    cell_shape vacant = ~shape & ~(shape << 1) & shape_full(BUILTIN_HEIGHT);
+    cell_shape vacant = ~shape & ~(shape << 1) & shape_full(TILE_HEIGHT);
     cell_shape grown = thin >> 1 & vacant;
     cell_shape serifs = shape & shape >> 1 & shape >> 2 & (grown << 8 | grown >> 8);
     shape |= grown | (serifs >> 1 & vacant);
     return shape | ((thin & LAST_COLUMN) << 1 & ~(shape >> 1));
 }
 
-static inline bool find_tile(uint32_t character, bool is_bold, tile *found)
+static cell_shape column_of(cell_shape shape, int x)
+{
+    return shape >> (SHAPE_WIDTH - 1 - x) & LAST_COLUMN;
+}
+
+/* Closes the gap from the right. */
+static cell_shape without_column(cell_shape shape, int x)
+{
+    cell_shape after = LAST_COLUMN * ((1U << (SHAPE_WIDTH - 1 - x)) - 1);
+    return (shape & ~(after | after << 1 | LAST_COLUMN)) | (shape & after) << 1;
+}
+
+/* A letter can spare a column that repeats its neighbour, unless its accent needs that. */
+static bool is_spare_column(cell_shape shape, int x)
+{
+    cell_shape own = column_of(shape, x);
+    cell_shape left = column_of(shape, x - 1);
+    cell_shape right = column_of(shape, x + 1);
+    cell_shape accent = shape_full(ACCENT_ROWS);
+    bool repeats_body = own >> 8 * ACCENT_ROWS == left >> 8 * ACCENT_ROWS ||
+                        own >> 8 * ACCENT_ROWS == right >> 8 * ACCENT_ROWS;
+    return own == left || own == right || (repeats_body && !((own | (left & right)) & accent));
+}
+
+static cell_shape narrowed(uint32_t character, cell_shape shape)
+{
+    if (shape == 0 || is_ascii_digit(character))
+        return shape;
+    bool is_letter = (character | 0x20) >= 'a' && (character | 0x20) <= 'z';
+    is_letter |= character >= U'À' && character < 0x530 && character != U'×' && character != U'÷';
+    /* A stem in the middle, as in T or m, has to stay there. */
+    bool has_middle =
+        column_of(shape, 1) == column_of(shape, 3) && column_of(shape, 1) != column_of(shape, 2);
+    for (int x = 1; is_letter && !has_middle && x < SHAPE_WIDTH - 1; x++) {
+        if (column_of(shape, 0) && column_of(shape, SHAPE_WIDTH - 1) && is_spare_column(shape, x)) {
+            shape = without_column(shape, x);
+            break;
+        }
+    }
+    while (!column_of(shape, 0))
+        shape <<= 1;
+    return shape;
+}
+
+/* Apart from tile_for, so that plain ASCII does not pay for the registers of this. */
+__attribute__((noinline)) static tile cut_tile(uint32_t character, unsigned cut)
 {
     cell_shape shape;
-    if (!builtin_shape(character, &shape))
-        return false;
+    if (!(cut & TILE_SHORT ? builtin_shape : builtin_tall_shape)(character, &shape))
+        builtin_shape(REPLACEMENT_CHARACTER, &shape);
     if (tile_joins(character))
-        *found = joined(character, shape);
-    else
-        *found = (is_bold ? emboldened(shape) : shape) << 1;
-    return true;
+        return joined(character, shape);
+    if (cut & TILE_BOLD)
+        shape = emboldened(shape);
+    return (cut & TILE_NARROW ? narrowed(character, shape) : shape) << 1;
 }
 
-static tile nearest_tile(uint32_t character, bool is_bold)
+tile tile_for(uint32_t character, unsigned cut)
 {
-    tile found = 0;
-    if (find_tile(character, is_bold, &found))
-        return found;
-
-    uint32_t stand_ins[MAX_STAND_INS];
-    size_t count = stand_ins_for(character, stand_ins);
-    for (size_t i = 0; i < count; i++) {
-        if (find_tile(stand_ins[i], is_bold, &found))
-            return found;
-    }
-    find_tile(REPLACEMENT_CHARACTER, false, &found);
-    return found;
+    if (cut == 0 && character >= ' ' && character <= '~')
+        return builtin_tall_shapes[character - ' '] << 1;
+    return cut_tile(character, cut);
 }
 
-int tiles_for(uint32_t character, bool is_bold, tile tiles[2])
+int tile_narrow_width(uint32_t character, unsigned cut)
 {
-    if (find_tile(character, is_bold, &tiles[0]))
-        return 1;
-
-    uint32_t narrow[2];
-    int count = text_narrow(character, narrow);
-    for (int i = 0; i < count; i++)
-        tiles[i] = nearest_tile(narrow[i], is_bold);
-    return count;
+    if (is_ascii_digit(character) || character == FIGURE_SPACE || tile_joins(character))
+        return TILE_WIDTH;
+    tile dots = tile_for(character, cut & ~TILE_SHORT) | tile_for(character, cut | TILE_SHORT);
+    if (dots == 0)
+        return NARROW_SPACE_WIDTH;
+    int width = TILE_WIDTH;
+    for (dots >>= 1; !(dots & LAST_COLUMN); dots >>= 1)
+        width--;
+    return width;
 }

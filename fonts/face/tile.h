@@ -20,15 +20,21 @@ static inline bool tile_is_lit(tile dots, int x, int y)
     return dots >> (8 * y + TILE_WIDTH - 1 - x) & 1;
 }
 
-/*
- * Spells any character, and returns how many tiles that takes. One that the font lacks becomes its
- * narrow form, a stand-in or the placeholder.
- */
-int tiles_for(uint32_t character, bool is_bold, tile tiles[2]);
+/* The cuts of the font. Combine these with |. */
+enum {
+    TILE_BOLD = 1 << 0,
+    TILE_NARROW = 1 << 1, /* proportional, with digits of one width */
+    TILE_SHORT = 1 << 2,  /* nothing in the eighth row */
+};
+
+/* A character that the font lacks gets the placeholder. */
+tile tile_for(uint32_t character, unsigned cut);
+
+/* With its column of spacing. */
+int tile_narrow_width(uint32_t character, unsigned cut);
 
 /* Whether it is box drawing or a block, which must meet its neighbours. */
 bool tile_joins(uint32_t character);
 
-/* For such a character in a cell of another `length`: the column or row of its tile to show `at`.
- */
+/* For such a character in a cell of another `length`: its column or row to show `at`. */
 int tile_stretch(uint32_t character, int at, int length, int tile_length);

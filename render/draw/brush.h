@@ -50,8 +50,7 @@ static inline void brush_paint(struct brush brush, uint8_t *dot, double cover)
         *dot = brush.blend[(int)(cover * brush.steps + 0.5) * brush.blend_stride + *dot];
 }
 
-/* The part of `range`, which is on the canvas, from `low` to `high`. They may be anything at all.
- */
+/* The part of `range`, which is on the canvas, from `low` to `high`. They may be anything. */
 static inline struct range range_within(struct range range, double low, double high)
 {
     if (!(low <= range.last && high >= range.first))

@@ -64,8 +64,7 @@ static inline void paint_row(const struct ring *ring, int y, struct range run, s
     }
 }
 
-/* Only the dots near the edges are visited: the hole is skipped, or if there is none, set at once.
- */
+/* Only dots near the edges are visited: the hole is skipped, or without one, set at once. */
 static void fill(const struct ring *shared, double inner, double outer)
 {
     const struct ring ring = *shared; /* no dot can alias a copy, so it stays in registers */

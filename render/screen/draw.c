@@ -41,10 +41,10 @@ void screen_lay_out(vfd_screen *screen)
         return;
     screen->needs_layout = false;
     for (struct widget *page = screen->root->first_child; page; page = page->next) {
-        bool has_changed = lay_out(page, vfd_canvas_get_bounds(screen->canvas));
+        bool has_changed = lay_out_page(page, vfd_canvas_get_bounds(screen->canvas));
         screen->needs_redraw |= has_changed && page == screen->page;
     }
-    lay_out(screen->alert, alert_box(screen));
+    lay_out_page(screen->alert, alert_box(screen));
 }
 
 static vfd_time time_of(const struct widget *page)

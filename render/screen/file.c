@@ -27,6 +27,8 @@ struct reader {
     vfd_screen *screen;
     const char *name;
     int folder_length; /* of the name, with its slash */
+    vfd_log_function *log;
+    void *log_context;
     vfd_error *error;
     bool has_failed;
 
@@ -75,7 +77,9 @@ static char *next_line(char *buffer, int size, void *context)
     }
     if (!check_heard(reader) || !reader->rest)
         return NULL;
-    reader->line = trim(strsep(&reader->rest, "\n"));
+    reader->line = strsep(&reader->rest, "\n");
+    plain_spaces_around_key(reader->line);
+    reader->line = trim(reader->line);
     reader->line_number++;
     reader->is_heading = *reader->line == '[';
     reader->is_line_unheard = !strchr(";#", *reader->line);
@@ -140,8 +144,10 @@ static bool set_key(struct reader *reader, const char *key, const char *value)
     if (reader->widget == reader->screen->root && is_same_key(key, "version"))
         return check_version(value, reader->error);
     char path[PATH_MAX];
-    return screen_set_key(reader->screen, reader->widget, key,
-                          locate(reader, property, value, path), reader->error);
+    bool is_set = screen_set_key(reader->screen, reader->widget, key,
+                                 locate(reader, property, value, path), reader->error);
+    reader->widget->has_warned = false; /* each line of a file gets its own warning */
+    return is_set;
 }
 
 static int take_entry(void *context, const char *section, const char *key, const char *value)
@@ -152,6 +158,14 @@ static int take_entry(void *context, const char *section, const char *key, const
            fail_on_line(reader);
 }
 
+static void log_with_line(void *context, vfd_log_level level, const char *message)
+{
+    const struct reader *reader = context;
+    vfd_error line;
+    error_set(&line, VFD_ERROR_FORMAT, "%s:%d: %s", reader->name, reader->line_number, message);
+    reader->log(reader->log_context, level, line.message);
+}
+
 /* Frees the text. */
 static vfd_screen *parse(struct reader *reader, vfd_canvas *canvas, char *text)
 {
@@ -159,7 +173,9 @@ static vfd_screen *parse(struct reader *reader, vfd_canvas *canvas, char *text)
     reader->screen = vfd_screen_new(canvas, reader->error);
     bool is_read = reader->screen != NULL;
     if (is_read) {
+        vfd_screen_set_log(reader->screen, reader->log ? log_with_line : NULL, reader);
         int result = ini_parse_stream(next_line, reader, take_entry, reader);
+        vfd_screen_set_log(reader->screen, NULL, NULL);
         is_read = !reader->has_failed && (result >= 0 || fail_memory(reader->error));
     }
     if (is_read && !reader->screen->page)
@@ -193,7 +209,10 @@ vfd_screen *vfd_screen_load(vfd_canvas *canvas, const char *path, const char *en
     if (!text)
         return NULL;
     const char *slash = strrchr(path, '/');
-    struct reader reader = {
-        .name = path, .folder_length = slash ? (int)(slash + 1 - path) : 0, .error = error};
+    struct reader reader = {.name = path,
+                            .folder_length = slash ? (int)(slash + 1 - path) : 0,
+                            .log = log,
+                            .log_context = context,
+                            .error = error};
     return parse(&reader, canvas, text);
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/rect.h"
+#include "render/text/amount.h"
 #include "util/macros.h"
 
 enum {
@@ -62,6 +63,7 @@ static struct extent measure_container(struct widget *widget, enum axis axis, in
     struct extent total = {0};
     bool is_along = axis == axis_of(widget);
     const struct widget *chief = NULL;
+    int amounts = 0; /* the room for the children that are nothing else */
     for (struct widget *child = widget->first_child; child; child = child->next) {
         if (!is_for_this_module(child))
             continue;
@@ -75,8 +77,20 @@ static struct extent measure_container(struct widget *widget, enum axis axis, in
         else if (is_chief)
             total.least = extent.least;
         chief = is_chief ? child : chief;
+        total.amount = MAX(total.amount, extent.amount);
+        if (extent.is_only_amount)
+            amounts = is_along && amounts > 0 ? amounts + gap_of(widget) + extent.least
+                                              : MAX(amounts, extent.least);
     }
+    total.is_only_amount = amounts > 0;
+    total.least = MAX(total.least, amounts);
+    total.amount = total.is_only_amount ? total.least : total.amount;
     return total;
+}
+
+static int whole_units(int size, int unit)
+{
+    return (MIN(size, LONGEST) + unit - 1) / unit * unit;
 }
 
 /* A widget's size rule holds along its container's axis. */
@@ -92,14 +106,30 @@ static struct extent extent_of(struct widget *widget, enum axis axis, int room, 
         int size = rule.kind == SIZE_CELLS  ? rule.amount * cell_size(widget->canvas, axis)
                    : rule.kind == SIZE_DOTS ? rule.amount
                                             : MAX(room * rule.amount / 100 / unit, 1) * unit;
-        extent = (struct extent){MIN(size, extent.least), size, false};
+        extent.least = MIN(size, extent.least);
+        extent.natural = size;
+        extent.stretches = false;
+        if (!extent.is_only_amount && extent.amount > size)
+            extent.amount = 0;
     }
-    extent.least = (MIN(extent.least, LONGEST) + unit - 1) / unit * unit;
-    extent.natural = (MIN(extent.natural, LONGEST) + unit - 1) / unit * unit;
+    /* One that could not fit even alone takes nothing from its neighbours. */
+    if (extent.is_only_amount && extent.amount <= room)
+        extent.least = MAX(extent.least, extent.amount);
+    extent.least = whole_units(extent.least, unit);
+    extent.amount = whole_units(extent.amount, unit);
+    extent.natural = whole_units(MAX(extent.natural, extent.least), unit);
     return extent;
 }
 
-/* Leaves out the lowest priority first, and of those the last. Returns the room that is left. */
+/* The lowest priority gives way first. Of equals, words do before amounts, and the last first. */
+static bool gives_way_before(const struct widget *later, const struct widget *earlier)
+{
+    if (later->priority != earlier->priority)
+        return later->priority < earlier->priority;
+    return !later->share.extent.is_only_amount || earlier->share.extent.is_only_amount;
+}
+
+/* Returns the room that is left. */
 static int drop_until_it_fits(struct widget *container, int room, int gap)
 {
     int needed = -gap;
@@ -110,7 +140,7 @@ static int drop_until_it_fits(struct widget *container, int room, int gap)
         int count = 0;
         for (struct widget *child = container->first_child; child; child = child->next) {
             count += child->share.is_shown;
-            if (child->share.is_shown && (!victim || child->priority <= victim->priority))
+            if (child->share.is_shown && (!victim || gives_way_before(child, victim)))
                 victim = child;
         }
         if (!victim)
@@ -118,6 +148,12 @@ static int drop_until_it_fits(struct widget *container, int room, int gap)
         if (count == 1) {
             victim->share.size = room;
             return 0;
+        }
+        int marks = OVERFLOW_MARKS * cell_size(container->canvas, ACROSS);
+        if (victim->share.extent.is_only_amount && victim->share.size > marks) {
+            needed -= victim->share.size - marks;
+            victim->share.size = marks;
+            continue;
         }
         victim->share.is_shown = false;
         needed -= victim->share.size + gap;
@@ -148,6 +184,19 @@ static int stretch(struct widget *container, int spare, int unit)
     return spare;
 }
 
+/* Numbers get the room to show whole before any words get more. Returns what is left. */
+static int widen_for_amounts(struct widget *container, int spare)
+{
+    for (struct widget *child = container->first_child; child; child = child->next) {
+        int growth = child->share.extent.amount - child->share.size;
+        if (child->share.is_shown && growth > 0 && growth <= spare) {
+            child->share.size += growth;
+            spare -= growth;
+        }
+    }
+    return spare;
+}
+
 struct spacing {
     int start, gap;
 };
@@ -165,7 +214,7 @@ static struct spacing share_out(struct widget *container, vfd_rect box)
     }
     /* Lines of dots bring their own spacing, so the gaps between them come last. */
     int gap = axis == ACROSS ? gap_of(container) : 0;
-    int spare = drop_until_it_fits(container, room, gap);
+    int spare = widen_for_amounts(container, drop_until_it_fits(container, room, gap));
     int count = 0;
     for (struct widget *child = container->first_child; child; child = child->next) {
         if (!child->share.is_shown)
@@ -186,7 +235,7 @@ static struct spacing share_out(struct widget *container, vfd_rect box)
     return (struct spacing){is_centred ? spare / 2 : 0, gap};
 }
 
-bool lay_out(struct widget *widget, vfd_rect box)
+static bool lay_out(struct widget *widget, vfd_rect box)
 {
     if (rect_is_empty(box))
         box = (vfd_rect){0};
@@ -215,4 +264,41 @@ struct widget *next_in_tree(const struct widget *root, const struct widget *widg
     while (widget != root && !widget->next)
         widget = widget->parent;
     return widget == root ? NULL : widget->next;
+}
+
+static bool is_same_spelling(const struct spelling *a, const struct spelling *b)
+{
+    return a->words == b->words && a->granted_count == b->granted_count &&
+           memcmp(a->granted, b->granted, sizeof a->granted) == 0;
+}
+
+/* Returns whether that is a change. */
+static bool set_spelling(struct widget *page, struct spelling spelling)
+{
+    bool has_changed = false;
+    for (struct widget *widget = page; widget; widget = next_in_tree(page, widget)) {
+        bool differs = !is_same_spelling(&widget->spelling, &spelling);
+        widget->spelling = spelling;
+        widget->is_restyled |= differs;
+        has_changed |= differs;
+    }
+    return has_changed;
+}
+
+/* What shows decides on the spelling, and the spelling on the widths, so it may take two rounds. */
+bool lay_out_page(struct widget *page, vfd_rect box)
+{
+    if (!page->canvas->rom)
+        return lay_out(page, box);
+    bool has_changed = set_spelling(page, spelling_without_limits());
+    has_changed |= lay_out(page, box);
+    struct census census = {0};
+    for (struct widget *widget = page; widget; widget = next_in_tree(page, widget)) {
+        if (widget->type->count_glyphs && !rect_is_empty(widget->box))
+            widget->type->count_glyphs(widget, &census);
+    }
+    if (!set_spelling(page, census_decide(&census, page->canvas)))
+        return has_changed;
+    lay_out(page, box);
+    return true;
 }

@@ -25,8 +25,11 @@ static inline bool is_for_this_module(const struct widget *widget)
     return widget->only != (widget->canvas->info.has_cells ? ONLY_GRAPHIC : ONLY_CHARACTER);
 }
 
-/* Gives the widget and all in it their boxes, and returns whether any of those has changed. */
-bool lay_out(struct widget *widget, vfd_rect box);
+/*
+ * Gives a page, or the alert, and all in it their boxes and their share of the user glyphs. Returns
+ * whether any of that may have changed.
+ */
+bool lay_out_page(struct widget *page, vfd_rect box);
 
 /* Walks a tree from its root, parents first. NULL at the end. */
 struct widget *next_in_tree(const struct widget *root, const struct widget *widget);

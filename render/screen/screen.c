@@ -60,6 +60,12 @@ void vfd_screen_free(vfd_screen *screen)
     free(screen);
 }
 
+void vfd_screen_set_log(vfd_screen *screen, vfd_log_function *log, void *context)
+{
+    screen->log = log;
+    screen->log_context = context;
+}
+
 static struct widget *look_up(const vfd_screen *screen, const char *name)
 {
     for (size_t i = 0; *name && i < screen->count; i++) {

@@ -26,6 +26,9 @@ struct vfd_screen {
     bool needs_layout, needs_redraw;
     int levels;
     vfd_time wall_offset;
+
+    vfd_log_function *log;
+    void *log_context;
 };
 
 struct widget *screen_add(vfd_screen *screen, const char *type, const char *name,

@@ -17,6 +17,21 @@ static bool set_alert_time(vfd_screen *screen, const char *text, vfd_error *erro
     return true;
 }
 
+/* Once for each widget, as a feed would give one for each value. */
+static void warn_of_doubt(const vfd_screen *screen, struct widget *widget, const char *key,
+                          const char *text)
+{
+    vfd_error warning;
+    if (!screen->log || widget->has_warned || !is_ambiguous_number(text, &warning))
+        return;
+    widget->has_warned = true;
+    if (key)
+        error_set_place(&warning, "%s", key);
+    if (*widget->name)
+        error_set_place(&warning, "%s", widget->name);
+    screen->log(screen->log_context, VFD_LOG_WARNING, warning.message);
+}
+
 /* A number, if `text` is NULL. */
 static bool set_property(vfd_screen *screen, struct widget *widget, const char *key,
                          const char *text, double number, vfd_error *error)
@@ -38,7 +53,10 @@ static bool set_property(vfd_screen *screen, struct widget *widget, const char *
         screen->alert_until = text && !*text ? 0 : VFD_NEVER;
     }
     if (has_changed || (is_alert && is_main))
-        screen_note_change(screen, widget, property->keeps_layout);
+        screen_note_change(screen, widget, property->keeps_layout && !widget->has_outgrown);
+    widget->has_outgrown = false;
+    if (text && property_is_numeric(property))
+        warn_of_doubt(screen, widget, key ? property->key : NULL, text);
     return true;
 }
 
@@ -47,8 +65,10 @@ bool screen_set_key(vfd_screen *screen, struct widget *widget, const char *key, 
 {
     if (key && is_same_key(key, "in"))
         return screen_move(screen, widget, value, error) || fail_at(error, "in");
-    if (key && widget == screen->alert && is_same_key(key, "seconds"))
+    if (key && widget == screen->alert && is_same_key(key, "seconds")) {
+        warn_of_doubt(screen, widget, "seconds", value);
         return set_alert_time(screen, value, error) || fail_at(error, "seconds");
+    }
     return set_property(screen, widget, key, value, 0, error);
 }
 

@@ -1,7 +1,7 @@
 #include "core/canvas.h"
-#include "render/draw/grid.h"
 #include "render/terminal/rendition.h"
 #include "render/terminal/terminal.h"
+#include "render/text/grid.h"
 
 enum {
     /* Any other look would take a user glyph for each character, and there are only a few. */

@@ -2,10 +2,15 @@
 
 #include <math.h>
 
+#include "fonts/builtin/builtin.h"
 #include "util/macros.h"
 
 #define DIAL_START (-120.0)
 #define DIAL_SWEEP 240.0
+
+enum {
+    SMALLEST_RADIUS = 6
+};
 
 /* The part of the bar between two distances from its start. */
 static vfd_rect slice(vfd_rect box, enum axis axis, int from, int to)
@@ -58,10 +63,9 @@ static vfd_rect draw_track(vfd_canvas *canvas, vfd_rect box)
     return (vfd_rect){box.x + 2, box.y + 2, box.width - 4, box.height - 4};
 }
 
-void bar_draw(vfd_canvas *canvas, vfd_rect box, enum axis axis, struct level level, bool has_track,
-              unsigned looks)
+static void draw_level(vfd_canvas *canvas, vfd_rect box, enum axis axis, struct level level,
+                       bool has_track, unsigned looks)
 {
-    looks &= VFD_TEXT_DIM | VFD_TEXT_BLINK;
     if (canvas->info.has_cells && canvas->info.user_glyphs == 0) {
         draw_whole_cells(canvas, box, axis, level, looks);
         return;
@@ -81,13 +85,67 @@ void bar_draw(vfd_canvas *canvas, vfd_rect box, enum axis axis, struct level lev
         canvas_paint(canvas, parts[i], ink);
 }
 
-vfd_rect dial_draw(vfd_canvas *canvas, vfd_rect box, struct level level)
+/* An arrow that points off the scale, in the middle of `box`. */
+static void draw_arrow(vfd_canvas *canvas, vfd_rect box, uint32_t arrow, unsigned looks)
 {
-    /* The arc reaches half its radius below the hub. */
-    int radius = MIN((box.width - 1) / 2, (box.height - 1) * 2 / 3);
+    if (canvas->info.has_cells) {
+        put_cells(canvas, box, arrow, looks);
+        return;
+    }
+    struct pen pen = pen_for(canvas, NULL, looks);
+    canvas_fill(canvas, box, DOT_DARK);
+    pen_draw(canvas, &pen, box.x + (box.width - SHAPE_WIDTH + 1) / 2,
+             box.y + (box.height - BUILTIN_HEIGHT) / 2, arrow);
+}
+
+void bar_draw(vfd_canvas *canvas, vfd_rect box, enum axis axis, struct level level, bool has_track,
+              unsigned looks)
+{
+    looks &= VFD_TEXT_DIM | VFD_TEXT_BLINK;
+    draw_level(canvas, box, axis, level, has_track, looks);
+    int length = length_of(box, axis);
+    int cell = MIN(cell_size(canvas, axis), length);
+    if (level.excess > 0)
+        draw_arrow(canvas, slice(box, axis, length - cell, length), axis == ACROSS ? U'→' : U'↑',
+                   looks);
+    if (level.excess < 0)
+        draw_arrow(canvas, slice(box, axis, 0, cell), axis == ACROSS ? U'←' : U'↓', looks);
+}
+
+int bar_user_glyphs(const vfd_canvas *canvas)
+{
+    /* A full cell and a partial one. The ROM that has the first has the others too. */
+    return canvas_rom_has(canvas, U'█') ? 0 : 2;
+}
+
+static double band_of(int radius)
+{
+    return CLAMP(radius / 6.0, 2, 4);
+}
+
+/* From the hub down to text of this width. The arc and the needle end 30 degrees below the hub. */
+static int text_offset(int radius, int text_width)
+{
+    double half = text_width / 2.0 + 2;
+    if (half > (radius - band_of(radius)) * cos(M_PI / 6))
+        return radius / 2 + 4;
+    return MAX((int)(half * tan(M_PI / 6)) + 3, 4);
+}
+
+static int dial_height(int radius, int text_width, int text_height)
+{
+    int text_end = text_height > 0 ? text_offset(radius, text_width) + text_height : 0;
+    return radius + MAX(radius / 2 + 1, text_end);
+}
+
+int dial_draw(vfd_canvas *canvas, vfd_rect box, struct level level, int text_width, int text_height)
+{
+    int radius = (box.width - 1) / 2;
+    while (radius > SMALLEST_RADIUS && dial_height(radius, text_width, text_height) > box.height)
+        radius--;
     int x = box.x + box.width / 2;
-    int y = box.y + (box.height - radius * 3 / 2 - 1) / 2 + radius;
-    double band = CLAMP(radius / 6.0, 2, 4);
+    int y = box.y + MAX(box.height - dial_height(radius, text_width, text_height), 0) / 2 + radius;
+    double band = band_of(radius);
     double middle = radius - (band - 1) / 2;
     bool has_gray = faint_gray(canvas) != VFD_DARK;
     vfd_canvas_draw_arc(canvas, x, y, has_gray ? middle : radius, DIAL_START,
@@ -105,6 +163,9 @@ vfd_rect dial_draw(vfd_canvas *canvas, vfd_rect box, struct level level)
                              y - reach * cos(angle * M_PI / 180), radius > 20 ? 1.6 : 1, VFD_LIT);
     }
     vfd_canvas_fill_circle(canvas, x, y, radius > 20 ? 2 : 1, VFD_LIT);
-    int top = y + MAX(radius / 2 - 4, 4);
-    return (vfd_rect){box.x, top, box.width, box.y + box.height - top};
+    if (level.excess != 0) /* above the hub, where the needle is not */
+        draw_arrow(canvas,
+                   (vfd_rect){x - SHAPE_WIDTH / 2, y - radius / 2 - 4, SHAPE_WIDTH, BUILTIN_HEIGHT},
+                   level.excess > 0 ? U'→' : U'←', 0);
+    return y + text_offset(radius, text_width);
 }

@@ -1,141 +1,249 @@
 #include "render/widgets/big_digits.h"
 
-#include <stdio.h>
+#include <limits.h>
 #include <string.h>
 
-#include "core/unicode/text.h"
+#include "core/unicode/spell_out.h"
 #include "fonts/builtin/builtin.h"
+#include "render/text/amount.h"
+#include "render/text/direction.h"
+#include "render/text/text.h"
 #include "render/widgets/figures.h"
+#include "util/digits.h"
 #include "util/macros.h"
 
 enum {
-    MAX_PART = 64,
+    MAX_TEXT = 64,
     SMALLEST_DOT_HEIGHT = 13,
+    BLOCK_SHAPES = 3, /* of which the digits are built on cells, beside the full block */
 };
 
-/* The text as a plain prefix, such as a currency sign, the large part, and a plain tail. */
+/* In reading order, as in: Change - € 4.20 due */
+enum part_name {
+    BEFORE,
+    SIGN,
+    CURRENCY,
+    FIGURES,
+    AFTER,
+    PARTS,
+};
+
+struct part {
+    char text[MAX_TEXT];
+    int width;
+};
+
 struct arrangement {
-    char prefix[MAX_PART];
-    const char *large, *tail;
-    int large_size;
-    struct figure_style style;
+    const struct widget *widget;
+    struct part parts[PARTS];
+    bool is_rtl;
     bool stacks_seconds; /* one digit above the other, in a single column */
-    int plain_scale, prefix_width, width;
+    struct figure_style style;
+    int width, height;
 };
 
-static int advance_at(const struct arrangement *plan, int index)
+static bool is_large(enum part_name name)
 {
-    return figure_advance(&plan->style, plan->large[index],
-                          index + 1 < plan->large_size ? plan->large[index + 1] : 0);
+    return name == SIGN || name == FIGURES;
 }
 
-static int figures_width(const struct arrangement *plan)
+/* The start of the longest amount, or -1. */
+static int find_amount(const struct run *run)
 {
-    int width = 0;
-    for (int i = 0; i < plan->large_size; i++)
-        width += advance_at(plan, i);
-    return width;
+    int best = -1;
+    int longest = 0;
+    for (int i = 0; i < run->count; i++) {
+        int length = run->glyphs[i].role == ROLE_AMOUNT ? amount_end(run, i) - i : 0;
+        if (length > longest) {
+            best = i;
+            longest = length;
+        }
+        i += MAX(length - 1, 0);
+    }
+    return best;
 }
 
-/* With the space that parts it from the figures. */
-static int plain_width(const struct widget *widget, const struct arrangement *plan,
-                       const char *text)
+static void copy_text(struct part *part, const struct run *run, int start, int end)
 {
+    const char *from = start < run->count ? run->text + run->glyphs[start].offset : run->end;
+    const char *to = end < run->count ? run->text + run->glyphs[end].offset : run->end;
+    memcpy(part->text, from, to - from);
+}
+
+/* Takes as many large figures as there are from `at`, and returns where they end. */
+static int copy_figures(struct part *part, const struct run *run, int at, int end)
+{
+    for (char *figure = part->text; at < end; at++) {
+        uint32_t character = plain_figure(run->glyphs[at].character);
+        if (!is_figure(character) || run->glyphs[at].role != ROLE_AMOUNT)
+            break;
+        *figure++ = (char)character;
+    }
+    return at;
+}
+
+/* False unless there is an amount, all of whose digits can be large. */
+static bool split(struct arrangement *plan, const struct widget *widget, const char *text)
+{
+    size_t size = strnlen(text, MAX_TEXT);
+    if (size == MAX_TEXT)
+        return false;
+    struct pen pen = pen_for(widget->canvas, NULL, 0);
+    struct run run;
+    run_read(&run, &pen, (struct source){text, text + size, .needs_rest = true});
+    run_mark_amounts(&run);
+    int start = find_amount(&run);
+    if (start < 0 || run.end != text + size)
+        return false;
+
+    *plan = (struct arrangement){widget, .is_rtl = paragraph_is_rtl(text, text + size, false)};
+    int end = amount_end(&run, start);
+    while (start < end && !is_figure(plain_figure(run.glyphs[start].character)))
+        start++;
+    copy_text(&plan->parts[BEFORE], &run, 0, start);
+    int at = start;
+    while (at < end && run.glyphs[at].role == ROLE_AMOUNT)
+        at++;
+    if (at < end) {
+        copy_figures(&plan->parts[SIGN], &run, start, at);
+        for (start = at; run.glyphs[start].role == ROLE_UNIT;)
+            start++;
+        copy_text(&plan->parts[CURRENCY], &run, at, start);
+    }
+    at = copy_figures(&plan->parts[FIGURES], &run, start, end);
+    copy_text(&plan->parts[AFTER], &run, at, run.count);
+    /* All that may be left is one last sign, as in 12k. */
+    uint32_t rest = at < end ? run.glyphs[at].character : 0;
+    return strpbrk(plan->parts[FIGURES].text, "0123456789") && end - at <= 1 && !is_raised(rest) &&
+           !is_lowered(rest) && !is_fraction(rest);
+}
+
+/* For the plain parts, which are twice the size beside high figures. */
+static struct pen set_plain(const struct arrangement *plan, const char *text, struct run *run)
+{
+    const struct widget *widget = plan->widget;
+    const vfd_font *own = widget_font(widget);
+    vfd_font font = {.scale = plan->style.height >= 3 * BUILTIN_HEIGHT ? 2 : 1,
+                     .is_narrow = own && own->is_narrow};
+    struct pen pen = pen_for(widget->canvas, plan->style.is_in_cells ? own : &font,
+                             widget_looks(widget) & (VFD_TEXT_DIM | VFD_TEXT_BLINK));
+    pen.spelling = &widget->spelling;
+    pen_fit_one_line(&pen, text, plan->height);
+    run_set(run, &pen, (struct source){text, text + strlen(text), plan->is_rtl, .room = ANY_ROOM});
+    return pen;
+}
+
+static int part_width(const struct arrangement *plan, enum part_name name)
+{
+    const char *text = plan->parts[name].text;
     if (*text == '\0')
         return 0;
-    return widget_text_width(widget, text) * plan->plain_scale +
-           (widget->canvas->info.has_cells ? 0 : plan->style.stroke);
+    int space = plan->style.is_in_cells || name == FIGURES ? 0 : plan->style.stroke;
+    if (is_large(name))
+        return figures_width(&plan->style, text) + space;
+    if (name == AFTER && plan->stacks_seconds)
+        return SHAPE_WIDTH;
+    struct run run;
+    set_plain(plan, text, &run);
+    return run.width + space;
 }
 
-static void draw_plain(vfd_canvas *canvas, const struct arrangement *plan, const struct pen *pen,
-                       int x, int bottom, const char *text)
+/* A 1 keeps to the right of its place, which would leave what stands before it adrift. */
+static int blank_before_figures(const struct arrangement *plan)
 {
-    const char *end = text + strlen(text);
-    int scale = plan->plain_scale;
-    for (uint32_t character; (character = text_next(&text, end)) != 0;
-         x += scale * pen_advance(pen, character)) {
-        if (scale > 1)
-            draw_enlarged(canvas, x, bottom - scale * BUILTIN_HEIGHT, character, scale, pen->ink);
-        else
-            pen_draw(canvas, pen, x,
-                     bottom - (canvas->info.has_cells ? pen->line_height : pen->baseline),
-                     character);
+    const struct part *parts = plan->parts;
+    bool is_first = !*parts[plan->is_rtl ? AFTER : BEFORE].text && !*parts[SIGN].text;
+    if (is_first || plan->style.is_in_cells || *parts[FIGURES].text != '1')
+        return 0;
+    return plan->style.width - plan->style.stroke;
+}
+
+static bool fits(struct arrangement *plan, vfd_rect box)
+{
+    plan->height = plan->style.height + figures_descent(&plan->style, plan->parts[FIGURES].text);
+    if (plan->height > box.height)
+        return false;
+    plan->width = -blank_before_figures(plan);
+    for (int name = 0; name < PARTS; name++) {
+        plan->parts[name].width = part_width(plan, name);
+        plan->width += plan->parts[name].width;
     }
-}
-
-static bool fits(const struct widget *widget, struct arrangement *plan, int size, int room)
-{
-    plan->large_size = size;
-    plan->tail = plan->large + size;
-    plan->plain_scale =
-        !widget->canvas->info.has_cells && plan->style.height >= 3 * BUILTIN_HEIGHT ? 2 : 1;
-    plan->prefix_width = plain_width(widget, plan, plan->prefix);
-    /* A 1 keeps to the right of its place, which would leave a currency sign adrift. */
-    if (*plan->prefix && *plan->large == '1' && !plan->style.is_in_cells)
-        plan->prefix_width -= plan->style.width - plan->style.stroke;
-    plan->width = plan->prefix_width + figures_width(plan) + plain_width(widget, plan, plan->tail);
-    return plan->width <= room;
+    return plan->width <= box.width;
 }
 
 /* Seconds may go small, to leave room for large hours and minutes. */
-static int size_without_seconds(const char *large, int size)
+static bool shrink_seconds(struct arrangement *plan)
 {
-    const char *first = memchr(large, ':', size);
-    const char *second = first ? memchr(first + 1, ':', large + size - first - 1) : NULL;
-    return second ? (int)(second - large) : size;
+    char *first = strchr(plan->parts[FIGURES].text, ':');
+    char *second = first ? strchr(first + 1, ':') : NULL;
+    if (!second || plan->is_rtl)
+        return false;
+    char *after = plan->parts[AFTER].text;
+    memmove(after + strlen(second), after, strlen(after) + 1);
+    for (; *second; *second++ = '\0')
+        *after++ = *second;
+    return true;
 }
 
-static bool arrange_cells(const struct widget *widget, struct arrangement *plan, int size,
-                          vfd_rect box)
+static bool arrange_cells(struct arrangement *plan, vfd_rect box)
 {
-    const vfd_canvas_info *info = &widget->canvas->info;
-    if (info->user_glyphs < 4 || box.height < 2 * info->cell_height)
+    const vfd_canvas_info *info = &plan->widget->canvas->info;
+    if (info->user_glyphs <= BLOCK_SHAPES)
         return false;
     plan->style = figure_style_for_cells(info);
-    int head = size_without_seconds(plan->large, size);
-    if (fits(widget, plan, size, box.width) || fits(widget, plan, head, box.width))
+    if (fits(plan, box))
         return true;
-    plan->stacks_seconds = head + 3 == size && plan->large[size] == '\0';
-    plan->width -= 2 * SHAPE_WIDTH;
-    return plan->stacks_seconds && plan->width <= box.width;
+    if (!shrink_seconds(plan))
+        return false;
+    if (fits(plan, box))
+        return true;
+    plan->stacks_seconds = strlen(plan->parts[AFTER].text) == strlen(":00");
+    return fits(plan, box);
 }
 
-static bool arrange_dots(const struct widget *widget, struct arrangement *plan, int size,
-                         vfd_rect box)
+static bool arrange_dots(struct arrangement *plan, vfd_rect box)
 {
     /* A digit is over half as wide as it is high, so anything higher need not be tried. */
     int digits = 0;
-    for (int i = 0; i < size; i++)
-        digits += plan->large[i] >= '0' && plan->large[i] <= '9';
+    for (const char *figure = plan->parts[FIGURES].text; *figure; figure++)
+        digits += is_ascii_digit(*figure);
     int highest = MIN(box.height, 2 * box.width / MAX(digits, 1));
-    for (int height = MIN(highest, widget->canvas->info.height); height >= SMALLEST_DOT_HEIGHT;
-         height--) {
+    for (int height = MIN(highest, plan->widget->canvas->info.height);
+         height >= SMALLEST_DOT_HEIGHT; height--) {
         plan->style = figure_style_for_dots(height);
-        if (fits(widget, plan, size, box.width))
+        if (fits(plan, box))
             return true;
     }
     return false;
 }
 
-static bool arrange(const struct widget *widget, const char *text, vfd_rect box,
-                    struct arrangement *plan)
-{
-    size_t prefix_size = strcspn(text, "0123456789\n");
-    if (strnlen(text, MAX_PART) == MAX_PART || strchr(text, '\n') || text[prefix_size] == '\0')
-        return false;
-    prefix_size -= prefix_size > 0 && text[prefix_size - 1] == '-';
-    snprintf(plan->prefix, sizeof plan->prefix, "%.*s", (int)prefix_size, text);
-    plan->large = text + prefix_size;
-    plan->stacks_seconds = false;
-    int size = (int)strspn(plan->large, "0123456789:.,-");
-    return widget->canvas->info.has_cells ? arrange_cells(widget, plan, size, box)
-                                          : arrange_dots(widget, plan, size, box);
-}
-
-/* A font of the user's choice is drawn as it is. */
+/* A font of the user's choice is drawn as it is. The narrow cut alone is no such choice. */
 static bool has_own_font(const struct widget *widget)
 {
-    return !widget->canvas->info.has_cells && widget_font(widget);
+    const vfd_font *font = widget_font(widget);
+    return !widget->canvas->info.has_cells && font && !(font->is_narrow && font->scale == 1);
+}
+
+static bool arrange(struct arrangement *plan, const struct widget *widget, const char *text,
+                    vfd_rect box)
+{
+    if (has_own_font(widget) || !split(plan, widget, text))
+        return false;
+    return widget->canvas->info.has_cells ? arrange_cells(plan, box) : arrange_dots(plan, box);
+}
+
+/* On the baseline of the figures, unless that would take its descenders out of the box. */
+static void draw_plain(const struct arrangement *plan, const char *text, int x, int top)
+{
+    const struct widget *widget = plan->widget;
+    struct run run;
+    struct pen pen = set_plain(plan, text, &run);
+    int bottom = widget->box.y + widget->box.height;
+    int y = top + plan->style.height - (plan->style.is_in_cells ? pen.line_height : pen.baseline);
+    y = MIN(y, bottom - pen.line_height + pen.gap);
+    pen_mind_bottom(&pen, y, bottom);
+    run_order(&run);
+    run_draw(widget->canvas, &pen, &run, x, y);
 }
 
 bool big_digits_draw(const struct widget *widget, const char *text)
@@ -143,24 +251,30 @@ bool big_digits_draw(const struct widget *widget, const char *text)
     vfd_canvas *canvas = widget->canvas;
     vfd_rect box = widget->box;
     struct arrangement plan;
-    if (has_own_font(widget) || !arrange(widget, text, box, &plan))
+    if (!arrange(&plan, widget, text, box))
         return false;
 
     struct pen pen = pen_for(canvas, NULL, widget_looks(widget) & (VFD_TEXT_DIM | VFD_TEXT_BLINK));
-    int x = box.x + widget_place(widget, ACROSS, box.width, plan.width);
-    int y = box.y + widget_place(widget, DOWN, box.height, plan.style.height);
-    draw_plain(canvas, &plan, &pen, x, y + plan.style.height, plan.prefix);
-    x += plan.prefix_width;
-    for (int i = 0; i < plan.large_size; i++) {
-        figure_draw(canvas, &plan.style, &pen, x, y, plan.large[i]);
-        x += advance_at(&plan, i);
-    }
-    x += canvas->info.has_cells ? 0 : plan.style.stroke;
-    if (plan.stacks_seconds) {
-        pen_draw(canvas, &pen, x, y, (uint8_t)plan.tail[1]);
-        pen_draw(canvas, &pen, x, y + pen.line_height, (uint8_t)plan.tail[2]);
-    } else {
-        draw_plain(canvas, &plan, &pen, x, y + plan.style.height, plan.tail);
+    bool keeps_right = plan.is_rtl && widget->align == ALIGN_AUTO;
+    int x = box.x + (keeps_right ? box.width - plan.width
+                                 : widget_place(widget, ACROSS, box.width, plan.width));
+    int y = box.y + widget_place(widget, DOWN, box.height, plan.height);
+    for (int place = 0; place < PARTS; place++) {
+        bool is_outer = place == BEFORE || place == AFTER;
+        int name = plan.is_rtl && is_outer ? BEFORE + AFTER - place : place;
+        const struct part *part = &plan.parts[name];
+        if (name == FIGURES)
+            x -= blank_before_figures(&plan);
+        if (is_large(name)) {
+            figures_draw(canvas, &plan.style, &pen, x, y, part->text);
+        } else if (name == AFTER && plan.stacks_seconds) {
+            pen_draw(canvas, &pen, x, y, (uint8_t)part->text[1]);
+            pen_draw(canvas, &pen, x, y + pen.line_height, (uint8_t)part->text[2]);
+        } else if (*part->text) {
+            bool follows_figures = place == AFTER && !plan.style.is_in_cells;
+            draw_plain(&plan, part->text, x + (follows_figures ? plan.style.stroke : 0), y);
+        }
+        x += part->width;
     }
     return true;
 }
@@ -169,14 +283,22 @@ int big_digits_width(const struct widget *widget, const char *text, int height)
 {
     struct arrangement plan;
     vfd_rect box = {0, 0, widget->canvas->info.width, height};
-    return !has_own_font(widget) && arrange(widget, text, box, &plan) ? plan.width : 0;
+    return arrange(&plan, widget, text, box) ? plan.width : 0;
 }
 
-struct extent big_digits_height(const struct widget *widget)
+struct extent big_digits_height(const struct widget *widget, const char *text)
 {
     const vfd_canvas_info *info = &widget->canvas->info;
     int line = widget_pen(widget).line_height;
     if (has_own_font(widget) || (info->has_cells && info->user_glyphs == 0))
-        return (struct extent){line, line, false};
+        return (struct extent){line, widget_line_height(widget, text), false};
     return (struct extent){line, info->has_cells ? 2 * line : 3 * line, !info->has_cells};
+}
+
+int big_digits_user_glyphs(const struct widget *widget, const char *text)
+{
+    struct arrangement plan;
+    if (!arrange(&plan, widget, text, widget->box))
+        return 0;
+    return BLOCK_SHAPES + !canvas_rom_has(widget->canvas, U'█');
 }

@@ -1,6 +1,6 @@
 /*
- * A number as large as a widget's box allows. Its digits, colons and points are large, up to the
- * first other character; the rest follows in plain text.
+ * A number as large as a widget's box allows. The longest amount of the text is large, all in one
+ * size, and the rest stands around it in plain text.
  */
 #pragma once
 
@@ -12,4 +12,7 @@ bool big_digits_draw(const struct widget *widget, const char *text);
 /* For measuring: the most width that is of use at this height, or 0. */
 int big_digits_width(const struct widget *widget, const char *text, int height);
 
-struct extent big_digits_height(const struct widget *widget);
+struct extent big_digits_height(const struct widget *widget, const char *text);
+
+/* How many a character module needs to draw it in the widget's box. */
+int big_digits_user_glyphs(const struct widget *widget, const char *text);

@@ -16,6 +16,7 @@ enum style {
 enum {
     MAX_TIME_TEXT = 512,
     SMALLEST_FACE = 21,
+    MONTHS = 12,
 };
 
 struct clock {
@@ -23,6 +24,10 @@ struct clock {
     char *format;
     int style;
     bool shows_seconds;
+
+    /* The time whose text is the widest, and the pen that this was found with. */
+    struct tm widest;
+    struct pen widest_for;
 };
 
 /* False if the result does not fit. */
@@ -38,7 +43,6 @@ static bool format_time(const struct clock *clock, const struct tm *time, char t
     return fits;
 }
 
-/* A Wednesday in September, since those have the longest names. */
 static struct tm sample_time(int second)
 {
     return (struct tm){.tm_year = 120,
@@ -49,7 +53,7 @@ static struct tm sample_time(int second)
                        .tm_hour = 22,
                        .tm_min = 28,
                        .tm_sec = second,
-                       .tm_zone = "WWWW"};
+                       .tm_zone = tzname[0]};
 }
 
 static bool apply_format(struct widget *widget, vfd_error *error)
@@ -63,6 +67,7 @@ static bool apply_format(struct widget *widget, vfd_error *error)
                         MAX_TIME_TEXT - 1);
     }
     clock->shows_seconds = strcmp(texts[0], texts[1]) != 0;
+    clock->widest_for.canvas = NULL;
     return true;
 }
 
@@ -90,38 +95,105 @@ static enum style style_of(const struct clock *clock)
     return clock->style == STYLE_ANALOG && has_cells ? STYLE_BIG : clock->style;
 }
 
+static int width_at(const struct clock *clock, const struct tm *time)
+{
+    char text[MAX_TIME_TEXT];
+    format_time(clock, time, text);
+    return widget_text_width(&clock->base, text);
+}
+
+/* The parts of a text add up, so each field can find its widest value on its own. */
+static void find_widest(struct clock *clock)
+{
+    struct tm *time = &clock->widest;
+    *time = sample_time(28);
+    const struct {
+        int *field;
+        int first, last;
+    } fields[] = {
+        {&time->tm_mon, 0, 11},     {&time->tm_wday, 0, 6},  {&time->tm_mday, 1, 31},
+        {&time->tm_hour, 0, 23},    {&time->tm_min, 0, 59},  {&time->tm_sec, 0, 59},
+        {&time->tm_year, 120, 149}, {&time->tm_isdst, 0, 1},
+    };
+    int widest = width_at(clock, time);
+    for (size_t i = 0; i < COUNT_OF(fields); i++) {
+        struct tm best = *time;
+        for (int value = fields[i].first; value <= fields[i].last; value++) {
+            *fields[i].field = value;
+            time->tm_zone = tzname[time->tm_isdst];
+            int width = width_at(clock, time);
+            if (width > widest)
+                best = *time;
+            widest = MAX(widest, width);
+        }
+        *time = best;
+    }
+}
+
+static void format_widest(struct clock *clock, char text[MAX_TIME_TEXT])
+{
+    struct pen pen = widget_pen(&clock->base);
+    const struct pen *old = &clock->widest_for;
+    bool is_respelled = clock->base.spelling.words != WORDS_AS_WRITTEN;
+    if (!old->canvas || old->faces != pen.faces || old->face_size != pen.face_size ||
+        old->cut != pen.cut || is_respelled) {
+        find_widest(clock);
+        clock->widest_for = is_respelled ? (struct pen){0} : pen;
+    }
+    clock->widest.tm_zone = tzname[clock->widest.tm_isdst];
+    format_time(clock, &clock->widest, text);
+}
+
 static struct extent measure(struct widget *widget, enum axis axis, int other)
 {
     struct clock *clock = (struct clock *)widget;
     enum style style = style_of(clock);
-    struct tm time = sample_time(28);
-    char text[MAX_TIME_TEXT];
-    format_time(clock, &time, text);
-    int width = widget_text_width(widget, text);
     int line = widget_pen(widget).line_height;
     if (style == STYLE_ANALOG && axis == DOWN)
         return (struct extent){line, 4 * line, true};
     if (style == STYLE_ANALOG && other >= SMALLEST_FACE)
         return (struct extent){SMALLEST_FACE, other, false};
+    char text[MAX_TIME_TEXT];
+    format_widest(clock, text);
     if (axis == ACROSS) {
+        int width = widget_text_width(widget, text);
         int big_width = style == STYLE_PLAIN ? 0 : big_digits_width(widget, text, other);
         return (struct extent){width, MAX(width, big_width), false};
     }
     if (style == STYLE_BIG && !strchr(text, '\n'))
-        return big_digits_height(widget);
+        return big_digits_height(widget, text);
     int lines = 1;
     for (const char *at = text; *at; at++)
         lines += *at == '\n';
-    return (struct extent){line, lines * line, false};
+    return (struct extent){line, lines * widget_line_height(widget, text), false};
 }
 
-struct face {
+/* Every month and weekday, so that the letters keep their form all year. */
+static void count_glyphs(struct widget *widget, struct census *census)
+{
+    struct clock *clock = (struct clock *)widget;
+    char texts[MONTHS][MAX_TIME_TEXT];
+    const char *list[MONTHS + 1] = {NULL};
+    for (int month = 0; month < MONTHS; month++) {
+        struct tm time = sample_time(0);
+        time.tm_mon = month;
+        time.tm_wday = month % 7;
+        time.tm_hour = 2 * month;
+        format_time(clock, &time, texts[month]);
+        list[month] = texts[month];
+    }
+    census_add_passing(census, widget_pen(widget), list, widget_columns(widget));
+    if (style_of(clock) == STYLE_BIG)
+        census->figures = MAX(census->figures, big_digits_user_glyphs(widget, texts[0]));
+}
+
+struct clock_face {
     vfd_canvas *canvas;
     double x, y, radius;
 };
 
 /* `from` and `to` are shares of the radius. */
-static void draw_ray(const struct face *face, double turns, double from, double to,
+static void draw_ray(const struct clock_face *face, double turns, double from, double to,
                      double thickness, int gray)
 {
     double dx = sin(2 * M_PI * turns) * face->radius;
@@ -136,9 +208,9 @@ static void draw_face(const struct clock *clock, const struct tm *time)
     vfd_rect box = widget->box;
     int radius = (MIN(box.width, box.height) - 1) / 2;
     int size = 2 * radius + 1;
-    struct face face = {widget->canvas,
-                        box.x + widget_place(widget, ACROSS, box.width, size) + radius,
-                        box.y + widget_place(widget, DOWN, box.height, size) + radius, radius};
+    struct clock_face face = {
+        widget->canvas, box.x + widget_place(widget, ACROSS, box.width, size) + radius,
+        box.y + widget_place(widget, DOWN, box.height, size) + radius, radius};
     bool has_gray = faint_gray(face.canvas) != VFD_DARK;
     int softer = has_gray ? 2 * VFD_LIT / 3 : VFD_LIT;
     vfd_canvas_draw_circle(face.canvas, face.x, face.y, radius, 1, softer);
@@ -171,8 +243,7 @@ static vfd_time draw(struct widget *widget, struct moment moment)
     if (style == STYLE_ANALOG && MIN(widget->box.width, widget->box.height) >= SMALLEST_FACE)
         draw_face(clock, &time);
     else if (style == STYLE_PLAIN || !big_digits_draw(widget, text))
-        vfd_canvas_draw_text(widget->canvas, widget->box, text, widget_font(widget),
-                             widget_style(widget));
+        widget_draw_text(widget, widget->box, text, widget_style(widget));
     int seconds_left = clock->shows_seconds ? 1 : MAX(60 - time.tm_sec, 1);
     return time_after(moment.now, seconds_left * VFD_SECOND - into_second);
 }
@@ -184,5 +255,6 @@ const struct widget_type widget_clock = {
     .has_text = true,
     .init = init,
     .measure = measure,
+    .count_glyphs = count_glyphs,
     .draw = draw,
 };

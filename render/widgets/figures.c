@@ -1,8 +1,10 @@
 #include "render/widgets/figures.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "fonts/builtin/builtin.h"
+#include "util/digits.h"
 #include "util/macros.h"
 
 /* Each digit's segments, as the usual letters: a is the top, and g the middle. */
@@ -15,9 +17,9 @@ static const char wide_digits[2][41] = {
     "#_# _#_ #__ __#   # __# #_#   # #_# __# ",
 };
 
-static bool is_digit(char figure)
+bool is_figure(uint32_t character)
 {
-    return figure >= '0' && figure <= '9';
+    return character > 0 && character < 0x80 && strchr("0123456789.,:'/+- ", (int)character);
 }
 
 struct figure_style figure_style_for_dots(int height)
@@ -33,14 +35,41 @@ struct figure_style figure_style_for_cells(const vfd_canvas_info *info)
     return (struct figure_style){3 * SHAPE_WIDTH, 2 * info->cell_height, SHAPE_WIDTH, true};
 }
 
-int figure_advance(const struct figure_style *style, char figure, char next)
+/* With the space before `next`, which is 0 at the end. */
+static int advance_of(const struct figure_style *style, char figure, char next)
 {
     if (style->is_in_cells) {
-        bool needs_gap = is_digit(figure) && is_digit(next);
-        return (is_digit(figure) ? style->width : SHAPE_WIDTH) + (needs_gap ? SHAPE_WIDTH : 0);
+        /* A minus would run into the middle bar of a digit. */
+        bool needs_gap = (is_ascii_digit(figure) || figure == '-') && is_ascii_digit(next);
+        return (is_ascii_digit(figure) ? style->width : SHAPE_WIDTH) +
+               (needs_gap ? SHAPE_WIDTH : 0);
     }
-    return (is_digit(figure) || figure == '-' ? style->width : style->stroke) +
-           (next ? style->stroke : 0);
+    int width = style->stroke;
+    if (is_ascii_digit(figure) || figure == '-' || figure == '+')
+        width = style->width;
+    else if (figure == ' ')
+        width = style->width / 3;
+    else if (figure == '/')
+        width = style->width * 2 / 3;
+    return width + (next ? style->stroke : 0);
+}
+
+int figures_width(const struct figure_style *style, const char *figures)
+{
+    int width = 0;
+    for (; *figures; figures++)
+        width += advance_of(style, figures[0], figures[1]);
+    return width;
+}
+
+static int tail_height(const struct figure_style *style)
+{
+    return style->stroke + 1;
+}
+
+int figures_descent(const struct figure_style *style, const char *figures)
+{
+    return !style->is_in_cells && strchr(figures, ',') ? tail_height(style) : 0;
 }
 
 /* A bar with pointed ends, `length` dots from tip to tip. */
@@ -81,23 +110,44 @@ static void draw_segments(vfd_canvas *canvas, const struct figure_style *style, 
     }
 }
 
+/* A stroke `thickness` wide, from the top right of `box` to its bottom left. */
+static void draw_slant(vfd_canvas *canvas, vfd_rect box, int thickness, uint8_t ink)
+{
+    int last = box.height - 1;
+    for (int row = 0; row <= last; row++) {
+        int offset = ((box.width - thickness) * (last - row) + last / 2) / last;
+        canvas_fill(canvas, (vfd_rect){box.x + offset, box.y + row, thickness, 1}, ink);
+    }
+}
+
 static void draw_on_dots(vfd_canvas *canvas, const struct figure_style *style, uint8_t ink, int x,
                          int y, char figure)
 {
     int stroke = style->stroke;
     int foot = y + style->height - stroke;
     int quarter = style->height / 4;
-    if (is_digit(figure) || figure == '-') {
-        draw_segments(canvas, style, ink, x, y, figure == '-' ? "g" : segments[figure - '0']);
-    } else if (figure == ':') {
+    if (is_ascii_digit(figure))
+        draw_segments(canvas, style, ink, x, y, segments[figure - '0']);
+    if (figure == '-' || figure == '+')
+        draw_segments(canvas, style, ink, x, y, "g");
+    if (figure == '+')
+        draw_bar(canvas, x + (style->width - stroke) / 2, y + quarter + 1,
+                 style->height - 2 * quarter - 2, stroke, true, ink);
+    if (figure == ':') {
         canvas_fill(canvas, (vfd_rect){x, y + quarter, stroke, stroke}, ink);
         canvas_fill(canvas, (vfd_rect){x, foot - quarter, stroke, stroke}, ink);
-    } else {
-        canvas_fill(canvas, (vfd_rect){x, foot, stroke, stroke}, ink);
-        if (figure == ',')
-            canvas_fill(canvas, (vfd_rect){x + stroke / 2, foot + stroke, stroke - stroke / 2, 1},
-                        ink);
     }
+    if (figure == '.' || figure == ',')
+        canvas_fill(canvas, (vfd_rect){x, foot, stroke, stroke}, ink);
+    if (figure == ',')
+        draw_slant(
+            canvas,
+            (vfd_rect){x - stroke / 2, foot + stroke, stroke + stroke / 2, tail_height(style)},
+            (stroke + 1) / 2, ink);
+    if (figure == '\'')
+        canvas_fill(canvas, (vfd_rect){x, y, stroke, 2 * stroke + 1}, ink);
+    if (figure == '/')
+        draw_slant(canvas, (vfd_rect){x, y, style->width * 2 / 3, style->height}, stroke, ink);
 }
 
 static cell_shape block_shape(char block, int height)
@@ -111,33 +161,43 @@ static cell_shape block_shape(char block, int height)
                           : 0;
 }
 
+/* The marks come from the ROM, which leaves four user glyphs for other widgets. */
+static uint32_t mark_on_cells(char figure, int row)
+{
+    if (figure == ':')
+        return U'·';
+    bool is_high = figure == '\'';
+    return figure != '-' && is_high == (row == 0) ? (uint32_t)figure : 0;
+}
+
 static void draw_on_cells(vfd_canvas *canvas, unsigned looks, int column, int top, char figure)
 {
     int height = canvas->info.cell_height;
+    looks |= CELL_IS_VITAL;
     for (int row = 0; row < 2; row++) {
-        if (!is_digit(figure)) {
-            /* From the ROM, which leaves four glyphs for other widgets. */
-            uint32_t mark = figure == ':'   ? U'·'
-                            : figure == '-' ? (row ? 0 : '_')
-                            : row           ? (uint32_t)figure
-                                            : 0;
-            canvas_put_character(canvas, column, top + row, mark, looks, 0);
-        } else {
-            for (int i = 0; i < 3; i++) {
-                cell_shape shape = block_shape(wide_digits[row][4 * (figure - '0') + i], height);
-                canvas_put_character(canvas, column + i, top + row, 0, looks, shape);
-            }
+        if (!is_ascii_digit(figure)) {
+            cell_shape bar = figure == '-' && row == 0 ? block_shape('_', height) : 0;
+            canvas_put_character(canvas, column, top + row, mark_on_cells(figure, row), looks, bar);
+            continue;
+        }
+        for (int i = 0; i < 3; i++) {
+            cell_shape shape = block_shape(wide_digits[row][4 * (figure - '0') + i], height);
+            canvas_put_character(canvas, column + i, top + row, 0, looks, shape);
         }
     }
 }
 
-void figure_draw(vfd_canvas *canvas, const struct figure_style *style, const struct pen *pen, int x,
-                 int y, char figure)
+void figures_draw(vfd_canvas *canvas, const struct figure_style *style, const struct pen *pen,
+                  int x, int y, const char *figures)
 {
-    if (!style->is_in_cells)
-        draw_on_dots(canvas, style, pen->ink, x, y, figure);
-    else
-        draw_on_cells(canvas, pen->looks, x / SHAPE_WIDTH, y / canvas->info.cell_height, figure);
+    for (; *figures; figures++) {
+        if (style->is_in_cells)
+            draw_on_cells(canvas, pen->looks, x / SHAPE_WIDTH, y / canvas->info.cell_height,
+                          *figures);
+        else
+            draw_on_dots(canvas, style, pen->ink, x, y, *figures);
+        x += advance_of(style, figures[0], figures[1]);
+    }
 }
 
 void draw_enlarged(vfd_canvas *canvas, int x, int y, uint32_t character, int scale, uint8_t ink)

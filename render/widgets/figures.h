@@ -1,8 +1,8 @@
-/* Large digits, colons, points and minus signs: as segments on dots, and as blocks on cells. */
+/* Large digits, with their signs and separators: as segments on dots, and as blocks on cells. */
 #pragma once
 
 #include "core/canvas.h"
-#include "render/draw/pen.h"
+#include "render/text/pen.h"
 
 /* In dots. */
 struct figure_style {
@@ -14,11 +14,16 @@ struct figure_style figure_style_for_dots(int height);
 
 struct figure_style figure_style_for_cells(const vfd_canvas_info *info);
 
-/* With the space before `next`, which is 0 at the end. */
-int figure_advance(const struct figure_style *style, char figure, char next);
+/* Whether an ASCII character has a large form. */
+bool is_figure(uint32_t character);
 
-void figure_draw(vfd_canvas *canvas, const struct figure_style *style, const struct pen *pen, int x,
-                 int y, char figure);
+int figures_width(const struct figure_style *style, const char *figures);
+
+/* How far a comma's tail hangs below the digits, or 0. */
+int figures_descent(const struct figure_style *style, const char *figures);
+
+void figures_draw(vfd_canvas *canvas, const struct figure_style *style, const struct pen *pen,
+                  int x, int y, const char *figures);
 
 /* A character of the built-in font, with each dot a square of `scale`. */
 void draw_enlarged(vfd_canvas *canvas, int x, int y, uint32_t character, int scale, uint8_t ink);

@@ -33,7 +33,7 @@ struct icon {
 };
 
 static const struct property properties[] = {
-    {"icon", PROPERTY_CHOICE, offsetof(struct icon, index), .choices = names, .keeps_layout = true},
+    {"icon", PROPERTY_CHOICE, offsetof(struct icon, index), .choices = names},
     {NULL},
 };
 
@@ -49,6 +49,11 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
     bool grows = axis == ACROSS && !canvas->info.has_cells;
     int scale = grows ? CLAMP(other / cell_size(canvas, DOWN), 1, LARGEST_SCALE) : 1;
     return (struct extent){cell, scale * cell, false};
+}
+
+static void count_glyphs(struct widget *widget, struct census *census)
+{
+    census->pictures += !canvas_rom_has(widget->canvas, characters[((struct icon *)widget)->index]);
 }
 
 static vfd_time draw(struct widget *widget, struct moment moment)
@@ -79,5 +84,6 @@ const struct widget_type widget_icon = {
     .has_text = true,
     .init = init,
     .measure = measure,
+    .count_glyphs = count_glyphs,
     .draw = draw,
 };

@@ -1,5 +1,6 @@
 #include <limits.h>
 
+#include "render/text/text.h"
 #include "render/widgets/big_digits.h"
 #include "render/widgets/marquee.h"
 #include "util/macros.h"
@@ -19,6 +20,7 @@ struct label {
 
     bool is_measured;
     int width;
+    struct amounts amounts;
 };
 
 static bool apply_text(struct widget *widget, vfd_error *error)
@@ -26,7 +28,7 @@ static bool apply_text(struct widget *widget, vfd_error *error)
     struct label *label = (struct label *)widget;
     label->is_measured = false;
     return label->overflow != OVERFLOW_SCROLL ||
-           marquee_set_text(&label->marquee, or_empty(label->text), error);
+           marquee_expect(&label->marquee, or_empty(label->text), error);
 }
 
 #define FIELD(member) offsetof(struct label, member)
@@ -43,7 +45,9 @@ static const struct property properties[] = {
 
 static void init(struct widget *widget)
 {
-    marquee_init(&((struct label *)widget)->marquee, MARQUEE_BOUNCE);
+    struct marquee *marquee = &((struct label *)widget)->marquee;
+    marquee_init(marquee, MARQUEE_BOUNCE);
+    marquee->tape.keeps_amounts_whole = true;
 }
 
 static void release(struct widget *widget)
@@ -52,50 +56,84 @@ static void release(struct widget *widget)
 }
 
 /* Kept, so that a step of a long scrolling text does not read all of it. */
-static int natural_width(struct label *label)
+static void measure_text(struct label *label)
 {
-    if (!label->is_measured || label->base.is_restyled)
-        label->width = widget_text_width(&label->base, or_empty(label->text));
+    if (label->is_measured && !label->base.is_restyled)
+        return;
+    label->width = widget_text_width(&label->base, or_empty(label->text));
+    label->amounts = text_find_amounts(or_empty(label->text), widget_pen(&label->base));
     label->is_measured = true;
-    return label->width;
+}
+
+static struct extent measure_across(struct label *label, int height)
+{
+    struct pen pen = widget_pen(&label->base);
+    measure_text(label);
+    int big_width =
+        label->is_big ? big_digits_width(&label->base, or_empty(label->text), height) : 0;
+    struct extent extent = {MIN(label->width, 3 * pen_advance(&pen, '0')),
+                            MAX(label->width, big_width), true};
+    if (label->overflow != OVERFLOW_CUT) {
+        extent.amount = label->amounts.width;
+        extent.is_only_amount = label->amounts.are_alone;
+    }
+    return extent;
 }
 
 static struct extent measure(struct widget *widget, enum axis axis, int other)
 {
     struct label *label = (struct label *)widget;
     const char *text = or_empty(label->text);
-    struct pen pen = widget_pen(widget);
-    if (axis == ACROSS) {
-        int width = natural_width(label);
-        int big_width = label->is_big ? big_digits_width(widget, text, other) : 0;
-        return (struct extent){MIN(width, 3 * pen_advance(&pen, '0')), MAX(width, big_width), true};
-    }
+    if (axis == ACROSS)
+        return measure_across(label, other);
     if (label->is_big)
-        return big_digits_height(widget);
-    unsigned style = widget_looks(widget) | (label->wraps ? VFD_TEXT_WRAP : 0);
-    vfd_rect taken = vfd_canvas_measure_text(widget->canvas, (vfd_rect){0, 0, other, INT_MAX / 2},
-                                             text, widget_font(widget), style);
+        return big_digits_height(widget, text);
+    struct pen pen = widget_pen(widget);
+    vfd_rect taken = text_measure((vfd_rect){0, 0, other, INT_MAX / 2}, text, pen,
+                                  label->wraps ? VFD_TEXT_WRAP : 0);
     int rim = widget->is_reversed ? 2 * pen.gap : 0;
     return (struct extent){pen.line_height, MAX(taken.height, pen.line_height) + rim, false};
+}
+
+/* An amount that scrolled on its own would never be seen whole. */
+static bool scrolls(struct label *label)
+{
+    if (label->overflow != OVERFLOW_SCROLL || label->wraps)
+        return false;
+    measure_text(label);
+    return !label->amounts.are_alone &&
+           label->width - widget_pen(&label->base).gap > label->base.box.width;
+}
+
+static void count_glyphs(struct widget *widget, struct census *census)
+{
+    struct label *label = (struct label *)widget;
+    const char *text = or_empty(label->text);
+    if (label->is_big)
+        census->figures = MAX(census->figures, big_digits_user_glyphs(widget, text));
+    if (scrolls(label))
+        census_add_passing(census, widget_pen(widget), CHOICES(text), widget_columns(widget));
+    else
+        census_add(census, widget_pen(widget), text);
 }
 
 static vfd_time draw(struct widget *widget, struct moment moment)
 {
     struct label *label = (struct label *)widget;
     const char *text = or_empty(label->text);
-    struct pen pen = widget_pen(widget);
     if (label->is_big && big_digits_draw(widget, text))
         return VFD_NEVER;
-    if (label->overflow == OVERFLOW_SCROLL && !label->wraps &&
-        natural_width(label) - pen.gap > widget->box.width)
-        return marquee_draw(&label->marquee, widget, moment.now);
+    if (scrolls(label))
+        return marquee_draw(&label->marquee, widget, text, moment.now);
 
     label->marquee.has_started = false;
     if (widget->is_reversed && !widget->canvas->info.has_cells)
-        canvas_fill(widget->canvas, widget->box, pen.ground);
-    unsigned style = widget_style(widget) | (label->wraps ? VFD_TEXT_WRAP : 0) |
-                     (label->overflow != OVERFLOW_CUT ? VFD_TEXT_ELLIPSIS : 0);
-    vfd_canvas_draw_text(widget->canvas, widget->box, text, widget_font(widget), style);
+        canvas_fill(widget->canvas, widget->box, widget_pen(widget).ground);
+    unsigned style = widget_style(widget) | (label->wraps ? VFD_TEXT_WRAP : 0);
+    if (label->overflow == OVERFLOW_CUT)
+        text_draw(widget->canvas, widget->box, text, widget_pen(widget), style);
+    else
+        widget_draw_text(widget, widget->box, text, style);
     return VFD_NEVER;
 }
 
@@ -107,5 +145,6 @@ const struct widget_type widget_label = {
     .init = init,
     .release = release,
     .measure = measure,
+    .count_glyphs = count_glyphs,
     .draw = draw,
 };

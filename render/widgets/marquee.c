@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "core/clock.h"
-#include "core/unicode/text.h"
 #include "util/error.h"
 
 enum {
@@ -23,33 +22,23 @@ void marquee_init(struct marquee *marquee, enum marquee_mode mode)
 
 void marquee_release(struct marquee *marquee)
 {
-    free(marquee->text);
-    free(marquee->next_text);
+    tape_release(&marquee->tape);
+    free(marquee->lead);
 }
 
-bool marquee_set_text(struct marquee *marquee, const char *text, vfd_error *error)
+bool marquee_expect(struct marquee *marquee, const char *text, vfd_error *error)
 {
-    const char *end = text + strlen(text);
-    struct placed *placed = calloc(end - text + 1, sizeof *placed);
-    if (!placed)
+    if (!marquee->lead)
+        marquee->lead = calloc(1, sizeof *marquee->lead);
+    if (!marquee->lead || !tape_reserve(&marquee->tape, strlen(text)))
         return fail_memory(error);
-    size_t count = 0;
-    for (uint32_t character; (character = text_next(&text, end)) != 0;)
-        placed[count++].character = MAX(character, ' ');
-    free(marquee->next_text);
-    marquee->next_text = placed;
-    marquee->next_count = count;
+    marquee->has_new_text = true;
     return true;
 }
 
 static int64_t floor_mod(int64_t value, int64_t period)
 {
     return (value % period + period) % period;
-}
-
-static int text_width(const struct marquee *marquee)
-{
-    return marquee->text[marquee->count].x;
 }
 
 static vfd_time pause_of(const struct marquee *marquee)
@@ -79,209 +68,214 @@ static struct progress progress_at(const struct marquee *marquee, vfd_time now)
     return (struct progress){step + moves, since, time_after(since, step_time)};
 }
 
-/* The last character that starts at or before x, or the first. */
-static size_t index_at(const struct marquee *marquee, int64_t x)
+static void add_to_view(struct view *view, const struct placed *placed, int64_t shift)
 {
-    size_t low = 0;
-    for (size_t high = marquee->count; high - low > 1;) {
-        size_t middle = low + (high - low) / 2;
-        *(marquee->text[middle].x <= x ? &low : &high) = middle;
-    }
-    return low;
+    view->glyphs[view->count++] = (struct placed){placed->glyph, (int32_t)(placed->x + shift)};
 }
 
-/* Lists what a loop has between two places on the tape, with x counted from `from`. */
-struct view {
-    int count;
-    struct placed characters[MAX_LEAD];
-    size_t next_index; /* in the text, of the first character beyond */
-    int64_t next_x;
-};
-
-static void view_text(const struct marquee *marquee, int64_t from, int64_t first_shown,
-                      struct view *view)
+/* Adds what a loop has in the box when that starts at the place `from`. */
+static void view_tape(const struct marquee *marquee, int64_t from, struct view *view)
 {
+    const struct tape *tape = &marquee->tape;
+    int reach = tape->pen.overhang; /* of a mark from its place */
     int64_t period = marquee->lap * marquee->step;
-    int64_t start = MAX(from, first_shown);
+    int64_t start = MAX(from - reach, marquee->lead_end);
     int64_t base = start - floor_mod(start - marquee->origin, period);
-    size_t index = index_at(marquee, start - base);
-    for (;; index++) {
-        if (index == marquee->count) {
+    for (size_t index = tape_index_at(tape, start - base - 1);; index++) {
+        if (index == tape->count) {
             index = 0;
             base += period;
         }
-        int64_t x = base + marquee->text[index].x;
-        if (x >= from + marquee->room || view->count == MAX_LEAD) {
+        int64_t x = base + tape->glyphs[index].x;
+        if (x >= from + marquee->room + reach || view->count == MAX_IN_VIEW) {
             view->next_index = index;
             view->next_x = x - from;
             return;
         }
-        if (x >= first_shown && base + marquee->text[index + 1].x > from)
-            view->characters[view->count++] =
-                (struct placed){marquee->text[index].character, (int32_t)(x - from)};
+        if (x >= marquee->lead_end && base + tape->glyphs[index + 1].x + reach > from)
+            add_to_view(view, &tape->glyphs[index], base - from);
     }
 }
 
-static void view_loop(const struct marquee *marquee, const struct pen *pen, int64_t from,
-                      struct view *view)
+static void view_loop(const struct marquee *marquee, int64_t from, struct view *view)
 {
     view->count = 0;
     view->next_index = 0;
     view->next_x = marquee->room;
-    for (int i = 0; i < marquee->lead_count && from < marquee->lead_end; i++) {
-        struct placed placed = marquee->lead[i];
-        placed.x += (int32_t)(marquee->lead_start - from);
-        if (placed.x + pen_advance(pen, placed.character) > 0)
-            view->characters[view->count++] = placed;
+    int64_t shift = marquee->lead_start - from;
+    for (int i = 0; i < marquee->lead->count && from < marquee->lead_end; i++) {
+        const struct placed *placed = &marquee->lead->glyphs[i];
+        if (placed->x + shift + placed->glyph.advance + marquee->tape.pen.overhang > 0)
+            add_to_view(view, placed, shift);
     }
-    if (marquee->count > 0)
-        view_text(marquee, from, marquee->lead_end, view);
+    if (marquee->tape.count > 0)
+        view_tape(marquee, from, view);
 }
 
-static void measure(struct marquee *marquee, const struct pen *pen, int room)
+/* False if the text fills the box exactly, and so has nowhere to go. */
+static bool view_bounce(const struct marquee *marquee, int64_t step, struct view *view)
 {
-    int64_t x = 0;
-    for (size_t i = 0; i <= marquee->count; i++) {
-        uint32_t character = marquee->text[i].character;
-        if (i > 0 && character)
-            x += MAX(pen_kerning(pen, marquee->text[i - 1].character, character),
-                     marquee->text[i - 1].x - x);
-        marquee->text[i].x = (int32_t)x;
-        x = MIN(x + (character ? pen_advance(pen, character) : 0), INT32_MAX / 2);
+    const struct tape *tape = &marquee->tape;
+    int reach = tape->pen.overhang;
+    int64_t overflow = tape_width(tape) - tape->pen.gap - marquee->room;
+    step %= 2 * marquee->lap;
+    int64_t from =
+        MIN(step, 2 * marquee->lap - step) * marquee->step * ((overflow > 0) - (overflow < 0));
+    int64_t to = from + marquee->room;
+    view->count = 0;
+    for (size_t i = tape_index_at(tape, from - reach - 1);
+         i < tape->count && tape->glyphs[i].x < to + reach && view->count < MAX_IN_VIEW; i++) {
+        if (!tape_cuts_amount(tape, i, from, to + tape->pen.gap))
+            add_to_view(view, &tape->glyphs[i], -from);
     }
-    int usual = MAX(pen_advance(pen, '0'), 1);
-    int width = text_width(marquee);
+    return overflow != 0;
+}
+
+static int character_width(const struct marquee *marquee)
+{
+    return MAX(pen_advance(&marquee->tape.pen, '0'), 1);
+}
+
+static void set_tape(struct marquee *marquee, const struct widget *widget, const char *text)
+{
+    tape_set(&marquee->tape, text, widget_pen(widget), widget->box);
+    marquee->has_new_text = false;
+    const struct pen *pen = &marquee->tape.pen;
+    int usual = character_width(marquee);
+    int width = tape_width(&marquee->tape);
+    int room = marquee->room = widget->box.width;
     marquee->step = pen->step_x;
-    marquee->room = room;
     marquee->step_time = MAX((vfd_time)(VFD_SECOND * pen->step_x / (marquee->speed * usual)), 1);
     int64_t dots = marquee->mode == MARQUEE_BOUNCE ? labs((long)width - pen->gap - room)
                                                    : MAX(width + marquee->gap * usual, room);
     marquee->lap = MAX(dots / marquee->step, 1);
 }
 
-/* A changed figure in a long message should not start the message again. */
-static bool is_edit(const struct marquee *marquee)
+/* Enough of a text to tell an edit of it from another text. */
+struct likeness {
+    uint32_t start[EDIT_PREFIX];
+    size_t count;
+};
+
+static struct likeness likeness_of(const struct tape *tape)
 {
-    size_t same = 0;
-    while (same < MIN(marquee->count, marquee->next_count) && same < EDIT_PREFIX &&
-           marquee->text[same].character == marquee->next_text[same].character)
-        same++;
-    return same == EDIT_PREFIX || marquee->count == marquee->next_count;
+    struct likeness likeness = {.count = tape->count};
+    for (size_t i = 0; i < MIN(tape->count, EDIT_PREFIX); i++)
+        likeness.start[i] = tape->glyphs[i].glyph.character;
+    return likeness;
 }
 
-static void take_next_text(struct marquee *marquee)
+/* A changed figure in a long message should not start the message again. */
+static bool is_edit(struct likeness old, struct likeness new)
 {
-    if (!marquee->next_text)
-        return;
-    free(marquee->text);
-    marquee->text = marquee->next_text;
-    marquee->count = marquee->next_count;
-    marquee->next_text = NULL;
+    return old.count == new.count || (MIN(old.count, new.count) >= EDIT_PREFIX &&
+                                      memcmp(old.start, new.start, sizeof old.start) == 0);
 }
 
 /* What is on the glass runs out, and the new text follows it. */
-static void rejoin_loop(struct marquee *marquee, const struct pen *pen, int room)
+static void rejoin_loop(struct marquee *marquee, const struct widget *widget, const char *text)
 {
+    const struct tape *tape = &marquee->tape;
     int64_t from = marquee->anchor_step * marquee->step;
     struct view view;
-    view_loop(marquee, pen, from, &view);
-    bool goes_on = !marquee->next_text || is_edit(marquee);
-    take_next_text(marquee);
-    measure(marquee, pen, room);
+    view_loop(marquee, from, &view);
+    struct likeness old = likeness_of(tape);
+    bool has_new_text = marquee->has_new_text;
+    set_tape(marquee, widget, text);
+    bool goes_on = !has_new_text || is_edit(old, likeness_of(tape));
 
-    size_t index = goes_on && view.next_index < marquee->count ? view.next_index : 0;
+    size_t index = goes_on && view.next_index < tape->count ? view.next_index : 0;
     int64_t x = view.next_x;
     if (index != view.next_index || !goes_on) {
-        const struct placed *last = &view.characters[MAX(view.count - 1, 0)];
-        int gap = marquee->gap * pen_advance(pen, '0');
-        x = MAX(view.count > 0 ? last->x + pen_advance(pen, last->character) + gap : 0, room);
+        const struct placed *last = &view.glyphs[MAX(view.count - 1, 0)];
+        int gap = marquee->gap * character_width(marquee);
+        x = MAX(view.count > 0 ? last->x + last->glyph.advance + gap : 0, marquee->room);
     }
-    marquee->origin = from + x - marquee->text[index].x;
+    marquee->origin = from + x - tape->glyphs[index].x;
     marquee->lead_start = from;
     marquee->lead_end = from + x;
-    marquee->lead_count = view.count;
-    memcpy(marquee->lead, view.characters, view.count * sizeof *view.characters);
+    *marquee->lead = view;
 }
 
 /* It keeps its distance from the start, and its direction. */
-static void rejoin_bounce(struct marquee *marquee, const struct pen *pen, int room)
+static void rejoin_bounce(struct marquee *marquee, const struct widget *widget, const char *text)
 {
     int64_t step = marquee->anchor_step % (2 * marquee->lap);
     bool is_returning = step >= marquee->lap;
     int64_t distance = is_returning ? 2 * marquee->lap - step : step;
-    take_next_text(marquee);
-    measure(marquee, pen, room);
+    set_tape(marquee, widget, text);
     distance = MIN(distance, marquee->lap);
     marquee->anchor_step = is_returning ? 2 * marquee->lap - distance : distance;
     marquee->origin = 0;
 }
 
-static void restart(struct marquee *marquee, const struct pen *pen, int room, vfd_time now)
+static void restart(struct marquee *marquee, vfd_time now)
 {
-    take_next_text(marquee);
-    measure(marquee, pen, room);
-    marquee->has_started = marquee->count > 0;
+    marquee->has_started = marquee->tape.count > 0;
     marquee->anchor_time = time_after(now, pause_of(marquee));
     marquee->anchor_step = marquee->origin = marquee->lead_end = 0;
-    marquee->lead_count = 0;
+    marquee->lead->count = 0;
 }
 
-static void catch_up(struct marquee *marquee, const struct widget *widget, const struct pen *pen,
+/* Whether what one pen has set can run out under the other. */
+static bool is_same_font(const struct pen *a, const struct pen *b)
+{
+    return a->faces == b->faces && a->scale == b->scale && a->cut == b->cut;
+}
+
+static void catch_up(struct marquee *marquee, const struct widget *widget, const char *text,
                      vfd_time now)
 {
     if (!marquee->has_started) {
-        restart(marquee, pen, widget->box.width, now);
-    } else if (marquee->next_text || widget->is_restyled) {
-        struct progress progress = progress_at(marquee, now);
-        marquee->anchor_step = progress.step;
-        marquee->anchor_time = progress.since;
-        (marquee->mode == MARQUEE_LOOP ? rejoin_loop : rejoin_bounce)(marquee, pen,
-                                                                      widget->box.width);
+        set_tape(marquee, widget, text);
+        restart(marquee, now);
+        return;
     }
+    if (!marquee->has_new_text && !widget->is_restyled)
+        return;
+    struct tape old = marquee->tape;
+    struct progress progress = progress_at(marquee, now);
+    marquee->anchor_step = progress.step;
+    marquee->anchor_time = progress.since;
+    if (marquee->mode == MARQUEE_LOOP)
+        rejoin_loop(marquee, widget, text);
+    else
+        rejoin_bounce(marquee, widget, text);
+    if (!*text)
+        marquee->tape.is_rtl = old.is_rtl;
+    if (old.is_rtl != marquee->tape.is_rtl || !is_same_font(&old.pen, &marquee->tape.pen))
+        restart(marquee, now);
 }
 
-/* False if the text fills the box exactly, and so has nowhere to go. */
-static bool view_bounce(const struct marquee *marquee, const struct pen *pen, int64_t step,
-                        struct view *view)
+vfd_time marquee_draw(struct marquee *marquee, const struct widget *widget, const char *text,
+                      vfd_time now)
 {
-    int64_t overflow = text_width(marquee) - pen->gap - marquee->room;
-    step %= 2 * marquee->lap;
-    int64_t from =
-        MIN(step, 2 * marquee->lap - step) * marquee->step * ((overflow > 0) - (overflow < 0));
-    view->count = 0;
-    for (size_t i = index_at(marquee, from);
-         i < marquee->count && marquee->text[i].x < from + marquee->room && view->count < MAX_LEAD;
-         i++)
-        view->characters[view->count++] =
-            (struct placed){marquee->text[i].character, (int32_t)(marquee->text[i].x - from)};
-    return overflow != 0;
-}
-
-vfd_time marquee_draw(struct marquee *marquee, const struct widget *widget, vfd_time now)
-{
-    if (!marquee->text && !marquee->next_text)
+    if (!marquee->tape.glyphs)
         return VFD_NEVER;
-    struct pen pen = widget_pen(widget);
-    catch_up(marquee, widget, &pen, now);
+    catch_up(marquee, widget, text, now);
     struct progress progress = progress_at(marquee, now);
     struct view view;
     bool moves = true;
     if (marquee->mode == MARQUEE_LOOP)
-        view_loop(marquee, &pen, progress.step * marquee->step, &view);
+        view_loop(marquee, progress.step * marquee->step, &view);
     else
-        moves = view_bounce(marquee, &pen, progress.step, &view);
-    if (marquee->count == 0 && view.count == 0) {
+        moves = view_bounce(marquee, progress.step, &view);
+    if (marquee->tape.count == 0 && view.count == 0) {
         marquee->has_started = false;
         return VFD_NEVER;
     }
 
+    const struct pen *pen = &marquee->tape.pen;
     vfd_rect box = widget->box;
-    int y = box.y + widget_place(widget, DOWN, box.height + pen.gap, pen.line_height);
+    int y = box.y + widget_place(widget, DOWN, box.height + pen->gap, pen->line_height);
+    y = MIN(y, MAX(box.y + box.height - pen->line_height, box.y)); /* for the descenders */
     if (widget->is_reversed && !widget->canvas->info.has_cells)
-        canvas_fill(widget->canvas, box, pen.ground);
-    pen_prepare(widget->canvas, &pen, box.x, y, box.width);
-    for (int i = 0; i < view.count; i++)
-        pen_draw(widget->canvas, &pen, box.x + view.characters[i].x, y,
-                 view.characters[i].character);
+        canvas_fill(widget->canvas, box, pen->ground);
+    pen_prepare(widget->canvas, pen, box.x, y, box.width);
+    for (const struct placed *placed = view.glyphs; placed < view.glyphs + view.count; placed++) {
+        int x = marquee->tape.is_rtl ? box.width + pen->gap - placed->x - placed->glyph.advance
+                                     : placed->x;
+        pen_draw_glyphs(widget->canvas, pen, box.x + x, y, &placed->glyph, 1);
+    }
     return moves ? progress.until : VFD_NEVER;
 }

@@ -4,10 +4,11 @@
  */
 #pragma once
 
+#include "render/widgets/tape.h"
 #include "render/widgets/widget.h"
 
 enum {
-    MAX_LEAD = 160
+    MAX_IN_VIEW = 192
 };
 
 enum marquee_mode {
@@ -15,22 +16,23 @@ enum marquee_mode {
     MARQUEE_BOUNCE,
 };
 
-struct placed {
-    uint32_t character;
-    int32_t x;
+/* The glyphs in the box, with x counted from the side that the text leaves by. */
+struct view {
+    int count;
+    struct placed glyphs[MAX_IN_VIEW];
+    size_t next_index; /* on the tape, of the first glyph beyond */
+    int64_t next_x;
 };
 
-/* A loop runs along an endless tape, on which the text repeats. Places on it are in dots. */
+/* A loop runs along an endless track, on which the tape repeats. Places on it are in dots. */
 struct marquee {
     int mode;
     double speed;   /* characters a second */
     vfd_time pause; /* negative for the mode's own */
     int gap;        /* characters between the end and the start */
 
-    struct placed *text; /* and one more, at its end */
-    size_t count;
-    struct placed *next_text; /* until the next draw takes it up */
-    size_t next_count;
+    struct tape tape;
+    bool has_new_text; /* until the next draw takes it up */
 
     bool has_started;
     int step, room; /* in dots */
@@ -38,12 +40,11 @@ struct marquee {
     int64_t lap;          /* steps from one pause to the next */
     vfd_time anchor_time; /* when it reached, or will leave, anchor_step */
     int64_t anchor_step;
-    int64_t origin; /* the tape place of a start of the text */
+    int64_t origin; /* the place of a start of the tape */
 
-    /* What was on the glass when the text changed, from the tape place lead_start. */
-    int lead_count;
+    /* What was on the glass when the text changed, from the place lead_start. */
+    struct view *lead;
     int64_t lead_start, lead_end;
-    struct placed lead[MAX_LEAD];
 };
 
 /* The keys of a marquee in a widget of the given struct. */
@@ -57,7 +58,9 @@ void marquee_init(struct marquee *marquee, enum marquee_mode mode);
 
 void marquee_release(struct marquee *marquee);
 
-bool marquee_set_text(struct marquee *marquee, const char *text, vfd_error *error);
+/* Makes ready for a new text, which the caller keeps and gives to each draw. */
+bool marquee_expect(struct marquee *marquee, const char *text, vfd_error *error);
 
 /* Returns the time of the next step. */
-vfd_time marquee_draw(struct marquee *marquee, const struct widget *widget, vfd_time now);
+vfd_time marquee_draw(struct marquee *marquee, const struct widget *widget, const char *text,
+                      vfd_time now);

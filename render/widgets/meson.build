@@ -12,6 +12,7 @@ sources += files(
   'property.c',
   'rule.c',
   'sparkline.c',
+  'tape.c',
   'ticker.c',
   'widget.c',
 )

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "render/draw/grid.h"
 #include "render/terminal/activity.h"
+#include "render/text/grid.h"
 #include "util/error.h"
 
 static struct extent measure(struct widget *widget, enum axis axis, int other)

@@ -72,7 +72,7 @@ static bool set_text(struct widget *widget, const struct property *property, con
     return is_stored;
 }
 
-static bool is_numeric(const struct property *property)
+bool property_is_numeric(const struct property *property)
 {
     return property->kind == PROPERTY_NUMBER || property->kind == PROPERTY_INTEGER ||
            property->kind == PROPERTY_SECONDS;
@@ -97,6 +97,15 @@ static bool set_numeric(struct widget *widget, const struct property *property, 
     return store(widget, property, &value, has_changed, error);
 }
 
+static bool read_numeric(const struct widget *widget, const struct property *property,
+                         const char *text, double *number, vfd_error *error)
+{
+    if (property->is_reading)
+        return parse_reading(text, property->unit ? property->unit(widget) : "", number, error);
+    return parse_number(text, number) ||
+           fail(error, VFD_ERROR_ARGUMENT, "'%s' is not a number", text);
+}
+
 bool property_set(struct widget *widget, const struct property *property, const char *text,
                   bool *has_changed, vfd_error *error)
 {
@@ -117,8 +126,8 @@ bool property_set(struct widget *widget, const struct property *property, const 
             return false;
         break;
     default:
-        if (!parse_number(text, &value.number))
-            return fail(error, VFD_ERROR_ARGUMENT, "'%s' is not a number", text);
+        if (!read_numeric(widget, property, text, &value.number, error))
+            return false;
         return set_numeric(widget, property, value.number, has_changed, error);
     }
     return store(widget, property, &value, has_changed, error);
@@ -127,7 +136,7 @@ bool property_set(struct widget *widget, const struct property *property, const 
 bool property_set_number(struct widget *widget, const struct property *property, double number,
                          bool *has_changed, vfd_error *error)
 {
-    if (is_numeric(property))
+    if (property_is_numeric(property))
         return set_numeric(widget, property, number, has_changed, error);
     char text[32];
     snprintf(text, sizeof text, "%.15g", number);

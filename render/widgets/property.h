@@ -30,6 +30,9 @@ struct property {
     /* Optional. Called once a new value is stored; if it fails, the old one is put back. */
     bool (*apply)(struct widget *widget, vfd_error *error);
 
+    bool is_reading;                                  /* a number that may carry a unit */
+    const char *(*unit)(const struct widget *widget); /* optional: the one that it has to be */
+
     bool keeps_layout; /* the widget's size does not depend on it */
     bool is_event;     /* the same value again is news too */
     bool may_be_path;  /* in a screen file, from the file's folder */
@@ -42,6 +45,8 @@ bool property_set(struct widget *widget, const struct property *property, const 
 
 bool property_set_number(struct widget *widget, const struct property *property, double number,
                          bool *has_changed, vfd_error *error);
+
+bool property_is_numeric(const struct property *property);
 
 /* Frees the texts of a table. */
 void properties_release(struct widget *widget, const struct property *properties);

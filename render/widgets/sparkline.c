@@ -1,6 +1,6 @@
 #include <math.h>
 
-#include "render/widgets/widget.h"
+#include "render/widgets/bar.h"
 #include "util/macros.h"
 
 enum {
@@ -20,7 +20,7 @@ static bool add_sample(struct widget *widget, vfd_error *error)
 {
     (void)error;
     struct sparkline *line = (struct sparkline *)widget;
-    line->samples[++line->newest % HISTORY] = line->value;
+    line->samples[++line->newest % HISTORY] = isfinite(line->value) ? line->value : NAN;
     return true;
 }
 
@@ -28,9 +28,9 @@ static bool add_sample(struct widget *widget, vfd_error *error)
 
 static const struct property properties[] = {
     {"value", PROPERTY_NUMBER, FIELD(value), .apply = add_sample, .keeps_layout = true,
-     .is_event = true},
-    {"min", PROPERTY_NUMBER, .offset = FIELD(min)},
-    {"max", PROPERTY_NUMBER, .offset = FIELD(max)},
+     .is_event = true, .is_reading = true},
+    {"min", PROPERTY_NUMBER, .offset = FIELD(min), .is_reading = true},
+    {"max", PROPERTY_NUMBER, .offset = FIELD(max), .is_reading = true},
     {NULL},
 };
 
@@ -48,6 +48,11 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
     int cell = cell_size(widget->canvas, axis);
     return axis == ACROSS ? (struct extent){4 * cell, 10 * cell, true}
                           : (struct extent){cell, 2 * cell, true};
+}
+
+static void count_glyphs(struct widget *widget, struct census *census)
+{
+    census->pictures += bar_user_glyphs(widget->canvas);
 }
 
 static double sample(const struct sparkline *line, int age)
@@ -134,5 +139,6 @@ const struct widget_type widget_sparkline = {
     .properties = properties,
     .init = init,
     .measure = measure,
+    .count_glyphs = count_glyphs,
     .draw = draw,
 };

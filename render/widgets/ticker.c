@@ -9,7 +9,7 @@ struct ticker {
 static bool apply_text(struct widget *widget, vfd_error *error)
 {
     struct ticker *ticker = (struct ticker *)widget;
-    return marquee_set_text(&ticker->marquee, ticker->text, error);
+    return marquee_expect(&ticker->marquee, ticker->text, error);
 }
 
 static bool apply_mode(struct widget *widget, vfd_error *error)
@@ -22,7 +22,7 @@ static bool apply_mode(struct widget *widget, vfd_error *error)
 #define FIELD(member) offsetof(struct ticker, member)
 
 static const struct property properties[] = {
-    {"text", PROPERTY_TEXT, FIELD(text), .apply = apply_text, .keeps_layout = true},
+    {"text", PROPERTY_TEXT, FIELD(text), .apply = apply_text},
     {"mode", PROPERTY_CHOICE, FIELD(marquee.mode), .choices = CHOICES("loop", "bounce"),
      .apply = apply_mode},
     {"gap", PROPERTY_INTEGER, FIELD(marquee.gap), .most = 1000},
@@ -48,12 +48,21 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
     if (axis == ACROSS)
         return (struct extent){4 * width, 12 * width, true};
     int rim = widget->is_reversed ? 3 * pen.gap : 0;
-    return (struct extent){pen.line_height, pen.line_height + rim, false};
+    int line = widget_line_height(widget, or_empty(((struct ticker *)widget)->text));
+    return (struct extent){pen.line_height, line + rim, false};
+}
+
+static void count_glyphs(struct widget *widget, struct census *census)
+{
+    const char *text = or_empty(((struct ticker *)widget)->text);
+    /* Twice, as a loop has its end in view together with its start. */
+    census_add_passing(census, widget_pen(widget), CHOICES(text, text), widget_columns(widget));
 }
 
 static vfd_time draw(struct widget *widget, struct moment moment)
 {
-    return marquee_draw(&((struct ticker *)widget)->marquee, widget, moment.now);
+    struct ticker *ticker = (struct ticker *)widget;
+    return marquee_draw(&ticker->marquee, widget, ticker->text, moment.now);
 }
 
 const struct widget_type widget_ticker = {
@@ -64,5 +73,6 @@ const struct widget_type widget_ticker = {
     .init = init,
     .release = release,
     .measure = measure,
+    .count_glyphs = count_glyphs,
     .draw = draw,
 };

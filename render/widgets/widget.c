@@ -7,6 +7,7 @@
 #include <strings.h>
 
 #include "core/rect.h"
+#include "render/text/text.h"
 #include "util/error.h"
 #include "util/number.h"
 #include "util/suggest.h"
@@ -24,8 +25,12 @@ struct widget *widget_new(const struct widget_type *type, const char *name, vfd_
         fail_memory(error);
         return NULL;
     }
-    *widget = (struct widget){
-        .type = type, .canvas = canvas, .valign = ALIGN_CENTER, .is_restyled = true};
+    *widget = (struct widget){.type = type,
+                              .canvas = canvas,
+                              .align = ALIGN_AUTO,
+                              .valign = ALIGN_CENTER,
+                              .spelling = spelling_without_limits(),
+                              .is_restyled = true};
     snprintf(widget->name, sizeof widget->name, "%s", name);
     if (type->init)
         type->init(widget);
@@ -89,7 +94,7 @@ static const struct property common_properties[] = {
 };
 
 static const struct property text_properties[] = {
-    {"align", PROPERTY_CHOICE, FIELD(align), .choices = CHOICES("left", "center", "right")},
+    {"align", PROPERTY_CHOICE, FIELD(align), .choices = CHOICES("left", "center", "right", "auto")},
     {"valign", PROPERTY_CHOICE, FIELD(valign), .choices = CHOICES("top", "middle", "bottom")},
     {"bold", PROPERTY_SWITCH, .offset = FIELD(is_bold)},
     {"dim", PROPERTY_SWITCH, .offset = FIELD(is_dim)},
@@ -160,27 +165,55 @@ unsigned widget_looks(const struct widget *widget)
 
 unsigned widget_style(const struct widget *widget)
 {
-    static const unsigned across[] = {0, VFD_TEXT_CENTER, VFD_TEXT_RIGHT};
+    static const unsigned across[] = {VFD_TEXT_LEFT, VFD_TEXT_CENTER, VFD_TEXT_RIGHT, 0};
     static const unsigned down[] = {0, VFD_TEXT_MIDDLE, VFD_TEXT_BOTTOM};
     return widget_looks(widget) | across[widget->align] | down[widget->valign];
 }
 
 struct pen widget_pen(const struct widget *widget)
 {
-    return pen_for(widget->canvas, widget_font(widget), widget_looks(widget));
+    struct pen pen = pen_for(widget->canvas, widget_font(widget), widget_looks(widget));
+    pen.spelling = &widget->spelling;
+    return pen;
 }
 
 int widget_text_width(const struct widget *widget, const char *text)
 {
     vfd_rect endless = {0, 0, INT_MAX / 2, INT_MAX / 2};
-    return vfd_canvas_measure_text(widget->canvas, endless, text, widget_font(widget),
-                                   widget_looks(widget))
-        .width;
+    return *text || widget->is_reversed
+               ? text_measure(endless, text, widget_pen(widget), VFD_TEXT_LEFT).width
+               : 0;
+}
+
+int widget_line_height(const struct widget *widget, const char *text)
+{
+    struct pen pen = widget_pen(widget);
+    pen_fit_one_line(&pen, text, INT_MAX);
+    return pen.line_height;
+}
+
+void widget_draw_text(const struct widget *widget, vfd_rect box, const char *text, unsigned style)
+{
+    struct pen pen = widget_pen(widget);
+    style |= VFD_TEXT_ELLIPSIS;
+    bool can_shrink = pen.kind == PEN_FACE || pen.scale > 1;
+    if (can_shrink && text_loses_amount(box, text, pen, style)) {
+        const vfd_font *own = widget_font(widget);
+        for (vfd_font font = {pen.scale, own->is_narrow}; font.scale > 0; font.scale--) {
+            struct pen smaller = pen_for(widget->canvas, &font, pen.looks);
+            if (!text_loses_amount(box, text, smaller, style)) {
+                pen = smaller;
+                break;
+            }
+        }
+    }
+    text_draw(widget->canvas, box, text, pen, style);
 }
 
 int widget_place(const struct widget *widget, enum axis axis, int room, int size)
 {
-    int offset = MAX(room - size, 0) * (axis == ACROSS ? widget->align : widget->valign) / 2;
+    int align = axis == ACROSS ? widget->align : widget->valign;
+    int offset = align == ALIGN_AUTO ? 0 : MAX(room - size, 0) * align / 2;
     return widget->canvas->info.has_cells ? offset - offset % cell_size(widget->canvas, axis)
                                           : offset;
 }

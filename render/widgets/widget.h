@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/canvas.h"
-#include "render/draw/pen.h"
+#include "render/text/census.h"
 #include "render/widgets/property.h"
 
 enum {
@@ -18,6 +18,8 @@ enum axis {
 struct extent {
     int least, natural;
     bool stretches;
+    int amount;          /* across: what it takes to show its numbers whole, or 0 */
+    bool is_only_amount; /* so its neighbours give way to that */
 };
 
 struct moment {
@@ -34,6 +36,7 @@ struct widget_type {
     void (*init)(struct widget *widget);
     void (*release)(struct widget *widget);
     bool (*has_news)(struct widget *widget); /* that did not come through a property */
+    void (*count_glyphs)(struct widget *widget, struct census *census); /* on a character module */
 
     /* `other` is the room along the other axis. These two are NULL for a container. */
     struct extent (*measure)(struct widget *widget, enum axis axis, int other);
@@ -57,6 +60,7 @@ enum {
     ALIGN_START,
     ALIGN_CENTER,
     ALIGN_END,
+    ALIGN_AUTO, /* across: the side that the text starts from */
 };
 
 enum {
@@ -80,6 +84,7 @@ struct widget {
     vfd_font *font;
     int align, valign;
     bool is_bold, is_dim, is_underlined, is_reversed, blinks;
+    struct spelling spelling; /* its page's */
 
     struct {
         bool is_shown;
@@ -88,7 +93,9 @@ struct widget {
     } share;      /* of its container, while that is laid out */
     vfd_rect box; /* empty if there is no room for it */
     bool is_dirty;
-    bool is_restyled; /* its font, looks or box may have changed since it was last drawn */
+    bool has_outgrown; /* a value that usually keeps the layout needs another */
+    bool has_warned;   /* of a number that is in doubt */
+    bool is_restyled;  /* its font, looks or box may have changed since it was last drawn */
     vfd_time due;
 };
 
@@ -118,6 +125,21 @@ unsigned widget_style(const struct widget *widget);
 struct pen widget_pen(const struct widget *widget);
 
 int widget_text_width(const struct widget *widget, const char *text);
+
+/* Of each line of the text, with room for its marks and for any installed font that it needs. */
+int widget_line_height(const struct widget *widget, const char *text);
+
+/*
+ * Draws text under the rule for numbers. Words give way, and then the font's size, before an amount
+ * becomes overflow marks. `style` needs no looks.
+ */
+void widget_draw_text(const struct widget *widget, vfd_rect box, const char *text, unsigned style);
+
+/* How many cells wide its box is. */
+static inline int widget_columns(const struct widget *widget)
+{
+    return widget->box.width / widget->canvas->info.cell_width;
+}
 
 /* Where `size` dots start in `room`, on whole cells where there are cells. */
 int widget_place(const struct widget *widget, enum axis axis, int room, int size);

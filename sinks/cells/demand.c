@@ -5,7 +5,8 @@
 /* Errors are counted in wrong dots, and these outweigh any number of them in one cell. */
 enum {
     LOST_CHARACTER = 50,
-    LOST_CURSOR = 10000,
+    LOST_VITAL_CELL = 3000,
+    LOST_CURSOR = 300000,
 };
 
 enum {
@@ -75,6 +76,7 @@ struct demand demand_for(const struct rom_index *index, const struct cell *cell,
     if (is_picture)
         demand.code = rom_index_find_nearest(index, demand.shape);
     demand.error += shape_distance(demand.shape, shape_of_code(index, demand.code)) +
-                    (has_cursor ? LOST_CURSOR : 0);
+                    (cell->is_vital ? LOST_VITAL_CELL : 0) + (has_cursor ? LOST_CURSOR : 0);
+    demand.is_picture &= !cell->is_vital;
     return demand;
 }

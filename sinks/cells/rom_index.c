@@ -12,8 +12,7 @@ static int compare_keys(const void *a, const void *b)
     return (left > right) - (left < right);
 }
 
-/* Of codes with one key, ASCII comes first: it is the best attested, and blank has to be the space.
- */
+/* Of codes with one key, ASCII comes first: it is best attested, and blank must be the space. */
 static int compare_entries(const void *a, const void *b)
 {
     int order = compare_keys(a, b);

@@ -1,5 +1,4 @@
-/* Finding a ROM's code for a character or a shape. Each look-up returns NO_CODE if there is none.
- */
+/* Finding a ROM's code for a character or a shape. A look-up that fails returns NO_CODE. */
 #pragma once
 
 #include "sinks/rom/rom.h"

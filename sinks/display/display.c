@@ -22,6 +22,11 @@ static void release(vfd_display *display)
     free(display);
 }
 
+static bool rom_has(const void *index, uint32_t character)
+{
+    return rom_index_find_character(index, character) != NO_CODE;
+}
+
 static bool allocate_parts(vfd_display *display, vfd_error *error)
 {
     const struct model *model = display->model;
@@ -33,6 +38,10 @@ static bool allocate_parts(vfd_display *display, vfd_error *error)
         display->layers[layer] = canvas_new(model->info.canvas, error);
         if (!display->layers[layer])
             return false;
+    }
+    if (model->rom) {
+        display->layers[LAYER_CANVAS]->rom = &display->stage.mapper.index;
+        display->layers[LAYER_CANVAS]->rom_has = rom_has;
     }
     return stage_init(&display->stage, model, error);
 }

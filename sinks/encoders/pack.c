@@ -2,8 +2,7 @@
 
 #include <assert.h>
 
-/* Each loop here runs along whole rows, with fixed counts and no aliasing, so that it vectorises.
- */
+/* Each loop runs along whole rows, with fixed counts and no aliasing, so that it vectorises. */
 
 static void pack_gray_band(const uint8_t *restrict dots, uint8_t *restrict out)
 {

@@ -41,8 +41,7 @@ static bool is_narrow(const struct search *search)
     return search->width < BEAM_WIDTH / 2;
 }
 
-/* Estimates can rise after a scroll, so states that put it off for ever could fill a narrow beam.
- */
+/* Estimates can rise after a scroll, so states that put it off could fill a narrow beam. */
 static int score_of(const struct search *search, struct estimate estimate, int idle_bytes)
 {
     bool is_dawdling = is_narrow(search) && idle_bytes == MOST_IDLE_BYTES && estimate.bytes > 0;

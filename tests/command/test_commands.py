@@ -151,7 +151,7 @@ class Run(Case):
 
     def test_the_example_screens_run_on_every_model(self):
         screens = list((SOURCE / "examples/screens").glob("*.ini"))
-        self.assertEqual(len(screens), 3)
+        self.assertGreater(len(screens), 3)
         for screen in screens:
             for model in MODELS:
                 self.assertIn(

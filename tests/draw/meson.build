@@ -1,6 +1,7 @@
 suites += {
   'draw': {
     'sources': files(
+      '../face/fonts.c',
       'test_any_input.c',
       'test_grid.c',
       'test_layout.c',

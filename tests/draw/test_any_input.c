@@ -6,6 +6,7 @@
 #include <stdio.h>
 
 #include "core/rect.h"
+#include "fonts/face/faces.h"
 #include "tests/face/fonts.h"
 #include "tests/support/canvases.h"
 #include "tests/support/random.h"
@@ -14,10 +15,26 @@
 enum {
     WIDTH = 45,
     HEIGHT = 28,
-    TEXT_SIZE = 256,
+    TEXT_SIZE = 300,
 };
 
+TestSuite(any_input, .init = install_only_scratch_fonts);
+
 #define PICK(random, array) (array)[random_below(random, COUNT_OF(array))]
+
+static void keep_faces(struct faces *faces)
+{
+    (void)faces;
+}
+
+/* Each canvas would otherwise ask fontconfig anew. */
+static vfd_canvas *with_shared_faces(vfd_canvas *canvas)
+{
+    static struct faces *faces;
+    canvas->faces = faces = faces ? faces : faces_new();
+    canvas->free_faces = keep_faces;
+    return canvas;
+}
 
 static double any_double(struct random *random)
 {
@@ -42,8 +59,9 @@ static vfd_rect any_rect(struct random *random)
 
 static void any_text(struct random *random, char text[TEXT_SIZE])
 {
-    static const char *const parts[] = {"a",  "Wj", "To",   " ", "  ",     "\n",     "\t",
-                                        "ガ", "┼",  "\xff", "é", "\u0301", "\u200b", "\r\n"};
+    static const char *const parts[] = {
+        "a", "Wj",     "To",     " ",    "  ", "\n",       "\t", "ガ",   "┼", "\xff",
+        "é", "\u0301", "\u200b", "\r\n", "12", "-1 234,5", "€",  "שלום", "⅓"};
     int length = 0;
     text[0] = 0;
     for (int count = random_below(random, 30); count > 0; count--)
@@ -53,7 +71,7 @@ static void any_text(struct random *random, char text[TEXT_SIZE])
 static unsigned any_style(struct random *random)
 {
     unsigned looks = random_below(random, 32);
-    return looks | random_below(random, 64) << 8;
+    return looks | random_below(random, 128) << 8;
 }
 
 static void draw_anything(vfd_canvas *canvas, struct random *random, vfd_font *font)
@@ -103,8 +121,8 @@ Test(any_input, a_clip_hides_dots_and_changes_none)
     cr_assert(fonts[1] && fonts[2]);
     struct random random = {5};
     for (int round = 0; round < 20000; round++) {
-        vfd_canvas *whole = graphic_canvas(WIDTH, HEIGHT, round % 2 ? 2 : 4);
-        vfd_canvas *clipped = graphic_canvas(WIDTH, HEIGHT, whole->info.levels);
+        vfd_canvas *whole = with_shared_faces(graphic_canvas(WIDTH, HEIGHT, round % 2 ? 2 : 4));
+        vfd_canvas *clipped = with_shared_faces(graphic_canvas(WIDTH, HEIGHT, whole->info.levels));
         vfd_rect clip = any_rect(&random);
         vfd_canvas_set_clip(clipped, clip);
         struct random same = random;
@@ -137,7 +155,7 @@ Test(any_input, text_stays_inside_its_box_and_what_was_measured)
     struct random random = {6};
     for (int round = 0; round < 20000; round++) {
         vfd_canvas *canvas = round % 2 ? character_canvas(WIDTH / 5, HEIGHT / 7, 7, 8)
-                                       : graphic_canvas(WIDTH, HEIGHT, 4);
+                                       : with_shared_faces(graphic_canvas(WIDTH, HEIGHT, 4));
         vfd_rect box = any_rect(&random);
         unsigned style = any_style(&random);
         char text[TEXT_SIZE];

@@ -1,7 +1,7 @@
 #include <criterion/criterion.h>
 #include <limits.h>
 
-#include "render/draw/grid.h"
+#include "render/text/grid.h"
 #include "tests/draw/rects.h"
 #include "tests/support/canvases.h"
 

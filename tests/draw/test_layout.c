@@ -55,21 +55,21 @@ Test(layout, wrapping_prefers_spaces)
     expect_layout("0123456789   x", VFD_TEXT_WRAP, ROWS("0123456789", "x", ""));
     expect_layout("0123456789 \nx", VFD_TEXT_WRAP, ROWS("0123456789", "x", ""));
     expect_layout("a 0123456789bc d", VFD_TEXT_WRAP, ROWS("a", "0123456789", "bc d"));
-    expect_layout("  0123456789", VFD_TEXT_WRAP, ROWS("  01234567", "89", ""));
+    expect_layout("  abcdefghij", VFD_TEXT_WRAP, ROWS("  abcdefgh", "ij", ""));
     expect_layout("one two   three", VFD_TEXT_WRAP | VFD_TEXT_RIGHT,
                   ROWS("   one two", "     three", ""));
 }
 
 Test(layout, a_voiced_kana_takes_two_cells_and_stays_whole)
 {
-    expect_layout("ガＡ456789ガ", VFD_TEXT_WRAP, ROWS("ｶﾞA456789", "ｶﾞ"));
+    expect_layout("ガギグゲアゴ", VFD_TEXT_WRAP, ROWS("ｶﾞｷﾞｸﾞｹﾞｱ", "ｺﾞ"));
 }
 
 Test(layout, an_ellipsis_marks_only_a_loss)
 {
-    expect_layout("0123456789\n0123456789a\n0123456789  \n\n", VFD_TEXT_ELLIPSIS,
-                  ROWS("0123456789", "012345678…", "0123456789"));
-    expect_layout("01234567 9a\n2\n3\n4", VFD_TEXT_ELLIPSIS, ROWS("01234567…", "2", "3…"));
+    expect_layout("abcdefghij\nabcdefghijk\nabcdefghij  \n\n", VFD_TEXT_ELLIPSIS,
+                  ROWS("abcdefghij", "abcdefghi…", "abcdefghij"));
+    expect_layout("abcdefgh jk\n2\n3\n4", VFD_TEXT_ELLIPSIS, ROWS("abcdefgh…", "2", "3…"));
     expect_layout("one two three four five sixteen", VFD_TEXT_ELLIPSIS | VFD_TEXT_WRAP,
                   ROWS("one two", "three four", "five sixt…"));
     expect_layout("1\n2\n3\n4", VFD_TEXT_ELLIPSIS | VFD_TEXT_BOTTOM, ROWS("1", "2", "3…"));
@@ -95,7 +95,7 @@ Test(layout, cells_are_measured_in_dots)
     expect_rect(vfd_canvas_measure_text(canvas, box, "0123456789ab\n\nc", NULL, 0), 0, 0, 60, 21);
     expect_rect(vfd_canvas_measure_text(canvas, box, "0123456789ab", NULL, VFD_TEXT_RIGHT), -10, 0,
                 60, 7);
-    expect_rect(vfd_canvas_measure_text(canvas, box, "0123456789ab", NULL, VFD_TEXT_ELLIPSIS), 0, 0,
+    expect_rect(vfd_canvas_measure_text(canvas, box, "abcdefghijkl", NULL, VFD_TEXT_ELLIPSIS), 0, 0,
                 50, 7);
     expect_rect(vfd_canvas_measure_text(canvas, box, "", NULL, 0), 0, 0, 0, 7);
     expect_rect(vfd_canvas_measure_text(canvas, (vfd_rect){0}, "abc", NULL, VFD_TEXT_WRAP), 0, 0, 5,
@@ -116,4 +116,18 @@ Test(layout, a_text_wider_than_any_int_is_measured_as_far_as_one_goes)
     vfd_font_close(font);
     canvas_free(canvas);
     free(text);
+}
+
+Test(layout, a_line_may_be_longer_than_a_run)
+{
+    char text[2000] = "";
+    for (char *end = text; end < text + 1900;)
+        end = stpcpy(end, "é bc ");
+    memcpy(text + strlen(text), "end", sizeof "end");
+    expect_layout(text, VFD_TEXT_RIGHT, ROWS("c é bc end"));
+    vfd_canvas *canvas = character_canvas(10, 2, 7, 8);
+    vfd_rect box = vfd_canvas_get_cells(canvas, -997, 0, 1003, 2);
+    vfd_canvas_draw_text(canvas, box, text, NULL, VFD_TEXT_WRAP);
+    expect_cells(canvas, ROWS("bc é", ""));
+    canvas_free(canvas);
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "tests/draw/rects.h"
+#include "tests/face/fonts.h"
 #include "tests/support/canvases.h"
 
 static vfd_canvas *drawn(int width, int height, int levels, const char *text, unsigned style)
@@ -132,7 +133,7 @@ Test(text, the_builtin_font_grows_in_whole_steps)
     canvas_free(canvas);
 }
 
-Test(text, no_character_is_dropped)
+Test(text, no_character_is_dropped, .init = install_only_scratch_fonts)
 {
     expect_alike("ＡT", "AT");
     expect_alike("ガT", "ｶﾞT");
@@ -167,4 +168,34 @@ Test(text, box_drawing_and_blocks_join_across_the_spacing)
                      "..#.........############", //
                      "..#...#.#.#.#.#.#.######", //
                      "..#....#.#.#.#.#.#######"));
+}
+
+Test(text, descenders_take_the_eighth_row_where_it_is_free)
+{
+    expect_text("pgý", 0,
+                ROWS("...............#..", //
+                     "..............#...", //
+                     "####...####.#...#.", //
+                     "#...#.#...#.#...#.", //
+                     "#...#.#...#.#...#.", //
+                     "#...#..####..####.", //
+                     "####......#.....#.", //
+                     "#......###...###.."));
+    expect_text("p", 0, ROWS(".....", ".....", "####.", "#...#", "####.", "#....", "#...."));
+    expect_text("p", VFD_TEXT_UNDERLINE,
+                ROWS(".....", ".....", "####.", "#...#", "####.", "#....", "#....", "#####"));
+}
+
+Test(text, the_narrow_cut_is_proportional_but_for_its_digits)
+{
+    vfd_font *font = open_font("builtin-narrow", 0);
+    expect_drawn(font, "in é.1T", 0,
+                 ROWS(".#............#.......#...#####", //
+                      ".............#.......##.....#..", //
+                      "##..###......##.......#.....#..", //
+                      ".#..#..#....#..#......#.....#..", //
+                      ".#..#..#....####......#.....#..", //
+                      ".#..#..#....#....##...#.....#..", //
+                      "###.#..#.....##..##..###....#.."));
+    vfd_font_close(font);
 }

@@ -1,7 +1,9 @@
 #include <criterion/criterion.h>
+#include <unistd.h>
 
 #include "tests/face/fonts.h"
 #include "tests/support/canvases.h"
+#include "tests/support/scratch.h"
 
 TestSuite(bitmap, .init = install_only_scratch_fonts);
 
@@ -86,4 +88,27 @@ Test(bitmap, a_cell_gets_a_shape_only_where_the_builtin_font_has_none)
     cr_expect_not(canvas_cell(canvas, 2, 0)->has_own_shape);
     vfd_font_close(font);
     canvas_free(canvas);
+}
+
+static void expect_letter_in(const char *charset, uint32_t code, const char *letter)
+{
+    const char *bdf = read_whole_file(write_bdf("a.bdf", "Tiny", code, ROWS("#.#", ".#.")), NULL);
+    const char *named = strstr(bdf, "CHARSET_REGISTRY");
+    const char *text =
+        formatted("%.*s%s%s", (int)(named - bdf), bdf, charset, strstr(bdf, "ENDPROPERTIES"));
+    vfd_font *font = open_font(scratch_write("b.bdf", text, strlen(text)), 0);
+    cr_assert_eq(unlink(scratch_path("a.bdf")), 0);
+    expect_drawn(font, letter, 0, ROWS("#.#.", ".#.."));
+    vfd_font_close(font);
+}
+
+#define CHARSET(registry, encoding)                                                                \
+    "CHARSET_REGISTRY \"" registry "\"\nCHARSET_ENCODING \"" encoding "\"\n"
+
+Test(bitmap, older_character_sets_work_above_ascii)
+{
+    expect_letter_in(CHARSET("KOI8", "R"), 0xf6, "Ж");
+    expect_letter_in(CHARSET("ISO8859", "15"), 0xa4, "€");
+    expect_letter_in(CHARSET("microsoft", "cp1251"), 0xc6, "Ж");
+    expect_letter_in("FOUNDRY \"none\"\nSLANT \"R\"\n", U'Ж', "Ж");
 }

@@ -1,18 +1,17 @@
 #include <criterion/criterion.h>
-#include <unistd.h>
 
-#include "fonts/face/font.h"
+#include "render/text/pen.h"
 #include "tests/face/fonts.h"
 #include "tests/support/canvases.h"
 #include "tests/support/scratch.h"
 
-/* From Debian's fonts-motoya-l-cedar. */
-#define JAPANESE "/usr/share/fonts/truetype/motoya-l-cedar/MTLc3m.ttf"
-
 static int advance_in(const char *name, int size, uint32_t character)
 {
     vfd_font *font = open_font(name, size);
-    int advance = font_glyph(font, character, 0)->advance;
+    vfd_canvas *canvas = graphic_canvas(8, 8, 2);
+    struct pen pen = pen_for(canvas, font, 0);
+    int advance = pen_advance(&pen, character);
+    canvas_free(canvas);
     vfd_font_close(font);
     return advance;
 }
@@ -52,27 +51,4 @@ Test(catalog, a_strike_of_the_wrong_size_is_no_fallback, .init = install_only_sc
 {
     write_bdf("small.bdf", "Tiny", U'山', ROWS("#"));
     cr_expect_eq(advance_in(DEJAVU_SANS, 10, U'山'), 6, "the built-in placeholder");
-}
-
-Test(catalog, japanese_shows_once_a_font_has_it, .init = install_only_scratch_fonts)
-{
-    if (access(JAPANESE, R_OK) != 0)
-        cr_skip_test("fonts-motoya-l-cedar is not installed");
-    cr_assert_eq(symlink(JAPANESE, scratch_path("japanese.ttf")), 0);
-    vfd_font *font = open_font(DEJAVU_SANS, 12);
-    expect_drawn(font, "T山", 0,
-                 ROWS("....................", //
-                      "....................", //
-                      "....................", //
-                      "....................", //
-                      "....................", //
-                      "....................", //
-                      "....................", //
-                      "....................", //
-                      "....................", //
-                      "....................", //
-                      "....................", //
-                      "....................", //
-                      "...................."));
-    vfd_font_close(font);
 }

@@ -2,8 +2,8 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
-#include "render/draw/grid.h"
-#include "render/draw/pen.h"
+#include "render/text/grid.h"
+#include "render/text/pen.h"
 #include "tests/face/fonts.h"
 #include "tests/support/canvases.h"
 
@@ -50,7 +50,7 @@ Test(outline, pairs_are_kerned_when_measured_and_when_drawn)
     vfd_canvas *by_pen = graphic_canvas(64, 32, 4);
     vfd_rect box = vfd_canvas_get_bounds(whole);
     struct pen pen = pen_for(by_pen, font, 0);
-    int kerning = pen_kerning(&pen, 'T', 'o');
+    int kerning = faces_kerning(font->faces, 'T', 'o');
     cr_expect_lt(kerning, 0);
 
     int x = pen_draw(by_pen, &pen, 0, 0, 'T') + kerning;

@@ -2,6 +2,7 @@
 #include <uchar.h>
 
 #include "core/unicode/decompose.h"
+#include "core/unicode/spell_out.h"
 #include "core/unicode/stand_in.h"
 #include "core/unicode/text.h"
 #include "fonts/builtin/builtin.h"
@@ -130,7 +131,12 @@ Test(builtin, every_character_ends_in_ascii_that_every_rom_has)
         uint32_t character = builtin_characters[i], stand_ins[MAX_STAND_INS];
         size_t count = stand_ins_for(character, stand_ins);
         uint32_t last = count ? stand_ins[count - 1] : character;
-        if (character != REPLACEMENT_CHARACTER)
+        uint32_t spelling[MAX_SPELLING];
+        /* These have a spelling of several cells, or nothing that would be true. */
+        bool is_exempt = spell_out(character, spelling) > 0 || character == REPLACEMENT_CHARACTER ||
+                         (character >= 0x590 && character < 0x600) || character == U'千' ||
+                         character == U'万';
+        if (!is_exempt)
             cr_expect(last >= ' ' && last <= '~' && last != '\\', "U+%04X", character);
     }
 }

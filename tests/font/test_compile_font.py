@@ -40,7 +40,15 @@ class CompileFont(unittest.TestCase):
         self.assertEqual(
             [int(word.rstrip(","), 16) for word in words if word.startswith("0x")],
             [0x65, 0xC9, 0xE9, 0x451]
-            + [0x0E101F110E0000, 0x1F101E101F0402, 0x0E101F110E0402, 0x0E101F110E0402],
+            + [0x0E101F110E0000, 0x1F101E101F0402, 0x0E101F110E0402, 0x0E101F110E0402] * 2,
+        )
+
+    def test_aliases_and_compositions_follow_a_tall_form(self) -> None:
+        tall = "tall:e\n" + ".....\n" * 7 + "#####\n"
+        words = compile_sheets("same é U+0451\ncompose é\n" + tall, SHEET).stdout.split()
+        self.assertEqual(
+            [int(word.rstrip(","), 16) for word in words if word.startswith("0x")][-3:],
+            [0x1F00000000000000, 0x1F00000000000402, 0x1F00000000000402],
         )
 
     def test_malformed_drawings(self) -> None:

@@ -14,8 +14,7 @@ struct png_form {
 /* Every colour type at every depth, plain and interlaced, up to one of depth 0. */
 const struct png_form *all_forms(void);
 
-/* Writes a scratch file. `gray_at` gives sRGB from 0 to 255, and `alpha` is for the forms with it.
- */
+/* Writes a scratch file. `gray_at` gives sRGB from 0 to 255; `alpha` is for forms with it. */
 const char *write_png(const char *name, struct png_form form, int width, int height,
                       int (*gray_at)(int x, int y), int alpha);
 

@@ -1,6 +1,13 @@
 suites += {
   'screen': {
-    'sources': files('rig.c', 'test_file.c', 'test_levels.c', 'test_screen.c', 'test_text.c'),
+    'sources': files(
+      'rig.c',
+      'test_amounts.c',
+      'test_file.c',
+      'test_levels.c',
+      'test_screen.c',
+      'test_text.c',
+    ),
     'depends': sample_picture,
   },
 }

@@ -12,10 +12,10 @@ Test(gauge, shows_its_label_bar_and_reading)
     expect_rows("CPU              --%", "");
     set("g", " 50,4 % ");
     expect_rows("CPU ██████       50%", "");
-    set("g", "1e9");
-    expect_rows("CPU ███████████ 100%", "");
+    set("g", "1e3");
+    expect_rows("CPU ████████ ▲ 1000%", "");
     set("g", "-inf");
-    expect_rows("CPU               0%", "");
+    expect_rows("CPU              --%", "");
     set("g", "nan");
     expect_rows("CPU              --%", "");
     expect_refusal("g", "lots", "g: 'lots' is not a number");
@@ -26,7 +26,7 @@ Test(gauge, takes_two_rows_and_any_range)
     start(cells(10, 8), "[gauge g]\nsize=2\nlabel=Oil\nmin=-1\nmax=1\ndecimals=1\nvalue=-0.04");
     expect_rows("Oil    0.0", "████▒");
     set("g.max", "-1");
-    expect_rows("Oil   -1.0", "██████████");
+    expect_rows("Oil  ▲ 0.0", "██████████");
 }
 
 Test(gauge, has_a_step_for_each_dot)

@@ -1,4 +1,4 @@
-#include "render/draw/grid.h"
+#include "render/text/grid.h"
 #include "tests/terminal/rig.h"
 
 TestSuite(draw, .fini = finish);

@@ -2,6 +2,7 @@
 
 #include "core/unicode/stand_in.h"
 #include "tests/unicode/spelling.h"
+#include "util/digits.h"
 #include "util/macros.h"
 
 static void expect_stand_ins(uint32_t character, const char *expected)
@@ -63,7 +64,7 @@ Test(stand_in, greek_and_cyrillic_end_in_a_latin_letter)
 
 Test(stand_in, signs_become_ascii)
 {
-    expect_last(U"‘’“”„«»–—−‑…\u00a0\u2009", "''\"\"\"\"\"----.  ");
+    expect_last(U"‘’“”„«»–—−‑…\u00a0\u2009", "''\"\"\"\"\"---->  ");
     expect_last(U"┌─┬╗│═╋█▁←↑→↓▶✓✗", "+-++|=+#_<^>v>vx");
     expect_last(U"€¥£", "EYL");
     expect_stand_ins(U'ß', "βs");
@@ -72,14 +73,14 @@ Test(stand_in, signs_become_ascii)
 
 Test(stand_in, compatibility_forms_become_plain)
 {
-    expect_last(U"²₃①ﬁ𝐀ℓＡ", "231fAlA");
+    expect_last(U"ﬁ𝐀ℓＡ", "fAlA");
     expect_stand_ins(U'ガ', "ｶK");
     expect_stand_ins(0xb5, "\u03bcu");
 }
 
 Test(stand_in, none_changes_a_number_or_a_negation)
 {
-    expect_last(U"½⑫Ⅳ≠≮∉₦", "/??#??*");
+    expect_last(U"½²₃①⑫Ⅳ‰±万≠≮∉₦₴", "?????????#??**");
 }
 
 Test(stand_in, unknown_characters_and_plain_ascii_have_none)
@@ -103,6 +104,25 @@ Test(stand_in, no_list_is_cut_short_or_holds_a_control)
             if (stand_ins[i] == character ||
                 utf8proc_category((int32_t)stand_ins[i]) == UTF8PROC_CATEGORY_CC)
                 cr_expect_fail("U+%04X has U+%04X", character, stand_ins[i]);
+        }
+    }
+}
+
+Test(stand_in, a_digit_stands_in_for_each_digit_and_for_nothing_else)
+{
+    int count = 0;
+    for (uint32_t character = 0x80; character < 0x20000; character++) {
+        uint32_t stand_ins[MAX_STAND_INS];
+        size_t found = stand_ins_for(character, stand_ins);
+        utf8proc_category_t category = utf8proc_category((int32_t)character);
+        if (category == UTF8PROC_CATEGORY_ND &&
+            (found == 0 || stand_ins[found - 1] != '0' + count++ % 10U))
+            cr_expect_fail("U+%04X has the wrong digit", character);
+        for (size_t i = 0;
+             i < found && category != UTF8PROC_CATEGORY_ND && category != UTF8PROC_CATEGORY_CN;
+             i++) {
+            if (is_ascii_digit(stand_ins[i]))
+                cr_expect_fail("U+%04X reads as a digit", character);
         }
     }
 }

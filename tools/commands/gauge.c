@@ -1,24 +1,33 @@
+#include <stdlib.h>
+
 #include "tools/commands/commands.h"
 #include "tools/player.h"
-#include "util/error.h"
+#include "tools/report.h"
 #include "util/number.h"
 
-static bool set_value(vfd_screen *screen, const char *text, vfd_error *error)
-{
-    double value;
-    if (!parse_number(text, &value))
-        return fail(error, VFD_ERROR_ARGUMENT, "'%.80s' is not a number", text);
-    return vfd_screen_set_number(screen, "it", value, error);
-}
+struct feed {
+    struct player player;
+    char *unit;
+    bool has_warned;
+};
 
 static bool take_line(struct player *player, char *line, vfd_error *error)
 {
-    return set_value(player->screen, line, error);
+    struct feed *feed = (struct feed *)player;
+    double value;
+    if (!parse_reading(line, feed->unit, &value, error))
+        return false;
+    feed->has_warned = feed->has_warned || report_if_ambiguous(NULL, line);
+    return vfd_screen_set_number(player->screen, "it", value, error);
 }
 
-static bool show_operand(struct app *app, vfd_screen *screen)
+static bool show_operand(struct feed *feed)
 {
-    bool is_set = set_value(screen, app->arguments.operands[0], &app->error);
+    struct app *app = feed->player.app;
+    vfd_screen *screen = feed->player.screen;
+    char *operand = decode_argument(app, app->arguments.operands[0]);
+    bool is_set = operand && take_line(&feed->player, operand, &app->error);
+    free(operand);
     if (is_set)
         vfd_screen_draw(screen, app_now(app), 0);
     vfd_screen_free(screen);
@@ -35,10 +44,14 @@ static bool run(struct app *app)
                                                                      : "[gauge it]\nsize=stretch";
     const char *const *options = NAMES("min", "max", "label", "unit", "decimals", "style", "peak",
                                        "bare", "valign", "dim", "blink", "font", "font-size");
-    vfd_screen *screen = single_widget(app, text, options);
-    if (screen && app->arguments.operand_count > 0)
-        return show_operand(app, screen);
-    return play(&(struct player){app, screen, take_line, .is_driven_by_input = true});
+    const char *unit = option_text(&app->arguments, "unit");
+    struct feed feed = {{app, NULL, take_line, .is_driven_by_input = true},
+                        decode_argument(app, unit ? unit : "")};
+    feed.player.screen = feed.unit ? single_widget(app, text, options) : NULL;
+    bool is_well = feed.player.screen &&
+                   (app->arguments.operand_count > 0 ? show_operand(&feed) : play(&feed.player));
+    free(feed.unit);
+    return is_well;
 }
 
 const struct command command_gauge = {
@@ -49,7 +62,7 @@ const struct command command_gauge = {
     1,
     .summary = "show numbers from standard input as a bar or a dial",
     .description = "Shows the number, or with none each line of standard input in turn.\n"
-                   "A number may have a decimal comma and a percent sign.",
+                   "A number may have a decimal comma, grouping and a unit.",
     .examples = "  vfd gauge --style dial --label Load --unit % 72\n"
                 "  seq 0 100 | vfd -m m202sd16la gauge --bare\n",
     .run = run,

@@ -45,6 +45,7 @@ static void remember(struct runner *runner, const char *name, const char *value)
 
 static bool take_line(struct player *player, char *line, vfd_error *error)
 {
+    plain_spaces_around_key(line);
     char *equals = strchr(line, '=');
     if (!equals)
         return fail(error, VFD_ERROR_FORMAT, "expected NAME=VALUE, not '%.80s'", line);
@@ -81,6 +82,7 @@ static void reload(struct player *player)
         return;
     }
     twalk_r(((struct runner *)player)->values, restore_value, screen);
+    vfd_screen_set_log(screen, report_log, NULL);
     vfd_screen_free(player->screen);
     player->screen = screen;
 }
@@ -90,6 +92,8 @@ static bool run(struct app *app)
     if (!app_open_display(app, NULL))
         return false;
     struct runner runner = {.player = {app, load(app, &app->error), take_line, .reload = reload}};
+    if (runner.player.screen)
+        vfd_screen_set_log(runner.player.screen, report_log, NULL);
     bool is_well = play(&runner.player);
     tdestroy(runner.values, free);
     return is_well;

@@ -1,7 +1,9 @@
 #include <stdlib.h>
+#include <string.h>
 
 #include "tools/commands/commands.h"
 #include "tools/input.h"
+#include "tools/report.h"
 #include "util/macros.h"
 
 struct pages {
@@ -9,6 +11,7 @@ struct pages {
     vfd_font *font;
     unsigned style;
     vfd_time interval, next;
+    bool has_warned;
 };
 
 static bool read_style(const struct arguments *arguments, unsigned *style, vfd_error *error)
@@ -20,11 +23,12 @@ static bool read_style(const struct arguments *arguments, unsigned *style, vfd_e
         {"wrap", VFD_TEXT_WRAP},           {"bold", VFD_TEXT_BOLD},       {"dim", VFD_TEXT_DIM},
         {"underline", VFD_TEXT_UNDERLINE}, {"reverse", VFD_TEXT_REVERSE}, {"blink", VFD_TEXT_BLINK},
     };
-    static const unsigned across[] = {0, VFD_TEXT_CENTER, VFD_TEXT_RIGHT};
+    static const unsigned across[] = {0, VFD_TEXT_LEFT, VFD_TEXT_CENTER, VFD_TEXT_RIGHT};
     static const unsigned down[] = {0, VFD_TEXT_MIDDLE, VFD_TEXT_BOTTOM};
     int align = 0;
     int valign = 0;
-    if (!option_choice(arguments, "align", NAMES("left", "center", "right"), &align, error) ||
+    if (!option_choice(arguments, "align", NAMES("auto", "left", "center", "right"), &align,
+                       error) ||
         !option_choice(arguments, "valign", NAMES("top", "middle", "bottom"), &valign, error))
         return false;
     *style = across[align] | down[valign];
@@ -33,15 +37,49 @@ static bool read_style(const struct arguments *arguments, unsigned *style, vfd_e
     return true;
 }
 
-static bool show_page(struct pages *pages, const char *text)
+/* The length of a sequence that only colours a terminal's text, or 0. */
+static size_t colour_length(const char *at)
+{
+    if (strncmp(at, "\033(B", 3) == 0) /* from tput sgr0 */
+        return 3;
+    if (strncmp(at, "\033[", 2) != 0)
+        return 0;
+    size_t length = 2 + strspn(at + 2, "0123456789;:");
+    /* grep and GCC erase to the end of the line after each colour. */
+    return at[length] == 'm' || at[length] == 'K' ? length + 1 : 0;
+}
+
+static void drop_colours(char *text)
+{
+    char *out = strchr(text, '\033');
+    if (!out)
+        return;
+    for (const char *at = out; *at;) {
+        size_t length = colour_length(at);
+        if (length > 0)
+            at += length;
+        else
+            *out++ = *at++;
+    }
+    *out = '\0';
+}
+
+static bool show_page(struct pages *pages, char *text)
 {
     struct app *app = pages->app;
     if (app_now(app) < pages->next && !app_sleep(app, pages->next))
         return false;
     pages->next = app_now(app) + pages->interval;
+    drop_colours(text);
+    vfd_rect box = vfd_canvas_get_bounds(app->canvas);
     vfd_canvas_clear(app->canvas);
-    vfd_canvas_draw_text(app->canvas, vfd_canvas_get_bounds(app->canvas), text, pages->font,
-                         pages->style);
+    vfd_canvas_draw_text(app->canvas, box, text, pages->font, pages->style);
+    if (!pages->has_warned &&
+        vfd_canvas_cuts_number(app->canvas, box, text, pages->font, pages->style)) {
+        report("the edge of the glass cuts a number; shorten the line, or use a label, which keeps "
+               "numbers whole");
+        pages->has_warned = true;
+    }
     return app_is_done(app) || app_update(app);
 }
 
@@ -50,7 +88,7 @@ static bool show_pages(struct pages *pages, struct input *input)
 {
     struct app *app = pages->app;
     bool drops = app->info->kind == VFD_DEVICE_REAL && pages->interval == 0;
-    for (const char *page; !app_is_done(app) && (page = input_next(input)) != NULL;) {
+    for (char *page; !app_is_done(app) && (page = input_next(input)) != NULL;) {
         if (drops && input_has_more(input))
             app->skipped++;
         else if (!show_page(pages, page))
@@ -71,7 +109,7 @@ static bool read_pages(struct pages *pages)
             (!watch.revents || (input_read(&input, &app->error) && show_pages(pages, &input)));
     }
     if (is_well && input.has_ended && input.number == 0)
-        is_well = show_page(pages, "");
+        is_well = show_page(pages, (char[]){""});
     input_close(&input);
     return is_well;
 }

@@ -96,8 +96,7 @@ static size_t convert_utf8(struct decoder *decoder, bool is_last)
         int length = utf8_scan(decoder->window + used, decoder->window_size - used, &character);
         if (length == UTF8_INCOMPLETE && !is_last)
             break;
-        /* Windows-1252's sharp s before a quote or dash happens to be UTF-8, for a letter of NKo.
-         */
+        /* Windows-1252's sharp s before a quote or dash happens to be UTF-8, for NKo. */
         bool is_sharp_s = decoder->warning && decoder->window[used] == 0xdf;
         if (length == UTF8_INCOMPLETE || length == UTF8_INVALID || is_sharp_s) {
             note_warning(decoder, "not valid UTF-8, so read as Windows-1252");

@@ -7,8 +7,7 @@
 #include "sinks/sim/view/preview/sheet.h"
 
 enum {
-    /* Every attribute, two true colours, a character and a move. It also covers the ends of rows.
-     */
+    /* Every attribute, two true colours, a character and a move. It covers a row's end too. */
     MAX_TILE_BYTES = 64,
     MAX_PRINTOUT_BYTES = SHEET_MAX_ROWS * SHEET_MAX_COLUMNS * MAX_TILE_BYTES,
 };

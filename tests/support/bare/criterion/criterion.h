@@ -49,6 +49,7 @@ _Noreturn void bare_skip(void);
 #define cr_assert_neq(a, b, ...) BARE(true, (a) != (b), __VA_ARGS__)
 #define cr_assert_lt(a, b, ...) BARE(true, (a) < (b), __VA_ARGS__)
 #define cr_assert_leq(a, b, ...) BARE(true, (a) <= (b), __VA_ARGS__)
+#define cr_assert_geq(a, b, ...) BARE(true, (a) >= (b), __VA_ARGS__)
 #define cr_assert_gt(a, b, ...) BARE(true, (a) > (b), __VA_ARGS__)
 #define cr_assert_str_eq(a, b, ...) BARE(true, strcmp(a, b) == 0, __VA_ARGS__)
 #define cr_assert_arr_eq(a, b, size, ...) BARE(true, memcmp(a, b, size) == 0, __VA_ARGS__)

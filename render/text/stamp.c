@@ -1,4 +1,4 @@
-#include "render/draw/stamp.h"
+#include "render/text/stamp.h"
 
 #include <string.h>
 
@@ -86,7 +86,10 @@ void stamp_tile(vfd_canvas *canvas, int x, int y, tile dots, int scale, uint8_t 
 void stamp_glyph(vfd_canvas *canvas, int x, int baseline, const struct glyph *glyph, uint8_t ink)
 {
     vfd_rect whole = {x + glyph->left, baseline - glyph->top, glyph->width, glyph->height};
-    vfd_rect shown = rect_intersect(whole, canvas->clip);
+    vfd_rect clip = canvas->clip;
+    vfd_rect shown = {MAX(whole.x, clip.x), MAX(whole.y, clip.y)};
+    shown.width = MIN(whole.x + whole.width, clip.x + clip.width) - shown.x;
+    shown.height = MIN(whole.y + whole.height, clip.y + clip.height) - shown.y;
     if (rect_is_empty(shown))
         return;
     const uint8_t(*blend)[DOT_VALUES] = blends[ink];

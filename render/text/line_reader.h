@@ -1,17 +1,20 @@
 /* Breaking a text into lines. Lengths are 64-bit, since a text can be wider than any int. */
 #pragma once
 
-#include "render/draw/pen.h"
-
-enum {
-    ELLIPSIS = 0x2026
-};
+#include "render/text/run.h"
 
 struct line {
-    const char *start, *end;
-    int64_t width; /* the sum of its advances */
-    bool has_ellipsis;
+    /* A line that is longer than a run starts with this text, which is typeset again to draw it. */
+    const char *head, *head_end;
+    int64_t head_width;
+    struct run run;
+    bool splits_amount; /* the next line has the rest of it */
 };
+
+static inline int64_t line_width(const struct line *line)
+{
+    return line->head_width + line->run.width;
+}
 
 /* Fill in the first group, and leave the rest zero. */
 struct line_reader {
@@ -24,19 +27,15 @@ struct line_reader {
 
     int64_t count;    /* of the lines read */
     bool is_mid_line; /* the rest of the last line has yet to be skipped */
+    bool is_wrapped;  /* the next line goes on with the same paragraph */
+    bool is_rtl;
 };
 
 /* False after the last line. An empty text has one line, and a final newline adds none. */
 bool line_reader_next(struct line_reader *reader, struct line *line);
 
-/*
- * Only moves to the start of the next line, for a caller that needs no width. That caller moves
- * `at` on, and sets `is_mid_line` if it stops short of the newline.
- */
-bool line_reader_start(struct line_reader *reader);
+/* The same for a caller that has no use for the line. */
+bool line_reader_skip(struct line_reader *reader);
 
 /* How many lines a fresh reader has, counting no further than `limit`. */
 int64_t line_reader_count(struct line_reader reader, int64_t limit);
-
-/* The first tab stop past `x`. */
-int64_t tab_stop_after(const struct pen *pen, int64_t x);

@@ -1,10 +1,18 @@
-#include "render/draw/grid.h"
+#include "render/text/grid.h"
 
 #include "core/canvas.h"
 #include "core/rect.h"
-#include "render/draw/pen.h"
-#include "render/draw/stamp.h"
+#include "core/unicode/text.h"
+#include "render/text/pen.h"
+#include "render/text/stamp.h"
 #include "util/macros.h"
+
+static struct pen fixed_pen(const vfd_canvas *canvas, const vfd_font *font, unsigned looks)
+{
+    struct pen pen = pen_for(canvas, font, looks);
+    pen.cut &= ~TILE_NARROW;
+    return pen;
+}
 
 struct grid grid_in(const vfd_canvas *canvas, vfd_rect box, vfd_font *font)
 {
@@ -15,7 +23,7 @@ struct grid grid_in(const vfd_canvas *canvas, vfd_rect box, vfd_font *font)
     box = rect_intersect(box, vfd_canvas_get_bounds(canvas));
 
     /* In a proportional face, the widest letters must fit. */
-    struct pen pen = pen_for(canvas, font, 0);
+    struct pen pen = fixed_pen(canvas, font, 0);
     int m_width = pen_advance(&pen, 'M');
     int w_width = pen_advance(&pen, 'W');
     int width = MAX(MAX(m_width, w_width), 1);
@@ -31,25 +39,31 @@ vfd_rect grid_cell(const struct grid *grid, int column, int row)
                       grid->area.y + row * grid->cell_height, grid->cell_width, grid->cell_height};
 }
 
-static void put_cells(vfd_canvas *canvas, const struct pen *pen, vfd_rect cell, uint32_t character)
+/* In the middle of its cell on dots. Without a face for it, a voiced kana is two narrow forms. */
+static void put_character(vfd_canvas *canvas, const struct pen *pen, vfd_rect cell,
+                          uint32_t character)
 {
-    int drawn = pen_draw(canvas, pen, cell.x, cell.y, character);
-    if (drawn < cell.width)
-        pen_draw(canvas, pen, cell.x + drawn, cell.y, ' ');
+    struct text_glyph glyph = pen_glyph(pen, character);
+    uint32_t forms[2] = {character};
+    int count = glyph.id.face == FACE_BUILTIN ? text_narrow(character, forms) : 1;
+    if (forms[0] != character)
+        glyph = pen_glyph(pen, forms[0]);
+    int x = cell.x + (pen->kind == PEN_CELLS ? 0 : MAX(cell.width - count * glyph.advance, 0) / 2);
+    pen_draw_glyphs(canvas, pen, x, cell.y, &glyph, 1);
+    if (count > 1 || (pen->kind == PEN_CELLS && glyph.advance < cell.width))
+        pen_draw(canvas, pen, x + glyph.advance, cell.y, count > 1 ? forms[1] : ' ');
 }
 
 /* A face's own box drawing seldom meets the next cell's once it is hinted. */
 static void put_joining(vfd_canvas *canvas, const struct pen *pen, vfd_rect cell,
                         uint32_t character)
 {
-    tile tiles[2];
-    tiles_for(character, false, tiles);
+    tile dots = tile_for(character, 0);
     vfd_rect clip = canvas->clip;
     for (int y = clip.y; y < clip.y + clip.height; y++) {
         int row = tile_stretch(character, y - cell.y, cell.height, TILE_HEIGHT);
         for (int x = clip.x; x < clip.x + clip.width; x++) {
-            if (tile_is_lit(tiles[0], tile_stretch(character, x - cell.x, cell.width, TILE_WIDTH),
-                            row))
+            if (tile_is_lit(dots, tile_stretch(character, x - cell.x, cell.width, TILE_WIDTH), row))
                 canvas_row(canvas, y)[x] = pen->ink;
         }
     }
@@ -62,12 +76,10 @@ static void put_dots(vfd_canvas *canvas, const struct pen *pen, vfd_rect cell, u
     else
         canvas_fill(canvas, cell, DOT_DARK);
     pen_prepare(canvas, pen, cell.x, cell.y, cell.width);
-    if (pen->kind == PEN_FACE && tile_joins(character)) {
+    if (pen->kind == PEN_FACE && tile_joins(character))
         put_joining(canvas, pen, cell, character);
-    } else if (character != ' ') {
-        int margin = (cell.width - pen_advance(pen, character)) / 2;
-        pen_draw(canvas, pen, cell.x + MAX(margin, 0), cell.y, character);
-    }
+    else if (character != ' ')
+        put_character(canvas, pen, cell, character);
 }
 
 void grid_put(vfd_canvas *canvas, const struct grid *grid, int column, int row, int span,
@@ -81,11 +93,11 @@ void grid_put(vfd_canvas *canvas, const struct grid *grid, int column, int row, 
     if (!character)
         character = ' ';
 
-    struct pen pen = pen_for(canvas, font, looks);
+    struct pen pen = fixed_pen(canvas, font, looks);
     vfd_rect clip = canvas->clip;
     canvas->clip = rect_intersect(clip, cell);
     if (pen.kind == PEN_CELLS)
-        put_cells(canvas, &pen, cell, character);
+        put_character(canvas, &pen, cell, character);
     else
         put_dots(canvas, &pen, cell, character);
     canvas->clip = clip;

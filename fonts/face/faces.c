@@ -1,0 +1,264 @@
+#include "fonts/face/faces.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "fonts/face/catalog.h"
+#include "fonts/face/glyph.h"
+#include "util/error.h"
+
+enum {
+    SMALLEST_GRAY_SIZE = 13, /* below it, gray dots clog the counters and mono reads better */
+    OPEN_FALLBACKS = 6,
+    KERNING_PAIRS = 1024,
+    REMEMBERED_CHOICES = 128,
+    MIN_CACHE_DOTS = 128 * 1024,
+    CACHE_EMS = 16, /* a large size gets room for this many square glyphs */
+};
+
+struct fallback {
+    struct face face;
+    int number;
+};
+
+struct kerning_pair {
+    uint32_t left, right;
+    int kerning;
+};
+
+struct choice {
+    uint32_t character;
+    uint16_t size, number;
+    bool wants_colour;
+};
+
+struct faces {
+    FT_Library library;
+    struct catalog *catalog;
+    struct face own;
+    struct fallback fallbacks[OPEN_FALLBACKS];
+    int oldest_fallback;
+    struct glyph_cache *cache;
+    int16_t ascii_advances[2][0x80]; /* in the own face, plain and bold; 0 until they are known */
+    struct kerning_pair pairs[KERNING_PAIRS];
+    struct choice choices[REMEMBERED_CHOICES];
+};
+
+static bool is_path(const char *name)
+{
+    static const char *const suffixes[] = {".ttf", ".ttc", ".otf", ".otc", ".otb",  ".pcf",
+                                           ".bdf", ".gz",  ".pfa", ".pfb", ".woff", ".woff2"};
+    const char *suffix = strrchr(name, '.');
+    for (size_t i = 0; suffix && i < COUNT_OF(suffixes); i++) {
+        if (strcasecmp(suffix, suffixes[i]) == 0)
+            return true;
+    }
+    return strchr(name, '/') != NULL;
+}
+
+static bool open_own(struct faces *faces, const char *name, int size, vfd_error *error)
+{
+    struct font_file file = {name, 0};
+    return (is_path(name) || catalog_find(faces->catalog, name, &file, &size, error)) &&
+           check_font_size(name, size, error) &&
+           face_open(&faces->own, faces->library, file, size ? size : DEFAULT_FONT_SIZE, error);
+}
+
+static bool prepare(struct faces *faces, const char *name, int size, vfd_error *error)
+{
+    faces->catalog = catalog_new();
+    if (!faces->catalog || FT_Init_FreeType(&faces->library) != 0)
+        return fail_memory(error);
+    if (name && !open_own(faces, name, size, error))
+        return false;
+    size = faces->own.size;
+    faces->cache = glyph_cache_new(MAX(CACHE_EMS * size * size, MIN_CACHE_DOTS));
+    return faces->cache || fail_memory(error);
+}
+
+struct faces *faces_open(const char *name, int size, vfd_error *error)
+{
+    struct faces *faces = calloc(1, sizeof *faces);
+    if (faces ? prepare(faces, name, size, error) : fail_memory(error))
+        return faces;
+    faces_free(faces);
+    return NULL;
+}
+
+struct faces *faces_new(void)
+{
+    return faces_open(NULL, 0, NULL);
+}
+
+void faces_free(struct faces *faces)
+{
+    if (!faces)
+        return;
+    for (int i = 0; i < OPEN_FALLBACKS; i++)
+        face_close(&faces->fallbacks[i].face);
+    face_close(&faces->own);
+    if (faces->library)
+        FT_Done_FreeType(faces->library);
+    catalog_free(faces->catalog);
+    glyph_cache_free(faces->cache);
+    free(faces);
+}
+
+struct face *faces_own(struct faces *faces)
+{
+    return faces->own.handle ? &faces->own : NULL;
+}
+
+struct face *faces_get(struct faces *faces, int number, int size)
+{
+    if (number < FIRST_INSTALLED_FACE)
+        return number == FACE_OWN ? faces_own(faces) : NULL;
+    for (int i = 0; i < OPEN_FALLBACKS; i++) {
+        struct face *face = &faces->fallbacks[i].face;
+        if (face->handle && faces->fallbacks[i].number == number)
+            return face_resize(face, size) ? face : NULL;
+    }
+    struct fallback *oldest = &faces->fallbacks[faces->oldest_fallback];
+    face_close(&oldest->face);
+    struct font_file file;
+    if (!catalog_get_file(faces->catalog, number - FIRST_INSTALLED_FACE, &file) ||
+        !face_open(&oldest->face, faces->library, file, size, NULL))
+        return NULL;
+    oldest->number = number;
+    faces->oldest_fallback = (faces->oldest_fallback + 1) % OPEN_FALLBACKS;
+    return &oldest->face;
+}
+
+static bool has_all(struct faces *faces, int number, const struct need *need)
+{
+    const struct face *face = faces_get(faces, number, need->size);
+    for (size_t i = 0; face && i < need->count; i++) {
+        if (face_index_of(face, need->codes[i]) == 0)
+            return false;
+    }
+    return face != NULL;
+}
+
+static int find_installed(struct faces *faces, const struct need *need)
+{
+    for (int rank = -1; catalog_next_fallback(faces->catalog, need, &rank);) {
+        if (rank + FIRST_INSTALLED_FACE <= UINT16_MAX &&
+            has_all(faces, rank + FIRST_INSTALLED_FACE, need))
+            return rank + FIRST_INSTALLED_FACE;
+    }
+    return FACE_BUILTIN;
+}
+
+/* Asking every installed font about a character is slow, so the answer is kept. */
+static int recall_installed(struct faces *faces, const struct need *need)
+{
+    if (need->count > 1)
+        return find_installed(faces, need);
+    struct choice *choice =
+        &faces->choices[(2 * need->codes[0] + need->is_colour) % REMEMBERED_CHOICES];
+    if (choice->character != need->codes[0] || choice->size != need->size ||
+        choice->wants_colour != need->is_colour)
+        *choice = (struct choice){need->codes[0], (uint16_t)need->size,
+                                  (uint16_t)find_installed(faces, need), need->is_colour};
+    return choice->number;
+}
+
+int faces_choose(struct faces *faces, const uint32_t *codes, size_t count, int size, int usual,
+                 bool wants_colour)
+{
+    struct need plain = {codes, count, size, false};
+    struct need colour = {codes, count, size, true};
+    bool is_own = has_all(faces, FACE_OWN, &plain);
+    if (is_own && (!wants_colour || faces->own.is_colour))
+        return FACE_OWN;
+    int number = wants_colour ? recall_installed(faces, &colour) : FACE_BUILTIN;
+    if (number != FACE_BUILTIN)
+        return number;
+    if (is_own)
+        return FACE_OWN;
+    if (usual >= FIRST_INSTALLED_FACE && has_all(faces, usual, &plain) &&
+        !faces_get(faces, usual, size)->is_colour)
+        return usual;
+    number = recall_installed(faces, &plain);
+    return number != FACE_BUILTIN || wants_colour ? number : recall_installed(faces, &colour);
+}
+
+/* `variant` tells apart the renderings of one glyph. */
+static uint64_t key_of(struct glyph_id id, unsigned variant)
+{
+    return id.code | (uint64_t)variant << 24 | (uint64_t)id.face << 32 | (uint64_t)id.size << 48;
+}
+
+static const struct glyph *render_glyph(struct faces *faces, struct glyph_id id, unsigned flags)
+{
+    struct face *face = faces_get(faces, id.face, id.size);
+    uint64_t key = key_of(id, flags);
+    const struct glyph *glyph = NULL;
+    if (face) {
+        unsigned index =
+            id.code & GLYPH_BY_INDEX ? id.code - GLYPH_BY_INDEX : face_index_of(face, id.code);
+        bool is_gray = flags & GLYPH_GRAY && (face->size >= SMALLEST_GRAY_SIZE || face->is_colour);
+        int boldness = flags & GLYPH_BOLD && !face->is_colour ? stroke_at(id.size) : 0;
+        struct raster raster;
+        if (face_render(face, index, is_gray, &raster))
+            glyph = glyph_from_raster(faces->cache, key, &raster, is_gray, boldness);
+    }
+    if (!glyph)
+        glyph_cache_add(faces->cache, key, 0, 0)->is_missing = true;
+    return glyph;
+}
+
+const struct glyph *faces_glyph(struct faces *faces, struct glyph_id id, unsigned flags)
+{
+    const struct glyph *glyph = glyph_cache_find(faces->cache, key_of(id, flags));
+    if (!glyph)
+        return render_glyph(faces, id, flags);
+    return glyph->is_missing ? NULL : glyph;
+}
+
+int faces_own_advance(struct faces *faces, uint32_t character, unsigned flags)
+{
+    int16_t *known =
+        character < 0x80 ? &faces->ascii_advances[!!(flags & GLYPH_BOLD)][character] : NULL;
+    if (known && *known)
+        return *known;
+    const struct glyph *glyph = faces_glyph(
+        faces, (struct glyph_id){character, FACE_OWN, (uint16_t)faces->own.size}, flags);
+    if (known && glyph)
+        *known = glyph->advance;
+    return glyph ? glyph->advance : -1;
+}
+
+int faces_kerning(struct faces *faces, uint32_t left, uint32_t right)
+{
+    if (!FT_HAS_KERNING(faces->own.handle))
+        return 0;
+    struct kerning_pair *pair = &faces->pairs[(left * 32 ^ right) % KERNING_PAIRS];
+    if (pair->left != left || pair->right != right)
+        *pair = (struct kerning_pair){left, right, face_kerning(&faces->own, left, right)};
+    return pair->kerning;
+}
+
+static cell_shape render_cell_shape(struct faces *faces, uint32_t character, int cell_height)
+{
+    int size = faces->own.size;
+    struct face *face =
+        faces_get(faces, faces_choose(faces, &character, 1, size, FACE_BUILTIN, false), size);
+    struct raster raster;
+    if (!face || face->is_colour ||
+        !face_render_within(face, character, SHAPE_WIDTH, cell_height, &raster))
+        return 0;
+    return shape_from_raster(&raster, cell_height);
+}
+
+cell_shape faces_cell_shape(struct faces *faces, uint32_t character, int cell_height)
+{
+    uint64_t key = key_of((struct glyph_id){character, FACE_BUILTIN, (uint16_t)cell_height}, 0);
+    const struct glyph *glyph = glyph_cache_find(faces->cache, key);
+    if (glyph)
+        return glyph->shape;
+    cell_shape shape = render_cell_shape(faces, character, cell_height);
+    glyph_cache_add(faces->cache, key, 0, 0)->shape = shape;
+    return shape;
+}

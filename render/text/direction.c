@@ -1,0 +1,69 @@
+#include "render/text/direction.h"
+
+#include <fribidi.h>
+
+#include "core/unicode/text.h"
+#include "render/text/amount.h"
+
+enum {
+    FIRST_RTL = 0x590
+};
+
+bool paragraph_is_rtl(const char *text, const char *end, bool was_rtl)
+{
+    while (text < end) {
+        if (*text >= ' ' && *text < 'A') {
+            text++;
+            continue;
+        }
+        if ((*text | 0x20) >= 'a' && (*text | 0x20) <= 'z')
+            return false;
+        uint32_t character = text_next_grapheme(&text, end).character;
+        if (character == '\n')
+            break;
+        FriBidiCharType type = fribidi_get_bidi_type(character);
+        if (FRIBIDI_IS_LETTER(type))
+            return FRIBIDI_IS_RTL(type);
+    }
+    return was_rtl;
+}
+
+static bool may_run_backwards(const struct run *run)
+{
+    for (int i = 0; i < run->count; i++) {
+        uint32_t character = run->glyphs[i].character;
+        if (character >= FIRST_RTL && FRIBIDI_IS_RTL(fribidi_get_bidi_type(character)))
+            return true;
+    }
+    return run->is_rtl;
+}
+
+void run_find_levels(struct run *run)
+{
+    if (run->count == 0 || !may_run_backwards(run))
+        return;
+    run_mark_amounts(run);
+    FriBidiCharType types[RUN_GLYPHS];
+    FriBidiBracketType brackets[RUN_GLYPHS];
+    FriBidiLevel levels[RUN_GLYPHS];
+    for (int i = 0; i < run->count; i++) {
+        const struct text_glyph *glyph = &run->glyphs[i];
+        /* Unicode's own rules would turn -1 234 into 234 1-. */
+        types[i] =
+            glyph->role == ROLE_AMOUNT ? FRIBIDI_TYPE_EN : fribidi_get_bidi_type(glyph->character);
+        brackets[i] = types[i] == FRIBIDI_TYPE_ON ? fribidi_get_bracket(glyph->character)
+                                                  : FRIBIDI_NO_BRACKET;
+    }
+    FriBidiParType base = run->is_rtl ? FRIBIDI_PAR_RTL : FRIBIDI_PAR_LTR;
+    if (!fribidi_get_par_embedding_levels_ex(types, brackets, run->count, &base, levels))
+        return;
+    run->has_levels = true;
+    for (int i = 0; i < run->count; i++) {
+        struct text_glyph *glyph = &run->glyphs[i];
+        /* Nor may an override turn an amount round. */
+        glyph->level = (uint8_t)(levels[i] + (glyph->role == ROLE_AMOUNT && levels[i] % 2));
+        FriBidiChar mirrored;
+        if (glyph->level % 2 && fribidi_get_mirror_char(glyph->character, &mirrored))
+            glyph->character = glyph->id.code = mirrored;
+    }
+}

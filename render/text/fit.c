@@ -1,0 +1,133 @@
+/* The height of lines that need more than the pen's own font. */
+#include <string.h>
+#include <utf8proc.h>
+
+#include "core/unicode/romanize.h"
+#include "core/unicode/text.h"
+#include "fonts/face/tile.h"
+#include "render/text/line_reader.h"
+#include "render/text/spell.h"
+#include "render/text/text.h"
+#include "util/macros.h"
+
+enum {
+    SURVEYED_BYTES = 4096, /* far more than shows at once; later text takes the size found */
+    BEST_SIZE = 14,        /* beside the built-in font */
+    SMALLEST_GOOD_SIZE = 11,
+    ONE_LINE = 1 << 30, /* as a style */
+};
+
+static bool shares_words_with_builtin(uint32_t character)
+{
+    utf8proc_category_t category = utf8proc_category((int32_t)character);
+    bool is_latin = character < 0x370 || (character >= 0x1e00 && character < 0x1f00);
+    enum alphabet alphabet = alphabet_of(character);
+    return (category == UTF8PROC_CATEGORY_LU || category == UTF8PROC_CATEGORY_LL) &&
+           (is_latin || alphabet == ALPHABET_CYRILLIC || alphabet == ALPHABET_GREEK);
+}
+
+/* Returns whether the built-in font will not do. */
+static bool survey(struct pen *pen, const char *at, const char *end)
+{
+    bool needs_more = false;
+    while (at < end) {
+        if (at + 1 < end && (uint8_t)at[0] < 0x80 && (uint8_t)at[1] < 0x80) {
+            at++;
+            continue;
+        }
+        struct grapheme grapheme = text_next_grapheme(&at, end);
+        if (grapheme.character < ' ' || suits_builtin(pen, grapheme.character, grapheme.has_more))
+            continue;
+        needs_more = true;
+        pen->has_ideographs |= is_ideographic(grapheme.character);
+        pen->prefers_faces |=
+            pen->kind == PEN_BUILTIN && shares_words_with_builtin(grapheme.character);
+    }
+    return needs_more;
+}
+
+/* False, with the pen as it was, if no face has anything to add. */
+static bool make_room(struct pen *pen, const char *text, const char *end)
+{
+    int top = 0;
+    int bottom = pen->line_height - pen->gap;
+    bool has_faces = false;
+    struct source source = {text, end, .room = ANY_ROOM};
+    for (struct run run; source.at < end; source.at = run.next) {
+        run_set(&run, pen, source);
+        for (int i = 0; i < run.count; i++) {
+            if (run.glyphs[i].id.face == FACE_BUILTIN)
+                continue;
+            vfd_rect ink = pen_ink_rows(pen, &run.glyphs[i]);
+            top = MIN(top, ink.y);
+            bottom = MAX(bottom, ink.y + ink.height);
+            has_faces = true;
+        }
+    }
+    if (!has_faces)
+        return false;
+    if (pen->kind == PEN_BUILTIN) { /* so that most texts of a script have the same height */
+        top = MIN(top, pen->baseline - pen->face_size * 3 / 4);
+        bottom = MAX(bottom, pen->baseline + pen->face_size / 7);
+    }
+    pen->baseline -= top;
+    pen->line_height = bottom - top + pen->gap;
+    pen->overhang = pen->line_height / 2;
+    return true;
+}
+
+static bool has_room(const struct pen *pen, const char *text, int64_t width, int64_t height,
+                     unsigned style)
+{
+    if (style & ONE_LINE)
+        return pen->line_height <= height + pen->gap;
+    int64_t most = (height + pen->gap) / pen->line_height;
+    struct line_reader lines = {pen, text, text + strlen(text), .room = width + pen->gap};
+    if (most < SURVEYED_BYTES && line_reader_count(lines, most + 1) > most)
+        return false;
+    /* It is better to lose the end of a long text than to make all of it too small to read. */
+    if (pen->face_size <= SMALLEST_GOOD_SIZE)
+        return true;
+    lines.style = style & VFD_TEXT_WRAP;
+    if (lines.style)
+        return most >= SURVEYED_BYTES || line_reader_count(lines, most + 1) <= most;
+    for (struct line line; lines.at - text < SURVEYED_BYTES && line_reader_next(&lines, &line);) {
+        if (line_width(&line) > lines.room)
+            return false;
+    }
+    return true;
+}
+
+void pen_fit(struct pen *pen, const char *text, int64_t width, int64_t height, unsigned style)
+{
+    if (pen->kind == PEN_CELLS || is_ascii(text))
+        return;
+    const char *end = text + strnlen(text, SURVEYED_BYTES);
+    struct pen trial = *pen;
+    if (pen->kind == PEN_BUILTIN)
+        trial.face_size = MIN(MAX(BEST_SIZE, 10 * pen->scale), MAX_FONT_SIZE);
+    if (!survey(&trial, text, end))
+        return;
+    pen->prefers_faces = trial.prefers_faces;
+    pen->has_ideographs = trial.has_ideographs;
+    if (pen->kind == PEN_FACE) {
+        make_room(pen, text, end);
+        return;
+    }
+    for (int size = (int)MIN(trial.face_size, height); size >= TILE_HEIGHT; size -= 1 + size / 24) {
+        trial = *pen;
+        trial.face_size = size;
+        if (!make_room(&trial, text, end) || has_room(&trial, text, width, height, style)) {
+            *pen = trial;
+            return;
+        }
+    }
+    /* The lines keep their height, and what the built-in font has reads better at that. */
+    pen->prefers_faces = false;
+    pen->overhang = pen->line_height / 2;
+}
+
+void pen_fit_one_line(struct pen *pen, const char *text, int64_t height)
+{
+    pen_fit(pen, text, ANY_ROOM, height, ONE_LINE);
+}

@@ -1,0 +1,212 @@
+#include "render/text/line_reader.h"
+
+#include <string.h>
+#include <uchar.h>
+
+#include "core/unicode/text.h"
+#include "render/text/amount.h"
+#include "render/text/direction.h"
+#include "util/macros.h"
+
+static bool is_among(uint32_t character, const char32_t *characters)
+{
+    while (*characters && *characters != character)
+        characters++;
+    return *characters != 0;
+}
+
+/* Closing marks and small kana start no line, and opening marks end none. Thai vowels stay too. */
+static bool belong_together(uint32_t before, uint32_t after)
+{
+    return is_among(after,
+                    U"、。，．・：；？！）］｝〉》」』】〕ーぁぃぅぇぉっゃゅょァィゥェォッャュョ々"
+                    U"｡｣､･ｧｨｩｪｫｬｭｮｯｰ,.:;?!)]}%”’…ะาๆ") ||
+           is_among(before, U"（［｛〈《「『【〔｢([{“‘เแโใไ");
+}
+
+static bool may_break_before(const struct run *run, int at)
+{
+    const struct text_glyph *before = &run->glyphs[at - 1];
+    const struct text_glyph *after = &run->glyphs[at];
+    if (after->continues || is_blank(after->character))
+        return false;
+    if (is_blank(before->character))
+        return before->role == ROLE_WORD;
+    if (before->role != ROLE_WORD && after->role != ROLE_WORD &&
+        (before->role == ROLE_AMOUNT || !is_ideographic(before->character)))
+        return false;
+    return before->character == ZERO_WIDTH_SPACE ||
+           ((is_ideographic(before->character) || is_ideographic(after->character)) &&
+            !belong_together(before->character, after->character));
+}
+
+/* Where no break is allowed: beside a unit, or else between clusters and outside any amount. */
+static int force_break(struct line *line, int overflow)
+{
+    const struct run *run = &line->run;
+    for (int at = overflow; at > 1; at--) {
+        const struct text_glyph *before = &run->glyphs[at - 1];
+        if (is_blank(before->character) && before->role == ROLE_UNIT && !run->glyphs[at].continues)
+            return at;
+    }
+    int at = overflow;
+    while (at > 0 && (run->glyphs[at].continues || (run->glyphs[at].role == ROLE_AMOUNT &&
+                                                    run->glyphs[at - 1].role == ROLE_AMOUNT)))
+        at--;
+    if (at > 1 && !run->glyphs[at - 1].continues && run->glyphs[at - 1].role == ROLE_WORD &&
+        belong_together(run->glyphs[at - 1].character, run->glyphs[at].character))
+        return at - 1;
+    if (at > 0 || line->head_width > 0)
+        return at;
+
+    at = MAX(overflow, 1);
+    while (at < run->count && run->glyphs[at].continues)
+        at++;
+    line->splits_amount = at < run->count && run->glyphs[at].role == ROLE_AMOUNT;
+    return at;
+}
+
+/* The first glyph past the room that is not blank, or the number of glyphs. */
+static int first_overflow(const struct run *run, int64_t room)
+{
+    int at = 0;
+    while (at < run->count &&
+           ((room -= run->glyphs[at].advance) >= 0 || is_blank(run->glyphs[at].character)))
+        at++;
+    return at;
+}
+
+/* The blanks at a break belong to neither line. */
+static void wrap(struct line_reader *reader, struct line *line)
+{
+    struct run *run = &line->run;
+    int64_t room = reader->room - line->head_width;
+    if (run->width <= room)
+        return;
+    run_mark_amounts(run);
+    if (reader->style & VFD_TEXT_ELLIPSIS) {
+        run_hide_amounts(run, reader->pen, reader->room, reader->room);
+        if (run->hides_amount && !run->ends_line && run->glyphs[run->count - 1].role == ROLE_AMOUNT)
+            reader->at += strspn(reader->at, "0123456789.,'"); /* it is longer than a run */
+    }
+    int overflow = first_overflow(run, room);
+    int at = overflow;
+    if (overflow < run->count) {
+        while (at > 0 && !may_break_before(run, at))
+            at--;
+        bool is_only_indent = line->head_width == 0 && run_trim(run, 0, at) == 0;
+        if (at == 0 || (is_only_indent && run_width(run, 0, at) <= room))
+            at = force_break(line, overflow);
+    }
+    if (at < run->count)
+        reader->at = run->text + run->glyphs[at].offset;
+    reader->is_wrapped = at < run->count || !run->ends_line;
+    if (reader->is_wrapped)
+        reader->at += strspn(reader->at, " \t");
+    reader->is_mid_line = false;
+    run_cut(run, run_trim(run, 0, at));
+}
+
+static bool has_more_to_show(const char *at, const char *end, bool looks_past_line)
+{
+    uint32_t character;
+    do
+        character = text_next(&at, end);
+    while (is_blank(character) || (looks_past_line && character == '\n'));
+    return character != 0 && character != '\n';
+}
+
+static void skip_rest_of_line(struct line_reader *reader)
+{
+    uint32_t character;
+    do {
+        while (reader->at < reader->end && *reader->at >= ' ' && *reader->at <= '~')
+            reader->at++;
+        character = text_next(&reader->at, reader->end);
+    } while (character != 0 && character != '\n');
+    reader->is_mid_line = false;
+}
+
+static bool start_line(struct line_reader *reader)
+{
+    if (reader->style & VFD_TEXT_ELLIPSIS && reader->count >= reader->max_lines)
+        return false;
+    if (reader->is_mid_line)
+        skip_rest_of_line(reader);
+    if (reader->count > 0 && reader->at == reader->end)
+        return false;
+    if (!reader->is_wrapped)
+        reader->is_rtl = paragraph_is_rtl(reader->at, reader->end, reader->is_rtl);
+    reader->is_wrapped = false;
+    reader->count++;
+    return true;
+}
+
+/* Reads whole runs, up to the one that ends the line or reaches past `limit`. */
+static void read_runs(struct line_reader *reader, struct line *line, int64_t limit, bool wraps,
+                      bool needs_rest)
+{
+    line->head = reader->at;
+    line->head_width = 0;
+    line->splits_amount = false;
+    for (;; line->head_width += line->run.width) {
+        line->head_end = reader->at;
+        int64_t room = reader->room - line->head_width;
+        run_set(&line->run, reader->pen,
+                (struct source){reader->at, reader->end, reader->is_rtl, line->head_width, room,
+                                .needs_rest = needs_rest, .wraps = wraps});
+        reader->at = line->run.next;
+        if (line->run.ends_line || line_width(line) > limit)
+            break;
+    }
+    reader->is_mid_line = !line->run.ends_line;
+}
+
+/* If not, what lies past the room need not be read. */
+static bool may_have_amount(const char *at, const char *end)
+{
+    if (end - at > RUN_CHARACTERS)
+        end = at + RUN_CHARACTERS;
+    while (at < end && (uint8_t)*at < 0x80 && (*at > '9' || *at < '0'))
+        at++;
+    return at < end;
+}
+
+bool line_reader_next(struct line_reader *reader, struct line *line)
+{
+    if (!start_line(reader))
+        return false;
+    bool is_last = reader->count == reader->max_lines;
+    bool wraps = reader->style & VFD_TEXT_WRAP;
+    if (reader->style & VFD_TEXT_ELLIPSIS && (is_last || !wraps)) {
+        read_runs(reader, line, reader->room, false, may_have_amount(reader->at, reader->end));
+        bool has_more =
+            (reader->is_mid_line || is_last) && has_more_to_show(reader->at, reader->end, is_last);
+        run_shorten(&line->run, reader->pen, reader->room - line->head_width, has_more);
+    } else if (wraps) {
+        read_runs(reader, line, reader->room, true, false);
+        wrap(reader, line);
+    } else if (reader->needs_overflow) {
+        read_runs(reader, line, INT64_MAX, false, true);
+    } else {
+        read_runs(reader, line, reader->room + reader->pen->overhang, false, false);
+    }
+    return true;
+}
+
+bool line_reader_skip(struct line_reader *reader)
+{
+    if (reader->style & VFD_TEXT_WRAP) {
+        struct line line;
+        return line_reader_next(reader, &line);
+    }
+    reader->is_mid_line = start_line(reader);
+    return reader->is_mid_line;
+}
+
+int64_t line_reader_count(struct line_reader reader, int64_t limit)
+{
+    while (reader.count < limit && line_reader_skip(&reader))
+        continue;
+    return reader.count;
+}

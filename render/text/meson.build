@@ -1,0 +1,15 @@
+sources += files(
+  'amount.c',
+  'census.c',
+  'fit.c',
+  'grid.c',
+  'line_reader.c',
+  'pen.c',
+  'run.c',
+  'shorten.c',
+  'spell.c',
+  'stamp.c',
+  'text.c',
+  'typeset.c',
+  has_shaping ? 'direction.c' : 'direction_absent.c',
+)

@@ -1,0 +1,105 @@
+#include "render/widgets/tape.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "render/text/amount.h"
+#include "render/text/direction.h"
+#include "render/text/text.h"
+#include "util/macros.h"
+
+enum {
+    LONGEST_TAPE = INT32_MAX / 2
+};
+
+bool tape_reserve(struct tape *tape, size_t text_size)
+{
+    if (text_size < tape->capacity)
+        return true;
+    struct placed *larger = realloc(tape->glyphs, (text_size + 1) * sizeof *larger);
+    if (!larger)
+        return false;
+    if (!tape->glyphs)
+        larger[0] = (struct placed){0};
+    tape->glyphs = larger;
+    tape->capacity = text_size + 1;
+    return true;
+}
+
+void tape_release(struct tape *tape)
+{
+    free(tape->glyphs);
+}
+
+static void append(struct tape *tape, struct text_glyph glyph)
+{
+    if (tape->count + 1 == tape->capacity && !tape_reserve(tape, tape->capacity * 3 / 2 + 8))
+        return;
+    struct placed *placed = &tape->glyphs[tape->count++];
+    placed->glyph = glyph;
+    placed[1] = (struct placed){.x = MIN(placed->x + glyph.advance, LONGEST_TAPE)};
+}
+
+/* A currency sign between a minus and its digits then comes and goes with them. */
+static void join_amounts(struct run *run)
+{
+    for (int i = 0; i < run->count; i++) {
+        if (run->glyphs[i].role != ROLE_AMOUNT)
+            continue;
+        for (int end = amount_end(run, i); i < end; i++)
+            run->glyphs[i].role = ROLE_AMOUNT;
+    }
+}
+
+void tape_set(struct tape *tape, const char *text, struct pen pen, vfd_rect box)
+{
+    pen_fit_one_line(&pen, text, box.height);
+    pen_mind_bottom(&pen, 0, box.height);
+    struct text_glyph space = pen_glyph(&pen, ' ');
+    struct source source = {text, text + strlen(text), .room = ANY_ROOM};
+    tape->pen = pen;
+    tape->is_rtl = source.is_rtl = paragraph_is_rtl(source.at, source.end, false);
+    tape->count = 0;
+    tape->glyphs[0].x = 0;
+    for (struct run run; source.at < source.end; source.at = run.next) {
+        run_set(&run, &pen, source);
+        if (tape->keeps_amounts_whole) {
+            run_mark_amounts(&run);
+            join_amounts(&run);
+            run_hide_amounts(&run, &pen, box.width + pen.gap, box.width + pen.gap);
+        }
+        run_order(&run);
+        for (int i = 0; i < run.count; i++) {
+            const struct text_glyph *glyph = &run.glyphs[tape->is_rtl ? run.count - 1 - i : i];
+            append(tape, glyph->character == '\t' ? space : *glyph);
+        }
+        if (run.end != run.next)
+            append(tape, space);
+    }
+}
+
+size_t tape_index_at(const struct tape *tape, int64_t x)
+{
+    size_t low = 0;
+    for (size_t high = tape->count; high - low > 1;) {
+        size_t middle = low + (high - low) / 2;
+        if (tape->glyphs[middle].x <= x)
+            low = middle;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+bool tape_cuts_amount(const struct tape *tape, size_t index, int64_t from, int64_t to)
+{
+    const struct placed *first = &tape->glyphs[index];
+    const struct placed *end = first;
+    if (!tape->keeps_amounts_whole || first->glyph.role != ROLE_AMOUNT)
+        return false;
+    while (first > tape->glyphs && first[-1].glyph.role == ROLE_AMOUNT)
+        first--;
+    while (end->glyph.role == ROLE_AMOUNT)
+        end++;
+    return first->x < from || end->x > to;
+}
