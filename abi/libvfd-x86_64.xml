@@ -1,6 +1,7 @@
 <abi-corpus version='2.1' architecture='elf-amd-x86_64' soname='libvfd.so.1'>
   <elf-function-symbols>
     <elf-symbol name='vfd_canvas_clear' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vfd_canvas_cuts_number' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_canvas_draw_arc' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_canvas_draw_bitmap' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_canvas_draw_circle' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -79,6 +80,7 @@
     <elf-symbol name='vfd_screen_parse' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_set' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_set_draw' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vfd_screen_set_log' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_set_number' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_terminal_free' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_terminal_new' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -256,7 +258,6 @@
     <type-decl name='unsigned long int' size-in-bits='64' id='f0981eeb'/>
     <pointer-type-def type-id='6edddb75' size-in-bits='64' id='b25ee4d0'/>
     <pointer-type-def type-id='d7504efc' size-in-bits='64' id='ded5abe9'/>
-    <class-decl name='vfd_font' is-struct='yes' visibility='default' is-declaration-only='yes' id='0f844911'/>
     <function-decl name='vfd_font_open' mangled-name='vfd_font_open' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_font_open@@VFD_1'>
       <parameter type-id='80f4b756' name='name'/>
       <parameter type-id='95e97e5e' name='size'/>
@@ -267,6 +268,7 @@
       <parameter type-id='ded5abe9' name='font'/>
       <return type-id='48b5725f'/>
     </function-decl>
+    <class-decl name='vfd_font' is-struct='yes' visibility='default' is-declaration-only='yes' id='0f844911'/>
   </abi-instr>
   <abi-instr address-size='64' path='../render/draw/circle.c' language='LANG_C11'>
     <type-decl name='double' size-in-bits='64' id='a0eb0f08'/>
@@ -297,15 +299,6 @@
       <parameter type-id='a0eb0f08' name='thickness'/>
       <parameter type-id='95e97e5e' name='gray'/>
       <return type-id='48b5725f'/>
-    </function-decl>
-  </abi-instr>
-  <abi-instr address-size='64' path='../render/draw/grid.c' language='LANG_C11'>
-    <class-decl name='vfd_font' is-struct='yes' visibility='default' is-declaration-only='yes' id='0f844912'/>
-    <function-decl name='vfd_canvas_get_terminal_size' mangled-name='vfd_canvas_get_terminal_size' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_canvas_get_terminal_size@@VFD_1'>
-      <parameter type-id='10f411a5' name='canvas'/>
-      <parameter type-id='739a0c53' name='box'/>
-      <parameter type-id='ded5abe9' name='font'/>
-      <return type-id='739a0c53'/>
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='../render/draw/line.c' language='LANG_C11'>
@@ -339,26 +332,6 @@
       <parameter type-id='9f7200cf' name='grays'/>
       <parameter type-id='b59d7dce' name='stride'/>
       <return type-id='48b5725f'/>
-    </function-decl>
-  </abi-instr>
-  <abi-instr address-size='64' path='../render/draw/text.c' language='LANG_C11'>
-    <type-decl name='unsigned int' size-in-bits='32' id='f0981eec'/>
-    <class-decl name='vfd_font' is-struct='yes' visibility='default' is-declaration-only='yes' id='0f844913'/>
-    <function-decl name='vfd_canvas_draw_text' mangled-name='vfd_canvas_draw_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_canvas_draw_text@@VFD_1'>
-      <parameter type-id='f0e42806' name='canvas'/>
-      <parameter type-id='739a0c53' name='box'/>
-      <parameter type-id='80f4b756' name='text'/>
-      <parameter type-id='ded5abe9' name='font'/>
-      <parameter type-id='f0981eec' name='style'/>
-      <return type-id='48b5725f'/>
-    </function-decl>
-    <function-decl name='vfd_canvas_measure_text' mangled-name='vfd_canvas_measure_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_canvas_measure_text@@VFD_1'>
-      <parameter type-id='10f411a5' name='canvas'/>
-      <parameter type-id='739a0c53' name='box'/>
-      <parameter type-id='80f4b756' name='text'/>
-      <parameter type-id='ded5abe9' name='font'/>
-      <parameter type-id='f0981eec' name='style'/>
-      <return type-id='739a0c53'/>
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='../render/image/image.c' language='LANG_C11'>
@@ -474,9 +447,6 @@
     </function-type>
   </abi-instr>
   <abi-instr address-size='64' path='../render/screen/screen.c' language='LANG_C11'>
-    <typedef-decl name='vfd_draw_function' type-id='b5ab4df8' id='c93ffd88'/>
-    <pointer-type-def type-id='c93ffd88' size-in-bits='64' id='6359810b'/>
-    <class-decl name='vfd_terminal' is-struct='yes' visibility='default' is-declaration-only='yes' id='c869b824'/>
     <function-decl name='vfd_screen_new' mangled-name='vfd_screen_new' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_screen_new@@VFD_1'>
       <parameter type-id='f0e42806' name='canvas'/>
       <parameter type-id='b25ee4d0' name='error'/>
@@ -484,6 +454,12 @@
     </function-decl>
     <function-decl name='vfd_screen_free' mangled-name='vfd_screen_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_screen_free@@VFD_1'>
       <parameter type-id='37ffa5e6' name='screen'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='vfd_screen_set_log' mangled-name='vfd_screen_set_log' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_screen_set_log@@VFD_1.1'>
+      <parameter type-id='37ffa5e6' name='screen'/>
+      <parameter type-id='b270820b' name='log'/>
+      <parameter type-id='eaa32e2f' name='context'/>
       <return type-id='48b5725f'/>
     </function-decl>
     <function-decl name='vfd_screen_add' mangled-name='vfd_screen_add' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_screen_add@@VFD_1'>
@@ -494,6 +470,11 @@
       <parameter type-id='b25ee4d0' name='error'/>
       <return type-id='c894953d'/>
     </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='../render/screen/values.c' language='LANG_C11'>
+    <typedef-decl name='vfd_draw_function' type-id='b5ab4df8' id='c93ffd88'/>
+    <pointer-type-def type-id='c93ffd88' size-in-bits='64' id='6359810b'/>
+    <class-decl name='vfd_terminal' is-struct='yes' visibility='default' is-declaration-only='yes' id='c869b824'/>
     <function-decl name='vfd_screen_set' mangled-name='vfd_screen_set' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_screen_set@@VFD_1'>
       <parameter type-id='37ffa5e6' name='screen'/>
       <parameter type-id='80f4b756' name='name'/>
@@ -539,7 +520,7 @@
   <abi-instr address-size='64' path='../render/terminal/draw.c' language='LANG_C11'>
     <typedef-decl name='vfd_terminal' type-id='c869b825' id='5043ba05'/>
     <pointer-type-def type-id='5043ba05' size-in-bits='64' id='4b901712'/>
-    <class-decl name='vfd_font' is-struct='yes' visibility='default' is-declaration-only='yes' id='0f844914'/>
+    <class-decl name='vfd_font' is-struct='yes' visibility='default' is-declaration-only='yes' id='0f844912'/>
     <function-decl name='vfd_canvas_draw_terminal' mangled-name='vfd_canvas_draw_terminal' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_canvas_draw_terminal@@VFD_1'>
       <parameter type-id='f0e42806' name='canvas'/>
       <parameter type-id='739a0c53' name='box'/>
@@ -594,6 +575,41 @@
     </function-decl>
     <function-decl name='vfd_terminal_wants_application_keys' mangled-name='vfd_terminal_wants_application_keys' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_terminal_wants_application_keys@@VFD_1'>
       <parameter type-id='785aaced' name='terminal'/>
+      <return type-id='c894953d'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='../render/text/grid.c' language='LANG_C11'>
+    <function-decl name='vfd_canvas_get_terminal_size' mangled-name='vfd_canvas_get_terminal_size' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_canvas_get_terminal_size@@VFD_1'>
+      <parameter type-id='10f411a5' name='canvas'/>
+      <parameter type-id='739a0c53' name='box'/>
+      <parameter type-id='ded5abe9' name='font'/>
+      <return type-id='739a0c53'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='../render/text/text.c' language='LANG_C11'>
+    <type-decl name='unsigned int' size-in-bits='32' id='f0981eec'/>
+    <function-decl name='vfd_canvas_draw_text' mangled-name='vfd_canvas_draw_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_canvas_draw_text@@VFD_1'>
+      <parameter type-id='f0e42806' name='canvas'/>
+      <parameter type-id='739a0c53' name='box'/>
+      <parameter type-id='80f4b756' name='text'/>
+      <parameter type-id='ded5abe9' name='font'/>
+      <parameter type-id='f0981eec' name='style'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='vfd_canvas_measure_text' mangled-name='vfd_canvas_measure_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_canvas_measure_text@@VFD_1'>
+      <parameter type-id='10f411a5' name='canvas'/>
+      <parameter type-id='739a0c53' name='box'/>
+      <parameter type-id='80f4b756' name='text'/>
+      <parameter type-id='ded5abe9' name='font'/>
+      <parameter type-id='f0981eec' name='style'/>
+      <return type-id='739a0c53'/>
+    </function-decl>
+    <function-decl name='vfd_canvas_cuts_number' mangled-name='vfd_canvas_cuts_number' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_canvas_cuts_number@@VFD_1.1'>
+      <parameter type-id='10f411a5' name='canvas'/>
+      <parameter type-id='739a0c53' name='box'/>
+      <parameter type-id='80f4b756' name='text'/>
+      <parameter type-id='ded5abe9' name='font'/>
+      <parameter type-id='f0981eec' name='style'/>
       <return type-id='c894953d'/>
     </function-decl>
   </abi-instr>

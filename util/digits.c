@@ -21,8 +21,8 @@ static const struct {
     const char32_t *forms;
     char plain;
 } signs[] = {
-    {U"\u2212\u2010\u2011\u2012\u2013\u2014\ufe63\uff0d", '-'},
-    {U"\uff0b", '+'},
+    {U"\u2212\u2010\u2011\u2012\u2013\u2014\u2796\ufe63\uff0d", '-'},
+    {U"\u2795\uff0b", '+'},
     {U"\u066b\uff0e", '.'},
     {U"\u066c\uff0c", ','},
     {U"\u2019\u02bc\uff07", '\''},

@@ -2,6 +2,7 @@
 util_sources = files(
   'digits.c',
   'error.c',
+  'multiplier.c',
   'number.c',
   'output.c',
   'suggest.c',

@@ -11,12 +11,14 @@
 #include "util/decode/utf8.h"
 #include "util/digits.h"
 #include "util/error.h"
+#include "util/multiplier.h"
 
 #define DIGITS "0123456789"
 
 enum {
     WORD_SIZE = 160,
     LARGEST_EXPONENT = 9999,
+    ARABIC_THOUSANDS = 0x066c,
 };
 
 struct number {
@@ -44,6 +46,8 @@ static bool make_plain(const char *text, char word[WORD_SIZE])
         if (size <= 0 || length + LONGEST_UTF8 >= WORD_SIZE)
             return false;
         text += size;
+        if (character == ARABIC_THOUSANDS) /* unlike a comma, it only ever groups */
+            character = '\'';
         character = is_currency_sign(character) ? '$' : plain_figure(character);
         if (character == '\t' || character == '\r' || character == '\n')
             character = ' ';
@@ -186,42 +190,21 @@ bool parse_number(const char *text, double *value)
     return true;
 }
 
-static bool is_multiplier(const char *unit)
-{
-    static const char *const glued[] = {"K", "B", "G"};
-    static const char *const words[] = {"k",       "M",       "mn",       "bn",  "Mio", "Mrd",
-                                        "million", "billion", "thousand", "тыс", "млн", "lakh"};
-    for (size_t i = 0; i < COUNT_OF(glued); i++) {
-        if (strcmp(unit, glued[i]) == 0)
-            return true;
-    }
-    unit += *unit == ' ';
-    for (size_t i = 0; i < COUNT_OF(words); i++) {
-        size_t length = strlen(words[i]);
-        if (strncmp(unit, words[i], length) == 0 && strchr(" .$", unit[length]))
-            return true;
-    }
-    return false;
-}
-
 /* A word or a sign that leaves the number as it is, which ⅓, ⁶, ‰, 万 and k do not. */
-static bool is_unit(const char *unit)
+static bool is_unit(const struct number *number)
 {
-    if (is_multiplier(unit))
+    const char *unit = number->unit;
+    if (multiplier_length(unit, unit + strlen(unit), number->has_currency) > 0)
         return false;
     bool is_apart = skip(&unit, " ");
     const char *digit = strpbrk(unit, DIGITS);
-    if (digit && !(is_apart && digit[1] == '\0')) /* as in m3 */
+    if (digit && !(is_apart && digit[-1] > '9' && digit[1] == '\0')) /* as in m3 */
         return false;
     uint32_t first;
     utf8_scan((const uint8_t *)unit, strlen(unit), &first);
     for (const char32_t *sign = U"$°ºµ℃℉\u2126"; *sign; sign++) {
         if (first == *sign)
             return true;
-    }
-    for (const char32_t *power = U"十百千万萬億亿兆만천억\u0609"; *power; power++) {
-        if (first == *power)
-            return false;
     }
     return ((first | 0x20) >= 'a' && (first | 0x20) <= 'z') || (first >= 0x370 && first < 0x2000) ||
            first >= 0x3040;
@@ -257,7 +240,7 @@ bool parse_reading(const char *text, const char *unit, double *value, vfd_error 
     bool has_own_unit = make_plain(unit, own_unit) && *core_of_unit(own_unit);
     bool is_read = make_plain(text, word) && read_number(word, &number);
     if (is_read && !is_bare(&number) && !(has_own_unit && is_same_unit(number.unit, own_unit))) {
-        is_read = isfinite(number.value) && is_unit(number.unit);
+        is_read = isfinite(number.value) && is_unit(&number);
         const char *given = core_of_unit(number.unit);
         if (is_read && has_own_unit && *given && *given != '$')
             return fail(error, VFD_ERROR_ARGUMENT, "'%.80s' is not in the unit '%.40s'", text,

@@ -17,9 +17,10 @@ static const struct {
     uint32_t sign;
     const char32_t *spelling;
 } signs[] = {
-    {U'‰', U" permil"}, {0x0609, U" permil"}, {U'‱', U"/10000"}, {U'±', U"+/-"}, {U'∓', U"-/+"},
-    {U'≤', U"<="},      {U'⩽', U"<="},        {U'≥', U">="},     {U'⩾', U">="},  {U'≠', U"!="},
-    {U'∞', U"inf"},     {U'√', U"sqrt "},     {U'©', U"(c)"},    {U'®', U"(R)"},
+    {U'‰', U" permil"}, {0x0609, U" permil"}, {U'‱', U"/10000"}, {U'±', U"+/-"},
+    {U'∓', U"-/+"},     {U'≤', U"<="},        {U'⩽', U"<="},     {U'≥', U">="},
+    {U'⩾', U">="},      {U'≠', U"!="},        {U'∞', U"inf"},    {U'√', U"sqrt "},
+    {U'©', U"(c)"},     {U'®', U"(R)"},       {U'🔟', U"[10]"},   {U'✅', U"✓"},
 };
 
 static const struct {

@@ -1,5 +1,6 @@
 #include "render/screen/layout.h"
 
+#include <limits.h>
 #include <string.h>
 
 #include "core/rect.h"
@@ -71,6 +72,9 @@ static struct extent measure_container(struct widget *widget, enum axis axis, in
         total.natural = is_along ? total.natural + extent.natural + (chief ? gap_of(widget) : 0)
                                  : MAX(total.natural, extent.natural);
         total.stretches |= extent.stretches;
+        total.clear_left =
+            is_along && chief ? total.clear_left : MAX(total.clear_left, extent.clear_left);
+        total.clear_right = MAX(is_along ? 0 : total.clear_right, extent.clear_right);
         bool is_chief = !chief || child->priority > chief->priority;
         if (!is_along)
             total.least = MAX(total.least, extent.least);
@@ -129,34 +133,60 @@ static bool gives_way_before(const struct widget *later, const struct widget *ea
     return !later->share.extent.is_only_amount || earlier->share.extent.is_only_amount;
 }
 
-/* Returns the room that is left. */
-static int drop_until_it_fits(struct widget *container, int room, int gap)
+/* Unless a row sets its gap, two numbers stand further apart than the groups of one. */
+static int gap_between(const struct widget *left, const struct widget *right)
 {
-    int needed = -gap;
-    for (struct widget *child = container->first_child; child; child = child->next)
-        needed += child->share.is_shown ? child->share.size + gap : 0;
-    while (needed > room) {
+    const struct widget *row = left->parent;
+    int clear_left = right->share.extent.clear_left;
+    int clear_right = left->share.extent.clear_right;
+    bool could_join = clear_left > 0 && clear_right > 0;
+    if (!could_join || ((const struct container *)row)->gap != DEFAULT_GAP)
+        return gap_of(row);
+    return MAX(clear_left, clear_right);
+}
+
+/* Sets the gaps in a row, and returns what they and the children take. */
+static int total_size(struct widget *container)
+{
+    int total = 0;
+    const struct widget *previous = NULL;
+    for (struct widget *child = container->first_child; child; child = child->next) {
+        if (!child->share.is_shown)
+            continue;
+        child->share.gap =
+            previous && axis_of(container) == ACROSS ? gap_between(previous, child) : 0;
+        total += child->share.gap + child->share.size;
+        previous = child;
+    }
+    return total;
+}
+
+/* Returns the room that is left. */
+static int drop_until_it_fits(struct widget *container, int room)
+{
+    int marks = OVERFLOW_MARKS * cell_size(container->canvas, ACROSS);
+    int needed;
+    while ((needed = total_size(container)) > room) {
         struct widget *victim = NULL;
         int count = 0;
+        int top_priority = INT_MIN;
         for (struct widget *child = container->first_child; child; child = child->next) {
-            count += child->share.is_shown;
-            if (child->share.is_shown && (!victim || gives_way_before(child, victim)))
+            if (!child->share.is_shown)
+                continue;
+            count++;
+            top_priority = MAX(top_priority, child->priority);
+            if (!victim || gives_way_before(child, victim))
                 victim = child;
         }
         if (!victim)
             break;
-        if (count == 1) {
+        if (count == 1)
             victim->share.size = room;
-            return 0;
-        }
-        int marks = OVERFLOW_MARKS * cell_size(container->canvas, ACROSS);
-        if (victim->share.extent.is_only_amount && victim->share.size > marks) {
-            needed -= victim->share.size - marks;
+        else if (victim->share.extent.is_only_amount && victim->share.size > marks &&
+                 victim->priority == top_priority)
             victim->share.size = marks;
-            continue;
-        }
-        victim->share.is_shown = false;
-        needed -= victim->share.size + gap;
+        else
+            victim->share.is_shown = false;
     }
     return room - needed;
 }
@@ -198,7 +228,7 @@ static int widen_for_amounts(struct widget *container, int spare)
 }
 
 struct spacing {
-    int start, gap;
+    int start, gap; /* in a column */
 };
 
 static struct spacing share_out(struct widget *container, vfd_rect box)
@@ -212,9 +242,7 @@ static struct spacing share_out(struct widget *container, vfd_rect box)
             child->share.is_shown ? extent_of(child, axis, room, other) : (struct extent){0};
         child->share.size = child->share.extent.least;
     }
-    /* Lines of dots bring their own spacing, so the gaps between them come last. */
-    int gap = axis == ACROSS ? gap_of(container) : 0;
-    int spare = widen_for_amounts(container, drop_until_it_fits(container, room, gap));
+    int spare = widen_for_amounts(container, drop_until_it_fits(container, room));
     int count = 0;
     for (struct widget *child = container->first_child; child; child = child->next) {
         if (!child->share.is_shown)
@@ -226,6 +254,8 @@ static struct spacing share_out(struct widget *container, vfd_rect box)
         child->share.size += MAX(growth, 0);
         spare -= MAX(growth, 0);
     }
+    /* Lines of dots bring their own spacing, so the gaps between them come last. */
+    int gap = 0;
     if (axis == DOWN && count > 1) {
         gap = MIN(gap_of(container), spare / (count - 1));
         spare -= gap * (count - 1);
@@ -249,6 +279,7 @@ static bool lay_out(struct widget *widget, vfd_rect box)
     int at = spacing.start;
     for (struct widget *child = widget->first_child; child; child = child->next) {
         int size = child->share.is_shown ? child->share.size : 0;
+        at += child->share.is_shown ? child->share.gap : 0;
         has_changed |= lay_out(child, axis_of(widget) == ACROSS
                                           ? (vfd_rect){box.x + at, box.y, size, box.height}
                                           : (vfd_rect){box.x, box.y + at, box.width, size});

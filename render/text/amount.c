@@ -1,10 +1,12 @@
 #include "render/text/amount.h"
 
+#include <string.h>
 #include <uchar.h>
 
 #include "core/unicode/spell_out.h"
 #include "util/digits.h"
 #include "util/macros.h"
+#include "util/multiplier.h"
 
 enum {
     LONGEST_UNIT = 3,
@@ -25,7 +27,7 @@ static bool is_one_of(const struct run *run, int at, const char32_t *characters)
     return *characters != 0;
 }
 
-static bool is_numeral(const struct run *run, int at)
+bool is_numeral(const struct run *run, int at)
 {
     uint32_t character = plain_at(run, at);
     if (character < 0x80)
@@ -77,8 +79,10 @@ static int find_end(const struct run *run, int end)
             end++;
         joint = joint_length(run, end);
     }
-    if (is_one_of(run, end, U"kKMBG千万萬億亿만") && !is_latin_letter(run, end + 1))
-        return end + 1;
+    int half_day = end + (plain_at(run, end) == ' ');
+    if (is_one_of(run, half_day, U"aApP") && is_one_of(run, half_day + 1, U"mM") &&
+        !is_latin_letter(run, half_day + 2))
+        return half_day + 2;
     /* As in 4.20- for a refund, and in 12.- for no cents. */
     int dash = end + is_one_of(run, end, U".,");
     bool ends_word = dash + 1 >= run->count || plain_at(run, dash + 1) == ' ';
@@ -96,17 +100,52 @@ static enum glyph_role role_at(const struct run *run, int at)
     return at >= 0 && at < run->count ? run->glyphs[at].role : ROLE_WORD;
 }
 
+/* Past a word that multiplies the figures before `end`. The text is read, as glyphs may respell it.
+ */
+static int find_multiplier_end(const struct run *run, int end, bool follows_money)
+{
+    if (end >= run->count)
+        return end;
+    uint32_t offset = run->glyphs[end].offset;
+    offset += multiplier_length(run->text + offset, run->end, follows_money);
+    while (end < run->count && run->glyphs[end].offset < offset)
+        end++;
+    return end;
+}
+
+/* A dash with a space after it may only part a name from its price. */
+static bool is_loose_minus(const struct run *run, int at)
+{
+    return plain_at(run, at) == '-' &&
+           (at == 0 || is_one_of(run, at - 1 - (plain_at(run, at - 1) == ' '), U":=(") ||
+            strncmp(run->text + run->glyphs[at].offset, "−", strlen("−")) == 0);
+}
+
+/* Where a sign would stand: before the currency, as in -$5, -CHF 5 and − € 5. */
+static int find_sign(const struct run *run, int start)
+{
+    int near = start - 1;
+    while (role_at(run, near) == ROLE_UNIT)
+        near--;
+    int far = start - 1 - (plain_at(run, start - 1) == ' ');
+    int last = far;
+    while (last - far <= LONGEST_UNIT &&
+           (role_at(run, far) == ROLE_UNIT || is_latin_letter(run, far) ||
+            (far == last && plain_at(run, far) == '.')))
+        far--;
+    if (far < last && plain_at(run, far) == '-' && plain_at(run, far - 1) <= '(')
+        return far;
+    far -= plain_at(run, far) == ' ';
+    return is_loose_minus(run, far) ? far : near;
+}
+
 /* Marks what stands before the digits, and returns where that starts. */
 static int mark_sign(struct run *run, int start)
 {
     if (is_one_of(run, start - 1, U".,") &&
         (start == 1 || plain_at(run, start - 2) < '.' || role_at(run, start - 2) == ROLE_UNIT))
         run->glyphs[--start].role = ROLE_AMOUNT;
-    int sign = start - 1;
-    while (role_at(run, sign) == ROLE_UNIT)
-        sign--;
-    if (sign == 1 && plain_at(run, sign) == ' ' && plain_at(run, 0) == '-')
-        sign = 0;
+    int sign = find_sign(run, start);
     if (!is_one_of(run, sign, U"-+±<>=≤≥~≈") ||
         (plain_at(run, sign) == '=' && !run->glyphs[sign].continues))
         return start;
@@ -169,7 +208,8 @@ void run_mark_amounts(struct run *run)
     for (int start = 0; may_have_any && start < run->count; start++) {
         if (!is_numeral(run, start))
             continue;
-        int end = find_end(run, start);
+        bool is_money = role_at(run, start - 1) == ROLE_UNIT;
+        int end = find_multiplier_end(run, find_end(run, start), is_money);
         run->has_amount = true;
         set_role(run, start, end, ROLE_AMOUNT);
         start = mark_sign(run, start);

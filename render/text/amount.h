@@ -11,6 +11,9 @@ enum {
     OVERFLOW_MARKS = 3,
 };
 
+/* A digit of any script, raised or lowered too, or a fraction. False outside the run. */
+bool is_numeral(const struct run *run, int at);
+
 /* Gives each glyph its role. */
 void run_mark_amounts(struct run *run);
 

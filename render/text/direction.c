@@ -38,6 +38,30 @@ static bool may_run_backwards(const struct run *run)
     return run->is_rtl;
 }
 
+static bool is_rtl_at(const struct run *run, int at)
+{
+    return at < run->count && FRIBIDI_IS_RTL(fribidi_get_bidi_type(run->glyphs[at].character));
+}
+
+/* All of an amount but a word that multiplies it and runs right to left, with its space. */
+static bool is_figure(const struct run *run, int at)
+{
+    const struct text_glyph *glyph = &run->glyphs[at];
+    return glyph->role == ROLE_AMOUNT && !is_rtl_at(run, at + is_blank(glyph->character));
+}
+
+/* Unicode's own rules would turn -1 234 into 234 1-, and 25°C after Arabic into C°25. */
+static FriBidiCharType type_at(const struct run *run, int at)
+{
+    const struct text_glyph *glyph = &run->glyphs[at];
+    if (is_figure(run, at))
+        return FRIBIDI_TYPE_EN;
+    bool starts_unit = glyph->character == U'°' && at + 1 < run->count;
+    if (starts_unit && fribidi_get_bidi_type(glyph[1].character) == FRIBIDI_TYPE_LTR)
+        return FRIBIDI_TYPE_LTR;
+    return fribidi_get_bidi_type(glyph->character);
+}
+
 void run_find_levels(struct run *run)
 {
     if (run->count == 0 || !may_run_backwards(run))
@@ -48,9 +72,7 @@ void run_find_levels(struct run *run)
     FriBidiLevel levels[RUN_GLYPHS];
     for (int i = 0; i < run->count; i++) {
         const struct text_glyph *glyph = &run->glyphs[i];
-        /* Unicode's own rules would turn -1 234 into 234 1-. */
-        types[i] =
-            glyph->role == ROLE_AMOUNT ? FRIBIDI_TYPE_EN : fribidi_get_bidi_type(glyph->character);
+        types[i] = type_at(run, i);
         brackets[i] = types[i] == FRIBIDI_TYPE_ON ? fribidi_get_bracket(glyph->character)
                                                   : FRIBIDI_NO_BRACKET;
     }
@@ -61,7 +83,7 @@ void run_find_levels(struct run *run)
     for (int i = 0; i < run->count; i++) {
         struct text_glyph *glyph = &run->glyphs[i];
         /* Nor may an override turn an amount round. */
-        glyph->level = (uint8_t)(levels[i] + (glyph->role == ROLE_AMOUNT && levels[i] % 2));
+        glyph->level = (uint8_t)(levels[i] + (types[i] == FRIBIDI_TYPE_EN && levels[i] % 2));
         FriBidiChar mirrored;
         if (glyph->level % 2 && fribidi_get_mirror_char(glyph->character, &mirrored))
             glyph->character = glyph->id.code = mirrored;

@@ -66,6 +66,10 @@ static bool is_currency_after_sign(const struct run *run, struct gap gap)
 static void add_gap(const struct shortening *job, struct gap gap, int share)
 {
     const struct run *from = job->from;
+    if (is_currency_after_sign(from, gap)) { /* whole or not at all */
+        copy(job, gap.start, run_width(from, gap.start, gap.end) <= share ? gap.end : gap.start);
+        return;
+    }
     bool is_first = gap.start == 0;
     bool is_last = gap.end == from->count;
     bool needs_ellipsis = is_last && job->has_more;
@@ -92,7 +96,7 @@ static void add_gap(const struct shortening *job, struct gap gap, int share)
         copy(job, gap.start, lead_end);
         copy(job, gap.body_start, cut);
     }
-    if (is_currency_after_sign(from, gap) || (spare < 0 && (is_first || is_last)))
+    if (spare < 0 && (is_first || is_last))
         return;
     add_ellipsis(job, cut);
     if (spare >= 0)

@@ -16,6 +16,7 @@ enum {
     FIRST_HEBREW = 0x590,
     FIRST_ARABIC = 0x600,
     FIRST_SYMBOL = 0x2000,
+    KEYCAP = 0x20e3,
     EMOJI_SELECTOR = 0xfe0f,
 };
 
@@ -312,6 +313,8 @@ static void spell_character(struct speller *speller)
         add(speller, glyph);
     } else if (flag_letter(character)) {
         spell_flag(speller, codes, count);
+    } else if (character < 0x80 && count > 1 && codes[count - 1] == KEYCAP) {
+        add_ascii(speller, (char[]){'[', (char)character, ']', '\0'}, ROLE_WORD);
     } else if (!has_shaping && needs_shaping(&glyph)) {
         spell_stand_in(speller, REPLACEMENT_CHARACTER);
     } else {

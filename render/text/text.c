@@ -276,6 +276,7 @@ struct amounts text_find_amounts(const char *text, struct pen pen)
     int widest = 0;
     int whole = 0;
     bool has_words = false;
+    bool at_ends[2] = {false};
     struct run run;
     for (int line = 0; line < SURVEYED_LINES && source.at < source.end; line++) {
         run_set(&run, &pen, source);
@@ -288,10 +289,15 @@ struct amounts text_find_amounts(const char *text, struct pen pen)
                 widest = MAX(widest, amount_width(&run, i));
         }
         whole = MAX(whole, run.width);
+        if (run.count > 0) {
+            at_ends[run.is_rtl] |= run.glyphs[0].role == ROLE_AMOUNT;
+            at_ends[!run.is_rtl] |= run.glyphs[run.count - 1].role == ROLE_AMOUNT;
+        }
         source.at = run.next;
     }
     bool are_alone = widest > 0 && !has_words && source.at == source.end;
-    return (struct amounts){MAX((are_alone ? whole : widest) - pen.gap, 0), are_alone};
+    return (struct amounts){MAX((are_alone ? whole : widest) - pen.gap, 0), are_alone, at_ends[0],
+                            at_ends[1]};
 }
 
 /* Margins and spacing count only where the box has room for them, and so never overflow it. */

@@ -11,8 +11,9 @@ vfd_rect text_measure(vfd_rect box, const char *text, struct pen pen, unsigned s
 bool text_loses_amount(vfd_rect box, const char *text, struct pen pen, unsigned style);
 
 struct amounts {
-    int width;      /* the least that shows each of them whole; 0 if there is none */
-    bool are_alone; /* there is nothing else but their units, and `width` takes those in */
+    int width;              /* the least that shows each of them whole; 0 if there is none */
+    bool are_alone;         /* there is nothing else but their units, and `width` takes those in */
+    bool at_left, at_right; /* one stands at that end of a line */
 };
 
 struct amounts text_find_amounts(const char *text, struct pen pen);

@@ -3,7 +3,6 @@
 #include <limits.h>
 #include <string.h>
 
-#include "core/unicode/spell_out.h"
 #include "fonts/builtin/builtin.h"
 #include "render/text/amount.h"
 #include "render/text/direction.h"
@@ -112,10 +111,12 @@ static bool split(struct arrangement *plan, const struct widget *widget, const c
     }
     at = copy_figures(&plan->parts[FIGURES], &run, start, end);
     copy_text(&plan->parts[AFTER], &run, at, run.count);
-    /* All that may be left is one last sign, as in 12k. */
-    uint32_t rest = at < end ? run.glyphs[at].character : 0;
-    return strpbrk(plan->parts[FIGURES].text, "0123456789") && end - at <= 1 && !is_raised(rest) &&
-           !is_lowered(rest) && !is_fraction(rest);
+    /* All that may be left is a word, as in 12k or 9:30 PM. */
+    for (; at < end; at++) {
+        if (is_numeral(&run, at))
+            return false;
+    }
+    return strpbrk(plan->parts[FIGURES].text, "0123456789") != NULL;
 }
 
 /* For the plain parts, which are twice the size beside high figures. */

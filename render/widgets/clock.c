@@ -158,7 +158,10 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
     if (axis == ACROSS) {
         int width = widget_text_width(widget, text);
         int big_width = style == STYLE_PLAIN ? 0 : big_digits_width(widget, text, other);
-        return (struct extent){width, MAX(width, big_width), false};
+        struct extent extent = {width, MAX(width, big_width), false, width, true};
+        widget_clear_figures(widget, &extent, text_find_amounts(text, widget_pen(widget)),
+                             big_width > 0 ? other : 0);
+        return extent;
     }
     if (style == STYLE_BIG && !strchr(text, '\n'))
         return big_digits_height(widget, text);

@@ -136,7 +136,9 @@ static void format_reading(const struct gauge *gauge, double value, enum reading
     size_t size = strnlen(unit, MAX_UNIT);
     while (size > 0 && (unit[size] & 0xc0) == 0x80) /* inside a character */
         size--;
-    snprintf(text + length, MAX_READING - length, "%.*s", (int)size, unit);
+    bool looks_like_digit = *unit && strchr("0123456789lIO", *unit);
+    snprintf(text + length, MAX_READING - length, "%s%.*s", looks_like_digit ? " " : "", (int)size,
+             unit);
 }
 
 static int width_of(const struct gauge *gauge, double value, enum reading_form form)

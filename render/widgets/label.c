@@ -77,6 +77,7 @@ static struct extent measure_across(struct label *label, int height)
         extent.amount = label->amounts.width;
         extent.is_only_amount = label->amounts.are_alone;
     }
+    widget_clear_figures(&label->base, &extent, label->amounts, big_width > 0 ? height : 0);
     return extent;
 }
 

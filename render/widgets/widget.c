@@ -192,6 +192,17 @@ int widget_line_height(const struct widget *widget, const char *text)
     return pen.line_height;
 }
 
+void widget_clear_figures(const struct widget *widget, struct extent *extent,
+                          struct amounts amounts, int big_height)
+{
+    struct pen pen = widget_pen(widget);
+    int gap = 2 * pen_advance(&pen, pen.kind == PEN_FACE ? '0' : ' ');
+    if (big_height > pen.line_height)
+        gap = pen.kind == PEN_CELLS ? 2 * gap : MAX(gap, MIN(big_height, extent->natural) / 2);
+    extent->clear_left = amounts.at_left ? gap : 0;
+    extent->clear_right = amounts.at_right ? gap : 0;
+}
+
 void widget_draw_text(const struct widget *widget, vfd_rect box, const char *text, unsigned style)
 {
     struct pen pen = widget_pen(widget);

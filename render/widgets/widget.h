@@ -3,6 +3,7 @@
 
 #include "core/canvas.h"
 #include "render/text/census.h"
+#include "render/text/text.h"
 #include "render/widgets/property.h"
 
 enum {
@@ -18,8 +19,9 @@ enum axis {
 struct extent {
     int least, natural;
     bool stretches;
-    int amount;          /* across: what it takes to show its numbers whole, or 0 */
-    bool is_only_amount; /* so its neighbours give way to that */
+    int amount;                  /* across: what it takes to show its numbers whole, or 0 */
+    bool is_only_amount;         /* so its neighbours give way to that */
+    int clear_left, clear_right; /* the gap that parts its figures from a neighbour's, or 0 */
 };
 
 struct moment {
@@ -89,9 +91,9 @@ struct widget {
     struct {
         bool is_shown;
         struct extent extent;
-        int size;
-    } share;      /* of its container, while that is laid out */
-    vfd_rect box; /* empty if there is no room for it */
+        int gap, size; /* the gap is before it */
+    } share;           /* of its container, while that is laid out */
+    vfd_rect box;      /* empty if there is no room for it */
     bool is_dirty;
     bool has_outgrown; /* a value that usually keeps the layout needs another */
     bool has_warned;   /* of a number that is in doubt */
@@ -128,6 +130,10 @@ int widget_text_width(const struct widget *widget, const char *text);
 
 /* Of each line of the text, with room for its marks and for any installed font that it needs. */
 int widget_line_height(const struct widget *widget, const char *text);
+
+/* Has the extent ask for more than a space beside any figure at an end of its text. */
+void widget_clear_figures(const struct widget *widget, struct extent *extent,
+                          struct amounts amounts, int big_height);
 
 /*
  * Draws text under the rule for numbers. Words give way, and then the font's size, before an amount

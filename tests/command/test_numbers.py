@@ -17,8 +17,9 @@ class Numbers(Case):
         self.assertEqual(self.err, "")
 
     def test_text_drops_colours(self):
-        log = "\033[32mOK\033[0m backup\n\033[01;31m\033[KFAIL\033(B\033[m disk \033[2J"
-        self.assertEqual(self.frames("text", stdin=log), [["OK backup", "FAIL disk ?[2J"]])
+        log = "\033[32mOK\033[0m backup\n\033[01;31m\033[KFAIL\033(B\033[m disk\033[1G"
+        log += " \033]8;;file:///a\033\\a\033]8;;\a \033["
+        self.assertEqual(self.frames("text", stdin=log), [["OK backup", "FAIL disk a ?["]])
 
     def test_gauge_reads_numbers_as_people_write_them(self):
         lines = "−18\n12 °C\n2 500\n2'501\n2.502,0\n2,503.0\n２５０４\n70 °F\n2,500\n3,500\n"

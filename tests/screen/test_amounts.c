@@ -26,7 +26,17 @@ Test(amounts, one_that_stands_alone_takes_its_room_from_its_neighbours)
 Test(amounts, of_two_that_do_not_both_fit_the_second_is_marked)
 {
     start(cells(12, 8), "[row r]\n[label]\nin=r\ntext=1249.00\n[label]\nin=r\ntext=1300.00");
-    expect_rows("1249.00 ###", "");
+    expect_rows("1249.00  ###", "");
+}
+
+Test(amounts, two_side_by_side_never_read_as_one)
+{
+    start(cells(12, 8), "[row r]\n[label a]\nin=r\nsize=fit\ntext=2\n[label]\nin=r\ntext=350.00");
+    expect_rows("2  350.00", "");
+    set("a", "2 x");
+    expect_rows("2 x 350.00", "");
+    start(cells(12, 8), "[gauge g]\nsize=2\nunit=1/min\nmax=200\nvalue=0");
+    expect_rows("     0 1/min", "");
 }
 
 Test(amounts, one_in_a_column_takes_its_room_too)
@@ -115,6 +125,11 @@ Test(amounts, grouping_keeps_all_digits_large)
         start(graphic_canvas(127, 24, 2), formatted(BIG "\nalign=right\ntext=%s", amounts[i]));
         cr_expect_geq(lit_height(120, 7), 23, "%s", amounts[i]);
     }
+    static const char *const worded[] = {"8:88 PM", "8.8 million"};
+    for (size_t i = 0; i < sizeof worded / sizeof *worded; i++) {
+        start(graphic_canvas(127, 24, 2), formatted(BIG "\ntext=%s", worded[i]));
+        cr_expect_geq(lit_height(0, 7), 23, "%s", worded[i]);
+    }
     start(cells(20, 8), BIG "\ntext=1 234,50 €");
     expect_rows("1 234,50 €", "");
     set("a", "-1'000");
@@ -143,7 +158,7 @@ Test(amounts, a_unit_and_a_label_give_way_to_the_reading)
     start(cells(16, 0), "[gauge g]\nsize=2\nmax=20000\nunit=\" litres today\"\nvalue=12480");
     expect_rows("12480 litres to…", "██████████");
     start(cells(16, 0), "[gauge g]\nmax=20000\nlabel=Heating oil\nunit=l\nvalue=12480");
-    expect_rows("Heati… ██ 12480l", "");
+    expect_rows("Heat… ██ 12480 l", "");
     start(cells(5, 0), "[gauge g]\nmax=20000\nlabel=Oil\nvalue=12480");
     expect_rows("12480", "");
     set("g", "124800");
@@ -174,6 +189,10 @@ Test(amounts, a_clock_has_room_for_every_date)
     start(cells(16, 0),
           "[row r]\n[clock]\nin=r\nformat=%-m/%-d %-I%P\n[label]\nin=r\ntext=and more words");
     expect_rows("12/21 11pm and…", "");
+    start(cells(12, 0), ROW "[clock c]\nin=r\nformat=%d.%m.%Y");
+    expect_rows("21.12.2026", "");
+    set("c.priority", "-1");
+    expect_rows("Smoked mack…", "");
     start(cells(4, 0), "[clock]\nformat=%H:%M");
     expect_rows("###", "");
 }

@@ -46,10 +46,10 @@ Test(amounts, one_that_cannot_fit_has_no_digits)
 Test(amounts, all_that_decides_the_value_stays_with_the_digits)
 {
     static const char *const amounts[] = {
-        "-4.20",    "−4.20",    "+4.20",      "(4.20)",      "4.20-", ".50",
-        "1 234,50", "1'234.50", "1.2M",       "10^6",        "10⁶",   "2⅓",
-        "2 1/3",    "1e-9",     "<100",       "12/23",       "23:58", "1\u202f234",
-        "٤٥٠",      "１２３",   "2026-12-23", "1,23,456.00",
+        "-4.20",       "−4.20",       "+4.20",  "(4.20)",     "4.20-",    ".50",    "1 234,50",
+        "1'234.50",    "1.2M",        "10^6",   "10⁶",        "2⅓",       "2 1/3",  "1e-9",
+        "<100",        "12/23",       "23:58",  "1\u202f234", "٤٥٠",      "１２３", "2026-12-23",
+        "1,23,456.00", "1.5 million", "12 Mio", "0.8‰",       "11:05 PM", "➖5",     "5 тыс",
     };
     for (size_t i = 0; i < sizeof amounts / sizeof *amounts; i++) {
         vfd_canvas *canvas = character_canvas(20, 1, 7, 8);
@@ -73,6 +73,16 @@ Test(amounts, a_currency_sign_goes_before_the_minus_does)
 {
     expect_short(5, "-€4.20", "-4.20");
     expect_short(4, "-€4.20", "###");
+    static const char *const refunds[] = {"-CHF 4.20", "-kr 4.20", "-US$4.20",    "-Rs.4.20",
+                                          "- € 4.20",  "- 4.20",   "Back: - 4.20"};
+    for (size_t i = 0; i < sizeof refunds / sizeof *refunds; i++)
+        expect_short(5, refunds[i], "-4.20");
+    expect_short(5, "Tea - 4.20", "4.20");
+}
+
+Test(amounts, a_keycap_is_its_digit)
+{
+    expect_short(12, "1\ufe0f\u20e3 500", "[1] 500");
 }
 
 Test(amounts, wrapping_keeps_them_on_one_line)

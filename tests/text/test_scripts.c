@@ -181,6 +181,8 @@ Test(scripts, hebrew_runs_backwards_and_its_numbers_forwards)
 {
     expect_order("אב 12.50 ₪", U"₪ 12.50 \u05d1\u05d0");
     expect_order("אב -1 234,5", U"-1 234,5 \u05d1\u05d0");
+    expect_order("ب 25°C", U"25°C \u0628");
+    expect_order("אב 5 אלף", U"\u05e3\u05dc\u05d0 5 \u05d1\u05d0");
     expect_order("ab אב (1'2) cd", U"ab (1'2) \u05d1\u05d0 cd");
     expect_order("אב (cd)", U"(cd) \u05d1\u05d0");
 }

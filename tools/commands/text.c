@@ -37,25 +37,30 @@ static bool read_style(const struct arguments *arguments, unsigned *style, vfd_e
     return true;
 }
 
-/* The length of a sequence that only colours a terminal's text, or 0. */
-static size_t colour_length(const char *at)
+/* The length of a sequence that is meant for a terminal, such as a colour or a link, or 0. */
+static size_t sequence_length(const char *at)
 {
     if (strncmp(at, "\033(B", 3) == 0) /* from tput sgr0 */
         return 3;
-    if (strncmp(at, "\033[", 2) != 0)
+    if (strncmp(at, "\033[", 2) == 0) {
+        size_t length = 2 + strspn(at + 2, "0123456789;:?");
+        return at[length] >= '@' && at[length] <= '~' ? length + 1 : 0;
+    }
+    if (strncmp(at, "\033]8;", 4) != 0)
         return 0;
-    size_t length = 2 + strspn(at + 2, "0123456789;:");
-    /* grep and GCC erase to the end of the line after each colour. */
-    return at[length] == 'm' || at[length] == 'K' ? length + 1 : 0;
+    size_t length = 2 + strcspn(at + 2, "\a\033\n");
+    if (at[length] == '\a')
+        return length + 1;
+    return strncmp(at + length, "\033\\", 2) == 0 ? length + 2 : 0;
 }
 
-static void drop_colours(char *text)
+static void drop_sequences(char *text)
 {
     char *out = strchr(text, '\033');
     if (!out)
         return;
     for (const char *at = out; *at;) {
-        size_t length = colour_length(at);
+        size_t length = sequence_length(at);
         if (length > 0)
             at += length;
         else
@@ -70,7 +75,7 @@ static bool show_page(struct pages *pages, char *text)
     if (app_now(app) < pages->next && !app_sleep(app, pages->next))
         return false;
     pages->next = app_now(app) + pages->interval;
-    drop_colours(text);
+    drop_sequences(text);
     vfd_rect box = vfd_canvas_get_bounds(app->canvas);
     vfd_canvas_clear(app->canvas);
     vfd_canvas_draw_text(app->canvas, box, text, pages->font, pages->style);
