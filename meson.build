@@ -12,6 +12,7 @@ python = find_program('python3')
 
 add_project_arguments(
   '-D_GNU_SOURCE',
+  '-D_TIME_BITS=64', # so that a 32-bit system keeps time past 2038
   cc.get_supported_arguments(
     '-Wshadow',
     '-Wvla',

@@ -620,7 +620,7 @@
       <enumerator name='VFD_DEVICE_PREVIEW' value='1'/>
       <enumerator name='VFD_DEVICE_FILE' value='2'/>
     </enum-decl>
-    <class-decl name='vfd_display_info' size-in-bits='384' is-struct='yes' visibility='default' id='1dddb25b'>
+    <class-decl name='vfd_display_info' size-in-bits='448' is-struct='yes' visibility='default' id='1dddb25b'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='model' type-id='357a0e34' visibility='default'/>
       </data-member>
@@ -641,6 +641,9 @@
       </data-member>
       <data-member access='public' layout-offset-in-bits='320'>
         <var-decl name='bytes' type-id='9c313c2d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='has_lost_frame_signal' type-id='c894953d' visibility='default'/>
       </data-member>
     </class-decl>
     <typedef-decl name='__uint64_t' type-id='f0981eeb' id='8910171f'/>

@@ -410,9 +410,10 @@ typedef struct vfd_display_info {
     const char *device; /* without its options */
     vfd_device_kind kind;
     bool is_connected;
-    uint64_t frames;  /* updates sent, with those for blinking and repair */
-    uint64_t dropped; /* updates that a later one replaced before the link was free */
-    uint64_t bytes;   /* as an 8-bit bus would carry them */
+    uint64_t frames;            /* updates sent, with those for blinking and repair */
+    uint64_t dropped;           /* updates that a later one replaced before the link was free */
+    uint64_t bytes;             /* as an 8-bit bus would carry them */
+    bool has_lost_frame_signal; /* the int= wire gave no pulse, and is no longer waited for */
 } vfd_display_info;
 
 /*
@@ -544,7 +545,10 @@ VFD_API bool vfd_display_write_rom_text(vfd_display *display, int x, int y, cons
 VFD_API bool vfd_display_show_calendar(vfd_display *display, int row, vfd_time wall,
                                        vfd_error *error);
 
-/* VFD_HAS_MESSAGE_SCROLL: up to 59 characters. `mode` and `timer` are the datasheet's bytes. */
+/*
+ * VFD_HAS_MESSAGE_SCROLL: up to 59 characters. `mode` and `timer` are the datasheet's bytes. In the
+ * text, 03H clears the row, and 01H pauses for as many tenths of a second as the next byte says.
+ */
 VFD_API bool vfd_display_scroll_message(vfd_display *display, uint8_t mode, uint8_t timer,
                                         const char *text, vfd_error *error);
 

@@ -29,14 +29,14 @@ enum {
 
 static const struct model models[] = {
     {
-        .info = {"gp9002a03a", DOTS(127), 8, VFD_BUS_SYNCHRONOUS | VFD_BUS_PARALLEL,
+        .info = {"gp9002a03a", DOTS(127), 51, VFD_BUS_SYNCHRONOUS | VFD_BUS_PARALLEL,
                  GP9002_FEATURES},
         .ports = &ports_gp9002,
         .encoder = &encoder_gp9002a03a,
         .emulator = &emulator_gp9002a03a,
     },
     {
-        .info = {"gp9002a01a", DOTS(128), 8, VFD_BUS_SYNCHRONOUS | VFD_BUS_PARALLEL,
+        .info = {"gp9002a01a", DOTS(128), 51, VFD_BUS_SYNCHRONOUS | VFD_BUS_PARALLEL,
                  GP9002_FEATURES},
         .ports = &ports_gp9002,
         .encoder = &encoder_gp9002a01a,

@@ -152,7 +152,7 @@ def tall_dots_of(font: Font, name: str) -> int:
     if glyph.original is not None:
         return tall_dots_of(font, glyph.original)
     if glyph.dots is None:
-        letter, mark = unicodedata.normalize("NFD", name)
+        letter, mark = list(unicodedata.normalize("NFD", name))
         if TALL + letter in font:
             above, below = dots_of(font, mark, glyph.place), tall_dots_of(font, letter)
             if not above & below:

@@ -170,7 +170,8 @@ static void spell_money(struct speller *speller, const char *code)
     bool is_apart = speller->money == MONEY_CODE_APART;
     add_ascii(speller, is_apart && is_ascii_digit(before) ? " " : "", ROLE_UNIT);
     add_ascii(speller, code, ROLE_UNIT);
-    add_ascii(speller, is_apart && (is_ascii_digit(after) || after == '-') ? " " : "", ROLE_UNIT);
+    bool leads = is_ascii_digit(after) || after == '-' || after == '+';
+    add_ascii(speller, is_apart && leads ? " " : "", ROLE_UNIT);
     speller->has_code = true;
 }
 

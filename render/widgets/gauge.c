@@ -231,7 +231,8 @@ static void draw_bar(const struct gauge *gauge, vfd_rect box, enum axis axis, st
 {
     vfd_canvas *canvas = gauge->base.canvas;
     box.height -= !canvas->info.has_cells && box.height > 1;
-    if (box.width > 0)
+    /* The mark for a value off the scale needs a cell. */
+    if (box.width >= (level.excess ? cell_size(canvas, ACROSS) : 1))
         bar_draw(canvas, box, axis, level, !gauge->is_bare, widget_looks(&gauge->base));
 }
 

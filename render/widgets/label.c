@@ -96,14 +96,15 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
     return (struct extent){pen.line_height, MAX(taken.height, pen.line_height) + rim, false};
 }
 
-/* An amount that scrolled on its own would never be seen whole. */
+/* An amount that scrolled on its own would never be seen whole, nor would one in too low a box. */
 static bool scrolls(struct label *label)
 {
     if (label->overflow != OVERFLOW_SCROLL || label->wraps)
         return false;
     measure_text(label);
-    return !label->amounts.are_alone &&
-           label->width - widget_pen(&label->base).gap > label->base.box.width;
+    struct pen pen = widget_pen(&label->base);
+    bool is_cut = label->amounts.width > 0 && pen.baseline > label->base.box.height;
+    return !label->amounts.are_alone && !is_cut && label->width - pen.gap > label->base.box.width;
 }
 
 static void count_glyphs(struct widget *widget, struct census *census)

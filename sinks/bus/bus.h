@@ -50,6 +50,10 @@ struct bus {
     bool is_busy;      /* the last update is still on its way */
     vfd_time deadline; /* when service is next needed, or VFD_NEVER */
     int fd;            /* service is needed when it is readable or hung up; or -1 */
+
+    /* Something that the user should mend, though the bus goes on. Its message is empty if none. */
+    vfd_error warning;
+    bool has_lost_frame_signal;
 };
 
 struct emulator_type;

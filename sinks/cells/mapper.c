@@ -1,5 +1,7 @@
 #include "sinks/cells/mapper.h"
 
+#include <string.h>
+
 #include "sinks/cells/demand.h"
 #include "util/macros.h"
 
@@ -19,6 +21,7 @@ struct work {
 void mapper_init(struct mapper *mapper, const struct rom *rom, int cell_height)
 {
     *mapper = (struct mapper){.frame_count = 0};
+    memset(mapper->frame.codes, ' ', sizeof mapper->frame.codes);
     rom_index_build(&mapper->index, rom, cell_height);
 }
 
@@ -135,14 +138,33 @@ static int find_slot(const struct user_glyphs *glyphs, cell_shape shape)
     return ROM;
 }
 
-static int least_recent_slot(const struct mapper *mapper, int slots)
+/* What it costs to give a slot to a shape: each cell that shows it must first find another code. */
+static int eviction_price(const struct mapper *mapper, const struct work *work, const int *assigned,
+                          int slot, int shape)
 {
-    int oldest = 0;
-    for (int slot = 1; slot < slots; slot++) {
-        if (mapper->last_shown[slot] < mapper->last_shown[oldest])
-            oldest = slot;
+    int price = 0;
+    for (int i = 0; i < MIN(work->count, MAX_CELLS); i++) {
+        int choice = work->choices[i];
+        if (mapper->frame.codes[i] == slot && choice != ROM && assigned[choice] == ROM)
+            price = MAX(price, choice == shape ? 1 : 2);
     }
-    return oldest;
+    return price;
+}
+
+/* The least recently shown, and of those the one that can be off the glass soonest. */
+static int slot_to_reuse(const struct mapper *mapper, const struct work *work, const int *assigned,
+                         int slots, int shape)
+{
+    int best = 0;
+    for (int slot = 1; slot < slots; slot++) {
+        uint64_t when = mapper->last_shown[slot];
+        if (when < mapper->last_shown[best] ||
+            (when == mapper->last_shown[best] &&
+             eviction_price(mapper, work, assigned, slot, shape) <
+                 eviction_price(mapper, work, assigned, best, shape)))
+            best = slot;
+    }
+    return best;
 }
 
 /* Shapes that are loaded claim their slots first, so that none of those is redefined. */
@@ -158,7 +180,7 @@ static void assign_slots(struct mapper *mapper, const struct work *work, int slo
     for (int i = 0; i < work->chosen_count; i++) {
         if (assigned[i] != ROM)
             continue;
-        int slot = assigned[i] = least_recent_slot(mapper, slots);
+        int slot = assigned[i] = slot_to_reuse(mapper, work, assigned, slots, i);
         mapper->last_shown[slot] = mapper->frame_count;
         glyphs->shapes[slot] = work->chosen[i];
         glyphs->is_loaded[slot] = true;

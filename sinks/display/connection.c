@@ -88,6 +88,16 @@ static bool note_progress(struct connection *connection)
     return true;
 }
 
+static void pass_on_warning(struct connection *connection)
+{
+    const struct bus *bus = connection->bus;
+    connection->info.has_lost_frame_signal = bus->has_lost_frame_signal;
+    if (!*bus->warning.message || connection->has_warned || !connection->log)
+        return;
+    connection->has_warned = true;
+    connection->log(connection->log_context, VFD_LOG_WARNING, bus->warning.message);
+}
+
 bool connection_send(struct connection *connection, const struct transfers *update)
 {
     struct bus *bus = connection->bus;
@@ -95,6 +105,7 @@ bool connection_send(struct connection *connection, const struct transfers *upda
     if (!bus->ops->send(bus, update, connection->now, &connection->fault))
         return break_off(connection);
     connection->info.bytes += update->byte_count;
+    pass_on_warning(connection);
     return note_progress(connection);
 }
 

@@ -32,6 +32,3 @@ struct vfd_display {
 
 /* Sends the latest frame, if that is due, and waits for it. It tries a broken device once more. */
 bool display_settle(vfd_display *display, vfd_error *error);
-
-/* What the encoder is to show under these effects. */
-const struct wanted *display_compose(vfd_display *display, struct effects effects);

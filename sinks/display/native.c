@@ -11,6 +11,8 @@ enum {
     ROM_TEXT_PITCH = 6, /* the least that it can be */
     MAX_MESSAGE = 59,
     MAX_TIMER = 0x7f,
+    SCROLL_PAUSE = 0x01,
+    SCROLL_CLEAR = 0x03,
     MAX_REPLY = 2049,
 };
 
@@ -29,7 +31,7 @@ static bool send_call(vfd_display *display, struct native_call call, vfd_error *
     if (!prepare(display, error))
         return false;
     enum refresh undo = display->encoder->type->call(
-        display->encoder, display_compose(display, display->shown), &call, &display->update);
+        display->encoder, stage_compose(&display->stage, display->shown), &call, &display->update);
     display->refresh = MAX(display->refresh, undo);
     display->is_paused = true;
     if (!connection_send(connection, &display->update))
@@ -115,23 +117,39 @@ bool vfd_display_show_calendar(vfd_display *display, int row, vfd_time wall, vfd
                      error);
 }
 
+/* Reads a character, or one of SCR's own codes. Returns how many bytes it takes, or -1. */
+static int read_message_item(const struct rom_index *rom, const char **text, const char *end,
+                             uint8_t item[2])
+{
+    if (**text == SCROLL_PAUSE || **text == SCROLL_CLEAR) {
+        int size = **text == SCROLL_PAUSE ? 2 : 1;
+        memcpy(item, *text, size);
+        *text += size;
+        return size == 2 && (item[1] == 0 || item[1] > MAX_TIMER) ? -1 : size;
+    }
+    uint32_t character = text_next_grapheme(text, end).character;
+    int code = character < ' ' ? ' ' : rom_index_find_readable(rom, character);
+    item[0] = code == NO_CODE ? '?' : code;
+    return character != 0 && !text_is_hint(character);
+}
+
 bool vfd_display_scroll_message(vfd_display *display, uint8_t mode, uint8_t timer, const char *text,
                                 vfd_error *error)
 {
     if (!model_require(display->model, VFD_HAS_MESSAGE_SCROLL, "message scroll", error) ||
         !check_range("the timer", timer, 0, MAX_TIMER, error))
         return false;
-    uint8_t codes[MAX_MESSAGE];
+    uint8_t codes[MAX_MESSAGE + 2];
     struct message_scroll message = {mode, timer, 0, codes};
-    const char *end = text + strlen(text);
-    for (uint32_t character; (character = text_next(&text, end)) != 0;) {
-        if (message.size == MAX_MESSAGE)
+    for (const char *end = text + strlen(text); text < end;) {
+        int size =
+            read_message_item(&display->stage.mapper.index, &text, end, codes + message.size);
+        if (size < 0)
+            return fail(error, VFD_ERROR_ARGUMENT, "a pause, 01H, needs a time from 01H to 7FH");
+        message.size += size;
+        if (message.size > MAX_MESSAGE)
             return fail(error, VFD_ERROR_LIMIT, "the module scrolls at most %d characters",
                         MAX_MESSAGE);
-        int code = character < ' '
-                       ? ' '
-                       : rom_index_find_readable(&display->stage.mapper.index, character);
-        codes[message.size++] = code == NO_CODE ? '?' : code;
     }
     return send_call(display, (struct native_call){NATIVE_MESSAGE_SCROLL, .message = message},
                      error);

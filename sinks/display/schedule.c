@@ -3,13 +3,6 @@
 #include "sinks/display/display.h"
 #include "util/macros.h"
 
-const struct wanted *display_compose(vfd_display *display, struct effects effects)
-{
-    struct wanted *wanted = stage_compose(&display->stage, effects);
-    wanted->is_repaired = display->repair_period > 0;
-    return wanted;
-}
-
 static vfd_time next_repair(const vfd_display *display)
 {
     return display->repair_period > 0 ? time_after(display->last_refresh, display->repair_period)
@@ -48,7 +41,7 @@ static bool send_frame(vfd_display *display)
     display->shown = effects_at(&display->timers, connection->now);
 
     transfers_clear(&display->update);
-    display->encoder->type->encode(display->encoder, display_compose(display, display->shown),
+    display->encoder->type->encode(display->encoder, stage_compose(&display->stage, display->shown),
                                    refresh, &display->update);
     if (!connection_send(connection, &display->update))
         return false;

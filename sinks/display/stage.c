@@ -129,7 +129,7 @@ static const vfd_canvas *compose_dots(struct stage *stage, int layer, struct eff
     return to;
 }
 
-struct wanted *stage_compose(struct stage *stage, struct effects effects)
+const struct wanted *stage_compose(struct stage *stage, struct effects effects)
 {
     struct wanted *wanted = &stage->wanted;
     *wanted = (struct wanted){.settings = stage->settings};

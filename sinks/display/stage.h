@@ -42,4 +42,4 @@ bool stage_differs(const struct stage *stage, vfd_canvas *const layers[LAYERS],
 bool stage_blinks(const struct stage *stage);
 
 /* The result lasts until the next call. */
-struct wanted *stage_compose(struct stage *stage, struct effects effects);
+const struct wanted *stage_compose(struct stage *stage, struct effects effects);

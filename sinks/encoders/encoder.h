@@ -27,7 +27,6 @@ struct wanted {
     struct settings settings;
     const struct cell_codes *cells;   /* on a character module */
     const vfd_canvas *dots, *overlay; /* on a graphic module */
-    bool is_repaired; /* repairs will come, so keep to states that they can repeat unseen */
 };
 
 /* Each includes the ones before it. */

@@ -1,10 +1,12 @@
 /* The GP9002A03A and GP9002A01A: 2 KiB of RAM, as one gray screen or two mono ones. */
+#include <math.h>
 #include <string.h>
 
 #include "sinks/encoders/encoder.h"
 #include "sinks/encoders/pack.h"
 #include "sinks/plan/screens.h"
 #include "util/error.h"
+#include "util/macros.h"
 
 enum {
     VIEW_FIRST = 0x01,
@@ -31,14 +33,9 @@ enum {
 enum {
     MODE_GRAY = 0x04,
     INT_POSITIVE = 0x01,
+    POWER_ON = 0x00,
+    POWER_OFF = 0x01,
     CLEAR_US = 1000, /* commands are lost for 300 */
-};
-
-static const struct brightness_step mono_steps[] = {
-    {100, 0x00}, {90, 0x06}, {80, 0x0c}, {70, 0x12}, {60, 0x18}, {50, 0x1e}, {40, 0x24}, {30, 0x2a},
-};
-static const struct brightness_step gray_steps[COUNT_OF(mono_steps)] = {
-    {100, 0x00}, {90, 0x07}, {80, 0x0e}, {70, 0x15}, {60, 0x1c}, {50, 0x24}, {40, 0x2b}, {30, 0x32},
 };
 
 struct variant {
@@ -148,11 +145,43 @@ static uint8_t view_for(const struct wanted *wanted, int front)
     return VIEW_FIRST + front;
 }
 
-static void begin_restore(struct gp9002 *self, int levels, bool clears, struct transfers *out)
+static uint8_t power_for(const struct wanted *wanted)
 {
-    const struct variant *variant = self->base.type->variant;
+    return is_lit(&wanted->settings) ? POWER_ON : POWER_OFF;
+}
+
+/* The note lists a code for every tenth from 100% down to 30%, and allows those between. */
+static uint8_t luminance_for(int levels, double percent)
+{
+    static const uint8_t mono[] = {0x00, 0x06, 0x0c, 0x12, 0x18, 0x1e, 0x24, 0x2a};
+    static const uint8_t gray[] = {0x00, 0x07, 0x0e, 0x15, 0x1c, 0x24, 0x2b, 0x32};
+    const uint8_t *codes = levels == 4 ? gray : mono;
+    double tenths = (100 - MAX(percent, 30)) / 10;
+    int above = MIN((int)tenths, (int)sizeof mono - 2);
+    return (uint8_t)lround(codes[above] + (tenths - above) * (codes[above + 1] - codes[above]));
+}
+
+/* Gray's dimmest codes are prohibited in mono, so the luminance never lags the mode. */
+static void set_mode(struct gp9002 *self, const struct wanted *wanted, struct transfers *out)
+{
+    int levels = wanted->dots->info.levels;
+    double brightness = wanted->settings.brightness;
+    if (self->levels != 0 && self->levels != levels)
+        set(out, LUMINANCE, luminance_for(2, brightness));
     self->levels = levels;
     set(out, DISPLAY_MODE, self->mono_mode | (levels == 4 ? MODE_GRAY : 0));
+    set(out, LUMINANCE, self->luminance = luminance_for(levels, brightness));
+}
+
+/* The note does not say what is heard or kept while the power is off, so that comes on early. */
+static void begin_restore(struct gp9002 *self, const struct wanted *wanted, bool clears,
+                          struct transfers *out)
+{
+    const struct variant *variant = self->base.type->variant;
+    set_mode(self, wanted, out);
+    set(out, CONTROL_POWER, self->power = power_for(wanted));
+    if (clears && self->power == POWER_ON)
+        set_mode(self, wanted, out);
     if (clears) {
         self->screens = (struct screens){.starts = {0, RING_RAM_SIZE / 2}};
         clear(self, out);
@@ -191,17 +220,21 @@ static void send_picture(struct gp9002 *self, const struct wanted *wanted, enum 
         place_behind(&problem, &next);
     }
 
-    /* INT is awaited before the step that shows. A module that needs restoring may not send it. */
+    /* INT is awaited before the step that shows. A module that is off or lost may not send it. */
+    bool awaits = is_change && self->power == POWER_ON;
     bool flips = next.front != self->screens.front;
+    bool pans = !flips && next.starts[next.front] != self->screens.starts[next.front];
     if (refresh == REFRESH_REPAIR)
         write_run(out, next.ram, (struct run){0, RING_RAM_SIZE});
     else
-        send_runs(self, &next, problem.run_price, is_change && !flips, out);
+        send_runs(self, &next, problem.run_price, awaits && !flips && !pans, out);
+    if (awaits && pans)
+        transfers_signal(out, TRANSFER_AWAIT_FRAME);
     for (int screen = 0; screen < 2; screen++) {
         if (!is_change || next.starts[screen] != self->screens.starts[screen])
             set_start(out, screen, next.starts[screen]);
     }
-    if (flips)
+    if (awaits && flips)
         transfers_signal(out, TRANSFER_AWAIT_FRAME);
     self->screens = next;
 }
@@ -210,24 +243,26 @@ static void encode(struct encoder *encoder, const struct wanted *wanted, enum re
                    struct transfers *out)
 {
     struct gp9002 *self = (struct gp9002 *)encoder;
-    int levels = wanted->dots->info.levels;
-    if (levels != self->levels)
+    if (self->power != power_for(wanted) && self->levels != 0) {
+        bool wakes = self->power == POWER_OFF;
+        /* After a fault the module may have lost its supply, and 14H has to come first. */
+        if (refresh < REFRESH_RESYNC)
+            set(out, CONTROL_POWER, self->power = power_for(wanted));
+        refresh = MAX(refresh, wakes ? REFRESH_REPAIR : REFRESH_CHANGES);
+    }
+    if (wanted->dots->info.levels != self->levels)
         refresh = REFRESH_RESYNC;
     bool repeats = refresh != REFRESH_CHANGES;
     if (repeats)
-        begin_restore(self, levels, refresh != REFRESH_REPAIR, out);
+        begin_restore(self, wanted, refresh != REFRESH_REPAIR, out);
     send_picture(self, wanted, refresh, out);
 
-    uint8_t luminance = nearest_step(levels == 4 ? gray_steps : mono_steps, COUNT_OF(mono_steps),
-                                     wanted->settings.brightness);
+    uint8_t luminance = luminance_for(self->levels, wanted->settings.brightness);
     uint8_t view = view_for(wanted, self->screens.front);
-    uint8_t power = !is_lit(&wanted->settings);
-    if (repeats || luminance != self->luminance)
+    if (luminance != self->luminance)
         set(out, LUMINANCE, self->luminance = luminance);
     if (repeats || view != self->view)
         command(out, self->view = view);
-    if (repeats || power != self->power)
-        set(out, CONTROL_POWER, self->power = power);
 }
 
 static void write_rom_text(const struct gp9002 *self, const struct rom_text *text,

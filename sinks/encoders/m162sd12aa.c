@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "sinks/encoders/encoder.h"
+#include "sinks/plan/glyphs.h"
 #include "sinks/plan/runs.h"
 #include "util/macros.h"
 
@@ -27,12 +28,20 @@ enum {
 
 struct m162 {
     struct encoder base;
-    bool repeats; /* for the length of one update: send what the module should hold already */
+    bool mixes_dim; /* a clear gray enable means full light, and not off */
+    bool repeats;   /* for the length of one update: send what the module should hold already */
     uint8_t dimming, lights;
     uint8_t gray_levels[2], gray_enables[COLUMNS];
     uint8_t cells[2 * COLUMNS];
     struct user_glyphs glyphs;
 };
+
+static bool configure(struct encoder *encoder, const struct device *device, vfd_error *error)
+{
+    struct m162 *self = (struct m162 *)encoder;
+    self->mixes_dim = true;
+    return device_get_switch(device, "mixed-dim", &self->mixes_dim, error);
+}
 
 static void send_frame(struct transfers *out, uint8_t command, const uint8_t *data, size_t size)
 {
@@ -92,19 +101,69 @@ static void send_row(struct m162 *self, int row, const uint8_t *codes, struct tr
     memcpy(held, codes, COLUMNS);
 }
 
-static void send_gray_enables(struct m162 *self, const struct cell_codes *cells,
-                              struct transfers *out)
+static void send_cells(struct m162 *self, const struct cell_codes *cells, bool is_known,
+                       struct transfers *out)
 {
+    struct user_glyphs glyphs = is_known ? self->glyphs : cells->glyphs;
+    uint8_t codes[2 * COLUMNS];
+    memcpy(codes, is_known ? self->cells : cells->codes, sizeof codes);
+    bool repeats = self->repeats;
+    for (bool is_last = false; !is_last; self->repeats = false) {
+        is_last = plan_glyph_stage(&glyphs, codes, 2 * COLUMNS, cells);
+        send_glyphs(self, &glyphs, out);
+        for (int row = 0; row < 2; row++)
+            send_row(self, row, codes + row * COLUMNS, out);
+    }
+    self->repeats = repeats;
+}
+
+enum row_light {
+    ROW_FULL,
+    ROW_DIM,
+    ROW_MIXED,
+};
+
+static enum row_light light_of_row(const struct m162 *self, const struct cell_codes *cells, int row)
+{
+    bool has_dim = false;
+    bool has_full = false;
+    for (int cell = row * COLUMNS; cell < (row + 1) * COLUMNS; cell++) {
+        has_dim |= cells->codes[cell] != ' ' && cells->is_dim[cell];
+        has_full |= cells->codes[cell] != ' ' && !cells->is_dim[cell];
+    }
+    if (has_dim && has_full)
+        return self->mixes_dim ? ROW_MIXED : ROW_FULL;
+    return has_dim ? ROW_DIM : ROW_FULL;
+}
+
+/*
+ * The two editions of the note differ on a clear gray enable, so only a mixed row has any. A level
+ * rises before the enables change and falls after, so that no full cell is dimmed in between.
+ */
+static void send_grays(struct m162 *self, const struct wanted *wanted, struct transfers *out)
+{
+    const struct cell_codes *cells = wanted->cells;
+    enum row_light lights[2];
+    for (int row = 0; row < 2; row++) {
+        lights[row] = light_of_row(self, cells, row);
+        if (lights[row] == ROW_FULL)
+            set_register(self, GRAY_LEVEL_SET + row, &self->gray_levels[row], FULL_DUTY, out);
+    }
     for (int column = 0; column < COLUMNS; column++) {
         uint8_t rows = 0;
         for (int row = 0; row < 2; row++) {
-            /* A blank cell keeps what it has, which saves bytes under a dim ticker. */
+            /* A blank cell keeps what it has, which saves bytes under a ticker. */
             int cell = row * COLUMNS + column;
             bool is_dim = cells->codes[cell] == ' ' ? self->gray_enables[column] >> row & 1
                                                     : cells->is_dim[cell];
-            rows |= is_dim << row;
+            rows |= (lights[row] != ROW_MIXED || is_dim) << row;
         }
         set_register(self, GRAY_ON_OFF_SET + column, &self->gray_enables[column], rows, out);
+    }
+    for (int row = 0; row < 2; row++) {
+        if (lights[row] != ROW_FULL)
+            set_register(self, GRAY_LEVEL_SET + row, &self->gray_levels[row],
+                         duty(wanted->settings.dim), out);
     }
 }
 
@@ -126,12 +185,8 @@ static void encode(struct encoder *encoder, const struct wanted *wanted, enum re
     if (self->repeats)
         send_frame(out, DIGITS_SET, &(uint8_t){COLUMNS - 1}, 1);
     set_register(self, DIMMING_SET, &self->dimming, duty(settings->brightness), out);
-    for (int row = 0; row < 2; row++)
-        set_register(self, GRAY_LEVEL_SET + row, &self->gray_levels[row], duty(settings->dim), out);
-    send_gray_enables(self, wanted->cells, out);
-    send_glyphs(self, &wanted->cells->glyphs, out);
-    for (int row = 0; row < 2; row++)
-        send_row(self, row, wanted->cells->codes + row * COLUMNS, out);
+    send_grays(self, wanted, out);
+    send_cells(self, wanted->cells, refresh < REFRESH_RESYNC, out);
     set_lights(self, is_lit(settings) ? LIGHTS_NORMAL : LIGHTS_ALL_OFF, out);
 }
 
@@ -146,6 +201,8 @@ static enum refresh light_all(struct encoder *encoder, const struct wanted *want
 
 const struct encoder_type encoder_m162sd12aa = {
     .size = sizeof(struct m162),
+    .options = (const char *const[]){"mixed-dim", NULL},
+    .configure = configure,
     .encode = encode,
     .call = light_all,
 };

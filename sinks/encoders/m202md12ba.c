@@ -97,8 +97,9 @@ static void send_marks(struct m202md *self, const vfd_mark *marks, bool repeats,
 
 static void reset(struct m202md *self, struct transfers *out)
 {
-    for (int i = 0; i < RESETS_TO_ESCAPE; i++)
+    for (int i = 1; i < RESETS_TO_ESCAPE; i++)
         put(out, RST);
+    stream_reset(out);
     *self = (struct m202md){.stream = {.base = self->stream.base, .dimming = DIMMING_FULL},
                             .repairs_by_reset = self->repairs_by_reset};
     memset(self->stream.cells, BLANK_CODE, CELLS);
@@ -111,7 +112,25 @@ static bool can_reset_unseen(const struct m202md *self, const struct wanted *wan
         if (self->marks[column] && wanted->settings.marks[column])
             return false;
     }
-    return !has_static_cell(self->stream.cells, wanted->cells->codes, CELLS);
+    return !has_lasting_cell(self->stream.cells, wanted->cells->codes, CELLS);
+}
+
+static struct stream_problem problem_for(const struct cell_codes *cells)
+{
+    return (struct stream_problem){
+        .columns = COLUMNS,
+        .may_clear = !memchr(cells->blinks, true, CELLS), /* CLR ends all blinking */
+        .last_arms_wipe = true,
+        .wanted = cells->codes,
+        .wanted_cursor = cells->cursor != VFD_CURSOR_NONE ? cells->cursor_cell : CURSOR_UNKNOWN,
+    };
+}
+
+/* A DP at once is all that is known to stop the next character from wiping the screen. */
+static void cancel_wipe(struct m202md *self, struct transfers *out)
+{
+    if (self->stream.cursor == CURSOR_UNKNOWN)
+        stream_jump(&self->stream, COLUMNS, out);
 }
 
 static void repair(struct m202md *self, const struct wanted *wanted, uint8_t dimming,
@@ -122,7 +141,9 @@ static void repair(struct m202md *self, const struct wanted *wanted, uint8_t dim
     put_pair(out, DP, 0);
     put_pair(out, DIM, self->stream.dimming = dimming);
     set_cursor(self, VFD_CURSOR_NONE, out);
-    stream_repaint(&self->stream, wanted->cells->codes, COLUMNS, out);
+    struct stream_problem problem = problem_for(wanted->cells);
+    stream_repaint(&self->stream, &problem, out);
+    cancel_wipe(self, out);
     send_blinks(self, wanted->cells->blinks, true, out);
     send_marks(self, wanted->settings.marks, true, out);
 }
@@ -144,17 +165,9 @@ static void encode(struct encoder *encoder, const struct wanted *wanted, enum re
         put_pair(out, DIM, self->stream.dimming = dimming);
     if (cells->cursor == VFD_CURSOR_NONE && self->cursor != VFD_CURSOR_NONE)
         set_cursor(self, VFD_CURSOR_NONE, out);
-    struct stream_problem problem = {
-        .columns = COLUMNS,
-        .may_clear = !memchr(cells->blinks, true, CELLS), /* CLR ends all blinking */
-        .wanted = cells->codes,
-        .wanted_cursor = cells->cursor != VFD_CURSOR_NONE ? cells->cursor_cell : CURSOR_UNKNOWN,
-    };
-    if (stream_send_changes(&self->stream, problem, out))
+    if (stream_send_changes(&self->stream, problem_for(cells), out))
         memset(self->blinks, 0, sizeof self->blinks);
-    /* A DP at once is all that is known to stop the next character from wiping the screen. */
-    if (self->stream.cursor == CURSOR_UNKNOWN)
-        stream_jump(&self->stream, COLUMNS, out);
+    cancel_wipe(self, out);
     send_blinks(self, cells->blinks, false, out);
     send_marks(self, wanted->settings.marks, false, out);
     if (cells->cursor != self->cursor)

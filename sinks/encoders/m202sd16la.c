@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "sinks/encoders/encoder.h"
+#include "sinks/plan/glyphs.h"
 #include "sinks/plan/window.h"
 #include "util/macros.h"
 
@@ -28,6 +29,7 @@ enum {
 
 enum {
     COLUMNS = 20,
+    CELLS = 2 * COLUMNS,
     RING_SIZE = 40,
     RAM_SIZE = 2 * RING_SIZE,
     GLYPH_HEIGHT = 8,
@@ -44,6 +46,11 @@ struct m202sd {
     uint8_t cursor; /* a place in RAM, or CURSOR_UNKNOWN */
     uint8_t ram[RAM_SIZE];
     struct user_glyphs glyphs;
+
+    /* Only HOME mends a wrong shift, and it has to wait for a shift at which it cannot be seen. */
+    bool owes_home;
+    int slides_owing;
+    bool has_slid; /* since the last repair */
 };
 
 static void instruct(struct transfers *out, uint8_t instruction)
@@ -89,31 +96,86 @@ static void send_glyphs(struct m202sd *self, const struct user_glyphs *glyphs,
     self->glyphs = *glyphs;
 }
 
-/* Hidden cells too, since a later shift counts on them. */
-static void repaint(struct m202sd *self, const uint8_t *codes, struct transfers *out)
+static void put_in_ram(struct m202sd *self, int shift, const uint8_t *codes)
 {
-    memset(self->ram, BLANK_CODE, RAM_SIZE);
-    memcpy(self->ram, codes, COLUMNS);
-    memcpy(self->ram + RING_SIZE, codes + COLUMNS, COLUMNS);
-    instruct(out, CURSOR_HOME);
-    transfers_add(out, TRANSFER_DATA, self->ram, RAM_SIZE);
-    self->shift = 0;
-    self->cursor = 0;
+    for (int cell = 0; cell < CELLS; cell++)
+        self->ram[window_place(COLUMNS, RING_SIZE, shift, cell)] = codes[cell];
 }
 
+static void read_shown(const struct m202sd *self, uint8_t codes[CELLS])
+{
+    for (int cell = 0; cell < CELLS; cell++)
+        codes[cell] = self->ram[window_place(COLUMNS, RING_SIZE, self->shift, cell)];
+}
+
+static void home(struct m202sd *self, struct transfers *out)
+{
+    instruct(out, CURSOR_HOME);
+    self->shift = self->cursor = 0;
+    self->owes_home = false;
+    self->slides_owing = 0;
+}
+
+/* Hidden cells too, since a later shift counts on them. */
+static void repaint_from_home(struct m202sd *self, const uint8_t *codes, struct transfers *out)
+{
+    memset(self->ram, BLANK_CODE, RAM_SIZE);
+    put_in_ram(self, 0, codes);
+    home(self, out);
+    transfers_add(out, TRANSFER_DATA, self->ram, RAM_SIZE);
+}
+
+/* At half a turn the cells that HOME brings in are all hidden, and can be given the picture. */
+static void home_if_unseen(struct m202sd *self, struct transfers *out)
+{
+    if (!self->owes_home || self->shift % COLUMNS != 0)
+        return;
+    for (int place = 0; self->shift != 0 && place < RAM_SIZE; place++) {
+        if (place % RING_SIZE >= COLUMNS || self->ram[place] == self->ram[place + COLUMNS])
+            continue;
+        if (self->mode != MODE_STILL)
+            set_mode(self, MODE_STILL, out);
+        if (self->cursor != place)
+            jump(self, place, out);
+        transfers_append(out, TRANSFER_DATA, self->ram[place] = self->ram[place + COLUMNS]);
+        self->cursor++;
+    }
+    home(self, out);
+}
+
+/* Text that has stopped, or only swings to and fro, would put HOME off for ever. */
+static bool has_waited_enough(const struct m202sd *self)
+{
+    return self->owes_home && (!self->has_slid || self->slides_owing >= RING_SIZE);
+}
+
+/* A repair repeats what the module holds, and leaves what is new to the planners. */
 static void restore(struct m202sd *self, const struct cell_codes *cells, enum refresh refresh,
                     struct transfers *out)
 {
-    if (self->base.traits.is_four_bit && refresh >= REFRESH_RESYNC)
+    bool is_repair = refresh == REFRESH_REPAIR;
+    if (!is_repair)
         transfers_wait(out, POWER_UP_US);
     transfers_signal(out, TRANSFER_ALIGN_NIBBLES);
     instruct(out, self->function);
     if (refresh == REFRESH_RESET)
         instruct(out, CLEAR_DISPLAY);
     set_mode(self, MODE_STILL, out);
+    struct user_glyphs glyphs = is_repair ? self->glyphs : cells->glyphs;
     self->glyphs = (struct user_glyphs){0};
-    send_glyphs(self, &cells->glyphs, out);
-    repaint(self, cells->codes, out);
+    send_glyphs(self, &glyphs, out);
+
+    uint8_t shown[CELLS];
+    read_shown(self, shown);
+    if (!is_repair || self->shift == 0 || has_waited_enough(self)) {
+        repaint_from_home(self, is_repair ? shown : cells->codes, out);
+    } else {
+        jump(self, 0, out);
+        transfers_add(out, TRANSFER_DATA, self->ram, RAM_SIZE);
+        self->owes_home = true;
+        home_if_unseen(self, out);
+    }
+    self->has_slid = false;
 }
 
 static void send_step(struct m202sd *self, struct plan_step step, struct transfers *out)
@@ -137,35 +199,53 @@ static void send_step(struct m202sd *self, struct plan_step step, struct transfe
     }
 }
 
-static void send_cells(struct m202sd *self, const struct wanted *wanted, struct transfers *out)
+static void send_cells(struct m202sd *self, const uint8_t *codes, uint8_t cursor_cell,
+                       struct transfers *out)
 {
-    const struct cell_codes *cells = wanted->cells;
     struct window_problem problem = {
         .columns = COLUMNS,
         .ring_size = RING_SIZE,
-        /* The only way back to a known shift moves the text, so a repair would show. */
-        .may_shift = !wanted->is_repaired,
         .ram = self->ram,
         .shift = self->shift,
         .cursor = self->cursor,
         .mode = self->mode,
-        .wanted = cells->codes,
-        .wanted_cursor = cells->cursor != VFD_CURSOR_NONE ? cells->cursor_cell : CURSOR_UNKNOWN,
+        .wanted = codes,
+        .wanted_cursor = cursor_cell,
     };
     struct plan plan;
     if (!plan_window(&problem, &plan)) {
         set_mode(self, MODE_STILL, out);
-        repaint(self, cells->codes, out);
-        jump(self, window_place(COLUMNS, RING_SIZE, 0, cells->cursor_cell), out);
+        put_in_ram(self, self->shift, codes);
+        jump(self, 0, out);
+        transfers_add(out, TRANSFER_DATA, self->ram, RAM_SIZE);
         return;
     }
     for (int i = 0; i < plan.count; i++)
         send_step(self, plan.steps[i], out);
+    bool has_slid = plan.end.shift != self->shift;
+    self->has_slid |= has_slid;
+    self->slides_owing += has_slid && self->owes_home;
     self->cursor = plan.end.cursor;
     self->mode = plan.end.mode;
     self->shift = plan.end.shift;
-    for (int cell = 0; cell < 2 * COLUMNS; cell++)
-        self->ram[window_place(COLUMNS, RING_SIZE, self->shift, cell)] = cells->codes[cell];
+    put_in_ram(self, self->shift, codes);
+}
+
+static void send_frame(struct m202sd *self, const struct cell_codes *cells, struct transfers *out)
+{
+    uint8_t cursor_cell = cells->cursor != VFD_CURSOR_NONE ? cells->cursor_cell : CURSOR_UNKNOWN;
+    struct user_glyphs glyphs = self->glyphs;
+    uint8_t codes[CELLS];
+    read_shown(self, codes);
+    for (bool is_last = false; !is_last;) {
+        is_last = plan_glyph_stage(&glyphs, codes, CELLS, cells);
+        send_glyphs(self, &glyphs, out);
+        send_cells(self, codes, is_last ? cursor_cell : CURSOR_UNKNOWN, out);
+    }
+    home_if_unseen(self, out);
+    int place = window_place(COLUMNS, RING_SIZE, self->shift, cells->cursor_cell);
+    if (cursor_cell != CURSOR_UNKNOWN && self->cursor != place)
+        jump(self, place, out);
 }
 
 static uint8_t control_for(const struct wanted *wanted)
@@ -188,8 +268,7 @@ static void encode(struct encoder *encoder, const struct wanted *wanted, enum re
     else if (self->function != held_function)
         instruct(out, self->function);
 
-    send_glyphs(self, &wanted->cells->glyphs, out);
-    send_cells(self, wanted, out);
+    send_frame(self, wanted->cells, out);
     if (refresh != REFRESH_CHANGES || control_for(wanted) != self->control)
         instruct(out, self->control = control_for(wanted));
 }
@@ -202,6 +281,9 @@ static enum refresh shift_display(struct encoder *encoder, const struct wanted *
     for (int i = 0; i < abs(call->distance); i++)
         instruct(out, call->distance > 0 ? SHIFT_DISPLAY_LEFT : SHIFT_DISPLAY_RIGHT);
     jump(self, self->cursor == CURSOR_UNKNOWN ? 0 : self->cursor, out);
+    /* The text has to jump back anyway. */
+    self->owes_home = true;
+    self->slides_owing = RING_SIZE;
     return REFRESH_REPAIR;
 }
 

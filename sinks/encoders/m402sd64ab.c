@@ -13,8 +13,7 @@ enum {
 };
 
 enum {
-    COLUMNS = 40,
-    RESET_US = 10000, /* the note gives no figure */
+    COLUMNS = 40
 };
 
 static const struct brightness_step steps[] = {{100, 0xff}, {60, 0x60}, {40, 0x40}, {20, 0x20}};
@@ -24,22 +23,20 @@ struct m402 {
     bool shows_cursor;
 };
 
-static void restore(struct m402 *self, const uint8_t *codes, uint8_t dimming, bool resets,
-                    struct transfers *out)
+static void restore(struct m402 *self, const struct stream_problem *problem, uint8_t dimming,
+                    bool resets, struct transfers *out)
 {
     /* If a DIM or DP was cut off, it takes this as its data. */
     put(out, DC1);
-    if (resets) {
-        put(out, RST);
-        transfers_wait(out, RESET_US);
-    }
+    if (resets)
+        stream_reset(out);
     put(out, DC1);
     put(out, DC4);
     put_pair(out, DIM, dimming);
     self->stream.mode = MODE_OVERWRITE;
     self->stream.dimming = dimming;
     self->shows_cursor = false;
-    stream_repaint(&self->stream, codes, COLUMNS, out);
+    stream_repaint(&self->stream, problem, out);
 }
 
 static void encode(struct encoder *encoder, const struct wanted *wanted, enum refresh refresh,
@@ -51,22 +48,20 @@ static void encode(struct encoder *encoder, const struct wanted *wanted, enum re
     const uint8_t *codes = is_lit(&wanted->settings) ? wanted->cells->codes : blank;
     bool shows_cursor = is_lit(&wanted->settings) && wanted->cells->cursor != VFD_CURSOR_NONE;
     uint8_t dimming = nearest_step(steps, COUNT_OF(steps), wanted->settings.brightness);
+    struct stream_problem problem = {
+        .columns = COLUMNS,
+        .has_line_controls = true,
+        .wanted = codes,
+        .wanted_cursor = shows_cursor ? wanted->cells->cursor_cell : CURSOR_UNKNOWN,
+    };
 
     if (refresh != REFRESH_CHANGES)
-        restore(self, codes, dimming, refresh == REFRESH_RESET, out);
+        restore(self, &problem, dimming, refresh == REFRESH_RESET, out);
     if (dimming != self->stream.dimming)
         put_pair(out, DIM, self->stream.dimming = dimming);
     if (self->shows_cursor && !shows_cursor)
         put(out, DC4);
-    stream_send_changes(
-        &self->stream,
-        (struct stream_problem){
-            .columns = COLUMNS,
-            .has_line_controls = true,
-            .wanted = codes,
-            .wanted_cursor = shows_cursor ? wanted->cells->cursor_cell : CURSOR_UNKNOWN,
-        },
-        out);
+    stream_send_changes(&self->stream, problem, out);
     if (shows_cursor && !self->shows_cursor)
         put(out, DC3);
     self->shows_cursor = shows_cursor;

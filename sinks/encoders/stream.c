@@ -12,6 +12,10 @@ enum {
     DC2 = 0x12,
 };
 
+enum {
+    RESET_US = 10000 /* neither note gives a figure */
+};
+
 void stream_jump(struct stream_encoder *self, uint8_t cell, struct transfers *out)
 {
     if (cell != CURSOR_UNKNOWN && cell != self->cursor) {
@@ -20,14 +24,27 @@ void stream_jump(struct stream_encoder *self, uint8_t cell, struct transfers *ou
     }
 }
 
-void stream_repaint(struct stream_encoder *self, const uint8_t *codes, int columns,
+void stream_reset(struct transfers *out)
+{
+    put(out, RST);
+    transfers_wait(out, RESET_US);
+}
+
+void stream_repaint(struct stream_encoder *self, const struct stream_problem *problem,
                     struct transfers *out)
 {
+    int last = 2 * problem->columns - 1;
     put_pair(out, DP, 0);
-    for (int cell = 0; cell < 2 * columns; cell++)
-        put(out, codes[cell]);
-    memcpy(self->cells, codes, 2 * columns);
-    self->cursor = CURSOR_UNKNOWN;
+    for (int cell = 0; cell < last; cell++)
+        put(out, problem->wanted[cell]);
+    if (problem->last_arms_wipe && problem->wanted[last] == BLANK_CODE) {
+        put_pair(out, HT, BS);
+        self->cursor = last;
+    } else {
+        put(out, problem->wanted[last]);
+        self->cursor = CURSOR_UNKNOWN;
+    }
+    memcpy(self->cells, problem->wanted, last + 1);
 }
 
 static void put_step(struct plan_step step, struct transfers *out)
@@ -38,6 +55,8 @@ static void put_step(struct plan_step step, struct transfers *out)
     };
     if (step.command == STEP_WRITE)
         put(out, step.argument);
+    else if (step.command == STEP_REWRITE)
+        put_pair(out, BS, step.argument);
     else if (step.command == STEP_JUMP)
         put_pair(out, DP, step.argument);
     else if (step.command == STEP_MODE)
@@ -60,7 +79,7 @@ bool stream_send_changes(struct stream_encoder *self, struct stream_problem prob
         if (self->mode == MODE_SCROLL)
             put(out, DC1);
         self->mode = MODE_OVERWRITE;
-        stream_repaint(self, problem.wanted, problem.columns, out);
+        stream_repaint(self, &problem, out);
         stream_jump(self, problem.wanted_cursor, out);
         return false;
     }

@@ -29,10 +29,13 @@ static inline void put_pair(struct transfers *out, uint8_t command, uint8_t argu
     put(out, argument);
 }
 
+/* RST, and the pause after it. */
+void stream_reset(struct transfers *out);
+
 void stream_jump(struct stream_encoder *self, uint8_t cell, struct transfers *out);
 
 /* Writes every cell. The module must not be in scroll mode. */
-void stream_repaint(struct stream_encoder *self, const uint8_t *codes, int columns,
+void stream_repaint(struct stream_encoder *self, const struct stream_problem *problem,
                     struct transfers *out);
 
 /* Fills in what the module holds, and sends the shortest plan. Returns whether that clears. */

@@ -1,1 +1,1 @@
-sources += files('rows.c', 'runs.c', 'screens.c', 'search.c', 'stream.c', 'window.c')
+sources += files('glyphs.c', 'rows.c', 'runs.c', 'screens.c', 'search.c', 'stream.c', 'window.c')

@@ -16,10 +16,10 @@ uint64_t lit_cells(const uint8_t *codes, int columns)
     return row;
 }
 
-bool has_static_cell(const uint8_t *held, const uint8_t *wanted, int columns)
+bool has_lasting_cell(const uint8_t *held, const uint8_t *wanted, int count)
 {
-    for (int column = 0; column < columns; column++) {
-        if (held[column] == wanted[column] && held[column] != BLANK_CODE)
+    for (int cell = 0; cell < count; cell++) {
+        if (held[cell] != BLANK_CODE && wanted[cell] != BLANK_CODE)
             return true;
     }
     return false;

@@ -3,6 +3,10 @@
 
 #include "sinks/plan/search.h"
 
+enum {
+    MAX_PLAN_COLUMNS = 64
+};
+
 static inline int count_cells(uint64_t row)
 {
     return __builtin_popcountll(row);
@@ -24,9 +28,14 @@ static inline uint64_t run_starts(uint64_t row)
     return row & ~(row << 1);
 }
 
+static inline bool has_cell(const uint64_t rows[2], int columns, int cell)
+{
+    return cell < columns ? rows[0] >> cell & 1 : rows[1] >> (cell - columns) & 1;
+}
+
 static inline bool is_dirty(const struct plan_state *state, int columns, int cell)
 {
-    return cell < columns ? state->dirty[0] >> cell & 1 : state->dirty[1] >> (cell - columns) & 1;
+    return has_cell(state->dirty, columns, cell);
 }
 
 static inline void make_clean(struct plan_state *state, int columns, int cell)
@@ -64,5 +73,5 @@ uint64_t differing_cells(const uint8_t *a, const uint8_t *b, int columns);
 
 uint64_t lit_cells(const uint8_t *codes, int columns);
 
-/* Whether a lit cell stays as it is. No shortcut may blank or move one, unless it is scrolling. */
-bool has_static_cell(const uint8_t *held, const uint8_t *wanted, int columns);
+/* Whether any cell is lit in both frames, and so would flash if the module were cleared. */
+bool has_lasting_cell(const uint8_t *held, const uint8_t *wanted, int count);

@@ -30,6 +30,8 @@ struct layer {
 struct search {
     const struct plan_rules *rules;
     const void *problem;
+    enum plan_command opening;
+    struct plan_state start;
     int width, limit;
     int spent, parent; /* of the state being expanded */
     struct layer layers[LIVE_LAYERS];
@@ -61,7 +63,7 @@ static bool has_same_work_left(const struct plan_state *a, const struct plan_sta
 static bool is_same_state(const struct plan_state *a, const struct plan_state *b)
 {
     return a->cursor == b->cursor && has_same_work_left(a, b) && a->mode == b->mode &&
-           a->shift == b->shift;
+           a->shift == b->shift && a->flash == b->flash;
 }
 
 static int idle_bytes_of(const struct search *search, const struct plan_state *state, int bytes)
@@ -96,6 +98,11 @@ void search_offer(struct search *search, struct plan_state state, struct plan_st
         return;
     struct estimate estimate = search->rules->estimate(search->problem, &state);
     if (spent + estimate.bytes > search->limit)
+        return;
+    /* What flashes before a step of two bytes still does in the middle of it. */
+    int halfway = state.flash > 0 ? state.flash + bytes - 1 : 0;
+    state.flash = search->rules->flashes(search->problem, &state) ? halfway + 1 : 0;
+    if (MAX(halfway, state.flash) > LONGEST_FLASH)
         return;
     struct layer *layer = &search->layers[spent % LIVE_LAYERS];
     int score = score_of(search, estimate, idle_bytes);
@@ -139,8 +146,16 @@ static int best_in(const struct layer *layer)
     return best;
 }
 
+static bool has_states(const struct search *search)
+{
+    int count = 0;
+    for (int i = 0; i < LIVE_LAYERS; i++)
+        count += search->layers[i].count;
+    return count > 0;
+}
+
 /* Leaves the plan alone if it finds none. */
-static bool run_pass(struct search *search, int width, int limit, struct plan *plan)
+static void run_pass(struct search *search, int width, int limit, struct plan *plan)
 {
     search->width = width;
     search->limit = limit;
@@ -148,29 +163,33 @@ static bool run_pass(struct search *search, int width, int limit, struct plan *p
     search->parent = NO_PARENT;
     for (int i = 0; i < LIVE_LAYERS; i++)
         search->layers[i].count = 0;
-    search->rules->open(search->problem, search);
+    search_offer(search, search->start, (struct plan_step){search->opening, 0},
+                 search->opening != STEP_NONE);
 
-    for (; search->spent <= limit; search->spent++) {
+    for (; search->spent <= limit && has_states(search); search->spent++) {
         struct layer *layer = &search->layers[search->spent % LIVE_LAYERS];
         int best = best_in(layer);
         if (layer->count > 0 && is_complete(layer->scores[best])) {
             trace_back(search, best, plan);
-            return true;
+            return;
         }
         for (search->parent = 0; search->parent < layer->count; search->parent++)
             search->rules->expand(search->problem, &layer->states[search->parent], search);
         layer->count = 0;
     }
-    return false;
 }
 
-bool search_plan(const struct plan_rules *rules, const void *problem, struct plan *plan)
+void search_improve(const struct plan_rules *rules, const void *problem, enum plan_command opening,
+                    struct plan_state start, struct plan *plan)
 {
     struct search search; /* too large to zero for each frame */
     search.rules = rules;
     search.problem = problem;
-    bool is_found = run_pass(&search, NARROWEST_BEAM, PLAN_MAX_BYTES, plan);
-    int limit = is_found ? plan->bytes : PLAN_MAX_BYTES;
-    int width = CLAMP(STATE_BUDGET / (limit + 1), NARROWEST_BEAM, BEAM_WIDTH);
-    return run_pass(&search, width, limit, plan) || is_found;
+    search.opening = opening;
+    search.start = start;
+    run_pass(&search, NARROWEST_BEAM, MIN(plan->bytes, PLAN_MAX_BYTES), plan);
+    int limit = MIN(plan->bytes, PLAN_MAX_BYTES);
+    /* The narrow pass may have met only dead ends, and so not know how long the plan is. */
+    int length = MIN(limit, 2 * rules->estimate(problem, &start).bytes + 8);
+    run_pass(&search, CLAMP(STATE_BUDGET / (length + 1), NARROWEST_BEAM, BEAM_WIDTH), limit, plan);
 }

@@ -1,21 +1,20 @@
 #include "sinks/plan/stream.h"
 
+#include <string.h>
+
 #include "sinks/plan/rows.h"
 #include "util/macros.h"
 
 struct stream {
     struct stream_problem given;
     int columns, last;
-    uint64_t lit[2];    /* in the wanted rows */
-    int bytes_after[3]; /* the least that the rows yet to scroll in will take */
-};
 
-/* What a cell must hold before the remaining scrolls. Rows that will scroll away count as blank. */
-static uint8_t target(const struct stream *stream, const struct plan_state *state, int cell)
-{
-    int place = cell - state->scrolls * stream->columns;
-    return place < 0 ? BLANK_CODE : stream->given.wanted[place];
-}
+    /* These go by the shortcut that is being tried: what the rows hold once it is taken. */
+    int scrolls;
+    uint64_t lit[2];
+    uint64_t flashing[2]; /* neither old nor new */
+    bool flashes_between; /* two scrolls */
+};
 
 static int before(const struct stream *stream, int cell)
 {
@@ -26,17 +25,24 @@ static bool can_start_at_once(const struct stream *stream, const struct plan_sta
 {
     int behind = before(stream, state->cursor);
     return is_dirty(state, stream->columns, state->cursor) ||
-           (is_dirty(state, stream->columns, behind) &&
-            target(stream, state, behind) == BLANK_CODE);
+           (is_dirty(state, stream->columns, behind) && stream->given.wanted[behind] == BLANK_CODE);
 }
 
 static int mode_changes(const struct stream *stream, const struct plan_state *state)
 {
     bool must_write_last = stream->given.wanted[stream->last] != BLANK_CODE &&
-                           (state->scrolls > 0 || is_dirty(state, stream->columns, stream->last));
+                           is_dirty(state, stream->columns, stream->last);
     if (state->scrolls > 0)
         return (state->mode != MODE_SCROLL) + must_write_last;
     return must_write_last && state->mode == MODE_SCROLL;
+}
+
+static bool flashes(const void *problem, const struct plan_state *state)
+{
+    const struct stream *stream = problem;
+    if (state->scrolls > 0)
+        return state->scrolls < stream->scrolls && stream->flashes_between;
+    return (state->dirty[0] & stream->flashing[0]) || (state->dirty[1] & stream->flashing[1]);
 }
 
 static struct estimate estimate(const void *problem, const struct plan_state *state)
@@ -49,12 +55,11 @@ static struct estimate estimate(const void *problem, const struct plan_state *st
         return (struct estimate){wanted != CURSOR_UNKNOWN && wanted != state->cursor, is_lost};
     }
 
+    /* A scroll may itself lead to one of the runs. */
     int moves = count_runs(state, stream->columns);
-    moves = is_lost ? moves + 1 : MAX(moves - can_start_at_once(stream, state), 0);
-    /* Writing the last cell scrolls for nothing. */
-    int line_feeds = state->scrolls > 0 && !is_dirty(state, stream->columns, stream->last);
-    int bytes = cells + moves + line_feeds + mode_changes(stream, state) +
-                stream->bytes_after[state->scrolls];
+    moves = is_lost ? MAX(moves, 1) + 1
+                    : MAX(moves - (state->scrolls > 0 || can_start_at_once(stream, state)), 0);
+    int bytes = cells + moves + state->scrolls + mode_changes(stream, state);
 
     /* A run after a wide gap mostly takes a jump, and so one byte more. */
     uint64_t far[2];
@@ -67,42 +72,54 @@ static struct estimate estimate(const void *problem, const struct plan_state *st
 }
 
 /* False if no scroll is due. */
-static bool scroll(const struct stream *stream, struct plan_state *state)
+static bool scroll(struct plan_state *state)
 {
-    if (state->scrolls == 0)
-        return false;
-    state->scrolls--;
-    state->dirty[0] = state->scrolls == 0 ? state->dirty[1] : 0;
-    state->dirty[1] = stream->lit[1 - state->scrolls];
-    return true;
+    return state->scrolls-- > 0;
 }
 
-static void offer_advance(const struct stream *stream, struct plan_state state, bool writes,
-                          struct search *search)
+/* Nothing is drawn before a scroll, where it would show on the wrong row. */
+static bool may_write(const struct stream *stream, const struct plan_state *state)
+{
+    return state->scrolls == 0 && is_dirty(state, stream->columns, state->cursor) &&
+           !(stream->given.last_arms_wipe && state->cursor == stream->last &&
+             stream->given.wanted[stream->last] == BLANK_CODE);
+}
+
+static void offer_advance(const struct stream *stream, struct plan_state state,
+                          enum plan_command command, struct search *search)
 {
     int cell = state.cursor;
-    struct plan_step step = {writes ? STEP_WRITE : STEP_TAB, target(stream, &state, cell)};
+    bool writes = command != STEP_TAB;
     if (writes)
         make_clean(&state, stream->columns, cell);
     if (cell < stream->last)
         state.cursor++;
     else if (state.mode == MODE_OVERWRITE)
         state.cursor = writes ? CURSOR_UNKNOWN : 0;
-    else if (scroll(stream, &state))
+    else if (scroll(&state))
         state.cursor = stream->columns;
     else
         return;
-    search_offer(search, state, step, 1);
+    search_offer(search, state, (struct plan_step){command, stream->given.wanted[cell]},
+                 1 + (command == STEP_REWRITE));
 }
 
 static void offer_backspace(const struct stream *stream, struct plan_state state,
                             struct search *search)
 {
-    state.cursor = before(stream, state.cursor);
-    if (target(stream, &state, state.cursor) == BLANK_CODE)
-        make_clean(&state, stream->columns, state.cursor);
-    else if (!is_dirty(&state, stream->columns, state.cursor))
+    int columns = stream->columns;
+    int cell = state.cursor = before(stream, state.cursor);
+    if (state.scrolls > 0) {
+        if (stream->given.held[cell] != BLANK_CODE)
+            return;
+    } else if (stream->given.wanted[cell] == BLANK_CODE) {
+        make_clean(&state, columns, cell);
+    } else if (!is_dirty(&state, columns, cell)) {
         return;
+    } else if (has_cell(stream->lit, columns, cell)) { /* it may not stay blank */
+        offer_advance(stream, state, STEP_REWRITE, search);
+        return;
+    }
     search_offer(search, state, (struct plan_step){STEP_BACKSPACE, 0}, 1);
 }
 
@@ -118,7 +135,7 @@ static void offer_line_controls(const struct stream *stream, struct plan_state s
 
     if (is_on_top || state.mode == MODE_OVERWRITE)
         state.cursor += is_on_top ? columns : -columns;
-    else if (!scroll(stream, &state))
+    else if (!scroll(&state))
         return;
     search_offer(search, state, (struct plan_step){STEP_LINE_FEED, 0}, 1);
 }
@@ -141,8 +158,8 @@ static void offer_jumps(const struct stream *stream, const struct plan_state *st
     uint8_t wanted_cursor = stream->given.wanted_cursor;
     uint64_t places[2] = {entries(state->dirty[0]), entries(state->dirty[1])};
     /* LF keeps the column, so a jump before a scroll aims at what comes after it. */
-    for (int row = 2 - state->scrolls; row < 2; row++)
-        places[1] |= entries(stream->lit[row]) | cell_bit(0);
+    if (state->scrolls > 0)
+        places[1] |= cell_bit(0);
     if (wanted_cursor != CURSOR_UNKNOWN)
         places[state->scrolls > 0 || wanted_cursor >= columns] |= cell_bit(wanted_cursor % columns);
 
@@ -154,7 +171,7 @@ static void offer_jumps(const struct stream *stream, const struct plan_state *st
         for (uint64_t left = worth_jumping_to(dirty, dirty & ~(dirty >> 1)); left;
              left &= left - 1) {
             int cell = row * columns + first_cell(left);
-            if (target(stream, state, cell) == BLANK_CODE)
+            if (stream->given.wanted[cell] == BLANK_CODE)
                 offer_jump(*state, cell == stream->last ? 0 : cell + 1, search);
         }
     }
@@ -164,11 +181,11 @@ static void expand(const void *problem, const struct plan_state *state, struct s
 {
     const struct stream *stream = problem;
     if (state->cursor != CURSOR_UNKNOWN) {
-        bool is_wrong = is_dirty(state, stream->columns, state->cursor);
-        offer_advance(stream, *state, is_wrong, search);
+        bool writes = may_write(stream, state);
+        offer_advance(stream, *state, writes ? STEP_WRITE : STEP_TAB, search);
         /* Unlike a write, HT wraps round without losing the cursor. */
-        if (is_wrong && state->cursor == stream->last)
-            offer_advance(stream, *state, false, search);
+        if (writes && state->cursor == stream->last)
+            offer_advance(stream, *state, STEP_TAB, search);
         offer_backspace(stream, *state, search);
         if (stream->given.has_line_controls)
             offer_line_controls(stream, *state, search);
@@ -178,61 +195,61 @@ static void expand(const void *problem, const struct plan_state *state, struct s
         next.mode = state->mode == MODE_SCROLL ? MODE_OVERWRITE : MODE_SCROLL;
         search_offer(search, next, (struct plan_step){STEP_MODE, next.mode}, 1);
     }
-    if (!search_has_begun(search) || !is_crowded(state))
+    if (!search_has_begun(search) || state->scrolls > 0 || !is_crowded(state))
         offer_jumps(stream, state, search);
     else if (!is_dirty(state, stream->columns, state->cursor))
         offer_jump(*state, next_dirty_cell(state, stream->columns), search);
 }
 
-static void open_plans(const void *problem, struct search *search)
+static uint64_t neither_old_nor_new(const struct stream *stream, int row, const uint8_t *shown)
 {
-    const struct stream *stream = problem;
-    const struct stream_problem *given = &stream->given;
     int columns = stream->columns;
-    const uint8_t *held_bottom = given->held + columns;
-    const struct plan_step none = {STEP_NONE, 0};
-
-    struct plan_state state = {.cursor = given->cursor, .mode = given->mode};
-    state.dirty[0] = differing_cells(given->held, given->wanted, columns);
-    state.dirty[1] = differing_cells(held_bottom, given->wanted + columns, columns);
-    search_offer(search, state, none, 0);
-
-    bool is_all_new = !has_static_cell(given->held, given->wanted, 2 * columns);
-    if (given->may_clear && is_all_new) {
-        struct plan_state cleared = {{stream->lit[0], stream->lit[1]}, .mode = given->mode};
-        search_offer(search, cleared, (struct plan_step){STEP_CLEAR, 0}, 1);
-    }
-    if (!given->has_line_controls)
-        return;
-
-    state.scrolls = 1;
-    state.dirty[0] = 0;
-    state.dirty[1] = differing_cells(held_bottom, given->wanted, columns);
-    uint64_t rising = lit_cells(held_bottom, columns);
-    if (is_all_new || (rising && !(rising & state.dirty[1])))
-        search_offer(search, state, none, 0);
-
-    state.scrolls = 2;
-    state.dirty[1] = 0;
-    if (is_all_new)
-        search_offer(search, state, none, 0);
+    return differing_cells(shown, stream->given.held + row * columns, columns) &
+           differing_cells(shown, stream->given.wanted + row * columns, columns);
 }
 
-/* The scroll itself may lead to one of the runs. */
-static int bytes_for_new_row(uint64_t lit)
+/* Tries the plans that first bring `top` and `bottom` onto the glass, by scrolls or by `opening`.
+ */
+static void try_from(struct stream *stream, enum plan_command opening, int scrolls,
+                     const uint8_t *top, const uint8_t *bottom, struct plan *plan)
 {
-    return count_cells(lit) + MAX(count_cells(run_starts(lit)) - 1, 0);
+    static const struct plan_rules rules = {expand, estimate, flashes};
+    const struct stream_problem *given = &stream->given;
+    int columns = stream->columns;
+    struct plan_state state = {.cursor = opening == STEP_CLEAR ? 0 : given->cursor,
+                               .mode = given->mode,
+                               .scrolls = (int8_t)scrolls};
+    for (int row = 0; row < 2; row++) {
+        const uint8_t *shown = row == 0 ? top : bottom;
+        state.dirty[row] = differing_cells(shown, given->wanted + row * columns, columns);
+        stream->lit[row] = lit_cells(shown, columns);
+        stream->flashing[row] = neither_old_nor_new(stream, row, shown);
+    }
+    /* When the bottom row's text really moves up, the eye expects the row to empty. */
+    if (scrolls == 1 && stream->lit[0] && !state.dirty[0])
+        stream->flashing[1] = 0;
+    stream->scrolls = scrolls;
+    if (count_cells(stream->flashing[0]) + count_cells(stream->flashing[1]) <= LONGEST_FLASH)
+        search_improve(&rules, stream, opening, state, plan);
 }
 
 bool plan_stream(const struct stream_problem *problem, struct plan *plan)
 {
-    static const struct plan_rules rules = {open_plans, expand, estimate};
     int columns = problem->columns;
     struct stream stream = {.given = *problem, .columns = columns, .last = 2 * columns - 1};
-    for (int row = 0; row < 2; row++)
-        stream.lit[row] = lit_cells(problem->wanted + row * columns, columns);
-    stream.bytes_after[1] = bytes_for_new_row(stream.lit[1]);
-    stream.bytes_after[2] = stream.bytes_after[1] + bytes_for_new_row(stream.lit[0]) +
-                            (problem->wanted[columns - 1] == BLANK_CODE);
-    return search_plan(&rules, &stream, plan);
+    const uint8_t *bottom = problem->held + columns;
+    uint8_t blank[MAX_PLAN_COLUMNS];
+    memset(blank, BLANK_CODE, sizeof blank);
+
+    plan_init(plan);
+    if (problem->has_line_controls) {
+        stream.flashes_between =
+            neither_old_nor_new(&stream, 0, bottom) || neither_old_nor_new(&stream, 1, blank);
+        try_from(&stream, STEP_NONE, 2, blank, blank, plan);
+        try_from(&stream, STEP_NONE, 1, bottom, blank, plan);
+    }
+    if (problem->may_clear)
+        try_from(&stream, STEP_CLEAR, 0, blank, blank, plan);
+    try_from(&stream, STEP_NONE, 0, problem->held, bottom, plan);
+    return plan_is_found(plan);
 }

@@ -13,6 +13,7 @@ struct stream_problem {
     int columns;
     bool has_line_controls; /* CR, LF and the two modes */
     bool may_clear;         /* in one byte, which also homes the cursor */
+    bool last_arms_wipe;    /* so the last cell is written only to light it */
 
     const uint8_t *held, *wanted; /* both rows */
     uint8_t cursor;

@@ -7,7 +7,13 @@
 #include "util/macros.h"
 
 enum {
-    MAX_COLUMNS = 20
+    FURTHEST_SLIDE = LONGEST_FLASH + 1
+};
+
+struct window {
+    struct window_problem given; /* its RAM is blank while a clear is tried */
+    uint8_t shown[2 * MAX_PLAN_COLUMNS];
+    bool is_shortcut;
 };
 
 static int place_of(const struct window_problem *window, int shift, int cell)
@@ -40,7 +46,7 @@ static int slide_of(enum window_mode mode)
 
 static struct estimate estimate(const void *problem, const struct plan_state *state)
 {
-    const struct window_problem *window = problem;
+    const struct window_problem *window = &((const struct window *)problem)->given;
     bool is_lost = state->cursor == CURSOR_UNKNOWN;
     int cells = count_cells(state->dirty[0]) + count_cells(state->dirty[1]);
     int scrolls = abs(state->scrolls);
@@ -87,7 +93,7 @@ static void offer_mode(struct plan_state state, enum window_mode mode, struct se
 
 static void expand(const void *problem, const struct plan_state *state, struct search *search)
 {
-    const struct window_problem *window = problem;
+    const struct window_problem *window = &((const struct window *)problem)->given;
     if (state->cursor != CURSOR_UNKNOWN)
         offer_write(window, *state, search);
     offer_mode(*state, MODE_STILL, search);
@@ -116,62 +122,103 @@ static void expand(const void *problem, const struct plan_state *state, struct s
         offer_jump(*state, wanted_place(window, state), search);
 }
 
-static void open_with_scroll(const struct window_problem *window, int scrolls,
-                             struct search *search)
+static int count_flashing(const struct window *window, const struct plan_state *state)
 {
-    int ring = window->ring_size;
-    struct plan_state state = {.cursor = window->cursor,
-                               .mode = window->mode,
-                               .scrolls = (int8_t)scrolls,
-                               .shift = (window->shift + ring + scrolls) % ring};
-    for (int cell = 0; cell < 2 * window->columns; cell++) {
-        int place = place_of(window, state.shift, cell);
-        if (window->ram[place] != window->wanted[cell])
+    const struct window_problem *given = &window->given;
+    int shift = state->shift + given->ring_size - state->scrolls;
+    int count = 0;
+    for (int cell = 0; cell < 2 * given->columns; cell++) {
+        int place = place_of(given, shift, cell);
+        uint8_t code = is_dirty(state, given->ring_size, place) ? given->ram[place]
+                                                                : target(given, state, place);
+        count += code != window->shown[cell] && code != given->wanted[cell];
+    }
+    return count;
+}
+
+static bool flashes(const void *problem, const struct plan_state *state)
+{
+    const struct window *window = problem;
+    return window->is_shortcut && count_flashing(window, state) > 0;
+}
+
+/* Tries the plans that take `opening` and then slide the text by `scrolls`. */
+static void try_slide(struct window *window, enum plan_command opening, int scrolls,
+                      struct plan *plan)
+{
+    static const struct plan_rules rules = {expand, estimate, flashes};
+    const struct window_problem *given = &window->given;
+    int ring = given->ring_size;
+    struct plan_state state = {.cursor = given->cursor,
+                               .mode = given->mode,
+                               .shift = (given->shift + ring + scrolls) % ring};
+    for (int cell = 0; cell < 2 * given->columns; cell++) {
+        int place = place_of(given, state.shift, cell);
+        if (given->ram[place] != given->wanted[cell])
             state.dirty[place / ring] |= cell_bit(place % ring);
     }
-    search_offer(search, state, (struct plan_step){STEP_NONE, 0}, 0);
+    /* Cells that slide in can be written unseen, and a few more as the text moves. */
+    window->is_shortcut = opening != STEP_NONE || scrolls != 0;
+    if (window->is_shortcut && count_flashing(window, &state) > LONGEST_FLASH + 3 * abs(scrolls))
+        return;
+    state.scrolls = (int8_t)scrolls;
+    search_improve(&rules, window, opening, state, plan);
 }
 
-/* Both rows slide together, so each must be scrolling or have nothing that stays. */
-static bool is_scroll(const uint8_t *shown, const uint8_t *wanted, int columns, int scrolls)
+/* A shift is worth trying only for text that moves, as it leaves a repair more to do. */
+static bool has_sliding_row(const struct window *window, int scrolls)
 {
+    int columns = window->given.columns;
     int overlap = columns - abs(scrolls);
-    bool has_moving_row = false;
-    for (int row = 0; row < 2; row++, shown += columns, wanted += columns) {
+    for (int row = 0; row < 2; row++) {
+        const uint8_t *shown = window->shown + row * columns;
+        const uint8_t *wanted = window->given.wanted + row * columns;
         const uint8_t *kept = shown + MAX(scrolls, 0);
-        bool is_moving = memcmp(kept, wanted + MAX(-scrolls, 0), overlap) == 0 &&
-                         lit_cells(kept, overlap) && memcmp(shown, wanted, columns) != 0;
-        if (!is_moving && has_static_cell(shown, wanted, columns))
-            return false;
-        has_moving_row |= is_moving;
+        if (memcmp(kept, wanted + MAX(-scrolls, 0), overlap) == 0 && lit_cells(kept, overlap) &&
+            memcmp(shown, wanted, columns) != 0)
+            return true;
     }
-    return has_moving_row;
+    return false;
 }
 
-static void open_plans(const void *problem, struct search *search)
+static void try_clear(struct window window, struct plan *plan)
 {
-    const struct window_problem *window = problem;
-    int columns = window->columns;
-    uint8_t shown[2 * MAX_COLUMNS];
-    for (int cell = 0; cell < 2 * columns; cell++)
-        shown[cell] = window->ram[place_of(window, window->shift, cell)];
+    uint8_t blank[2 * MAX_PLAN_COLUMNS];
+    memset(blank, BLANK_CODE, sizeof blank);
+    window.given.ram = blank;
+    window.given.shift = window.given.cursor = 0;
+    if (window.given.mode == MODE_SLIDE_RIGHT) /* clearing also turns the address rightward */
+        window.given.mode = MODE_SLIDE_LEFT;
+    try_slide(&window, STEP_CLEAR, 0, plan);
+    if (window.given.mode == MODE_STILL || plan->bytes < 3)
+        return;
 
-    for (int scrolls = -columns / 2; scrolls <= columns / 2; scrolls++) {
-        if (scrolls == 0 ||
-            (window->may_shift && is_scroll(shown, window->wanted, columns, scrolls)))
-            open_with_scroll(window, scrolls, search);
-    }
-    if (!has_static_cell(shown, window->wanted, 2 * columns)) {
-        /* Clearing also turns the address rightward. */
-        struct plan_state cleared = {
-            {lit_cells(window->wanted, columns), lit_cells(window->wanted + columns, columns)},
-            .mode = window->mode == MODE_STILL ? MODE_STILL : MODE_SLIDE_LEFT};
-        search_offer(search, cleared, (struct plan_step){STEP_CLEAR, 0}, 1);
-    }
+    /* After the clear, there may be no time to leave a sliding mode. */
+    struct plan rest;
+    rest.bytes = plan->bytes - 2;
+    rest.count = 0;
+    window.given.mode = MODE_STILL;
+    try_slide(&window, STEP_CLEAR, 0, &rest);
+    if (rest.count == 0)
+        return;
+    *plan = (struct plan){rest.count + 1, rest.bytes + 1, {{STEP_MODE, MODE_STILL}}, rest.end};
+    memcpy(plan->steps + 1, rest.steps, rest.count * sizeof *rest.steps);
 }
 
 bool plan_window(const struct window_problem *problem, struct plan *plan)
 {
-    static const struct plan_rules rules = {open_plans, expand, estimate};
-    return search_plan(&rules, problem, plan);
+    struct window window = {.given = *problem};
+    for (int cell = 0; cell < 2 * problem->columns; cell++)
+        window.shown[cell] = problem->ram[place_of(problem, problem->shift, cell)];
+
+    plan_init(plan);
+    for (int distance = MIN(FURTHEST_SLIDE, problem->columns / 2); distance > 0; distance--) {
+        for (int scrolls = -distance; scrolls <= distance; scrolls += 2 * distance) {
+            if (has_sliding_row(&window, scrolls))
+                try_slide(&window, STEP_NONE, scrolls, plan);
+        }
+    }
+    try_clear(window, plan);
+    try_slide(&window, STEP_NONE, 0, plan);
+    return plan_is_found(plan);
 }

@@ -12,7 +12,6 @@ enum window_mode {
 /* Each step takes one byte. Cells and the cursor are places in RAM, the first ring first. */
 struct window_problem {
     int columns, ring_size;
-    bool may_shift;
 
     const uint8_t *ram;
     int shift; /* where in each ring the glass begins */

@@ -1,6 +1,7 @@
 /*
  * A module as its datasheet describes it. A use that the datasheet forbids or leaves open is a
- * violation; the emulator notes it and carries on as the module most likely would.
+ * violation; the emulator notes it and carries on as the module most likely would. A use that
+ * most likely works, but that an encoder could avoid, is a bet. Stored traces may make those.
  */
 #pragma once
 
@@ -27,6 +28,9 @@ void emulator_power_cycle(struct emulator *emulator);
 void emulator_write(struct emulator *emulator, enum transfer_kind kind, const uint8_t *bytes,
                     size_t size);
 
+/* A byte of a transfer that emulator_write will end. */
+void emulator_write_byte(struct emulator *emulator, enum transfer_kind kind, uint8_t byte);
+
 /* Only waits pass time: bytes take none, so that no bus is too fast. */
 void emulator_wait(struct emulator *emulator, uint32_t microseconds);
 
@@ -43,3 +47,6 @@ void emulator_look(const struct emulator *emulator, struct glass *glass);
 
 /* The first violation since the last call, or NULL. The text lasts until the next violation. */
 const char *emulator_take_violation(struct emulator *emulator);
+
+/* The first bet since the last call, or NULL. */
+const char *emulator_take_bet(struct emulator *emulator);

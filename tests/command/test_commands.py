@@ -60,7 +60,7 @@ class Text(Case):
 class Image(Case):
     def test_one_update_for_each_file_in_gray_or_mono(self):
         gray = self.trace("image", SAMPLE, SAMPLE)
-        self.assertTrue(gray.startswith("# vfd-trace 1 gp9002a03a\nC 14\nD d4\nC 06\nW 1000\n"))
+        self.assertTrue(gray.startswith("# vfd-trace 1 gp9002a03a\nC 14\nD d4\nC 13\n"))
         self.assertTrue(gray.endswith("\nF\nF\n"))
         self.assertIn("C 14\nD d0\n", self.trace("image", "--levels", "2", SAMPLE))
         self.assertEqual(self.trace("image", "-", stdin=open_sample()) + "F\n", gray)

@@ -25,15 +25,16 @@ static void run_bytewise(const struct transfers *sent)
             emulator_wait(rig.emulator, transfer->size);
         if (transfer->kind != TRANSFER_COMMAND && transfer->kind != TRANSFER_DATA)
             continue;
-        /* The M162SD12AA's frames cannot be divided, and the GP9002's are too long to. */
-        bool is_divisible = rig.model->canvas->has_cells && rig.model->buses != VFD_BUS_SYNCHRONOUS;
-        size_t piece = is_divisible ? 1 : transfer->size;
-        for (size_t done = 0; done < transfer->size; done += piece) {
-            emulator_write(rig.emulator, transfer->kind, transfer_bytes(sent, transfer) + done,
-                           piece);
+        for (size_t done = 1; done <= transfer->size; done++) {
+            emulator_write_byte(rig.emulator, transfer->kind,
+                                transfer_bytes(sent, transfer)[done - 1]);
+            /* A graphic module's runs are too long to look at after each byte. */
+            if (!rig.model->canvas->has_cells && done < transfer->size)
+                continue;
             emulator_look(rig.emulator, &glass);
             rig.after_each_byte(&glass);
         }
+        emulator_write(rig.emulator, transfer->kind, NULL, 0);
     }
 }
 
@@ -52,6 +53,8 @@ static bool send_to_emulator(struct bus *bus, const struct transfers *sent, vfd_
     emulator_run(rig.emulator, &arriving);
     emulator_look(rig.emulator, &rig.glass);
     const char *violation = emulator_take_violation(rig.emulator);
+    const char *bet = emulator_take_bet(rig.emulator);
+    violation = violation ? violation : bet;
     if (violation && !rig.forgives)
         cr_assert_fail("%s: %s, in %s", rig.model->name, violation, sent_text());
     return true;

@@ -57,5 +57,8 @@ bool glasses_look_alike(const struct glass *a, const struct glass *b);
 
 void expect_failure(bool result, vfd_error_code code, const char *message);
 
+/* Like update, on a character module, and expects it to keep the flicker rule at every byte. */
+size_t update_without_flicker(void);
+
 /* Changes the canvas and the settings in one of the ways that programs do. */
 void scribble(struct random *random);

@@ -90,6 +90,7 @@ Test(bytes, a_pan_moves_the_start_address)
         for (int step = 1; step <= 600; step++) {
             draw_stripes(step <= 300 ? step : 600 - step);
             cr_assert_leq(update(), levels == 2 ? 17 : 25, "step %d: %s", step, sent_text());
+            cr_assert(strstr(sent_text(), "await; C 0a"), "%s", sent_text());
             expect_glass_is_canvas();
         }
     }
@@ -138,25 +139,5 @@ Test(bytes, a_dear_transfer_makes_gaps_worth_bridging)
         update();
         vfd_canvas_fill_rect(rig.canvas, (vfd_rect){10, 0, 4, 1}, VFD_LIT);
         cr_assert_eq(update(), is_spi ? 5 + 3 * 16 + 1 : 4 * 6);
-    }
-}
-
-static void expect_title_stays(const struct glass *glass)
-{
-    for (int y = 0; y < 7; y++)
-        cr_assert_arr_eq(glass->dots[y], before.dots[y], 10, "%s", sent_text());
-}
-
-Test(bytes, no_shortcut_blanks_what_stays)
-{
-    static const char *const pages[] = {"OK\nfirst long line here", "OK\nirst long line here.",
-                                        "OK", "OK and a long tail to it\n", "OK\nOK"};
-    FOR_EACH_MODEL (model) {
-        open_display(model, "");
-        show_text(pages[0], 0);
-        before = rig.glass;
-        rig.after_each_byte = expect_title_stays;
-        for (size_t i = 1; i < COUNT_OF(pages); i++)
-            show_text(pages[i], 0);
     }
 }

@@ -23,6 +23,15 @@ static void expect_truth(const char *after)
         cr_assert_fail("%s is wrong after %s at byte %zu", rig.model->name, after, victim);
 }
 
+/* While its display is shifted, an M202SD16LA needs a second one. */
+static void repair(void)
+{
+    tick_at(rig.now + PERIOD);
+    bool went_home = strstr(sent_text(), " 02; D") != NULL;
+    if (strcmp(rig.model->name, "m202sd16la") == 0 && !went_home)
+        tick_at(rig.now + PERIOD);
+}
+
 static void cut_off(struct transfers *sent)
 {
     for (size_t i = 0; i < sent->count; i++) {
@@ -115,7 +124,7 @@ Test(healing, a_repair_mends_dropped_and_flipped_bytes)
                 tick_at(rig.now + PERIOD);
             rig.tamper = NULL;
             emulator_wait(rig.emulator, VFD_SECOND);
-            tick_at(rig.now + PERIOD);
+            repair();
             expect_glass_is_canvas();
 
             struct glass repaired = rig.glass;
@@ -139,7 +148,8 @@ Test(healing, a_repair_restores_a_module_that_lost_power)
             update();
             truth = rig.glass;
             emulator_power_cycle(rig.emulator);
-            tick_at(rig.now + PERIOD);
+            emulator_wait(rig.emulator, VFD_SECOND);
+            repair();
             expect_truth("a power cut");
         }
     }
@@ -165,6 +175,8 @@ Test(healing, a_repair_cannot_be_seen)
             truth = rig.glass;
             rig.after_each_byte = expect_no_flash;
             cr_assert_gt(tick_at(rig.now + PERIOD), 30);
+            rig.after_each_byte = NULL;
+            repair();
         }
     }
 }
@@ -202,8 +214,8 @@ Test(healing, a_stray_all_on_ends_when_the_whole_screen_next_changes_with_a_repa
     show_text("one", 0);
     emulator_write(rig.emulator, TRANSFER_DATA, (const uint8_t[]){0x0f}, 1);
     rig.now = PERIOD;
-    show_text("TWO", 0);
-    expect_glass_text("TWO", "");
+    show_text("\nTWO", 0);
+    expect_glass_text("", "TWO");
 }
 
 Test(healing, repair_is_due_a_period_after_the_last_whole_state)

@@ -18,8 +18,6 @@ enum {
     TEXT_SIZE = 300,
 };
 
-TestSuite(any_input, .init = install_only_scratch_fonts);
-
 #define PICK(random, array) (array)[random_below(random, COUNT_OF(array))]
 
 static void keep_faces(struct faces *faces)
@@ -27,10 +25,19 @@ static void keep_faces(struct faces *faces)
     (void)faces;
 }
 
+static struct faces *faces;
+
+static void free_shared_faces(void)
+{
+    faces_free(faces);
+    faces = NULL;
+}
+
+TestSuite(any_input, .init = install_only_scratch_fonts, .fini = free_shared_faces);
+
 /* Each canvas would otherwise ask fontconfig anew. */
 static vfd_canvas *with_shared_faces(vfd_canvas *canvas)
 {
-    static struct faces *faces;
     canvas->faces = faces = faces ? faces : faces_new();
     canvas->free_faces = keep_faces;
     return canvas;

@@ -1,4 +1,5 @@
 #include <errno.h>
+#include <linux/spi/spidev.h>
 
 #include "tests/pins/wired.h"
 #include "tests/support/scratch.h"
@@ -54,13 +55,40 @@ Test(faults, a_stuck_busy_times_out_and_hangs_nothing)
     cr_assert_lt(board.now - start, 1000000000);
 }
 
-Test(faults, a_missing_int_pulse_times_out)
+static void count_dead_int(void *count, vfd_log_level level, const char *message)
+{
+    cr_expect(level == VFD_LOG_WARNING && strstr(message, "no pulse on INT"), "%s", message);
+    ++*(int *)count;
+}
+
+Test(faults, a_dead_int_wire_is_reported_once_and_done_without)
 {
     open_wired(hookup_for(GP9002_SERIAL, "spi:"), ",int=17");
+    static int warnings;
+    vfd_display_set_log(display, count_dead_int, &warnings);
     far.is_int_wire_cut = true;
     show();
-    vfd_canvas_draw_dot(drawing, 1, 1, VFD_LIT);
-    expect_error(vfd_display_show(display, &error), VFD_ERROR_TIMEOUT, "no pulse on INT");
+    int64_t start = board.now;
+    for (int x = 0; x < 20; x++) {
+        vfd_canvas_draw_dot(drawing, x, 1, VFD_LIT);
+        show();
+    }
+    cr_expect(warnings == 1 && vfd_display_get_info(display)->has_lost_frame_signal);
+    cr_expect_lt(board.now - start, 150000000, "it is waited for only once");
+}
+
+Test(faults, a_select_of_our_own_keeps_the_controllers_still_where_the_driver_can)
+{
+    for (int can = 0; can < 2; can++) {
+        close_wired();
+        const struct hookup *hookup = hookup_for(GP9002_SERIAL, "spi:");
+        plug_in(hookup);
+        kernel.spi_mode_bits = SPI_MODE_3 | (can ? SPI_NO_CS : 0);
+        cr_assert(try_open(hookup->target->model, formatted("%s,cs=7", hookup->device)));
+        int edges = board.wires[WIRE_CE0].edges;
+        cr_assert(vfd_display_show(display, &error));
+        cr_expect_eq(board.wires[WIRE_CE0].edges == edges, can);
+    }
 }
 
 Test(faults, a_four_bit_bus_recovers_from_either_nibble_phase)

@@ -25,9 +25,10 @@ static void enqueue(struct visit visit)
         key = key << 2 | (module->cells[i] & 3);
     key = key << 8 | (module->scrolls + 8) << 4 | module->mode << 2 | module->is_cleared << 1 |
           visit.is_halfway;
-    key |= generation << 40;
+    key = key << 2 | module->flash;
+    key |= generation << 44;
     size_t at = key * UINT64_C(0x9e3779b97f4a7c15) >> 44;
-    for (; table[at] >> 40 == generation; at = (at + 1) % TABLE_SIZE) {
+    for (; table[at] >> 44 == generation; at = (at + 1) % TABLE_SIZE) {
         if (table[at] == key)
             return;
     }
@@ -37,11 +38,31 @@ static void enqueue(struct visit visit)
     queue[queued++] = visit;
 }
 
+/* False if that breaks the rule against flicker. */
+static bool pass_byte(const struct machine *machine, struct module *module)
+{
+    module->flash = machine->flashes(module) ? module->flash + 1 : 0;
+    return module->flash <= 2;
+}
+
+static bool take_step(const struct machine *machine, struct module *module, struct plan_step step)
+{
+    if (step.command == STEP_REWRITE) {
+        step.command = STEP_WRITE;
+        if (!machine->apply(module, (struct plan_step){STEP_BACKSPACE}) ||
+            !pass_byte(machine, module))
+            return false;
+    }
+    bool is_long = step.command == STEP_JUMP && machine->jump_bytes == 2;
+    return machine->apply(module, step) && pass_byte(machine, module) &&
+           (!is_long || pass_byte(machine, module));
+}
+
 static void try_step(const struct machine *machine, struct visit visit, int command, int argument)
 {
     visit.bytes++;
     visit.is_halfway = command == STEP_JUMP && machine->jump_bytes == 2;
-    if (machine->apply(&visit.module, (struct plan_step){command, argument}))
+    if (take_step(machine, &visit.module, (struct plan_step){command, argument}))
         enqueue(visit);
 }
 
@@ -76,8 +97,9 @@ void expect_minimal(const struct machine *machine, struct module start, const st
     struct module module = start;
     int bytes = 0;
     for (int i = 0; i < plan->count; i++) {
-        cr_assert(machine->apply(&module, plan->steps[i]), "round %d, step %d", round, i);
+        cr_assert(take_step(machine, &module, plan->steps[i]), "round %d, step %d", round, i);
         bytes += plan->steps[i].command == STEP_JUMP ? machine->jump_bytes : 1;
+        bytes += plan->steps[i].command == STEP_REWRITE;
     }
     cr_assert(machine->is_done(&module), "round %d", round);
     cr_assert(module.cursor == plan->end.cursor && module.mode == plan->end.mode, "round %d",

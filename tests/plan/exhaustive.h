@@ -16,6 +16,7 @@ struct module {
     uint8_t cursor, mode;
     int8_t scrolls;
     bool is_cleared;
+    uint8_t flash; /* the bytes for which the glass has been wrong */
 };
 
 struct machine {
@@ -23,6 +24,7 @@ struct machine {
     int jump_bytes;
     /* False if the module lacks the command, or the rules forbid it. */
     bool (*apply)(struct module *module, struct plan_step step);
+    bool (*flashes)(const struct module *module);
     bool (*is_done)(const struct module *module);
 };
 

@@ -12,43 +12,32 @@ enum {
 static uint8_t held[CELLS], wanted[CELLS];
 static struct stream_problem problem;
 
-static bool is_all_new(void)
+static bool flashes(const struct module *module)
 {
+    bool has_risen = module->scrolls == 1 && memcmp(held + COLUMNS, wanted, COLUMNS) == 0 &&
+                     memcmp(wanted, "    ", COLUMNS) != 0;
     for (int cell = 0; cell < CELLS; cell++) {
-        if (held[cell] != ' ' && held[cell] == wanted[cell])
-            return false;
+        uint8_t code = module->cells[cell];
+        if (code != held[cell] && code != wanted[cell] &&
+            !(has_risen && cell >= COLUMNS && code == ' '))
+            return true;
     }
-    return true;
+    return false;
 }
 
-static bool has_bottom_row_risen(void)
-{
-    int lit = 0;
-    for (int column = 0; column < COLUMNS; column++) {
-        if (held[COLUMNS + column] == ' ')
-            continue;
-        if (held[COLUMNS + column] != wanted[column])
-            return false;
-        lit++;
-    }
-    return lit > 0;
-}
-
+/* Scrolls come first. `is_cleared` stands for any other change. */
 static bool scroll(struct module *module)
 {
     memcpy(module->cells, module->cells + COLUMNS, COLUMNS);
     memset(module->cells + COLUMNS, ' ', COLUMNS);
-    return ++module->scrolls <= (is_all_new() ? 2 : has_bottom_row_risen());
+    return ++module->scrolls <= 2 && !module->is_cleared;
 }
 
-/* A lit cell that stays may not be disturbed, unless the whole screen is scrolling. */
 static bool put(struct module *module, uint8_t code)
 {
-    int cell = module->cursor;
-    module->cells[cell] = code;
-    module->is_cleared |= module->scrolls == 0 && held[cell] != ' ' && held[cell] == wanted[cell] &&
-                          code != held[cell];
-    return !module->is_cleared || has_bottom_row_risen();
+    module->is_cleared |= module->cells[module->cursor] != code;
+    module->cells[module->cursor] = code;
+    return true;
 }
 
 static bool advance(struct module *module, bool has_written)
@@ -63,6 +52,8 @@ static bool apply_at_cursor(struct module *module, struct plan_step step)
 {
     switch (step.command) {
     case STEP_WRITE:
+        if (problem.last_arms_wipe && module->cursor == CELLS - 1 && step.argument == ' ')
+            return false;
         return put(module, step.argument) && advance(module, true);
     case STEP_TAB:
         return advance(module, false);
@@ -94,7 +85,7 @@ static bool apply(struct module *module, struct plan_step step)
     case STEP_CLEAR:
         memset(module->cells, ' ', CELLS);
         module->cursor = 0;
-        return problem.may_clear && is_all_new();
+        return problem.may_clear;
     default:
         return module->cursor != CURSOR_UNKNOWN && apply_at_cursor(module, step);
     }
@@ -102,13 +93,13 @@ static bool apply(struct module *module, struct plan_step step)
 
 static bool is_done(const struct module *module)
 {
-    return memcmp(module->cells, wanted, CELLS) == 0 && (!module->is_cleared || module->scrolls) &&
+    return memcmp(module->cells, wanted, CELLS) == 0 &&
            (problem.wanted_cursor == CURSOR_UNKNOWN || problem.wanted_cursor == module->cursor);
 }
 
 static void check_random_cases(bool has_line_controls)
 {
-    static const struct machine machine = {CELLS, 2, 2, apply, is_done};
+    static const struct machine machine = {CELLS, 2, 2, apply, flashes, is_done};
     struct random random = {22};
     for (int round = 0; round < 1500; round++) {
         for (int cell = 0; cell < CELLS; cell++)
@@ -122,6 +113,7 @@ static void check_random_cases(bool has_line_controls)
             .columns = COLUMNS,
             .has_line_controls = has_line_controls,
             .may_clear = !has_line_controls,
+            .last_arms_wipe = !has_line_controls,
             .held = held,
             .wanted = wanted,
             .mode = has_line_controls ? random_below(&random, 2) : MODE_OVERWRITE,

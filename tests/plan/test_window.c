@@ -18,14 +18,20 @@ static int place(int shift, int row, int column)
     return row * RING + (shift + column + RING) % RING;
 }
 
-static int count_static(int row)
+static int shift_of(const struct module *module)
 {
-    int count = 0;
-    for (int column = 0; column < COLUMNS; column++) {
-        uint8_t code = ram[place(problem.shift, row, column)];
-        count += code != ' ' && code == wanted[row * COLUMNS + column];
+    return module->is_cleared ? 0 : problem.shift + module->scrolls;
+}
+
+static bool flashes(const struct module *module)
+{
+    for (int cell = 0; cell < 2 * COLUMNS; cell++) {
+        uint8_t code = module->cells[place(shift_of(module), cell / COLUMNS, cell % COLUMNS)];
+        if (code != wanted[cell] &&
+            code != ram[place(problem.shift, cell / COLUMNS, cell % COLUMNS)])
+            return true;
     }
-    return count;
+    return false;
 }
 
 static bool has_slid(int row, int scrolls)
@@ -44,14 +50,12 @@ static bool has_slid(int row, int scrolls)
     return lit > 0 && changed > 0;
 }
 
-/* The text slides one way only, and only if each row is scrolling or has nothing that stays. */
+/* The text slides once, and only if a row is scrolling. */
 static bool slide(struct module *module, int step)
 {
-    bool top = has_slid(0, step);
-    bool bottom = has_slid(1, step);
     bool is_first = module->scrolls == 0 && !module->is_cleared;
     module->scrolls = (int8_t)step;
-    return is_first && (top || bottom) && (top || !count_static(0)) && (bottom || !count_static(1));
+    return is_first && (has_slid(0, step) || has_slid(1, step));
 }
 
 static bool apply(struct module *module, struct plan_step step)
@@ -68,7 +72,7 @@ static bool apply(struct module *module, struct plan_step step)
         module->cursor = 0;
         module->mode = module->mode == MODE_STILL ? MODE_STILL : MODE_SLIDE_LEFT;
         module->is_cleared = true;
-        return count_static(0) + count_static(1) == 0;
+        return true;
     case STEP_SHIFT_LEFT:
     case STEP_SHIFT_RIGHT:
         module->cursor = CURSOR_UNKNOWN;
@@ -88,7 +92,7 @@ static bool apply(struct module *module, struct plan_step step)
 
 static bool is_done(const struct module *module)
 {
-    int shift = module->is_cleared ? 0 : problem.shift + module->scrolls;
+    int shift = shift_of(module);
     for (int cell = 0; cell < 2 * COLUMNS; cell++) {
         int at = place(shift, cell / COLUMNS, cell % COLUMNS);
         if (module->cells[at] != wanted[cell] ||
@@ -100,7 +104,7 @@ static bool is_done(const struct module *module)
 
 Test(window, no_sequence_of_m202sd16la_instructions_is_shorter)
 {
-    static const struct machine machine = {SIZE, 3, 1, apply, is_done};
+    static const struct machine machine = {SIZE, 3, 1, apply, flashes, is_done};
     struct random random = {5};
     for (int round = 0; round < 1000; round++) {
         int shift = random_below(&random, RING);
@@ -113,7 +117,6 @@ Test(window, no_sequence_of_m202sd16la_instructions_is_shorter)
         problem = (struct window_problem){
             .columns = COLUMNS,
             .ring_size = RING,
-            .may_shift = true,
             .ram = ram,
             .shift = shift,
             .mode = random_below(&random, 3),

@@ -2,6 +2,8 @@
 
 #include <errno.h>
 #include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -16,8 +18,24 @@ int __wrap___ioctl_time64(int fd, unsigned long request, ...)
 int __real_tcflush(int fd, int queue), __wrap_tcflush(int fd, int queue);
 int __real_tcsetattr(int fd, int when, const struct termios *settings);
 int __wrap_tcsetattr(int fd, int when, const struct termios *settings);
+int __real_close(int fd), __wrap_close(int fd);
+ssize_t __real_readlink(const char *path, char *target, size_t size);
+ssize_t __wrap_readlink(const char *path, char *target, size_t size);
 
 struct faults faults;
+
+int __wrap_close(int fd)
+{
+    if (faults.is_usb && faults.backlog > 0 && sleep(30) == 0)
+        abort();
+    return __real_close(fd);
+}
+
+ssize_t __wrap_readlink(const char *path, char *target, size_t size)
+{
+    return faults.driver ? snprintf(target, size, "%s", faults.driver)
+                         : __real_readlink(path, target, size);
+}
 
 ssize_t __wrap_write(int fd, const void *bytes, size_t size)
 {
@@ -53,7 +71,7 @@ int __wrap_ioctl(int fd, unsigned long request, ...)
 int __wrap_tcflush(int fd, int queue)
 {
     if (queue != TCIFLUSH) {
-        faults.backlog = 0;
+        faults.backlog = faults.is_usb ? faults.backlog : 0;
         faults.discards++;
     }
     return __real_tcflush(fd, queue);

@@ -16,6 +16,8 @@ struct faults {
     bool is_cts_off;  /* TIOCMGET says so, which is otherwise the pty's to refuse */
     int status_error; /* TIOCOUTQ fails with this */
     void (*alter_settings)(struct termios *settings); /* as a driver does that lacks some */
+    bool is_usb;        /* it ignores tcflush, and its close waits for the backlog or a signal */
+    const char *driver; /* where sysfs leads */
 
     int discards; /* counts them */
 };

@@ -11,7 +11,7 @@ suites += {
     'link_args': [
       # A 32-bit system with a 64-bit time_t calls ioctl by the second name.
       '-Wl,--wrap=ioctl,--wrap=__ioctl_time64',
-      '-Wl,--wrap=write,--wrap=tcflush,--wrap=tcsetattr',
+      '-Wl,--wrap=write,--wrap=tcflush,--wrap=tcsetattr,--wrap=close,--wrap=readlink',
     ],
   },
 }

@@ -1,5 +1,7 @@
 #include <errno.h>
+#include <fcntl.h>
 #include <poll.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "tests/serial/rig.h"
@@ -53,6 +55,37 @@ Test(serial_trouble, a_stuck_backlog_times_out_and_is_discarded)
     expect_stuck_on_cts("BUSY");
     close_bus();
     cr_expect_eq(faults.discards, 1);
+}
+
+Test(serial_trouble, closing_does_not_wait_for_an_adapter_that_ignores_tcflush)
+{
+    open_bus(&m402sd64ab, ",flow=cts");
+    int fd = rig.bus->fd;
+    send_text("stuck");
+    faults.backlog = 5;
+    faults.is_usb = true;
+    expect_stuck_on_cts("BUSY");
+    close_bus();
+    faults.is_usb = false;
+    cr_expect_eq(fcntl(fd, F_GETFD), -1);
+    cr_expect_eq(waitpid(-1, NULL, WNOHANG | __WALL), -1, "a child is left");
+}
+
+Test(serial_trouble, flow_control_on_a_driver_that_ignores_it_gets_a_warning)
+{
+    static const char *const cases[][3] = {
+        {"../bus/usb/drivers/cdc_acm", "", "the cdc-acm driver ignores CTS"},
+        {"../bus/usb-serial/drivers/ch341-uart", "", "use an FT232"},
+        {"../bus/usb-serial/drivers/ch341-uart", ",flow=none"},
+        {"../bus/usb-serial/drivers/ftdi_sio", ""},
+    };
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        faults.driver = cases[i][0];
+        open_bus(&m202md12ba, cases[i][1]);
+        const char *message = rig.bus->warning.message;
+        cr_expect(cases[i][2] ? strstr(message, cases[i][2]) != NULL : !*message, "case %zu", i);
+        close_bus();
+    }
 }
 
 Test(serial_trouble, a_stuck_cts_is_found_though_the_adapter_hides_its_backlog)

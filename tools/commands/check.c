@@ -128,7 +128,6 @@ static bool check_answer(struct checker *checker)
 
 static bool check_orientation(struct checker *checker)
 {
-
     bool has_cells = size_of(checker)->has_cells;
     if (!begin(checker, "Orientation",
                has_cells ? "\"Top left\" and \"Bottom right\" in their corners."
@@ -157,6 +156,14 @@ static bool check_grays(struct checker *checker)
             return false;
         write_text(checker, "Full light", 0);
         write_text(checker, "\nDim light", VFD_TEXT_DIM);
+        if (!present(checker) ||
+            !begin(checker, "Dim and full cells in one row", "\"Full\", and then a dimmer \"Dim\".",
+                   "if \"Full\" is missing, add mixed-dim=off. Such a row is then all full."))
+            return false;
+        write_text(checker, "Full", 0);
+        vfd_canvas *canvas = checker->app->canvas;
+        vfd_canvas_draw_text(canvas, vfd_canvas_get_cells(canvas, 5, 0, 3, 1), "Dim", NULL,
+                             VFD_TEXT_DIM);
         return present(checker);
     }
     if (size_of(checker)->levels < 4)
@@ -265,6 +272,10 @@ static bool run(struct app *app)
     for (size_t i = 0; i < COUNT_OF(steps) && !app_is_done(app); i++) {
         if (!steps[i](&checker))
             return false;
+    }
+    if (app->info->has_lost_frame_signal) {
+        fputs("\nFAILED: INT is dead. Check its wire, or leave int= out.\n", checker.out);
+        app->status = EXIT_FAILURE;
     }
     return true;
 }

@@ -2,8 +2,11 @@
 #include "sinks/bus/pins/gpio.h"
 
 #include <gpiod.h>
+#include <linux/gpio.h>
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "sinks/bus/pins/timing.h"
 
@@ -114,16 +117,19 @@ bool gpio_read(struct gpio *gpio, unsigned *levels)
     return true;
 }
 
+/* Not through libgpiod, whose timespec may have a 32-bit time_t where ours has 64 bits. */
 int gpio_take_edges(struct gpio *gpio, int64_t timeout_ns)
 {
     struct gpiod_line *line = gpiod_line_bulk_get_line(&gpio->lines, 0);
+    struct pollfd watch = {.fd = gpiod_line_event_get_fd(line), .events = POLLIN};
     struct timespec timeout = {
         .tv_sec = (time_t)(timeout_ns / NS_PER_SECOND),
         .tv_nsec = (long)(timeout_ns % NS_PER_SECOND),
     };
-    int ready = gpiod_line_event_wait(line, &timeout);
+    int ready = ppoll(&watch, 1, &timeout, NULL);
     if (ready <= 0)
         return ready;
-    struct gpiod_line_event edges[GPIO_QUEUED_EDGES];
-    return gpiod_line_event_read_multiple(line, edges, GPIO_QUEUED_EDGES);
+    struct gpioevent_data edges[GPIO_QUEUED_EDGES];
+    ssize_t size = read(watch.fd, edges, sizeof edges);
+    return size < 0 ? -1 : (int)(size / sizeof *edges);
 }

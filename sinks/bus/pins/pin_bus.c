@@ -38,16 +38,21 @@ static bool pulse_reset(struct pin_bus *self, vfd_error *error)
 
 static bool await_frame(struct pin_bus *self, vfd_error *error)
 {
-    if (!harness_has(&self->harness, PIN_INT))
+    if (!harness_has(&self->harness, PIN_INT) || self->bus.has_lost_frame_signal)
         return true;
     int limit_ms = (int)(FRAMES_TO_WAIT * self->ports->frame_period_us / 1000);
     bool has_risen;
     if (!flush(self, error) ||
         !harness_await_rise(&self->harness, PIN_INT, limit_ms * NS_PER_MS, &has_risen, error))
         return false;
-    return has_risen ||
-           fail(error, VFD_ERROR_TIMEOUT, "%s: no pulse on INT within %d ms; check the int= wire",
-                self->harness.device, limit_ms);
+    /* INT only times an update, so the picture need not suffer for it. */
+    self->bus.has_lost_frame_signal = !has_risen;
+    if (!has_risen)
+        error_set(
+            &self->bus.warning, VFD_ERROR_TIMEOUT,
+            "%s: no pulse on INT within %d ms, so updates go on without it; check the int= wire",
+            self->harness.device, limit_ms);
+    return true;
 }
 
 static bool run_transfer(struct pin_bus *self, const struct transfers *update,

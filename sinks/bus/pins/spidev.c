@@ -177,15 +177,25 @@ static bool open_alone(struct spidev *self, const char *path, vfd_error *error)
     return fail_system(error, errno, "%s", path);
 }
 
+static bool try_mode(const struct spidev *self, uint8_t mode)
+{
+    return TEMP_FAILURE_RETRY(ioctl(self->fd, SPI_IOC_WR_MODE, &mode)) == 0;
+}
+
 static bool set_mode(struct spidev *self, const struct wiring *wiring, vfd_error *error)
 {
     bool is_three_wire = wiring->can_read && self->port->shares_data_pin;
     uint8_t mode = SPI_MODE_3 | (is_three_wire ? SPI_3WIRE : 0);
-    if (TEMP_FAILURE_RETRY(ioctl(self->fd, SPI_IOC_WR_MODE, &mode)) == 0)
+    /* With a select of our own, whatever is wired to the controller's should hear nothing. */
+    bool has_own_select = harness_has(self->harness, PIN_CS);
+    if (has_own_select && try_mode(self, mode | SPI_NO_CS))
+        return true;
+    if ((!has_own_select || errno == EINVAL) && try_mode(self, mode))
         return true;
     if (errno == EINVAL)
         return fail(error, VFD_ERROR_UNSUPPORTED,
-                    "%s: the controller refuses SPI mode 3%s; gpio: works on any lines",
+                    "%s: the controller refuses SPI mode 3%s; on a Raspberry Pi, SPI1 lacks it and "
+                    "SPI0 has it, and gpio: works on any lines",
                     wiring->device->name, is_three_wire ? " with one data wire, for read=on" : "");
     return fail_system(error, errno, "%s: cannot set SPI mode 3", wiring->device->name);
 }

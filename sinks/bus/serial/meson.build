@@ -1,4 +1,5 @@
 sources += files(
+  'hasty_close.c',
   'options.c',
   'serial.c',
   'tty.c',

@@ -287,6 +287,12 @@ static struct bus *serial_open(const struct device *device, const struct bus_tar
         .deadline = VFD_NEVER,
         .fd = serial->tty.fd,
     };
+    const char *driver = options.obeys_cts ? tty_find_deaf_driver(&serial->tty) : NULL;
+    if (driver)
+        error_set(&serial->bus.warning, VFD_ERROR_UNSUPPORTED,
+                  "%s: the %s driver ignores CTS, so bytes may be lost; use an FT232, CP210x or "
+                  "PL2303 adapter, or flow=none with delay=",
+                  serial->tty.path, driver);
     return &serial->bus;
 }
 

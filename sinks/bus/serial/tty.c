@@ -3,13 +3,17 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
+#include <limits.h>
 #include <stdio.h>
+#include <string.h>
 #include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <unistd.h>
 
 #include "sinks/bus/open_error.h"
+#include "sinks/bus/serial/hasty_close.h"
 #include "util/error.h"
 
 static bool fail_not_serial(const char *path, vfd_error *error)
@@ -116,12 +120,30 @@ static void stop_obeying_cts(const struct tty *tty)
 void tty_close(struct tty *tty)
 {
     struct backlog backlog;
-    if (tty->obeys_cts && !(tty_get_backlog(tty, &backlog, NULL) && is_backlog_clear(backlog)))
+    bool is_known = tty_get_backlog(tty, &backlog, NULL);
+    if (tty->obeys_cts && !(is_known && is_backlog_clear(backlog)))
         stop_obeying_cts(tty);
     /* Both would outlast this descriptor in a forked child's copy. */
     ioctl(tty->fd, TIOCNXCL, NULL);
     flock(tty->fd, LOCK_UN);
-    close(tty->fd);
+    if (is_known && !is_backlog_clear(backlog))
+        close_hastily(tty->fd);
+    else
+        close(tty->fd);
+}
+
+const char *tty_find_deaf_driver(const struct tty *tty)
+{
+    struct stat node;
+    char path[64];
+    char target[PATH_MAX] = "";
+    if (fstat(tty->fd, &node) != 0)
+        return NULL;
+    snprintf(path, sizeof path, "/sys/dev/char/%u:%u/device/driver", major(node.st_rdev),
+             minor(node.st_rdev));
+    if (readlink(path, target, sizeof target - 1) < 0)
+        return NULL;
+    return strstr(target, "/cdc_acm") ? "cdc-acm" : strstr(target, "/ch341") ? "ch341" : NULL;
 }
 
 ssize_t tty_write(const struct tty *tty, const uint8_t *bytes, size_t size, vfd_error *error)

@@ -22,8 +22,11 @@ bool tty_open(struct tty *tty, const char *path, const struct serial_options *op
 /* Drops the output that the kernel still holds. */
 void tty_discard(const struct tty *tty);
 
-/* What was written still goes out, without waiting for CTS. */
+/* What was written has a moment to go out, without waiting for CTS. */
 void tty_close(struct tty *tty);
+
+/* The name of the port's driver, if it is one that accepts CRTSCTS and ignores it. Or NULL. */
+const char *tty_find_deaf_driver(const struct tty *tty);
 
 /* These return how many bytes they moved, which may be none, or -1 on failure or hang-up. */
 ssize_t tty_write(const struct tty *tty, const uint8_t *bytes, size_t size, vfd_error *error);

@@ -33,7 +33,7 @@ void emulator_power_cycle(struct emulator *emulator)
         emulator->type->power_on(emulator);
 }
 
-static void write_byte(struct emulator *emulator, enum transfer_kind kind, uint8_t byte)
+void emulator_write_byte(struct emulator *emulator, enum transfer_kind kind, uint8_t byte)
 {
     const struct emulator_type *type = emulator->type;
     if (emulator->busy_time > 0) {
@@ -54,7 +54,7 @@ void emulator_write(struct emulator *emulator, enum transfer_kind kind, const ui
                     size_t size)
 {
     for (size_t i = 0; i < size; i++)
-        write_byte(emulator, kind, bytes[i]);
+        emulator_write_byte(emulator, kind, bytes[i]);
     if (emulator->type->end_transfer)
         emulator->type->end_transfer(emulator);
 }
@@ -62,6 +62,8 @@ void emulator_write(struct emulator *emulator, enum transfer_kind kind, const ui
 void emulator_wait(struct emulator *emulator, uint32_t microseconds)
 {
     emulator->busy_time -= MIN(emulator->busy_time, microseconds);
+    if (emulator->type->wait)
+        emulator->type->wait(emulator, microseconds);
 }
 
 void emulator_run(struct emulator *emulator, const struct transfers *update)
@@ -73,6 +75,8 @@ void emulator_run(struct emulator *emulator, const struct transfers *update)
                            transfer->size);
         else if (transfer->kind == TRANSFER_WAIT)
             emulator_wait(emulator, transfer->size);
+        else if (transfer->kind == TRANSFER_AWAIT_FRAME && emulator->type->await_frame)
+            emulator->type->await_frame(emulator);
     }
     if (emulator->type->end_update)
         emulator->type->end_update(emulator);
@@ -112,6 +116,19 @@ void violate(struct emulator *emulator, const char *format, ...)
     vsnprintf(emulator->violation, sizeof emulator->violation, format, arguments);
     va_end(arguments);
     emulator->has_violation = true;
+}
+
+const char *emulator_take_bet(struct emulator *emulator)
+{
+    const char *bet = emulator->bet;
+    emulator->bet = NULL;
+    return bet;
+}
+
+void note_bet(struct emulator *emulator, const char *bet)
+{
+    if (!emulator->bet)
+        emulator->bet = bet;
 }
 
 void become_busy(struct emulator *emulator, uint32_t microseconds, const char *reason)

@@ -55,6 +55,7 @@ static void clear_screen(struct gp9002 *gp)
 {
     memset(gp->ram, 0, sizeof gp->ram);
     memset(gp->origins, ORIGIN_HOST, sizeof gp->origins);
+    memset(gp->is_unsure, false, sizeof gp->is_unsure);
     gp->is_address_fresh = false;
     become_busy(&gp->base, CLEAR_TIME, "within 300 us of Clear Screen (06H)");
 }
@@ -63,6 +64,9 @@ static void control_power(struct gp9002 *gp)
 {
     if (gp->arguments[0] > 1)
         reject_argument(gp, "power is 00H or 01H");
+    /* What the module keeps while it is off is not stated. */
+    if (gp->is_powered_off && !(gp->arguments[0] & 1))
+        memset(gp->is_unsure, true, sizeof gp->is_unsure);
     gp->is_powered_off = gp->arguments[0] & 1;
     gp9002_check_noise(gp);
 }
@@ -152,6 +156,7 @@ static void write_ram(struct gp9002 *gp)
         gp->text.is_partly_erased = true;
     gp->ram[address] = gp->arguments[0];
     gp->origins[address] = ORIGIN_HOST;
+    gp->is_unsure[address] = false;
     advance(gp);
 }
 
@@ -218,6 +223,8 @@ static void take_command(struct emulator *emulator, uint8_t byte)
     }
     if (!gp->has_mode && byte != DISPLAY_MODE)
         violate(emulator, "%02XH: Display Mode (14H) must come first after power-on", byte);
+    if (byte != LUMINANCE && !gp9002_is_luminance_allowed(gp))
+        note_bet(emulator, "a luminance that this mode prohibits is left over from the other");
     gp->wants_data = commands[byte].take != NULL;
     if (commands[byte].begin)
         commands[byte].begin(gp);
@@ -262,6 +269,14 @@ static void end_update(struct emulator *emulator)
     check_owed_command(gp);
     gp9002_check_view(gp);
     gp9002_check_text(gp);
+    if (!gp->is_powered_off && memchr(gp->is_unsure, true, sizeof gp->is_unsure))
+        note_bet(emulator, "RAM may not last while the power is off");
+}
+
+static void await_frame(struct emulator *emulator)
+{
+    if (((struct gp9002 *)emulator)->is_powered_off)
+        note_bet(emulator, "INT may not pulse while the power is off");
 }
 
 static void power_on(struct emulator *emulator)
@@ -281,7 +296,7 @@ static void power_on(struct emulator *emulator)
                    .cell_pitch = {450 * (width), 450 * GP9002_HEIGHT}},                            \
         .size = sizeof(struct gp9002), .byte_time = 10, .power_on = power_on,                      \
         .take_command = take_command, .take_data = take_data, .end_update = end_update,            \
-        .read = read_ram, .look = gp9002_look,                                                     \
+        .await_frame = await_frame, .read = read_ram, .look = gp9002_look,                         \
     }
 
 const struct emulator_type emulator_gp9002a03a = GP9002_TYPE(127);

@@ -62,6 +62,7 @@ struct gp9002 {
     bool is_address_fresh, is_address_held, has_read_dummy;
     uint8_t ram[GP9002_RAM_SIZE];
     uint8_t origins[GP9002_RAM_SIZE]; /* enum gp9002_origin */
+    bool is_unsure[GP9002_RAM_SIZE];  /* not written since the power came back on */
 
     struct gp9002_text text;
 };
@@ -72,6 +73,8 @@ static inline int gp9002_column_size(const struct gp9002 *gp)
 }
 
 /* ---- gp9002_screens.c ---- */
+
+bool gp9002_is_luminance_allowed(const struct gp9002 *gp);
 
 void gp9002_set_luminance(struct gp9002 *gp);
 

@@ -26,12 +26,18 @@ static int brightness(const struct gp9002 *gp)
     return FULL_BRIGHTNESS - 100 * step - beyond;
 }
 
+bool gp9002_is_luminance_allowed(const struct gp9002 *gp)
+{
+    return gp->luminance <= luminance_steps(gp)[LUMINANCE_STEPS - 1] ||
+           gp->luminance == GP9002_BLANK_LUMINANCE;
+}
+
 void gp9002_set_luminance(struct gp9002 *gp)
 {
     uint8_t limit = luminance_steps(gp)[LUMINANCE_STEPS - 1];
     gp->luminance = gp->arguments[0];
     gp->is_luminance_stale = false;
-    if (gp->luminance > limit && gp->luminance != GP9002_BLANK_LUMINANCE)
+    if (!gp9002_is_luminance_allowed(gp))
         violate(&gp->base, "13H %02XH: luminance above %02XH is prohibited in this mode",
                 gp->luminance, limit);
     gp9002_check_noise(gp);

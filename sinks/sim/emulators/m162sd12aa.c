@@ -198,6 +198,24 @@ static uint8_t cell_light(const struct m162 *module, int column, int row)
     return (module->gray_levels[row] * VFD_LIT + FULL_DUTY / 2) / FULL_DUTY;
 }
 
+/* The English note makes a cell without its gray enable dark. Only a dim neighbour calls for one.
+ */
+static void end_update(struct emulator *emulator)
+{
+    const struct m162 *module = (const struct m162 *)emulator;
+    for (int row = 0; row < 2; row++) {
+        bool has_clear = false;
+        bool has_set = false;
+        for (int column = 0; column < COLUMNS; column++) {
+            bool is_lit = module->dcram[row][column] != CODE_SPACE;
+            has_set |= is_lit && module->gray_enables[column] >> row & 1;
+            has_clear |= is_lit && !(module->gray_enables[column] >> row & 1);
+        }
+        if (has_clear && !has_set)
+            note_bet(emulator, "a row without dim cells is dark if a clear gray enable means off");
+    }
+}
+
 static void look(const struct emulator *emulator, struct glass *glass)
 {
     const struct m162 *module = (const struct m162 *)emulator;
@@ -230,5 +248,6 @@ const struct emulator_type emulator_m162sd12aa = {
     .power_on = power_on,
     .take_data = take_data,
     .end_transfer = end_frame,
+    .end_update = end_update,
     .look = look,
 };

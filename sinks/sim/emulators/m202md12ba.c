@@ -68,6 +68,8 @@ static void write_character(struct m202md *module, uint8_t code)
     display->cells[display->position] = code;
     move(display, 1);
     display->will_wipe = display->position == first_free_cell(display);
+    if (display->will_wipe && code == CODE_SPACE)
+        note_bet(&module->base, "a blank in the last cell arms the wipe, which HT and BS do not");
 }
 
 /* ---- Commands ---- */
@@ -191,10 +193,16 @@ static void send_id(struct m202md *module)
     become_busy(&module->base, sizeof id_reply * BYTE_TIME, "while the module sends its ID");
 }
 
-static void reset(struct m202md *module)
+static void set_defaults(struct m202md *module)
 {
     module->display = (struct md_display){.brightness = FULL_BRIGHTNESS};
     clear(module);
+}
+
+static void reset(struct m202md *module)
+{
+    set_defaults(module);
+    module->is_resetting = true;
 }
 
 struct command {
@@ -254,6 +262,8 @@ static void continue_command(struct m202md *module, uint8_t byte)
 static void take_data(struct emulator *emulator, uint8_t byte)
 {
     struct m202md *module = (struct m202md *)emulator;
+    if (module->is_resetting && byte != RST)
+        note_bet(emulator, "a byte straight after RST may be lost");
     if (module->command) {
         continue_command(module, byte);
     } else if (byte >= CODE_SPACE) {
@@ -272,7 +282,12 @@ static void take_data(struct emulator *emulator, uint8_t byte)
 
 static void power_on(struct emulator *emulator)
 {
-    reset((struct m202md *)emulator);
+    set_defaults((struct m202md *)emulator);
+}
+
+static void pass_time(struct emulator *emulator, uint32_t microseconds)
+{
+    ((struct m202md *)emulator)->is_resetting &= microseconds < BYTE_TIME;
 }
 
 static void end_update(struct emulator *emulator)
@@ -333,6 +348,7 @@ const struct emulator_type emulator_m202md12ba = {
     .byte_time = BYTE_TIME,
     .power_on = power_on,
     .take_data = take_data,
+    .wait = pass_time,
     .end_update = end_update,
     .read = read_reply,
     .look = look,

@@ -36,6 +36,7 @@ struct m202md {
     uint8_t data[2 + MD_MAX_MESSAGE];
     int data_size;
     int unread_reply;
+    bool is_resetting;
     struct md_display display;
 };
 

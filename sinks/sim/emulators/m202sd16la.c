@@ -38,6 +38,10 @@ enum {
     FIRST_ROM_CODE = 0x10,
 };
 
+enum {
+    POWER_UP_TIME = 100000
+};
+
 struct m202sd {
     struct emulator base;
     uint8_t entry_mode, control, function; /* the latest instruction of each kind */
@@ -49,7 +53,14 @@ struct m202sd {
     uint8_t ddram[DDRAM_SPAN];
     uint8_t cgram[CGRAM_SIZE];
     uint64_t defined_rows; /* a bit for each byte of CGRAM */
+    uint32_t uptime;       /* microseconds, counted only until it is ready */
 };
+
+static void pass_time(struct emulator *emulator, uint32_t microseconds)
+{
+    struct m202sd *module = (struct m202sd *)emulator;
+    module->uptime += MIN(microseconds, POWER_UP_TIME - module->uptime);
+}
 
 static void power_on(struct emulator *emulator)
 {
@@ -140,6 +151,8 @@ static void go_home(struct m202sd *module)
 static void take_command(struct emulator *emulator, uint8_t byte)
 {
     struct m202sd *module = (struct m202sd *)emulator;
+    if (module->uptime < POWER_UP_TIME)
+        note_bet(emulator, "an instruction within 100 ms of power-up may be lost");
     module->may_read = byte >= CGRAM_ADDRESS_SET;
     if (byte >= DDRAM_ADDRESS_SET) {
         if (byte % SECOND_LINE >= LINE_SIZE)
@@ -268,6 +281,7 @@ const struct emulator_type emulator_m202sd16la = {
                .cursor_form = CURSOR_FORM_LAST_ROW},
     .size = sizeof(struct m202sd),
     .power_on = power_on,
+    .wait = pass_time,
     .take_command = take_command,
     .take_data = take_data,
     .end_update = end_update,

@@ -15,6 +15,9 @@ struct emulator_type {
     void (*take_command)(struct emulator *emulator, uint8_t byte);
     void (*take_data)(struct emulator *emulator, uint8_t byte);
     void (*end_transfer)(struct emulator *emulator);
+    void (*wait)(struct emulator *emulator, uint32_t microseconds);
+    /* Hears that the host waits for the frame signal. */
+    void (*await_frame)(struct emulator *emulator);
     /* Reports the states that a host may pass through, but must not leave on the glass. */
     void (*end_update)(struct emulator *emulator);
     bool (*read)(struct emulator *emulator, enum transfer_kind kind, uint8_t *byte);
@@ -28,12 +31,15 @@ struct emulator {
     uint32_t noise;
     uint32_t busy_time; /* microseconds until bytes are heard again */
     const char *busy_reason;
+    const char *bet;
     bool has_violation;
     char violation[160];
 };
 
 /* The message begins with the bytes at fault, and then gives the rule. */
 PRINTF_LIKE(2) void violate(struct emulator *emulator, const char *format, ...);
+
+void note_bet(struct emulator *emulator, const char *bet);
 
 /* Bytes are lost for a while. `reason` follows "lost " in the violation. */
 void become_busy(struct emulator *emulator, uint32_t microseconds, const char *reason);

@@ -79,13 +79,18 @@ static void clock_bits(const struct spi_ioc_transfer *transfer, size_t bit_count
     }
 }
 
+static void drive_select(int level)
+{
+    host_drive(WIRE_CE0, level || (controller.mode & SPI_NO_CS));
+}
+
 static int run_message(const struct spi_ioc_transfer *transfers, size_t count, bool is_cut_short)
 {
     int result = check_message(transfers, count);
     if (result < 0 || count == 0)
         return result;
     host_drive(WIRE_CLK, 1);
-    host_drive(WIRE_CE0, 0);
+    drive_select(0);
     bool stays_selected = false;
     for (size_t i = 0; i < count; i++) {
         const struct spi_ioc_transfer *transfer = &transfers[i];
@@ -100,12 +105,12 @@ static int run_message(const struct spi_ioc_transfer *transfers, size_t count, b
         if (transfer->cs_change && i + 1 == count) {
             stays_selected = true;
         } else if (transfer->cs_change) {
-            host_drive(WIRE_CE0, 1);
+            drive_select(1);
             board_advance(CS_CHANGE_NS);
-            host_drive(WIRE_CE0, 0);
+            drive_select(0);
         }
     }
-    host_drive(WIRE_CE0, !stays_selected);
+    drive_select(!stays_selected);
     return result;
 }
 
