@@ -39,6 +39,7 @@ fontconfig = dependency('fontconfig', required: get_option('fontconfig'))
 harfbuzz = dependency('harfbuzz', version: '>= 2.6', required: get_option('shaping'))
 fribidi = dependency('fribidi', version: '>= 1.0', required: get_option('shaping'))
 has_shaping = harfbuzz.found() and fribidi.found()
+qrencode = dependency('libqrencode', version: '>= 4', required: get_option('qr'))
 vterm = dependency('vterm', version: '>= 0.1.4', required: get_option('terminal'))
 libpng = dependency('libpng', version: '>= 1.6')
 libm = cc.find_library('m', required: false)
@@ -50,6 +51,7 @@ library_deps = [
   gpiod,
   libm,
   libpng,
+  qrencode,
   vterm,
 ]
 if has_shaping
@@ -61,6 +63,7 @@ config.set_quoted('PROJECT_VERSION', meson.project_version())
 config.set10('HAVE_GPIOD', gpiod.found())
 config.set10('HAVE_FONTCONFIG', fontconfig.found())
 config.set10('HAVE_SHAPING', has_shaping)
+config.set10('HAVE_QRENCODE', qrencode.found())
 config.set10('HAVE_VTERM', vterm.found())
 configure_file(output: 'config.h', configuration: config)
 

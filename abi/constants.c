@@ -15,6 +15,10 @@ IS(VFD_TEXT_BOTTOM, 1 << 11);
 IS(VFD_TEXT_WRAP, 1 << 12);
 IS(VFD_TEXT_ELLIPSIS, 1 << 13);
 IS(VFD_TEXT_LEFT, 1 << 14);
+IS(VFD_EVENT_TIMER, 0);
+IS(VFD_EVENT_EXPIRED, 1);
+IS(VFD_EVENT_PAGE, 2);
+IS(VFD_EVENT_ALERT_ENDED, 3);
 IS(VFD_TERMINAL_PIPE, 1 << 0);
 IS(VFD_TERMINAL_LOG, 1 << 1);
 IS(VFD_BUS_SERIAL, 1 << 0);
@@ -70,4 +74,7 @@ LIES(vfd_display_info, is_connected, 20, 1);
 LIES(vfd_display_info, frames, 24, 8);
 LIES(vfd_display_info, dropped, 32, 8);
 LIES(vfd_display_info, bytes, 40, 8);
+LIES(vfd_display_info, has_lost_frame_signal, 48, 1);
+LIES(vfd_event, kind, 0, 4);
+LIES(vfd_event, name, 8, 8);
 #endif

@@ -73,15 +73,19 @@
     <elf-symbol name='vfd_screen_add' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_draw' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_free' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vfd_screen_get' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_get_terminal' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_invalidate' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_load' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_new' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_parse' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vfd_screen_reload' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_set' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vfd_screen_set_all' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_set_draw' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_set_log' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_set_number' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vfd_screen_take_event' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_terminal_free' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_terminal_new' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_terminal_spawn' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -446,6 +450,13 @@
       <return type-id='48b5725f'/>
     </function-type>
   </abi-instr>
+  <abi-instr address-size='64' path='../render/screen/reload.c' language='LANG_C11'>
+    <function-decl name='vfd_screen_reload' mangled-name='vfd_screen_reload' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_screen_reload@@VFD_1.1'>
+      <parameter type-id='37ffa5e6' name='screen'/>
+      <parameter type-id='37ffa5e6' name='fresh'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+  </abi-instr>
   <abi-instr address-size='64' path='../render/screen/screen.c' language='LANG_C11'>
     <function-decl name='vfd_screen_new' mangled-name='vfd_screen_new' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_screen_new@@VFD_1'>
       <parameter type-id='f0e42806' name='canvas'/>
@@ -472,9 +483,46 @@
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='../render/screen/values.c' language='LANG_C11'>
+    <enum-decl name='vfd_event_kind' id='f712d562'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='VFD_EVENT_TIMER' value='0'/>
+      <enumerator name='VFD_EVENT_EXPIRED' value='1'/>
+      <enumerator name='VFD_EVENT_PAGE' value='2'/>
+      <enumerator name='VFD_EVENT_ALERT_ENDED' value='3'/>
+    </enum-decl>
+    <class-decl name='vfd_event' size-in-bits='128' is-struct='yes' visibility='default' id='19cec0fc'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='kind' type-id='4871c21e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='name' type-id='80f4b756' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='vfd_setting' size-in-bits='128' is-struct='yes' visibility='default' id='47a72780'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='name' type-id='80f4b756' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='value' type-id='80f4b756' visibility='default'/>
+      </data-member>
+    </class-decl>
     <typedef-decl name='vfd_draw_function' type-id='b5ab4df8' id='c93ffd88'/>
+    <typedef-decl name='vfd_event' type-id='19cec0fc' id='1977aacb'/>
+    <typedef-decl name='vfd_event_kind' type-id='f712d562' id='4871c21e'/>
+    <typedef-decl name='vfd_setting' type-id='47a72780' id='acce8f07'/>
+    <qualified-type-def type-id='1977aacb' const='yes' id='b00b2dbb'/>
+    <pointer-type-def type-id='b00b2dbb' size-in-bits='64' id='b298bb43'/>
+    <qualified-type-def type-id='acce8f07' const='yes' id='91d3e797'/>
+    <pointer-type-def type-id='91d3e797' size-in-bits='64' id='4d95ce87'/>
     <pointer-type-def type-id='c93ffd88' size-in-bits='64' id='6359810b'/>
     <class-decl name='vfd_terminal' is-struct='yes' visibility='default' is-declaration-only='yes' id='c869b824'/>
+    <function-decl name='vfd_screen_set_all' mangled-name='vfd_screen_set_all' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_screen_set_all@@VFD_1.1'>
+      <parameter type-id='37ffa5e6' name='screen'/>
+      <parameter type-id='4d95ce87' name='settings'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='b25ee4d0' name='error'/>
+      <return type-id='c894953d'/>
+    </function-decl>
     <function-decl name='vfd_screen_set' mangled-name='vfd_screen_set' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_screen_set@@VFD_1'>
       <parameter type-id='37ffa5e6' name='screen'/>
       <parameter type-id='80f4b756' name='name'/>
@@ -488,6 +536,16 @@
       <parameter type-id='a0eb0f08' name='value'/>
       <parameter type-id='b25ee4d0' name='error'/>
       <return type-id='c894953d'/>
+    </function-decl>
+    <function-decl name='vfd_screen_get' mangled-name='vfd_screen_get' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_screen_get@@VFD_1.1'>
+      <parameter type-id='37ffa5e6' name='screen'/>
+      <parameter type-id='80f4b756' name='name'/>
+      <parameter type-id='b25ee4d0' name='error'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='vfd_screen_take_event' mangled-name='vfd_screen_take_event' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_screen_take_event@@VFD_1.1'>
+      <parameter type-id='37ffa5e6' name='screen'/>
+      <return type-id='b298bb43'/>
     </function-decl>
     <function-decl name='vfd_screen_set_draw' mangled-name='vfd_screen_set_draw' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_screen_set_draw@@VFD_1'>
       <parameter type-id='37ffa5e6' name='screen'/>

@@ -1,6 +1,7 @@
 """The second table: time and memory. Each comparison is made within this one run."""
 import contextlib
 import re
+import socket
 import statistics
 import subprocess
 import sys
@@ -57,6 +58,23 @@ class Ours(Driver):
         self.process.stdin.write(f"{frame[0]}\n{frame[1]}\f".encode())
 
 
+class Served(Ours):
+    """A screen with many clients, of which one at a time speaks."""
+
+    def __init__(self, build: Path, folder: Path, count: int) -> None:
+        (folder / "served.ini").write_text("[label top]")
+        path = str(folder / "socket")
+        super().__init__(build, "run", str(folder / "served.ini"), "--socket", path)
+        self.listen(1)
+        self.clients = [socket.socket(socket.AF_UNIX) for _ in range(count)]
+        for client in self.clients:
+            client.connect(path)
+
+    def show(self, frame: Frame) -> None:
+        self.clients.append(self.clients.pop(0))
+        self.clients[0].sendall(f"top={frame[0]}\n".encode())
+
+
 def row(what: str, ours: str, peer: str, target: str, is_met: bool) -> Row:
     return [what, ours, peer, target + ("" if is_met else " MISSED")]
 
@@ -108,6 +126,14 @@ def responsiveness(build: Path) -> Iterator[Row]:
         "0",
         wakeups == 0,
     )
+
+
+def service(build: Path, folder: Path) -> Iterator[Row]:
+    with contextlib.closing(Served(build, folder, 100)) as ours:
+        lag = 1000 * statistics.median(ours.latencies(100))
+        wakeups = ours.wakeups_a_second(5)
+    yield row("100 clients: change to first byte", f"{lag:.2f} ms", "", "under 2 ms", lag < 2)
+    yield row("100 clients: wake-ups a second, idle", f"{wakeups:.0f}", "", "0", wakeups == 0)
 
 
 def flood(build: Path, folder: Path) -> Iterator[Row]:
@@ -265,6 +291,6 @@ def growth(build: Path, folder: Path) -> Iterator[Row]:
 
 def table(build: Path) -> list[Row]:
     with tempfile.TemporaryDirectory() as name:
-        parts = [part(build, Path(name)) for part in (flood, pictures, dashboard, growth)]
+        parts = [part(build, Path(name)) for part in (service, flood, pictures, dashboard, growth)]
         rows = [found for part in (responsiveness(build), *parts) for found in part]
     return [["Measure", "libvfd", "Peer", "Target"], *rows]

@@ -123,6 +123,15 @@ vfd_rect vfd_canvas_set_clip(vfd_canvas *canvas, vfd_rect clip)
     return previous;
 }
 
+void canvas_invert(vfd_canvas *canvas, vfd_rect area)
+{
+    area = rect_intersect(area, canvas->clip);
+    for (int y = area.y; y < area.y + area.height; y++) {
+        for (int x = area.x; x < area.x + area.width; x++)
+            canvas_row(canvas, y)[x] ^= DOT_FULL;
+    }
+}
+
 vfd_rect canvas_narrow_clip(vfd_canvas *canvas, vfd_rect area)
 {
     return vfd_canvas_set_clip(canvas, rect_intersect(area, canvas->clip));

@@ -109,6 +109,9 @@ void canvas_fill(vfd_canvas *canvas, vfd_rect area, uint8_t dot);
 /* The same, but every cell keeps its character and looks. */
 void canvas_paint(vfd_canvas *canvas, vfd_rect area, uint8_t dot);
 
+/* Makes the negative of the dots in `area`. */
+void canvas_invert(vfd_canvas *canvas, vfd_rect area);
+
 /* Narrows the clip to `area`, and returns the old one for vfd_canvas_set_clip. */
 vfd_rect canvas_narrow_clip(vfd_canvas *canvas, vfd_rect area);
 

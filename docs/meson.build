@@ -1,6 +1,7 @@
 foreach page : [
   ['command.md', 'vfd', '1', 'show text, pictures and a terminal on a Futaba display'],
   ['library.md', 'libvfd', '3', 'drive Futaba vacuum fluorescent displays'],
+  ['service.md', 'vfd-socket', '7', 'the control socket of vfd run'],
   ['screens.md', 'vfd-screen', '5', 'screen files for vfd and libvfd'],
 ]
   custom_target(

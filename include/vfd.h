@@ -312,13 +312,53 @@ VFD_API bool vfd_screen_add(vfd_screen *screen, const char *kind, const char *na
 
 /*
  * Sets a widget's main value by its name, or any of its keys by "name.key". Setting "alert" shows
- * the text over the pages for "alert.seconds", and setting "page" turns to the page of that name.
+ * the text over the pages for "alert.seconds", and setting "page" turns to the page of that name
+ * or number.
  */
 VFD_API bool vfd_screen_set(vfd_screen *screen, const char *name, const char *value,
                             vfd_error *error);
 
 VFD_API bool vfd_screen_set_number(vfd_screen *screen, const char *name, double value,
                                    vfd_error *error);
+
+typedef struct vfd_setting {
+    const char *name, *value;
+} vfd_setting;
+
+/* Sets them in order; or, if one fails, none of them. Since 1.1. */
+VFD_API bool vfd_screen_set_all(vfd_screen *screen, const vfd_setting *settings, size_t count,
+                                vfd_error *error);
+
+/*
+ * A value, as vfd_screen_set would take it. A timer gives the seconds that it showed at the last
+ * draw, and "name.kind" a widget's kind. It lasts until the next call on the screen. Since 1.1.
+ */
+VFD_API const char *vfd_screen_get(vfd_screen *screen, const char *name, vfd_error *error);
+
+/*
+ * Gives `screen` the widgets of `fresh`, which is on the same canvas, and frees that. Widgets of
+ * the same names keep all that has been set since they were loaded, with their history and times;
+ * so do the page and the alerts. The log hears of a value that its widget now refuses. Since 1.1.
+ */
+VFD_API void vfd_screen_reload(vfd_screen *screen, vfd_screen *fresh);
+
+typedef enum vfd_event_kind {
+    VFD_EVENT_TIMER,       /* it has run out */
+    VFD_EVENT_EXPIRED,     /* a value has given way to its placeholder */
+    VFD_EVENT_PAGE,        /* it has come into view */
+    VFD_EVENT_ALERT_ENDED, /* its time is over */
+} vfd_event_kind;
+
+typedef struct vfd_event {
+    vfd_event_kind kind;
+    const char *name; /* the widget's; or the number of a page that has none */
+} vfd_event;
+
+/*
+ * Something that has happened in vfd_screen_draw, or NULL when all have been taken. It lasts until
+ * the next call on the screen. Repeats that wait to be taken count as one. Since 1.1.
+ */
+VFD_API const vfd_event *vfd_screen_take_event(vfd_screen *screen);
 
 /* Draws a custom widget in `box`, which is dark and is the clip. Returns when to draw it again. */
 typedef vfd_time vfd_draw_function(void *context, vfd_canvas *canvas, vfd_rect box, vfd_time now);

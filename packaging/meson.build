@@ -6,11 +6,25 @@ install_data(
 )
 install_data(
   '60-vfd.rules',
-  'vfd-kiosk.service',
   'vfd-kiosk.socket',
   '../examples/screens/kiosk.ini',
   install_dir: get_option('datadir') / 'doc/vfd/examples',
 )
+# systemd looks for a bare name only in the usual places.
+foreach unit : ['vfd-kiosk.service']
+  custom_target(
+    input: unit,
+    output: unit,
+    command: [
+      find_program('sed'),
+      's|^ExecStart=vfd |ExecStart=@0@/vfd |'.format(get_option('prefix') / get_option('bindir')),
+      '@INPUT@',
+    ],
+    capture: true,
+    install: true,
+    install_dir: get_option('datadir') / 'doc/vfd/examples',
+  )
+endforeach
 import('pkgconfig').generate(
   shared,
   description: 'Drives Futaba vacuum fluorescent displays',

@@ -68,6 +68,26 @@ done
 sheet scripts 3 500 "$@"
 publish scripts
 
+# Usage: serve NAME MODEL EXAMPLE COMMAND
+serve() (
+    export VFD_SOCKET="$work/socket" PATH="$PWD/${vfd%/*}:$PATH"
+    vfd -m "$2" -d "png:$work/$1.png" run "examples/$3/$3.ini" </dev/null &
+    until vfd get page >/dev/null 2>&1; do sleep 0.1; done
+    sh -c "$4"
+    kill $!
+    wait $! || true
+)
+feeders='timeout 0.3 examples/departures/trains.sh; timeout 0.2 examples/departures/notices.sh; true'
+set --
+for model in gp9002a03a m202sd16la; do
+    serve "$model-choose" "$model" vending 'printf "2\n3\n" | examples/vending/vending.py'
+    serve "$model-pay" "$model" vending 'printf "2\n3\npay\n" | examples/vending/vending.py'
+    serve "$model-board" "$model" departures "$feeders"
+    set -- "$@" "$work/$model-choose.png" "$work/$model-pay.png" "$work/$model-board.png"
+done
+sheet kiosks 3 500 "$@"
+publish kiosks
+
 shoot shell m402sd64ab term -- sh -c 'printf "A VT100 on the glass, at 9600 baud\n$ less /var/log/kiosk.log"'
 sheet top 2 500 "$work/image.png" "$work/gp9002a03a-kiosk.png"
 sheet low 1 1006 "$work/shell.png"

@@ -6,10 +6,11 @@ packages_of() {
     build)
         echo gcc libc6-dev meson ninja-build pkg-config python3 libfreetype-dev \
             libfontconfig-dev libfribidi-dev libgpiod-dev libharfbuzz-dev libinih-dev libpng-dev \
-            libutf8proc-dev libvterm-dev ncurses-base
+            libqrencode-dev libutf8proc-dev libvterm-dev ncurses-base
         ;;
     test)
-        echo libcriterion-dev libharfbuzz-bin less locales tmux tzdata vim-tiny "$(packages_of fonts)"
+        echo libcriterion-dev libharfbuzz-bin less locales tmux tzdata vim-tiny zbar-tools \
+            "$(packages_of fonts)"
         ;;
     lint)
         echo clang clang-format clang-tidy flake8 git mypy shellcheck

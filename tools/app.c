@@ -13,6 +13,12 @@
 #include "tools/report.h"
 #include "util/error.h"
 
+enum {
+    OWN_FDS = 4,
+    DRAIN_SECONDS = 6, /* an update at 1200 baud, and then a port that stalls */
+    RETRY_MS = 500,
+};
+
 bool app_start(struct app *app)
 {
     const struct arguments *arguments = &app->arguments;
@@ -49,6 +55,26 @@ static bool read_choices(const struct arguments *arguments, struct choices *choi
            option_seconds(arguments, "drift", &choices->drift, error);
 }
 
+/* udev makes a device's node before it sets the group, so a refusal is worth waiting out too. */
+static vfd_display *open_when_there(struct app *app, const char *model, const char *device)
+{
+    for (bool is_first = true;; is_first = false) {
+        vfd_display *display = vfd_display_open(model, device, &app->error);
+        int cause = display ? 0 : app->error.os_error;
+        if (!option_text(&app->arguments, "wait") || is_emulated(device) ||
+            (cause != ENOENT && cause != ENODEV && cause != ENXIO && cause != EACCES))
+            return display;
+        vfd_error note = app->error;
+        error_set_place(&note, "waiting for the device");
+        if (is_first)
+            report(note.message);
+        poll(&(struct pollfd){.fd = app->events.signal_fd, .events = POLLIN}, 1, RETRY_MS);
+        events_read(&app->events);
+        if (app->events.stop_signal)
+            return NULL;
+    }
+}
+
 bool app_open_display(struct app *app, const char *usual_model)
 {
     vfd_error *error = &app->error;
@@ -60,12 +86,15 @@ bool app_open_display(struct app *app, const char *usual_model)
     const char *preset = getenv("VFD_MODEL");
     if (!model && !(preset && *preset) && is_emulated(device))
         model = usual_model;
-    vfd_display *display = app->display = vfd_display_open(model, device, error);
+    vfd_display *display = app->display = open_when_there(app, model, device);
     if (!display)
         return false;
 
     app->canvas = vfd_display_get_canvas(display);
     app->info = vfd_display_get_info(display);
+    app->brightness = choices.brightness;
+    if (app->info->kind == VFD_DEVICE_REAL)
+        events_set_grace(DRAIN_SECONDS);
     hold_reports(app->info->kind == VFD_DEVICE_PREVIEW && isatty(STDOUT_FILENO) &&
                  isatty(STDERR_FILENO));
     vfd_display_set_log(display, report_log, NULL);
@@ -128,25 +157,28 @@ bool app_update(struct app *app)
 
 bool app_wait(struct app *app, vfd_time until, struct pollfd *watched, int count)
 {
-    struct pollfd fds[3 + MAX_WATCHED] = {
+    struct pollfd fds[OWN_FDS + MAX_WATCHED] = {
         {.fd = app->events.signal_fd, .events = POLLIN},
         {.fd = app->events.clock_fd, .events = POLLIN},
         {.fd = vfd_display_get_fd(app->display), .events = POLLIN},
+        watch_reports(),
     };
     for (int i = 0; i < count; i++)
-        fds[3 + i] = watched[i];
+        fds[OWN_FDS + i] = watched[i];
     vfd_time deadline = vfd_display_get_deadline(app->display);
     vfd_time end = MIN(until, deadline);
     vfd_time now = app_now(app);
     vfd_time pause = app->is_simulated || end <= now ? 0 : end - now;
     struct timespec timeout = {MIN(pause / VFD_SECOND, INT32_MAX), pause % VFD_SECOND * 1000};
-    int ready = ppoll(fds, 3 + count, end == VFD_NEVER ? NULL : &timeout, NULL);
+    int ready = ppoll(fds, OWN_FDS + count, end == VFD_NEVER ? NULL : &timeout, NULL);
     if (ready < 0 && errno != EINTR)
         return fail_system(&app->error, errno, "cannot wait");
     for (int i = 0; i < count; i++)
-        watched[i].revents = ready > 0 ? fds[3 + i].revents : 0;
-    if (fds[0].revents || fds[1].revents)
+        watched[i].revents = ready > 0 ? fds[OWN_FDS + i].revents : 0;
+    if (ready < 0 || fds[0].revents || fds[1].revents)
         events_read(&app->events);
+    if (fds[3].revents)
+        send_reports();
     if (app->is_simulated && ready == 0)
         app->simulated_now = MAX(now, end);
 
@@ -195,6 +227,7 @@ int app_finish(struct app *app, bool has_succeeded)
         report(app->error.message);
         app->status = app->error.code == VFD_ERROR_ARGUMENT ? EXIT_USAGE : EXIT_FAILURE;
     }
-    events_finish(&app->events);
+    finish_reports();
+    events_finish();
     return app->status;
 }

@@ -8,7 +8,7 @@
 
 enum {
     EXIT_USAGE = 2,
-    MAX_WATCHED = 2,
+    MAX_WATCHED = 3,
 };
 
 struct app {
@@ -20,6 +20,7 @@ struct app {
     vfd_display *display;
     vfd_canvas *canvas;
     const vfd_display_info *info;
+    double brightness;
     long frame_limit; /* 0 for none */
     uint64_t skipped; /* frames that were never drawn, since the link was behind */
 

@@ -1,8 +1,11 @@
 #include "tools/input.h"
 
 #include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "tools/report.h"
@@ -16,8 +19,9 @@ enum {
 
 bool input_open(struct input *input, struct app *app, char separator)
 {
-    *input = (struct input){.separator = separator};
-    input->decoder = decoder_new(option_text(&app->arguments, "encoding"), &app->error);
+    *input = (struct input){.separator = separator,
+                            .encoding = option_text(&app->arguments, "encoding")};
+    input->decoder = decoder_new(input->encoding, &app->error);
     return input->decoder != NULL;
 }
 
@@ -29,7 +33,29 @@ void input_close(struct input *input)
 
 struct pollfd input_watch(const struct input *input)
 {
-    return (struct pollfd){.fd = input->has_ended ? -1 : STDIN_FILENO, .events = POLLIN};
+    return (struct pollfd){.fd = input->has_ended && !input->is_reopened ? -1 : STDIN_FILENO,
+                           .events = POLLIN};
+}
+
+/* A descriptor that has seen the end stays ready for ever, and a new one does not. */
+void input_await_next_writer(struct input *input)
+{
+    static const char own[] = "/proc/self/fd/0";
+    struct stat node;
+    char first = '\0';
+    if (input->is_reopened || !input->may_reopen)
+        return;
+    input->may_reopen = fstat(STDIN_FILENO, &node) == 0 && S_ISFIFO(node.st_mode) &&
+                        readlink(own, &first, 1) == 1 && first == '/';
+    int fd = input->may_reopen ? open(own, O_RDONLY | O_NONBLOCK | O_CLOEXEC) : -1;
+    struct decoder *decoder = fd >= 0 ? decoder_new(input->encoding, NULL) : NULL;
+    if (decoder) {
+        input->is_reopened = dup2(fd, STDIN_FILENO) >= 0;
+        decoder_free(input->decoder);
+        input->decoder = decoder;
+    }
+    if (fd >= 0)
+        close(fd);
 }
 
 static void pass_on_warning(struct decoder *decoder, const char *source)
@@ -97,7 +123,8 @@ bool input_read(struct input *input, vfd_error *error)
     }
     if (!append(input, text, error) || !check_limit(input, error))
         return false;
-    input->has_ended = count == 0;
+    input->has_ended = input->may_reopen = count == 0;
+    input->is_reopened = false;
     return true;
 }
 
@@ -126,8 +153,9 @@ char *input_next(struct input *input)
 
 void input_complain(const struct input *input, vfd_error *error)
 {
-    error_set_place(error, "standard input:%ld", input->number);
-    report(error->message);
+    char place[48];
+    snprintf(place, sizeof place, "standard input:%ld", input->number);
+    report_at(place, error->message);
 }
 
 char *decode_argument(struct app *app, const char *argument)

@@ -7,6 +7,8 @@ struct input {
     struct decoder *decoder;
     char separator;
     bool has_ended;
+    bool may_reopen, is_reopened; /* a named pipe, which has ended but may get another writer */
+    const char *encoding;
     long number; /* of the last piece, from 1 */
 
     char *text;
@@ -20,6 +22,9 @@ void input_close(struct input *input);
 
 /* What to poll for; nothing once the input has ended. */
 struct pollfd input_watch(const struct input *input);
+
+/* After the end, and the last piece: if it is a named pipe, goes on watching it. */
+void input_await_next_writer(struct input *input);
 
 /* Reads once. A page past the limit is an error; a line past it is skipped with a warning. */
 bool input_read(struct input *input, vfd_error *error);

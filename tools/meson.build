@@ -5,6 +5,7 @@ sample_picture = custom_target(
 )
 
 tool_sources = files(
+  'access.c',
   'app.c',
   'commands/check.c',
   'commands/clock.c',
@@ -14,6 +15,7 @@ tool_sources = files(
   'commands/gauge.c',
   'commands/image.c',
   'commands/list.c',
+  'commands/remote.c',
   'commands/replay.c',
   'commands/run.c',
   'commands/term.c',
@@ -27,5 +29,11 @@ tool_sources = files(
   'options.c',
   'player.c',
   'report.c',
+  'serve/buffer.c',
+  'serve/control.c',
+  'serve/loop.c',
+  'serve/server.c',
+  'serve/unix_socket.c',
+  'values.c',
 )
 tool_sources += sample_picture[1]

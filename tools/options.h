@@ -15,11 +15,14 @@ enum command_bit {
     FOR_CHECK = 1 << 8,
     FOR_REPLAY = 1 << 9,
     FOR_LIST = 1 << 10,
-    FOR_ALL = (1 << 11) - 1,
+    FOR_SET = 1 << 11,
+    FOR_GET = 1 << 12,
+    FOR_WATCH = 1 << 13,
+    FOR_ALL = (1 << 14) - 1,
 };
 
 enum {
-    MAX_OPTIONS = 48
+    MAX_OPTIONS = 72
 };
 
 struct option_spec {

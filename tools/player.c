@@ -62,7 +62,7 @@ static void give_input_time(struct show *show)
 static bool is_over(const struct show *show)
 {
     const struct app *app = show->player->app;
-    if (app_is_done(app) || !show->input.has_ended)
+    if (app_is_done(app) || !show->input.has_ended || show->player->service.serve)
         return app_is_done(app);
     return show->player->is_driven_by_input ||
            (app->info->kind != VFD_DEVICE_REAL && show->next == VFD_NEVER &&
@@ -74,21 +74,31 @@ static bool step(struct show *show)
     struct player *player = show->player;
     struct app *app = player->app;
     give_input_time(show);
-    struct pollfd watch = input_watch(&show->input);
+    const struct service *service = &player->service;
+    struct pollfd watched[] = {input_watch(&show->input),
+                               {.fd = service->serve ? service->fd : -1, .events = POLLIN}};
     vfd_time offset = app_wall(app, app_now(app)) - app_now(app);
-    if (!app_wait(app, show->next, &watch, 1))
+    if (!app_wait(app, player->has_backlog ? app_now(app) : show->next, watched, 2))
         return false;
-    if (watch.revents && !(input_read(&show->input, &app->error) && take_lines(show)))
+    if (watched[0].revents && !(input_read(&show->input, &app->error) && take_lines(show)))
         return false;
     if (app->events.has_hangup) {
         app->events.has_hangup = false;
         player->reload(player);
         show->next = 0;
     }
+    if (show->input.has_ended && !player->is_driven_by_input)
+        input_await_next_writer(&show->input);
+    if (service->serve && service->serve(player, watched[1].revents))
+        show->next = 0;
     bool was_time_set =
         llabs(app_wall(app, app_now(app)) - app_now(app) - offset) > VFD_SECOND / 10;
     bool is_due = show->has_begun && (was_time_set || app_now(app) >= show->next);
-    return !is_due || app_is_done(app) || draw(show);
+    if (is_due && !app_is_done(app) && !draw(show))
+        return false;
+    if (service->serve)
+        service->finish_turn(player);
+    return true;
 }
 
 bool play(struct player *player)

@@ -3,6 +3,15 @@
 
 #include "tools/input.h"
 
+struct player;
+
+/* Clients that change the screen. With these, it plays on until it is stopped. */
+struct service {
+    int fd; /* readable when they have something to say */
+    bool (*serve)(struct player *player, bool is_ready); /* returns whether to draw */
+    void (*finish_turn)(struct player *player);          /* after any drawing */
+};
+
 struct player {
     struct app *app;
     vfd_screen *screen;
@@ -12,6 +21,8 @@ struct player {
     bool is_driven_by_input; /* it shows nothing before the first line, and ends with the last */
 
     void (*reload)(struct player *player); /* optional */
+    struct service service;                /* optional */
+    bool has_backlog;                      /* the service has more to do at once */
 };
 
 /* Frees the screen. */

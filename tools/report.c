@@ -1,27 +1,110 @@
 #include "tools/report.h"
 
+#include <errno.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "util/error.h"
 #include "util/number.h"
 
+#define QUIET_TIME (60 * VFD_SECOND)
+
+enum {
+    LONGEST_LINE = 640,
+    REMEMBERED = 32,
+    LAST_PATIENCE_MS = 500,
+};
+
 static bool is_holding;
-static char held[8192];
-static size_t held_size, lost_count;
+static char queue[64 << 10];
+static size_t queued, lost_count;
+
+static struct recent {
+    char message[sizeof((vfd_error){0}.message)];
+    vfd_time printed_at;
+    size_t repeats;
+} recents[REMEMBERED];
+static size_t next_recent;
+
+struct pollfd watch_reports(void)
+{
+    return (struct pollfd){.fd = queued > 0 && !is_holding ? STDERR_FILENO : -1, .events = POLLOUT};
+}
+
+/* O_NONBLOCK would be shared with other processes, but a ready descriptor takes a short line. */
+static void send_within(int milliseconds)
+{
+    for (struct pollfd watch = watch_reports(); watch.fd >= 0 && poll(&watch, 1, milliseconds) > 0;
+         watch = watch_reports()) {
+        ssize_t count = write(watch.fd, queue, (char *)memchr(queue, '\n', queued) + 1 - queue);
+        if (count < 0 && (errno == EINTR || errno == EAGAIN))
+            return;
+        size_t done = count < 0 ? queued : (size_t)count;
+        memmove(queue, queue + done, queued -= done);
+        if (queued == 0 && lost_count > 0) {
+            queued = sprintf(queue, "vfd: and %zu more messages\n", lost_count);
+            lost_count = 0;
+        }
+    }
+}
+
+void send_reports(void)
+{
+    send_within(0);
+}
+
+static void print(const char *place, const char *message, const char *note)
+{
+    if (queued + LONGEST_LINE > sizeof queue || lost_count > 0)
+        lost_count++;
+    else
+        queued += sprintf(queue + queued, "vfd: %.60s%s%.503s%.40s\n", place, *place ? ": " : "",
+                          message, note);
+    send_reports();
+}
+
+static void print_count(struct recent *recent)
+{
+    char note[48];
+    snprintf(note, sizeof note, " (%zu more time%s)", recent->repeats,
+             recent->repeats == 1 ? "" : "s");
+    if (recent->repeats > 0)
+        print("", recent->message, note);
+    recent->repeats = 0;
+}
+
+static void forget_recents(void)
+{
+    for (size_t i = 0; i < REMEMBERED; i++) {
+        print_count(&recents[i]);
+        recents[i].message[0] = '\0';
+    }
+}
+
+void report_at(const char *place, const char *message)
+{
+    vfd_time now = vfd_now();
+    for (struct recent *recent = recents; recent < recents + REMEMBERED; recent++) {
+        if (strcmp(recent->message, message) != 0)
+            continue;
+        recent->repeats++;
+        if (now - recent->printed_at >= QUIET_TIME) {
+            print_count(recent);
+            recent->printed_at = now;
+        }
+        return;
+    }
+    struct recent *recent = &recents[next_recent++ % REMEMBERED];
+    print_count(recent);
+    snprintf(recent->message, sizeof recent->message, "%s", message);
+    recent->printed_at = now;
+    print(place, message, "");
+}
 
 void report(const char *message)
 {
-    static char last[sizeof((vfd_error){0}.message)];
-    if (strcmp(message, last) == 0)
-        return;
-    snprintf(last, sizeof last, "%s", message);
-    if (!is_holding)
-        fprintf(stderr, "vfd: %s\n", message);
-    else if (held_size + sizeof "vfd: \n" + strlen(message) <= sizeof held)
-        held_size += sprintf(held + held_size, "vfd: %s\n", message);
-    else
-        lost_count++;
+    report_at("", message);
 }
 
 bool report_if_ambiguous(const char *option, const char *text)
@@ -37,17 +120,20 @@ bool report_if_ambiguous(const char *option, const char *text)
 
 void report_log(void *context, vfd_log_level level, const char *message)
 {
-    (void)context, (void)level;
+    (void)context;
+    /* A device works again, so its next fault is news. */
+    if (level == VFD_LOG_INFO)
+        forget_recents();
     report(message);
 }
 
 void hold_reports(bool holds)
 {
     is_holding = holds;
-    if (holds)
-        return;
-    fwrite(held, 1, held_size, stderr);
-    if (lost_count > 0)
-        fprintf(stderr, "vfd: and %zu more\n", lost_count);
-    held_size = lost_count = 0;
+}
+
+void finish_reports(void)
+{
+    forget_recents();
+    send_within(LAST_PATIENCE_MS);
 }

@@ -64,8 +64,9 @@ static char *find_closing_quote(char *text, bool has_comments)
     return after == '\0' || (has_comments && after == ';') ? text : NULL;
 }
 
-char *read_value(char *text, bool has_comments)
+char *read_value(char *text, unsigned flags)
 {
+    bool has_comments = flags & HAS_COMMENTS;
     char *end = find_closing_quote(text, has_comments);
     if (!end) {
         for (char *at = text; has_comments && (at = strchr(at, ';')) != NULL; at++) {
@@ -78,9 +79,9 @@ char *read_value(char *text, bool has_comments)
     }
     char *out = text;
     for (const char *at = text + 1; at < end; at++) {
-        bool is_escaped = is_escape(at);
+        bool is_escaped = is_escape(at) || ((flags & HAS_TABS) && at[0] == '\\' && at[1] == 't');
         at += is_escaped;
-        *out++ = is_escaped && *at == 'n' ? '\n' : *at;
+        *out++ = is_escaped && *at == 'n' ? '\n' : is_escaped && *at == 't' ? '\t' : *at;
     }
     *out = '\0';
     return text;

@@ -70,7 +70,7 @@ static void bring_out_detail(uint8_t *grays, int count)
     for (int i = 0; i < count; i++) {
         int gray = grays[i] <= usual ? (grays[i] - dark) * USUAL_GRAY / MAX(usual - dark, 1)
                                      : USUAL_GRAY + (grays[i] - usual) * (VFD_LIT - USUAL_GRAY) /
-                                                        (lightest - usual);
+                                                        MAX(lightest - usual, 1);
         grays[i] = (uint8_t)CLAMP(gray, 0, VFD_LIT);
     }
 }

@@ -219,14 +219,14 @@ const struct glyph *faces_glyph(struct faces *faces, struct glyph_id id, unsigne
 
 int faces_own_advance(struct faces *faces, uint32_t character, unsigned flags)
 {
-    int16_t *known =
-        character < 0x80 ? &faces->ascii_advances[!!(flags & GLYPH_BOLD)][character] : NULL;
-    if (known && *known)
-        return *known;
+    bool is_ascii = character < 0x80;
+    int16_t *known = faces->ascii_advances[!!(flags & GLYPH_BOLD)];
+    if (is_ascii && known[character])
+        return known[character];
     const struct glyph *glyph = faces_glyph(
         faces, (struct glyph_id){character, FACE_OWN, (uint16_t)faces->own.size}, flags);
-    if (known && glyph)
-        *known = glyph->advance;
+    if (is_ascii && glyph)
+        known[character] = glyph->advance;
     return glyph ? glyph->advance : -1;
 }
 

@@ -1,4 +1,4 @@
-/* Drawing a screen: turning its pages, showing its alert, and redrawing only what is due. */
+/* Drawing a screen: turning its pages, keeping its times, and redrawing only what is due. */
 
 #include "core/clock.h"
 #include "core/rect.h"
@@ -7,27 +7,6 @@
 
 /* The two clocks are read one after the other, so they never quite keep their distance. */
 #define CLOCK_STEP (20 * VFD_MILLISECOND)
-
-enum {
-    ALERT_MARGIN = 2, /* dark, around the frame */
-    ALERT_PADDING = 4,
-};
-
-static vfd_rect inset(vfd_rect rect, int by)
-{
-    return (vfd_rect){rect.x + by, rect.y + by, rect.width - 2 * by, rect.height - 2 * by};
-}
-
-static vfd_rect alert_box(const vfd_screen *screen)
-{
-    vfd_rect box = vfd_canvas_get_bounds(screen->canvas);
-    if (screen->canvas->info.has_cells)
-        return box;
-    box = inset(box, ALERT_MARGIN + ALERT_PADDING);
-    struct extent extent = widget_label.measure(screen->alert, DOWN, box.width);
-    int height = CLAMP(extent.natural, box.height / 2, box.height);
-    return (vfd_rect){box.x, box.y + (box.height - height) / 2, box.width, height};
-}
 
 void screen_lay_out(vfd_screen *screen)
 {
@@ -44,7 +23,11 @@ void screen_lay_out(vfd_screen *screen)
         bool has_changed = lay_out_page(page, vfd_canvas_get_bounds(screen->canvas));
         screen->needs_redraw |= has_changed && page == screen->page;
     }
-    lay_out_page(screen->alert, alert_box(screen));
+    for (size_t i = 0; i < screen->count; i++) {
+        struct widget *widget = screen->widgets[i];
+        if (widget->type == &widget_alert && alert_lay_out(widget))
+            screen->needs_redraw |= widget == screen->top_alert;
+    }
 }
 
 static vfd_time time_of(const struct widget *page)
@@ -52,53 +35,97 @@ static vfd_time time_of(const struct widget *page)
     return ((const struct container *)page)->seconds;
 }
 
-/* The same page, if no other is for this module. */
-static struct widget *page_after(const vfd_screen *screen, struct widget *page)
+/* The next that takes its turn, which may be the same one. The first for NULL. Or NULL. */
+static struct widget *page_after(const vfd_screen *screen, const struct widget *page)
 {
-    struct widget *next = page;
-    do
+    struct widget *start = page && page->next ? page->next : screen->root->first_child;
+    for (struct widget *next = start; next;) {
+        if (is_present(next) && ((const struct container *)next)->rotates)
+            return next;
         next = next->next ? next->next : screen->root->first_child;
-    while (next != page && !is_for_this_module(next));
-    return next;
+        if (next == start)
+            break;
+    }
+    return NULL;
+}
+
+struct widget *screen_page_to_show(const vfd_screen *screen)
+{
+    return screen->page && is_present(screen->page) ? screen->page
+                                                    : page_after(screen, screen->page);
+}
+
+static vfd_time page_end(const vfd_screen *screen)
+{
+    const struct widget *next = page_after(screen, screen->page);
+    bool turns = screen->page && next && next != screen->page && time_of(screen->page) > 0;
+    return turns ? time_after(screen->page_since, time_of(screen->page)) : VFD_NEVER;
 }
 
 /* Returns when the page next turns. */
 static vfd_time turn_pages(vfd_screen *screen, vfd_time now)
 {
-    struct widget *shown = screen->page;
-    if (!shown)
-        return VFD_NEVER;
-    if (!is_for_this_module(screen->page))
-        screen->page = page_after(screen, screen->page);
+    if (screen_page_to_show(screen) != screen->page)
+        screen_turn_to(screen, screen_page_to_show(screen));
     if (screen->is_page_new)
         screen->page_since = now;
-    screen->is_page_new = false;
-    struct widget *next = page_after(screen, screen->page);
-    bool rotates = next != screen->page && time_of(screen->page) > 0;
-    vfd_time end = rotates ? time_after(screen->page_since, time_of(screen->page)) : VFD_NEVER;
+    vfd_time end = page_end(screen);
     if (now >= end) {
+        screen_turn_to(screen, page_after(screen, screen->page));
         /* After a long sleep no page is skipped; otherwise lateness does not add up. */
-        screen->page = next;
-        screen->page_since = now - end < time_of(next) ? end : now;
-        end = time_of(next) > 0 ? time_after(screen->page_since, time_of(next)) : VFD_NEVER;
+        screen->page_since = now - end < time_of(screen->page) ? end : now;
+        end = page_end(screen);
     }
-    screen->needs_redraw |= screen->page != shown;
+    screen->is_page_new = false;
     return end;
 }
 
-/* Returns when the alert ends. */
-static vfd_time time_alert(vfd_screen *screen, vfd_time now)
+/* Returns when its value expires. */
+static vfd_time keep_fresh(vfd_screen *screen, struct widget *widget, vfd_time now)
 {
-    bool was_shown = screen->is_alert_shown;
-    if (screen->is_alert_new) {
-        screen->is_alert_new = false;
-        screen->is_alert_shown = screen->alert_until == VFD_NEVER;
-        if (screen->alert_seconds > 0)
-            screen->alert_until = time_after(now, screen->alert_seconds);
+    if (widget->expires > 0 && widget->set_at == VFD_NEVER)
+        widget->set_at = now;
+    vfd_time end = widget->expires > 0 ? time_after(widget->set_at, widget->expires) : VFD_NEVER;
+    if (widget->is_stale != (now >= end)) {
+        widget->is_stale = now >= end;
+        if (widget->is_stale) {
+            widget->draws_placeholder = widget->type->expire && widget->type->expire(widget);
+            widget_raise(widget, VFD_EVENT_EXPIRED);
+        }
+        screen_note_change(screen, widget, false);
     }
-    screen->is_alert_shown &= now < screen->alert_until;
-    screen->needs_redraw |= screen->is_alert_shown != was_shown;
-    return screen->is_alert_shown ? screen->alert_until : VFD_NEVER;
+    return widget->is_stale ? VFD_NEVER : end;
+}
+
+static bool is_in_view(const vfd_screen *screen, const struct widget *widget)
+{
+    const struct widget *page = widget;
+    while (page->parent && page->parent != screen->root)
+        page = page->parent;
+    return page == screen->page && !rect_is_empty(widget->box);
+}
+
+/* For what goes on whether it is seen or not: timers, alerts and values that expire. */
+static void keep_time(vfd_screen *screen, vfd_time now)
+{
+    struct widget *top = NULL;
+    screen->next_alarm = VFD_NEVER;
+    for (size_t i = 0; i < screen->count; i++) {
+        struct widget *widget = screen->widgets[i];
+        vfd_time expiry = keep_fresh(screen, widget, now);
+        screen->next_alarm = MIN(screen->next_alarm, expiry);
+        if (!widget->type->keep_time)
+            continue;
+        vfd_time alarm = widget->type->keep_time(widget, now, is_in_view(screen, widget));
+        screen->next_alarm = MIN(screen->next_alarm, alarm);
+        if (widget->has_outgrown)
+            screen_note_change(screen, widget, false);
+        widget->has_outgrown = false;
+        if (widget->type == &widget_alert && alert_outranks(widget, top))
+            top = widget;
+    }
+    screen->needs_redraw |= top != screen->top_alert;
+    screen->top_alert = top;
 }
 
 static bool is_due(const vfd_screen *screen, const struct widget *widget, vfd_time now)
@@ -110,38 +137,34 @@ static void draw_widget(struct widget *widget, struct moment moment)
 {
     vfd_canvas_set_clip(widget->canvas, widget->box);
     vfd_canvas_clear(widget->canvas);
+    widget->due = VFD_NEVER;
+    if (widget->is_stale && !widget->draws_placeholder) {
+        widget_draw_text(widget, widget->box, widget_placeholder(widget),
+                         widget_style(widget) | VFD_TEXT_WRAP);
+        widget->is_dirty = false;
+        return;
+    }
     widget->due = widget->type->draw(widget, moment);
     widget->is_dirty = widget->is_restyled = false;
 }
 
-static vfd_time draw_page(vfd_screen *screen, struct moment moment, bool *has_drawn)
+/* A widget that an alert would cut is left out whole. */
+static vfd_time draw_page(vfd_screen *screen, struct moment moment)
 {
+    vfd_rect covered = screen->top_alert ? alert_get_area(screen->top_alert) : (vfd_rect){0};
     vfd_time next = VFD_NEVER;
     for (struct widget *widget = screen->page; widget;
          widget = next_in_tree(screen->page, widget)) {
-        if (is_container(widget) || rect_is_empty(widget->box))
+        if (is_container(widget) || rect_is_empty(widget->box) ||
+            (screen->top_alert && !rect_is_empty(rect_intersect(widget->box, covered))))
             continue;
         if (widget->type->has_news && widget->type->has_news(widget))
             widget->is_dirty = screen->has_news = true;
-        if (is_due(screen, widget, moment.now)) {
+        if (is_due(screen, widget, moment.now))
             draw_widget(widget, moment);
-            *has_drawn = true;
-        }
         next = MIN(next, widget->due);
     }
     return next;
-}
-
-static void draw_alert(vfd_screen *screen, struct moment moment)
-{
-    vfd_canvas *canvas = screen->canvas;
-    if (!canvas->info.has_cells) {
-        vfd_rect frame = inset(screen->alert->box, -ALERT_PADDING);
-        vfd_canvas_set_clip(canvas, inset(frame, -ALERT_MARGIN));
-        vfd_canvas_clear(canvas);
-        vfd_canvas_draw_rect(canvas, frame, VFD_LIT);
-    }
-    draw_widget(screen->alert, moment);
 }
 
 vfd_time vfd_screen_draw(vfd_screen *screen, vfd_time now, vfd_time wall)
@@ -153,24 +176,27 @@ vfd_time vfd_screen_draw(vfd_screen *screen, vfd_time now, vfd_time wall)
         screen->wall_offset = offset;
         screen->needs_redraw = true;
     }
-    vfd_time page_end = turn_pages(screen, now);
-    vfd_time alert_end = time_alert(screen, now);
-    vfd_time next = MIN(page_end, alert_end);
+    screen->now = now;
+    vfd_time next = turn_pages(screen, now);
     screen_lay_out(screen);
+    if (screen->has_news || screen->needs_redraw || now >= screen->next_alarm) {
+        keep_time(screen, now);
+        screen_lay_out(screen);
+    }
+    next = MIN(next, screen->next_alarm);
 
+    struct widget *alert = screen->top_alert;
     vfd_rect clip = vfd_canvas_set_clip(canvas, vfd_canvas_get_bounds(canvas));
     if (screen->needs_redraw)
         vfd_canvas_clear(canvas);
-    bool has_drawn = false;
-    if (!screen->is_alert_shown || !canvas->info.has_cells) {
-        vfd_time page_change = draw_page(screen, moment, &has_drawn);
-        next = MIN(next, page_change);
-    }
-    if (screen->is_alert_shown) {
-        if (has_drawn || is_due(screen, screen->alert, now))
-            draw_alert(screen, moment);
-        next = MIN(next, screen->alert->due);
-    }
+    if (screen->needs_redraw && alert)
+        alert_draw_frame(alert);
+    vfd_time page_change = draw_page(screen, moment);
+    next = MIN(next, page_change);
+    if (alert && is_due(screen, alert, now))
+        draw_widget(alert, moment);
+    if (alert)
+        next = MIN(next, alert->due);
     vfd_canvas_set_clip(canvas, clip);
 
     canvas->change = MAX(canvas->change, screen->has_news ? CHANGE_CONTENT : CHANGE_TIME);

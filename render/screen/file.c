@@ -11,7 +11,7 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "render/screen/screen.h"
+#include "render/screen/batch.h"
 #include "util/error.h"
 #include "util/number.h"
 #include "util/text_file.h"
@@ -25,6 +25,7 @@ enum {
 
 struct reader {
     vfd_screen *screen;
+    struct batch batch; /* so that what depends on the layout waits for all of it */
     const char *name;
     int folder_length; /* of the name, with its slash */
     vfd_log_function *log;
@@ -95,10 +96,8 @@ static bool begin_section(struct reader *reader, const char *heading)
     char *name = trim(words);
     const char *kind = strsep(&name, " \t");
     name = name ? trim(name) : NULL;
-    if (!name && strcasecmp(kind, "screen") == 0)
-        reader->widget = reader->screen->root;
-    else if (!name && strcasecmp(kind, "alert") == 0)
-        reader->widget = reader->screen->alert;
+    if (!name && (strcasecmp(kind, "screen") == 0 || strcasecmp(kind, "alert") == 0))
+        reader->widget = screen_find(reader->screen, kind, NULL, NULL);
     else
         reader->widget = screen_add(reader->screen, kind, name, NULL, reader->error);
     return reader->widget != NULL;
@@ -126,7 +125,7 @@ static const char *locate(const struct reader *reader, const struct property *pr
 /* Only text can hold a #, as in "Till #2". After any other value it starts a comment. */
 static bool is_text(const struct property *property)
 {
-    return property && (property->kind == PROPERTY_TEXT || is_same_key(property->key, "line"));
+    return property && property->kind == PROPERTY_TEXT;
 }
 
 static bool set_key(struct reader *reader, const char *key, const char *value)
@@ -140,14 +139,14 @@ static bool set_key(struct reader *reader, const char *key, const char *value)
     if (hash)
         *hash = '\0';
     if (*whole == '"' || reader->is_line_cut || hash)
-        value = read_value(whole, true);
+        value =
+            read_value(whole, HAS_COMMENTS | (reader->widget->type == &widget_list ? HAS_TABS : 0));
     if (reader->widget == reader->screen->root && is_same_key(key, "version"))
         return check_version(value, reader->error);
     char path[PATH_MAX];
-    bool is_set = screen_set_key(reader->screen, reader->widget, key,
-                                 locate(reader, property, value, path), reader->error);
-    reader->widget->has_warned = false; /* each line of a file gets its own warning */
-    return is_set;
+    reader->batch.line = reader->line_number;
+    return batch_set(&reader->batch, reader->widget, key, locate(reader, property, value, path), 0,
+                     reader->error);
 }
 
 static int take_entry(void *context, const char *section, const char *key, const char *value)
@@ -174,11 +173,18 @@ static vfd_screen *parse(struct reader *reader, vfd_canvas *canvas, char *text)
     bool is_read = reader->screen != NULL;
     if (is_read) {
         vfd_screen_set_log(reader->screen, reader->log ? log_with_line : NULL, reader);
+        reader->batch = (struct batch){reader->screen, .is_from_file = true};
         int result = ini_parse_stream(next_line, reader, take_entry, reader);
         vfd_screen_set_log(reader->screen, NULL, NULL);
         is_read = !reader->has_failed && (result >= 0 || fail_memory(reader->error));
+        if (!is_read) {
+            batch_cancel(&reader->batch);
+        } else if (!batch_commit(&reader->batch, reader->error)) {
+            reader->line_number = reader->batch.line;
+            is_read = fail_on_line(reader);
+        }
     }
-    if (is_read && !reader->screen->page)
+    if (is_read && !reader->screen->root->first_child)
         is_read = fail(reader->error, VFD_ERROR_FORMAT, "%s has no widgets", reader->name);
     free(text);
     if (is_read)

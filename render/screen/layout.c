@@ -18,6 +18,11 @@ enum {
 
 static const struct property page_properties[] = {
     {"seconds", PROPERTY_SECONDS, FIELD(seconds), .keeps_layout = true},
+    {"rotate", PROPERTY_SWITCH, FIELD(rotates), .keeps_layout = true},
+    {NULL},
+};
+
+static const struct property box_properties[] = {
     {"gap", PROPERTY_INTEGER, FIELD(gap), .most = 100},
     {NULL},
 };
@@ -26,14 +31,15 @@ static void init(struct widget *widget)
 {
     struct container *container = (struct container *)widget;
     container->gap = DEFAULT_GAP;
+    container->rotates = true;
     container->seconds = 10 * VFD_SECOND;
 }
 
 const struct widget_type widget_page = {"page", sizeof(struct container), page_properties,
-                                        .init = init};
-const struct widget_type widget_column = {"column", sizeof(struct container), page_properties + 1,
+                                        box_properties, .init = init};
+const struct widget_type widget_column = {"column", sizeof(struct container), box_properties,
                                           .init = init};
-const struct widget_type widget_row = {"row", sizeof(struct container), page_properties + 1,
+const struct widget_type widget_row = {"row", sizeof(struct container), box_properties,
                                        .init = init};
 
 static enum axis axis_of(const struct widget *container)
@@ -66,7 +72,7 @@ static struct extent measure_container(struct widget *widget, enum axis axis, in
     const struct widget *chief = NULL;
     int amounts = 0; /* the room for the children that are nothing else */
     for (struct widget *child = widget->first_child; child; child = child->next) {
-        if (!is_for_this_module(child))
+        if (!is_present(child))
             continue;
         struct extent extent = extent_of(child, axis, room, other);
         total.natural = is_along ? total.natural + extent.natural + (chief ? gap_of(widget) : 0)
@@ -102,6 +108,10 @@ static struct extent extent_of(struct widget *widget, enum axis axis, int room, 
 {
     struct extent extent = is_container(widget) ? measure_container(widget, axis, room, other)
                                                 : widget->type->measure(widget, axis, other);
+    if (widget->is_stale && !widget->draws_placeholder && axis == ACROSS) {
+        int width = widget_text_width(widget, widget_placeholder(widget));
+        extent.natural = MAX(extent.natural, width);
+    }
     struct size_rule rule = axis == axis_of(widget->parent) ? widget->size : (struct size_rule){0};
     int unit = unit_of(widget->canvas, axis);
     if (rule.kind == SIZE_FIT || rule.kind == SIZE_STRETCH) {
@@ -237,7 +247,7 @@ static struct spacing share_out(struct widget *container, vfd_rect box)
     int room = axis == ACROSS ? box.width : box.height;
     int other = axis == ACROSS ? box.height : box.width;
     for (struct widget *child = container->first_child; child; child = child->next) {
-        child->share.is_shown = !rect_is_empty(box) && is_for_this_module(child);
+        child->share.is_shown = !rect_is_empty(box) && is_present(child);
         child->share.extent =
             child->share.is_shown ? extent_of(child, axis, room, other) : (struct extent){0};
         child->share.size = child->share.extent.least;
@@ -327,6 +337,8 @@ bool lay_out_page(struct widget *page, vfd_rect box)
     for (struct widget *widget = page; widget; widget = next_in_tree(page, widget)) {
         if (widget->type->count_glyphs && !rect_is_empty(widget->box))
             widget->type->count_glyphs(widget, &census);
+        if (widget->is_stale)
+            census_add(&census, widget_pen(widget), widget_placeholder(widget));
     }
     if (!set_spelling(page, census_decide(&census, page->canvas)))
         return has_changed;

@@ -1,1 +1,10 @@
-sources += files('draw.c', 'file.c', 'layout.c', 'screen.c', 'values.c')
+sources += files(
+  'alert.c',
+  'batch.c',
+  'draw.c',
+  'file.c',
+  'layout.c',
+  'reload.c',
+  'screen.c',
+  'values.c',
+)

@@ -1,19 +1,20 @@
 /* A screen's tree of widgets: building it, and finding them by name. */
 #include "render/screen/screen.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #include "util/error.h"
+#include "util/number.h"
 #include "util/suggest.h"
-
-#define DEFAULT_ALERT_TIME (5 * VFD_SECOND)
 
 static const struct widget_type *const types[] = {
     &widget_page,     &widget_row,   &widget_column,    &widget_label, &widget_ticker,
     &widget_clock,    &widget_gauge, &widget_sparkline, &widget_icon,  &widget_image,
-    &widget_terminal, &widget_rule,  &widget_custom,
+    &widget_terminal, &widget_rule,  &widget_custom,    &widget_list,  &widget_qr,
+    &widget_timer,    &widget_alert,
 };
 
 static struct widget *register_widget(vfd_screen *screen, const struct widget_type *type,
@@ -37,17 +38,12 @@ vfd_screen *vfd_screen_new(vfd_canvas *canvas, vfd_error *error)
         return NULL;
     }
     screen->canvas = canvas;
-    screen->alert_seconds = DEFAULT_ALERT_TIME;
     screen->is_page_new = screen->has_news = screen->needs_redraw = true;
     screen->root = register_widget(screen, &widget_column, "screen", error);
-    screen->alert = screen->root ? register_widget(screen, &widget_label, "alert", error) : NULL;
-    if (!screen->alert) {
+    if (!screen->root || !screen_add(screen, "alert", "alert", NULL, error)) {
         vfd_screen_free(screen);
         return NULL;
     }
-    screen->alert->parent = screen->root;
-    screen->alert->align = ALIGN_CENTER;
-    screen_set_key(screen, screen->alert, "wrap", "on", NULL);
     return screen;
 }
 
@@ -95,6 +91,35 @@ struct widget *screen_find(const vfd_screen *screen, const char *name,
     return NULL;
 }
 
+struct widget *screen_find_page(const vfd_screen *screen, const char *name, vfd_error *error)
+{
+    long number;
+    if (!look_up(screen, name) && parse_integer(name, 1, MAX_WIDGETS, &number)) {
+        for (struct widget *page = screen->root->first_child; page; page = page->next) {
+            if (--number == 0)
+                return page;
+        }
+    }
+    return screen_find(screen, name, &widget_page, error);
+}
+
+const char *page_name(const struct widget *page, char buffer[FORMATTED_SIZE])
+{
+    int number = 1;
+    for (const struct widget *other = page->parent->first_child; other != page; other = other->next)
+        number++;
+    snprintf(buffer, FORMATTED_SIZE, "%d", number);
+    return *page->name ? page->name : buffer;
+}
+
+void screen_turn_to(vfd_screen *screen, struct widget *page)
+{
+    if (page && page != screen->page)
+        widget_raise(page, VFD_EVENT_PAGE);
+    screen->page = page;
+    screen->is_page_new = screen->needs_redraw = true;
+}
+
 void screen_note_change(vfd_screen *screen, struct widget *widget, bool keeps_layout)
 {
     screen->has_news = true;
@@ -103,8 +128,7 @@ void screen_note_change(vfd_screen *screen, struct widget *widget, bool keeps_la
         inner->is_dirty = true;
         inner->is_restyled |= !keeps_layout;
     }
-    screen->needs_redraw |=
-        widget == screen->root || (widget == screen->alert && screen->is_alert_shown);
+    screen->needs_redraw |= widget == screen->root || widget == screen->top_alert;
 }
 
 static struct widget **link_to(struct widget *parent, const struct widget *child)
@@ -120,8 +144,6 @@ static void append(vfd_screen *screen, struct widget *parent, struct widget *wid
     *link_to(parent, NULL) = widget;
     widget->parent = parent;
     widget->next = NULL;
-    if (!screen->page)
-        screen->page = screen->root->first_child;
     screen_note_change(screen, widget, false);
     screen->needs_redraw = true;
 }
@@ -186,16 +208,20 @@ struct widget *screen_add(vfd_screen *screen, const char *type, const char *name
         !check_name(screen, or_empty(name), error))
         return NULL;
     bool is_page = types[index] == &widget_page;
-    if (is_page && parent_name) {
-        fail(error, VFD_ERROR_ARGUMENT, "a page cannot be inside '%s'", parent_name);
+    bool is_alert = types[index] == &widget_alert;
+    if ((is_page || is_alert) && parent_name) {
+        fail(error, VFD_ERROR_ARGUMENT, "%s cannot be inside '%s'", is_page ? "a page" : "an alert",
+             parent_name);
         return NULL;
     }
-    struct widget *parent = is_page       ? screen->root
-                            : parent_name ? find_container(screen, parent_name, 1, error)
-                                          : last_page(screen, error);
+    struct widget *parent = is_page || is_alert ? screen->root
+                            : parent_name       ? find_container(screen, parent_name, 1, error)
+                                                : last_page(screen, error);
     struct widget *widget =
         parent ? register_widget(screen, types[index], or_empty(name), error) : NULL;
-    if (widget)
+    if (widget && is_alert)
+        widget->parent = parent;
+    else if (widget)
         append(screen, parent, widget);
     return widget;
 }
@@ -223,4 +249,15 @@ bool screen_move(vfd_screen *screen, struct widget *widget, const char *name, vf
     *link_to(widget->parent, widget) = widget->next;
     append(screen, parent, widget);
     return true;
+}
+
+void screen_move_back(vfd_screen *screen, struct widget *widget, struct widget *parent,
+                      struct widget *previous)
+{
+    *link_to(widget->parent, widget) = widget->next;
+    struct widget **link = previous ? &previous->next : &parent->first_child;
+    widget->parent = parent;
+    widget->next = *link;
+    *link = widget;
+    screen_note_change(screen, screen->root, false);
 }

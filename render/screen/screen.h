@@ -1,6 +1,7 @@
-/* A screen from inside: its widgets by name, its pages, and the alert. */
+/* A screen from inside: its widgets by name, its pages, and its alerts. */
 #pragma once
 
+#include "render/screen/alert.h"
 #include "render/screen/layout.h"
 
 enum {
@@ -14,13 +15,18 @@ struct vfd_screen {
 
     /* Its children are the pages. Each new widget goes into the last one. */
     struct widget *root;
-    struct widget *page;
+    struct widget *page; /* NULL while none is to show */
     vfd_time page_since;
     bool is_page_new; /* its time has not begun */
 
-    struct widget *alert; /* a label, in no page */
-    vfd_time alert_seconds, alert_until;
-    bool is_alert_new, is_alert_shown;
+    struct widget
+        *top_alert; /* or NULL. The parent of an alert is the root, which does not list it. */
+    uint64_t alerts_raised;
+
+    vfd_time now;        /* of the last draw */
+    vfd_time next_alarm; /* when a widget next has to keep time */
+    vfd_event event;
+    char formatted[FORMATTED_SIZE];
 
     bool has_news; /* something was set since the last draw */
     bool needs_layout, needs_redraw;
@@ -44,9 +50,20 @@ bool screen_move(vfd_screen *screen, struct widget *widget, const char *name, vf
 /* Has the widget, and all in it, drawn again. */
 void screen_note_change(vfd_screen *screen, struct widget *widget, bool keeps_layout);
 
-/* A NULL key is the widget's main one. The error names neither widget nor key. */
-bool screen_set_key(vfd_screen *screen, struct widget *widget, const char *key, const char *value,
-                    vfd_error *error);
+/* By name, or else by its number from 1. */
+struct widget *screen_find_page(const vfd_screen *screen, const char *name, vfd_error *error);
+
+/* Its name, or else its number in `buffer`. */
+const char *page_name(const struct widget *page, char buffer[FORMATTED_SIZE]);
+
+/* The present page, or the one that the next draw will take in its place. May be NULL. */
+struct widget *screen_page_to_show(const vfd_screen *screen);
+
+void screen_turn_to(vfd_screen *screen, struct widget *page);
+
+/* Puts a widget back after `previous`, or first for NULL. */
+void screen_move_back(vfd_screen *screen, struct widget *widget, struct widget *parent,
+                      struct widget *previous);
 
 /* Lays out every page, if that is due. */
 void screen_lay_out(vfd_screen *screen);

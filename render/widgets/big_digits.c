@@ -287,6 +287,16 @@ int big_digits_width(const struct widget *widget, const char *text, int height)
     return arrange(&plan, widget, text, box) ? plan.width : 0;
 }
 
+struct extent big_digits_measure_time(const struct widget *widget, const char *text, int height)
+{
+    int width = widget_text_width(widget, text);
+    int big_width = height > 0 ? big_digits_width(widget, text, height) : 0;
+    struct extent extent = {width, MAX(width, big_width), false, width, true};
+    widget_clear_figures(widget, &extent, text_find_amounts(text, widget_pen(widget)),
+                         big_width > 0 ? height : 0);
+    return extent;
+}
+
 struct extent big_digits_height(const struct widget *widget, const char *text)
 {
     const vfd_canvas_info *info = &widget->canvas->info;

@@ -12,6 +12,9 @@ bool big_digits_draw(const struct widget *widget, const char *text);
 /* For measuring: the most width that is of use at this height, or 0. */
 int big_digits_width(const struct widget *widget, const char *text, int height);
 
+/* Across, for a time that is large in `height`, or plain for 0. It counts as one amount. */
+struct extent big_digits_measure_time(const struct widget *widget, const char *text, int height);
+
 struct extent big_digits_height(const struct widget *widget, const char *text);
 
 /* How many a character module needs to draw it in the widget's box. */

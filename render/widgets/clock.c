@@ -155,14 +155,8 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
         return (struct extent){SMALLEST_FACE, other, false};
     char text[MAX_TIME_TEXT];
     format_widest(clock, text);
-    if (axis == ACROSS) {
-        int width = widget_text_width(widget, text);
-        int big_width = style == STYLE_PLAIN ? 0 : big_digits_width(widget, text, other);
-        struct extent extent = {width, MAX(width, big_width), false, width, true};
-        widget_clear_figures(widget, &extent, text_find_amounts(text, widget_pen(widget)),
-                             big_width > 0 ? other : 0);
-        return extent;
-    }
+    if (axis == ACROSS)
+        return big_digits_measure_time(widget, text, style == STYLE_PLAIN ? 0 : other);
     if (style == STYLE_BIG && !strchr(text, '\n'))
         return big_digits_height(widget, text);
     int lines = 1;

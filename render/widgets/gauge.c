@@ -47,13 +47,13 @@ struct gauge {
 };
 
 /* A range may run downward, or be empty. */
-static double share_of(const struct gauge *gauge)
+static double share_of(const struct gauge *gauge, double value)
 {
-    if (!isfinite(gauge->value))
+    if (!isfinite(value))
         return NAN;
     if (gauge->max == gauge->min)
-        return gauge->value >= gauge->max;
-    return CLAMP((gauge->value - gauge->min) / (gauge->max - gauge->min), 0, 1);
+        return value >= gauge->max;
+    return CLAMP((value - gauge->min) / (gauge->max - gauge->min), 0, 1);
 }
 
 /* 1 above the scale, -1 below it, and otherwise 0. What rounds to an end of it is on it. */
@@ -67,7 +67,7 @@ static int excess_of(const struct gauge *gauge)
 }
 
 /* Returns its length. */
-static int format_number(const struct gauge *gauge, double value, char *text, size_t size)
+static int format_figures(const struct gauge *gauge, double value, char *text, size_t size)
 {
     if (!isfinite(value))
         return snprintf(text, size, "--");
@@ -77,15 +77,37 @@ static int format_number(const struct gauge *gauge, double value, char *text, si
     return snprintf(text, size, "%.*f", gauge->decimals, rounds_to_zero ? 0 : value);
 }
 
-static bool note_value(struct widget *widget, vfd_error *error)
+static bool apply_value(struct widget *widget, vfd_error *error)
 {
     (void)error;
     struct gauge *gauge = (struct gauge *)widget;
-    gauge->highest = fmax(gauge->highest, share_of(gauge));
-    int length = excess_of(gauge) ? format_number(gauge, gauge->value, NULL, 0) : 0;
+    int length = excess_of(gauge) ? format_figures(gauge, gauge->value, NULL, 0) : 0;
     widget->has_outgrown |= length != gauge->length;
     gauge->length = length;
     return true;
+}
+
+static void note_peak(struct widget *widget, union value value)
+{
+    struct gauge *gauge = (struct gauge *)widget;
+    gauge->highest = fmax(gauge->highest, share_of(gauge, value.number));
+}
+
+static bool expire(struct widget *widget)
+{
+    ((struct gauge *)widget)->value = NAN;
+    return true;
+}
+
+static void inherit(struct widget *widget, struct widget *old)
+{
+    struct gauge *gauge = (struct gauge *)widget;
+    const struct gauge *before = (const struct gauge *)old;
+    if (gauge->min != before->min || gauge->max != before->max)
+        return;
+    gauge->highest = before->highest;
+    gauge->peak = before->peak;
+    gauge->peak_until = before->peak_until;
 }
 
 static const char *unit_of(const struct widget *widget)
@@ -105,7 +127,8 @@ static bool forget_peak(struct widget *widget, vfd_error *error)
 #define READING .is_reading = true, .unit = unit_of
 
 static const struct property properties[] = {
-    {"value", PROPERTY_NUMBER, FIELD(value), .apply = note_value, .keeps_layout = true, READING},
+    {"value", PROPERTY_NUMBER, FIELD(value), .apply = apply_value, .act = note_peak,
+     .keeps_layout = true, READING},
     {"min", PROPERTY_NUMBER, FIELD(min), .least = -1e15, .most = 1e15, .apply = forget_peak,
      READING},
     {"max", PROPERTY_NUMBER, FIELD(max), .least = -1e15, .most = 1e15, .apply = forget_peak,
@@ -129,9 +152,13 @@ static void init(struct widget *widget)
 static void format_reading(const struct gauge *gauge, double value, enum reading_form form,
                            char text[MAX_READING])
 {
+    if (gauge->base.is_stale && gauge->base.placeholder && isnan(value)) {
+        snprintf(text, MAX_READING, "%s", gauge->base.placeholder);
+        return;
+    }
     int excess = form == WITH_MARK && value == gauge->value ? excess_of(gauge) : 0;
     int length = snprintf(text, MAX_READING, "%s", excess > 0 ? "▲ " : excess < 0 ? "▼ " : "");
-    length += format_number(gauge, value, text + length, MAX_READING - length);
+    length += format_figures(gauge, value, text + length, MAX_READING - length);
     const char *unit = form == NUMBER_ALONE ? "" : or_empty(gauge->unit);
     size_t size = strnlen(unit, MAX_UNIT);
     while (size > 0 && (unit[size] & 0xc0) == 0x80) /* inside a character */
@@ -369,7 +396,7 @@ static vfd_time hold_peak(struct gauge *gauge, double share, vfd_time now)
 static vfd_time draw(struct widget *widget, struct moment moment)
 {
     struct gauge *gauge = (struct gauge *)widget;
-    struct level level = {share_of(gauge), NAN, excess_of(gauge)};
+    struct level level = {share_of(gauge, gauge->value), NAN, excess_of(gauge)};
     if (gauge->max < gauge->min)
         level.excess = -level.excess;
     vfd_time next = VFD_NEVER;
@@ -396,6 +423,8 @@ const struct widget_type widget_gauge = {
     .properties = properties,
     .has_text = true,
     .init = init,
+    .inherit = inherit,
+    .expire = expire,
     .measure = measure,
     .count_glyphs = count_glyphs,
     .draw = draw,

@@ -1,27 +1,10 @@
+#include "render/widgets/label.h"
+
 #include <limits.h>
 
 #include "render/text/text.h"
 #include "render/widgets/big_digits.h"
-#include "render/widgets/marquee.h"
 #include "util/macros.h"
-
-enum overflow {
-    OVERFLOW_ELLIPSIS,
-    OVERFLOW_CUT,
-    OVERFLOW_SCROLL,
-};
-
-struct label {
-    struct widget base;
-    char *text;
-    int overflow;
-    bool wraps, is_big;
-    struct marquee marquee;
-
-    bool is_measured;
-    int width;
-    struct amounts amounts;
-};
 
 static bool apply_text(struct widget *widget, vfd_error *error)
 {
@@ -33,7 +16,7 @@ static bool apply_text(struct widget *widget, vfd_error *error)
 
 #define FIELD(member) offsetof(struct label, member)
 
-static const struct property properties[] = {
+const struct property label_properties[] = {
     {"text", PROPERTY_TEXT, FIELD(text), .apply = apply_text},
     {"overflow", PROPERTY_CHOICE, FIELD(overflow), .choices = CHOICES("ellipsis", "cut", "scroll"),
      .apply = apply_text},
@@ -43,16 +26,21 @@ static const struct property properties[] = {
     {NULL},
 };
 
-static void init(struct widget *widget)
+void label_init(struct widget *widget)
 {
     struct marquee *marquee = &((struct label *)widget)->marquee;
     marquee_init(marquee, MARQUEE_BOUNCE);
     marquee->tape.keeps_amounts_whole = true;
 }
 
-static void release(struct widget *widget)
+void label_release(struct widget *widget)
 {
     marquee_release(&((struct label *)widget)->marquee);
+}
+
+void label_inherit(struct widget *widget, struct widget *old)
+{
+    marquee_inherit(&((struct label *)widget)->marquee, &((struct label *)old)->marquee);
 }
 
 /* Kept, so that a step of a long scrolling text does not read all of it. */
@@ -81,7 +69,7 @@ static struct extent measure_across(struct label *label, int height)
     return extent;
 }
 
-static struct extent measure(struct widget *widget, enum axis axis, int other)
+struct extent label_measure(struct widget *widget, enum axis axis, int other)
 {
     struct label *label = (struct label *)widget;
     const char *text = or_empty(label->text);
@@ -90,42 +78,58 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
     if (label->is_big)
         return big_digits_height(widget, text);
     struct pen pen = widget_pen(widget);
+    pen.looks &= ~VFD_TEXT_REVERSE; /* whose margin must not move the rows below */
     vfd_rect taken = text_measure((vfd_rect){0, 0, other, INT_MAX / 2}, text, pen,
                                   label->wraps ? VFD_TEXT_WRAP : 0);
-    int rim = widget->is_reversed ? 2 * pen.gap : 0;
-    return (struct extent){pen.line_height, MAX(taken.height, pen.line_height) + rim, false};
+    return (struct extent){pen.line_height, MAX(taken.height, pen.line_height), false};
 }
 
-/* An amount that scrolled on its own would never be seen whole, nor would one in too low a box. */
-static bool scrolls(struct label *label)
+bool label_scrolls(struct label *label)
 {
-    if (label->overflow != OVERFLOW_SCROLL || label->wraps)
+    if (label->overflow != OVERFLOW_SCROLL)
         return false;
     measure_text(label);
+    vfd_rect box = label->base.box;
     struct pen pen = widget_pen(&label->base);
-    bool is_cut = label->amounts.width > 0 && pen.baseline > label->base.box.height;
-    return !label->amounts.are_alone && !is_cut && label->width - pen.gap > label->base.box.width;
+    /* An amount would never be seen whole if it scrolled on its own, or in too low a box. */
+    if (label->amounts.are_alone || (label->amounts.width > 0 && pen.baseline > box.height))
+        return false;
+    if (!label->wraps)
+        return label->width - pen.gap > box.width;
+    return text_measure(box, or_empty(label->text), pen, VFD_TEXT_WRAP).height > box.height;
 }
 
-static void count_glyphs(struct widget *widget, struct census *census)
+vfd_time label_reading_time(const struct label *label)
+{
+    const struct marquee *marquee = &label->marquee;
+    vfd_rect line = {0, 0, INT_MAX / 2, INT_MAX / 2};
+    struct pen pen = widget_pen(&label->base);
+    int lines = text_measure(line, or_empty(label->text), pen, 0).height / pen.line_height;
+    double dots = (double)label->width * MAX(lines, 1) - label->base.box.width;
+    vfd_time pause = marquee->pause >= 0 ? marquee->pause : VFD_SECOND;
+    return 2 * pause +
+           (vfd_time)(VFD_SECOND * dots / MAX(pen_advance(&pen, '0'), 1) / marquee->speed);
+}
+
+void label_count_glyphs(struct widget *widget, struct census *census)
 {
     struct label *label = (struct label *)widget;
     const char *text = or_empty(label->text);
     if (label->is_big)
         census->figures = MAX(census->figures, big_digits_user_glyphs(widget, text));
-    if (scrolls(label))
+    if (label_scrolls(label))
         census_add_passing(census, widget_pen(widget), CHOICES(text), widget_columns(widget));
     else
         census_add(census, widget_pen(widget), text);
 }
 
-static vfd_time draw(struct widget *widget, struct moment moment)
+vfd_time label_draw(struct widget *widget, struct moment moment)
 {
     struct label *label = (struct label *)widget;
     const char *text = or_empty(label->text);
     if (label->is_big && big_digits_draw(widget, text))
         return VFD_NEVER;
-    if (scrolls(label))
+    if (label_scrolls(label))
         return marquee_draw(&label->marquee, widget, text, moment.now);
 
     label->marquee.has_started = false;
@@ -142,11 +146,12 @@ static vfd_time draw(struct widget *widget, struct moment moment)
 const struct widget_type widget_label = {
     .name = "label",
     .size = sizeof(struct label),
-    .properties = properties,
+    .properties = label_properties,
     .has_text = true,
-    .init = init,
-    .release = release,
-    .measure = measure,
-    .count_glyphs = count_glyphs,
-    .draw = draw,
+    .init = label_init,
+    .release = label_release,
+    .inherit = label_inherit,
+    .measure = label_measure,
+    .count_glyphs = label_count_glyphs,
+    .draw = label_draw,
 };

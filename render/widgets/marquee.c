@@ -36,6 +36,16 @@ bool marquee_expect(struct marquee *marquee, const char *text, vfd_error *error)
     return true;
 }
 
+void marquee_inherit(struct marquee *marquee, const struct marquee *old)
+{
+    if (!old->has_started || old->mode != marquee->mode || old->speed != marquee->speed)
+        return;
+    marquee->inherited_lap = old->lap;
+    marquee->anchor_time = old->anchor_time;
+    marquee->anchor_step = old->anchor_step;
+    marquee->origin = old->origin;
+}
+
 static int64_t floor_mod(int64_t value, int64_t period)
 {
     return (value % period + period) % period;
@@ -228,7 +238,10 @@ static void catch_up(struct marquee *marquee, const struct widget *widget, const
 {
     if (!marquee->has_started) {
         set_tape(marquee, widget, text);
-        restart(marquee, now);
+        marquee->has_started = marquee->lap == marquee->inherited_lap;
+        marquee->inherited_lap = 0;
+        if (!marquee->has_started)
+            restart(marquee, now);
         return;
     }
     if (!marquee->has_new_text && !widget->is_restyled)

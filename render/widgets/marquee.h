@@ -35,7 +35,8 @@ struct marquee {
     bool has_new_text; /* until the next draw takes it up */
 
     bool has_started;
-    int step, room; /* in dots */
+    int64_t inherited_lap; /* until it starts */
+    int step, room;        /* in dots */
     vfd_time step_time;
     int64_t lap;          /* steps from one pause to the next */
     vfd_time anchor_time; /* when it reached, or will leave, anchor_step */
@@ -60,6 +61,9 @@ void marquee_release(struct marquee *marquee);
 
 /* Makes ready for a new text, which the caller keeps and gives to each draw. */
 bool marquee_expect(struct marquee *marquee, const char *text, vfd_error *error);
+
+/* Goes on from where the other is, if its text turns out to be as long. */
+void marquee_inherit(struct marquee *marquee, const struct marquee *old);
 
 /* Returns the time of the next step. */
 vfd_time marquee_draw(struct marquee *marquee, const struct widget *widget, const char *text,

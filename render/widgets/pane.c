@@ -17,6 +17,7 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
 
 struct terminal_pane {
     struct widget base;
+    char *line; /* the last */
     int columns, rows;
     bool is_log;
     vfd_terminal *terminal;
@@ -36,14 +37,27 @@ vfd_terminal *pane_get_terminal(struct widget *widget, vfd_error *error)
     return pane->terminal;
 }
 
-static bool write_line(struct widget *widget, const char *text, vfd_error *error)
+static bool open_terminal(struct widget *widget, vfd_error *error)
 {
-    vfd_terminal *terminal = pane_get_terminal(widget, error);
-    if (!terminal)
-        return false;
-    vfd_terminal_write(terminal, text, strlen(text));
+    return pane_get_terminal(widget, error) != NULL;
+}
+
+static void write_line(struct widget *widget, union value line)
+{
+    vfd_terminal *terminal = ((struct terminal_pane *)widget)->terminal;
+    vfd_terminal_write(terminal, line.text, strlen(line.text));
     vfd_terminal_write(terminal, "\r\n", 2);
-    return true;
+}
+
+static void inherit_terminal(struct widget *widget, struct widget *old)
+{
+    struct terminal_pane *pane = (struct terminal_pane *)widget;
+    struct terminal_pane *before = (struct terminal_pane *)old;
+    if (!has_own_value(old))
+        return;
+    vfd_terminal *unused = pane->terminal;
+    pane->terminal = before->terminal;
+    before->terminal = unused;
 }
 
 /* A program may hold the terminal, so it is never replaced. */
@@ -56,7 +70,8 @@ static bool refuse_if_in_use(struct widget *widget, vfd_error *error)
 #define FIELD(member) offsetof(struct terminal_pane, member)
 
 static const struct property terminal_properties[] = {
-    {"line", PROPERTY_PARSED, .parse = write_line, .keeps_layout = true},
+    {"line", PROPERTY_TEXT, FIELD(line), .check = open_terminal, .act = write_line,
+     .keeps_layout = true, .is_event = true},
     {"columns", PROPERTY_INTEGER, FIELD(columns), .most = 1000, .apply = refuse_if_in_use},
     {"rows", PROPERTY_INTEGER, FIELD(rows), .most = 1000, .apply = refuse_if_in_use},
     {"log", PROPERTY_SWITCH, FIELD(is_log), .apply = refuse_if_in_use},
@@ -97,6 +112,7 @@ const struct widget_type widget_terminal = {
     .init = init_terminal,
     .release = release_terminal,
     .has_news = has_new_output,
+    .inherit = inherit_terminal,
     .measure = measure,
     .draw = draw_terminal,
 };
@@ -116,6 +132,12 @@ void pane_set_draw(struct widget *widget, vfd_draw_function *draw, void *context
     pane->context = context;
 }
 
+static void inherit_custom(struct widget *widget, struct widget *old)
+{
+    const struct custom_pane *before = (const struct custom_pane *)old;
+    pane_set_draw(widget, before->draw, before->context);
+}
+
 static vfd_time draw_custom(struct widget *widget, struct moment moment)
 {
     struct custom_pane *pane = (struct custom_pane *)widget;
@@ -127,6 +149,7 @@ const struct widget_type widget_custom = {
     .name = "custom",
     .size = sizeof(struct custom_pane),
     .properties = (const struct property[]){{NULL}},
+    .inherit = inherit_custom,
     .measure = measure,
     .draw = draw_custom,
 };

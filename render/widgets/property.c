@@ -12,40 +12,39 @@
 
 #define LONGEST_SECONDS 1e9
 
-union value {
-    char *text;
-    double number;
-    int integer;
-    vfd_time time;
-    bool is_on;
+enum {
+    LARGEST_SIZE = 10000
 };
+
+static const char *const size_words[] = {"auto", "fit", "stretch", NULL};
 
 static size_t size_of(enum property_kind kind)
 {
     static const size_t sizes[] = {
-        [PROPERTY_TEXT] = sizeof(char *), [PROPERTY_NUMBER] = sizeof(double),
-        [PROPERTY_INTEGER] = sizeof(int), [PROPERTY_SECONDS] = sizeof(vfd_time),
-        [PROPERTY_SWITCH] = sizeof(bool), [PROPERTY_CHOICE] = sizeof(int),
+        [PROPERTY_TEXT] = sizeof(char *),           [PROPERTY_NUMBER] = sizeof(double),
+        [PROPERTY_INTEGER] = sizeof(int),           [PROPERTY_SECONDS] = sizeof(vfd_time),
+        [PROPERTY_SWITCH] = sizeof(bool),           [PROPERTY_CHOICE] = sizeof(int),
+        [PROPERTY_SIZE] = sizeof(struct size_rule),
     };
     return sizes[kind];
 }
 
-static void *field_of(struct widget *widget, const struct property *property)
+union value property_value(const struct widget *widget, const struct property *property)
 {
-    return (char *)widget + property->offset;
+    union value value = {0};
+    memcpy(&value, (const char *)widget + property->offset, size_of(property->kind));
+    return value;
 }
 
-/* Swaps *value with the field, so that it ends up as whichever of the two is not in use. */
-static bool store(struct widget *widget, const struct property *property, union value *value,
-                  bool *has_changed, vfd_error *error)
+bool property_swap(struct widget *widget, const struct property *property, union value *value,
+                   bool *has_changed, vfd_error *error)
 {
-    void *field = field_of(widget, property);
+    void *field = (char *)widget + property->offset;
     size_t size = size_of(property->kind);
-    union value old = {0};
-    memcpy(&old, field, size);
-    *has_changed = property->is_event || (property->kind == PROPERTY_TEXT
-                                              ? !old.text || strcmp(old.text, value->text) != 0
-                                              : memcmp(field, value, size) != 0);
+    union value old = property_value(widget, property);
+    bool has_texts = property->kind == PROPERTY_TEXT && old.text && value->text;
+    *has_changed = property->is_event ||
+                   (has_texts ? strcmp(old.text, value->text) : memcmp(field, value, size)) != 0;
     if (!*has_changed)
         return true;
     memcpy(field, value, size);
@@ -57,19 +56,58 @@ static bool store(struct widget *widget, const struct property *property, union 
     return true;
 }
 
-static bool set_text(struct widget *widget, const struct property *property, const char *text,
-                     bool *has_changed, vfd_error *error)
+void property_discard(const struct property *property, union value value)
 {
-    if (strnlen(text, MAX_TEXT_SIZE + 1) > MAX_TEXT_SIZE)
+    if (property->kind == PROPERTY_TEXT)
+        free(value.text);
+}
+
+static bool parse_text(const struct widget *widget, const struct property *property,
+                       const char *text, union value *value, vfd_error *error)
+{
+    const char *before = property->adds_line ? or_empty(property_value(widget, property).text) : "";
+    size_t kept = strlen(before);
+    size_t size = kept + strnlen(text, MAX_TEXT_SIZE + 1);
+    if (size > MAX_TEXT_SIZE)
         return fail(error, VFD_ERROR_LIMIT, "the text is past the limit of %d bytes",
                     MAX_TEXT_SIZE);
-    union value value = {.text = strdup(text)};
-    if (!value.text)
+    value->text = malloc(size + sizeof "\n\n");
+    if (!value->text)
         return fail_memory(error);
-    /* NOLINTNEXTLINE(clang-analyzer-unix.Malloc): the text that is not freed is the widget's */
-    bool is_stored = store(widget, property, &value, has_changed, error);
-    free(value.text);
-    return is_stored;
+    char *end = stpcpy(value->text, before);
+    end = stpcpy(end, kept > 0 && before[kept - 1] != '\n' ? "\n" : "");
+    stpcpy(end, property->adds_line && !*text ? "\n" : text);
+    return true;
+}
+
+static bool parse_size(const char *text, struct size_rule *size, vfd_error *error)
+{
+    static const struct {
+        const char *before, *after;
+        int kind;
+    } forms[] = {
+        {"stretch", "", SIZE_STRETCH}, {"", "", SIZE_CELLS},    {"", "cells", SIZE_CELLS},
+        {"", "lines", SIZE_CELLS},     {"", "dots", SIZE_DOTS}, {"", "%", SIZE_PERCENT},
+    };
+    int word;
+    if (choose_name("size", text, size_words, &word, NULL)) {
+        *size = (struct size_rule){SIZE_AUTO + word, 1};
+        return true;
+    }
+    for (size_t i = 0; i < COUNT_OF(forms); i++) {
+        size_t skipped = strlen(forms[i].before);
+        if (strncasecmp(text, forms[i].before, skipped) != 0)
+            continue;
+        char *end;
+        long amount = strtol(text + skipped, &end, 10);
+        if (amount > 0 && amount <= LARGEST_SIZE &&
+            strcasecmp(end + strspn(end, " \t"), forms[i].after) == 0) {
+            *size = (struct size_rule){forms[i].kind, (int)amount};
+            return true;
+        }
+    }
+    return fail(error, VFD_ERROR_ARGUMENT,
+                "'%s' is not auto, fit, stretch, stretch N, N (cells), N dots or N%%", text);
 }
 
 bool property_is_numeric(const struct property *property)
@@ -78,23 +116,23 @@ bool property_is_numeric(const struct property *property)
            property->kind == PROPERTY_SECONDS;
 }
 
-static bool set_numeric(struct widget *widget, const struct property *property, double number,
-                        bool *has_changed, vfd_error *error)
+static bool make_numeric(const struct property *property, double number, union value *value,
+                         vfd_error *error)
 {
     double most = property->kind == PROPERTY_SECONDS ? LONGEST_SECONDS : property->most;
     bool has_range = property->least != 0 || most != 0;
     if (has_range && !(number >= property->least && number <= most))
         return fail(error, VFD_ERROR_ARGUMENT, "%g is not from %g to %g", number, property->least,
                     most);
-    union value value = {.number = number};
+    value->number = number;
     if (property->kind == PROPERTY_SECONDS)
-        value.time = llround(number * VFD_SECOND);
+        value->time = llround(number * VFD_SECOND);
     if (property->kind == PROPERTY_INTEGER) {
-        value.integer = (int)number;
-        if (value.integer != number)
+        value->integer = (int)number;
+        if (value->integer != number)
             return fail(error, VFD_ERROR_ARGUMENT, "%g is not a whole number", number);
     }
-    return store(widget, property, &value, has_changed, error);
+    return true;
 }
 
 static bool read_numeric(const struct widget *widget, const struct property *property,
@@ -106,48 +144,78 @@ static bool read_numeric(const struct widget *widget, const struct property *pro
            fail(error, VFD_ERROR_ARGUMENT, "'%s' is not a number", text);
 }
 
-bool property_set(struct widget *widget, const struct property *property, const char *text,
-                  bool *has_changed, vfd_error *error)
+bool property_parse(const struct widget *widget, const struct property *property, const char *text,
+                    union value *value, vfd_error *error)
 {
-    union value value = {0};
+    double number;
     switch (property->kind) {
     case PROPERTY_TEXT:
-        return set_text(widget, property, text, has_changed, error);
-    case PROPERTY_PARSED:
-        *has_changed = true;
-        return property->parse(widget, text, error);
+        return parse_text(widget, property, text, value, error);
+    case PROPERTY_SIZE:
+        return parse_size(text, &value->size, error);
     case PROPERTY_SWITCH:
-        if (!parse_switch(text, &value.is_on))
-            return fail(error, VFD_ERROR_ARGUMENT, "'%s' is not on or off", text);
-        break;
+        return parse_switch(text, &value->is_on) ||
+               fail(error, VFD_ERROR_ARGUMENT, "'%s' is not on or off", text);
     case PROPERTY_CHOICE:
-        if (!choose_name("value", strcasecmp(text, "centre") == 0 ? "center" : text,
-                         property->choices, &value.integer, error))
-            return false;
-        break;
+        return choose_name("value", strcasecmp(text, "centre") == 0 ? "center" : text,
+                           property->choices, &value->integer, error);
     default:
-        if (!read_numeric(widget, property, text, &value.number, error))
-            return false;
-        return set_numeric(widget, property, value.number, has_changed, error);
+        return read_numeric(widget, property, text, &number, error) &&
+               make_numeric(property, number, value, error);
     }
-    return store(widget, property, &value, has_changed, error);
 }
 
-bool property_set_number(struct widget *widget, const struct property *property, double number,
-                         bool *has_changed, vfd_error *error)
+bool property_from_number(const struct widget *widget, const struct property *property,
+                          double number, union value *value, vfd_error *error)
 {
     if (property_is_numeric(property))
-        return set_numeric(widget, property, number, has_changed, error);
-    char text[32];
+        return make_numeric(property, number, value, error);
+    char text[FORMATTED_SIZE];
     snprintf(text, sizeof text, "%.15g", number);
-    return property_set(widget, property, text, has_changed, error);
+    return property_parse(widget, property, text, value, error);
 }
 
-void properties_release(struct widget *widget, const struct property *properties)
+void format_number(double number, char buffer[FORMATTED_SIZE])
 {
-    for (; properties->key; properties++) {
-        if (properties->kind == PROPERTY_TEXT)
-            free(*(char **)field_of(widget, properties));
+    snprintf(buffer, FORMATTED_SIZE, "%.15g", isnan(number) ? NAN : number);
+    char *comma = strchr(buffer, ','); /* in the locale of a program that has set one */
+    if (comma)
+        *comma = '.';
+}
+
+static const char *format_size(struct size_rule size, char buffer[FORMATTED_SIZE])
+{
+    if (size.kind < SIZE_STRETCH || (size.kind == SIZE_STRETCH && size.amount == 1))
+        return size_words[size.kind];
+    snprintf(buffer, FORMATTED_SIZE, "%s%d%s", size.kind == SIZE_STRETCH ? "stretch " : "",
+             size.amount,
+             size.kind == SIZE_DOTS      ? " dots"
+             : size.kind == SIZE_PERCENT ? "%"
+                                         : "");
+    return buffer;
+}
+
+const char *property_format(const struct widget *widget, const struct property *property,
+                            char buffer[FORMATTED_SIZE])
+{
+    union value value = property_value(widget, property);
+    switch (property->kind) {
+    case PROPERTY_TEXT:
+        return or_empty(value.text);
+    case PROPERTY_SIZE:
+        return format_size(value.size, buffer);
+    case PROPERTY_SWITCH:
+        return value.is_on ? "on" : "off";
+    case PROPERTY_CHOICE:
+        return property->choices[value.integer];
+    case PROPERTY_SECONDS:
+        if (value.time < 0) /* which stands for a default that varies */
+            return "";
+        format_number((double)value.time / VFD_SECOND, buffer);
+        return buffer;
+    default:
+        format_number(property->kind == PROPERTY_INTEGER ? value.integer : value.number, buffer);
+        return buffer;
     }
 }
 

@@ -1,4 +1,5 @@
 #include <math.h>
+#include <string.h>
 
 #include "render/widgets/bar.h"
 #include "util/macros.h"
@@ -16,18 +17,26 @@ struct sparkline {
     unsigned newest;
 };
 
-static bool add_sample(struct widget *widget, vfd_error *error)
+static void add_sample(struct widget *widget, union value value)
 {
-    (void)error;
     struct sparkline *line = (struct sparkline *)widget;
-    line->samples[++line->newest % HISTORY] = isfinite(line->value) ? line->value : NAN;
-    return true;
+    line->samples[++line->newest % HISTORY] = isfinite(value.number) ? value.number : NAN;
+}
+
+static void inherit(struct widget *widget, struct widget *old)
+{
+    struct sparkline *line = (struct sparkline *)widget;
+    const struct sparkline *before = (const struct sparkline *)old;
+    if (!has_own_value(old))
+        return;
+    memcpy(line->samples, before->samples, sizeof line->samples);
+    line->newest = before->newest;
 }
 
 #define FIELD(member) offsetof(struct sparkline, member)
 
 static const struct property properties[] = {
-    {"value", PROPERTY_NUMBER, FIELD(value), .apply = add_sample, .keeps_layout = true,
+    {"value", PROPERTY_NUMBER, FIELD(value), .act = add_sample, .keeps_layout = true,
      .is_event = true, .is_reading = true},
     {"min", PROPERTY_NUMBER, .offset = FIELD(min), .is_reading = true},
     {"max", PROPERTY_NUMBER, .offset = FIELD(max), .is_reading = true},
@@ -138,6 +147,7 @@ const struct widget_type widget_sparkline = {
     .size = sizeof(struct sparkline),
     .properties = properties,
     .init = init,
+    .inherit = inherit,
     .measure = measure,
     .count_glyphs = count_glyphs,
     .draw = draw,

@@ -9,7 +9,7 @@ struct ticker {
 static bool apply_text(struct widget *widget, vfd_error *error)
 {
     struct ticker *ticker = (struct ticker *)widget;
-    return marquee_expect(&ticker->marquee, ticker->text, error);
+    return marquee_expect(&ticker->marquee, or_empty(ticker->text), error);
 }
 
 static bool apply_mode(struct widget *widget, vfd_error *error)
@@ -40,6 +40,11 @@ static void release(struct widget *widget)
     marquee_release(&((struct ticker *)widget)->marquee);
 }
 
+static void inherit(struct widget *widget, struct widget *old)
+{
+    marquee_inherit(&((struct ticker *)widget)->marquee, &((struct ticker *)old)->marquee);
+}
+
 static struct extent measure(struct widget *widget, enum axis axis, int other)
 {
     (void)other;
@@ -47,9 +52,8 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
     int width = pen_advance(&pen, '0');
     if (axis == ACROSS)
         return (struct extent){4 * width, 12 * width, true};
-    int rim = widget->is_reversed ? 3 * pen.gap : 0;
     int line = widget_line_height(widget, or_empty(((struct ticker *)widget)->text));
-    return (struct extent){pen.line_height, line + rim, false};
+    return (struct extent){pen.line_height, line, false};
 }
 
 static void count_glyphs(struct widget *widget, struct census *census)
@@ -62,7 +66,7 @@ static void count_glyphs(struct widget *widget, struct census *census)
 static vfd_time draw(struct widget *widget, struct moment moment)
 {
     struct ticker *ticker = (struct ticker *)widget;
-    return marquee_draw(&ticker->marquee, widget, ticker->text, moment.now);
+    return marquee_draw(&ticker->marquee, widget, or_empty(ticker->text), moment.now);
 }
 
 const struct widget_type widget_ticker = {
@@ -72,6 +76,7 @@ const struct widget_type widget_ticker = {
     .has_text = true,
     .init = init,
     .release = release,
+    .inherit = inherit,
     .measure = measure,
     .count_glyphs = count_glyphs,
     .draw = draw,

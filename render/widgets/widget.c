@@ -4,17 +4,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "core/rect.h"
 #include "render/text/text.h"
 #include "util/error.h"
-#include "util/number.h"
 #include "util/suggest.h"
 
 enum {
-    MAX_KEYS = 48,
-    MAX_AMOUNT = 10000,
+    MAX_KEYS = 48
 };
 
 struct widget *widget_new(const struct widget_type *type, const char *name, vfd_canvas *canvas,
@@ -30,6 +27,7 @@ struct widget *widget_new(const struct widget_type *type, const char *name, vfd_
                               .align = ALIGN_AUTO,
                               .valign = ALIGN_CENTER,
                               .spelling = spelling_without_limits(),
+                              .set_at = VFD_NEVER,
                               .is_restyled = true};
     snprintf(widget->name, sizeof widget->name, "%s", name);
     if (type->init)
@@ -51,45 +49,27 @@ static bool open_font(struct widget *widget, vfd_error *error)
     return true;
 }
 
-static bool parse_size(struct widget *widget, const char *text, vfd_error *error)
+static void restart_expiry(struct widget *widget, union value value)
 {
-    static const struct {
-        const char *before, *after;
-        int kind;
-    } forms[] = {
-        {"stretch", "", SIZE_STRETCH}, {"", "", SIZE_CELLS},    {"", "cells", SIZE_CELLS},
-        {"", "lines", SIZE_CELLS},     {"", "dots", SIZE_DOTS}, {"", "%", SIZE_PERCENT},
-    };
-    int word;
-    if (choose_name("size", text, (const char *const[]){"auto", "fit", "stretch", NULL}, &word,
-                    NULL)) {
-        widget->size = (struct size_rule){SIZE_AUTO + word, 1};
-        return true;
-    }
-    for (size_t i = 0; i < COUNT_OF(forms); i++) {
-        size_t skipped = strlen(forms[i].before);
-        if (strncasecmp(text, forms[i].before, skipped) != 0)
-            continue;
-        char *end;
-        long amount = strtol(text + skipped, &end, 10);
-        if (amount > 0 && amount <= MAX_AMOUNT &&
-            strcasecmp(end + strspn(end, " \t"), forms[i].after) == 0) {
-            widget->size = (struct size_rule){forms[i].kind, (int)amount};
-            return true;
-        }
-    }
-    return fail(error, VFD_ERROR_ARGUMENT,
-                "'%s' is not auto, fit, stretch, stretch N, N (cells), N dots or N%%", text);
+    (void)value;
+    widget->set_at = VFD_NEVER;
 }
 
 #define FIELD(member) offsetof(struct widget, member)
 
 static const struct property common_properties[] = {
-    {"size", PROPERTY_PARSED, .parse = parse_size},
+    {"size", PROPERTY_SIZE, .offset = FIELD(size)},
+    {"hidden", PROPERTY_SWITCH, .offset = FIELD(is_hidden)},
     {"priority", PROPERTY_INTEGER, FIELD(priority), .least = -1000, .most = 1000},
     {"only", PROPERTY_CHOICE, FIELD(only), .choices = CHOICES("any", "graphic", "character")},
     {"font", PROPERTY_TEXT, FIELD(font_name), .apply = open_font, .may_be_path = true},
     {"font-size", PROPERTY_INTEGER, FIELD(font_size), .most = 1000, .apply = open_font},
+    {NULL},
+};
+
+static const struct property value_properties[] = {
+    {"expires", PROPERTY_SECONDS, FIELD(expires), .act = restart_expiry, .keeps_layout = true},
+    {"placeholder", PROPERTY_TEXT, .offset = FIELD(placeholder)},
     {NULL},
 };
 
@@ -110,33 +90,51 @@ void widget_free(struct widget *widget)
         return;
     if (widget->type->release)
         widget->type->release(widget);
-    properties_release(widget, widget->type->properties);
-    properties_release(widget, common_properties);
+    const struct property *property;
+    for (int i = 0; (property = widget_property_at(widget, i)) != NULL; i++) {
+        if (!property->adds_line)
+            property_discard(property, property_value(widget, property));
+    }
     vfd_font_close(widget->font);
     free(widget);
+}
+
+const struct property *widget_main_property(const struct widget *widget)
+{
+    const struct widget_type *type = widget->type;
+    return type->properties->key && type->draw ? type->properties : NULL;
+}
+
+const struct property *widget_property_at(const struct widget *widget, int index)
+{
+    const struct widget_type *type = widget->type;
+    const struct property *tables[] = {type->properties, type->more_properties, common_properties,
+                                       widget_main_property(widget) ? value_properties : NULL,
+                                       type->has_text ? text_properties : NULL};
+    for (size_t i = 0; i < COUNT_OF(tables); i++) {
+        for (const struct property *property = tables[i]; property && property->key; property++) {
+            if (index-- == 0)
+                return property;
+        }
+    }
+    return NULL;
 }
 
 const struct property *widget_find_property(const struct widget *widget, const char *key,
                                             const char *const *more_keys, vfd_error *error)
 {
-    const struct widget_type *type = widget->type;
-    if (!key && type->properties->key && type->draw)
-        return type->properties;
-    if (!key) {
-        fail(error, VFD_ERROR_ARGUMENT, "a %s has no value; name a key, as in %s.size", type->name,
-             widget->name);
-        return NULL;
-    }
-    const struct property *tables[] = {type->properties, common_properties,
-                                       type->has_text ? text_properties : NULL};
+    const struct property *property = widget_main_property(widget);
+    if (!key && !property)
+        fail(error, VFD_ERROR_ARGUMENT, "a %s has no value; name a key, as in %s.size",
+             widget->type->name, widget->name);
+    if (!key)
+        return property;
     const char *keys[MAX_KEYS + 1] = {NULL};
-    size_t count = 0;
-    for (size_t i = 0; i < COUNT_OF(tables); i++) {
-        for (const struct property *property = tables[i]; property && property->key; property++) {
-            if (is_same_key(key, property->key))
-                return property;
-            keys[count++] = property->key;
-        }
+    int count = 0;
+    for (; (property = widget_property_at(widget, count)) != NULL; count++) {
+        if (is_same_key(key, property->key))
+            return property;
+        keys[count] = property->key;
     }
     while (*more_keys)
         keys[count++] = *more_keys++;

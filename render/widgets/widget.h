@@ -32,30 +32,27 @@ struct widget_type {
     const char *name;
     size_t size;
     const struct property *properties; /* up to one without a key; a bare name sets the first */
-    bool has_text;                     /* it takes the keys for alignment and looks */
+    const struct property *more_properties; /* optional */
+    bool has_text;                          /* it takes the keys for alignment and looks */
 
     /* Optional. */
     void (*init)(struct widget *widget);
     void (*release)(struct widget *widget);
     bool (*has_news)(struct widget *widget); /* that did not come through a property */
     void (*count_glyphs)(struct widget *widget, struct census *census); /* on a character module */
+    /* Takes over what the keys do not hold, from the widget that it replaces in a reload. */
+    void (*inherit)(struct widget *widget, struct widget *old);
+    /* Called on every page, after any news and at the time that it returns. */
+    vfd_time (*keep_time)(struct widget *widget, vfd_time now, bool is_in_view);
+    /* The main value as it stands, where that is not what was set. */
+    const char *(*read)(const struct widget *widget, vfd_time now, char buffer[FORMATTED_SIZE]);
+    /* Its main value has expired. Returns whether it draws the placeholder itself. */
+    bool (*expire)(struct widget *widget);
 
     /* `other` is the room along the other axis. These two are NULL for a container. */
     struct extent (*measure)(struct widget *widget, enum axis axis, int other);
     /* The box is dark, and is the clip. Returns the time of the next change. */
     vfd_time (*draw)(struct widget *widget, struct moment moment);
-};
-
-struct size_rule {
-    enum {
-        SIZE_AUTO,
-        SIZE_FIT,
-        SIZE_STRETCH, /* the amount is a weight */
-        SIZE_CELLS,
-        SIZE_DOTS,
-        SIZE_PERCENT,
-    } kind;
-    int amount;
 };
 
 enum {
@@ -80,6 +77,16 @@ struct widget {
     struct size_rule size;
     int priority;
     int only;
+    bool is_hidden;
+
+    vfd_time expires; /* after the main value is set; 0 is never */
+    char *placeholder;
+    vfd_time set_at; /* VFD_NEVER until the draw that follows */
+    bool is_stale, draws_placeholder;
+
+    uint64_t keys_set; /* since its file was read: a bit for each key, by widget_property_at */
+    bool was_moved;    /* likewise */
+    unsigned events;   /* a bit for each vfd_event_kind that has not been taken */
 
     char *font_name;
     int font_size;
@@ -102,16 +109,39 @@ struct widget {
 };
 
 extern const struct widget_type widget_clock, widget_custom, widget_gauge, widget_icon,
-    widget_image, widget_label, widget_rule, widget_sparkline, widget_terminal, widget_ticker;
+    widget_image, widget_label, widget_list, widget_qr, widget_rule, widget_sparkline,
+    widget_terminal, widget_ticker, widget_timer;
 
 struct widget *widget_new(const struct widget_type *type, const char *name, vfd_canvas *canvas,
                           vfd_error *error);
 
 void widget_free(struct widget *widget);
 
+/* Its keys from 0, its own first, and then NULL. */
+const struct property *widget_property_at(const struct widget *widget, int index);
+
+/* NULL for a container, a rule and a custom widget. */
+const struct property *widget_main_property(const struct widget *widget);
+
 /* A NULL key is the widget's main one. `more_keys` are offered too when the key is not known. */
 const struct property *widget_find_property(const struct widget *widget, const char *key,
                                             const char *const *more_keys, vfd_error *error);
+
+/* Whether its main value has been set since its file was read. */
+static inline bool has_own_value(const struct widget *widget)
+{
+    return widget->keys_set & 1;
+}
+
+static inline void widget_raise(struct widget *widget, vfd_event_kind kind)
+{
+    widget->events |= 1U << kind;
+}
+
+static inline const char *widget_placeholder(const struct widget *widget)
+{
+    return widget->placeholder ? widget->placeholder : "--";
+}
 
 /* Its box, or the whole canvas while it has none. */
 vfd_rect widget_room(const struct widget *widget);

@@ -1,5 +1,6 @@
 sources += files(
   'device.c',
+  'holder.c',
   'open_error.c',
   'ports.c',
   'transfers.c',

@@ -4,6 +4,7 @@
 #include <grp.h>
 #include <sys/stat.h>
 
+#include "sinks/bus/holder.h"
 #include "util/error.h"
 
 static bool fail_permission(vfd_error *error, const char *path)
@@ -29,12 +30,20 @@ static bool fail_permission(vfd_error *error, const char *path)
                 path, group.gr_name, group.gr_name);
 }
 
+static bool fail_in_use(vfd_error *error, const char *path)
+{
+    char holder[96] = "";
+    bool is_known = describe_holder(path, holder, sizeof holder);
+    return fail(error, VFD_ERROR_SYSTEM, "%s: in use by another process%s%s", path,
+                is_known ? ", " : "", holder);
+}
+
 bool fail_to_open(vfd_error *error, int os_error, const char *path)
 {
     if (os_error == EACCES)
         fail_permission(error, path);
     else if (os_error == EBUSY || os_error == EWOULDBLOCK)
-        fail(error, VFD_ERROR_SYSTEM, "%s: in use by another process", path);
+        fail_in_use(error, path);
     else
         return fail_system(error, os_error, "%s", path);
     if (error)

@@ -115,11 +115,14 @@ static bool can_reset_unseen(const struct m202md *self, const struct wanted *wan
     return !has_lasting_cell(self->stream.cells, wanted->cells->codes, CELLS);
 }
 
-static struct stream_problem problem_for(const struct cell_codes *cells)
+static struct stream_problem problem_for(const struct m202md *self, const struct cell_codes *cells)
 {
+    static const vfd_mark no_marks[COLUMNS];
     return (struct stream_problem){
         .columns = COLUMNS,
-        .may_clear = !memchr(cells->blinks, true, CELLS), /* CLR ends all blinking */
+        /* CLR ends all blinking, and the note does not say that it keeps the marks. */
+        .may_clear = !memchr(cells->blinks, true, CELLS) &&
+                     memcmp(self->marks, no_marks, sizeof no_marks) == 0,
         .last_arms_wipe = true,
         .wanted = cells->codes,
         .wanted_cursor = cells->cursor != VFD_CURSOR_NONE ? cells->cursor_cell : CURSOR_UNKNOWN,
@@ -141,7 +144,7 @@ static void repair(struct m202md *self, const struct wanted *wanted, uint8_t dim
     put_pair(out, DP, 0);
     put_pair(out, DIM, self->stream.dimming = dimming);
     set_cursor(self, VFD_CURSOR_NONE, out);
-    struct stream_problem problem = problem_for(wanted->cells);
+    struct stream_problem problem = problem_for(self, wanted->cells);
     stream_repaint(&self->stream, &problem, out);
     cancel_wipe(self, out);
     send_blinks(self, wanted->cells->blinks, true, out);
@@ -165,7 +168,7 @@ static void encode(struct encoder *encoder, const struct wanted *wanted, enum re
         put_pair(out, DIM, self->stream.dimming = dimming);
     if (cells->cursor == VFD_CURSOR_NONE && self->cursor != VFD_CURSOR_NONE)
         set_cursor(self, VFD_CURSOR_NONE, out);
-    if (stream_send_changes(&self->stream, problem_for(cells), out))
+    if (stream_send_changes(&self->stream, problem_for(self, cells), out))
         memset(self->blinks, 0, sizeof self->blinks);
     cancel_wipe(self, out);
     send_blinks(self, cells->blinks, false, out);

@@ -43,7 +43,8 @@ struct m202sd {
     uint8_t function, control;
     enum window_mode mode;
     int shift;
-    uint8_t cursor; /* a place in RAM, or CURSOR_UNKNOWN */
+    uint8_t cursor;   /* a place in RAM, or CURSOR_UNKNOWN */
+    bool is_in_cgram; /* or may be */
     uint8_t ram[RAM_SIZE];
     struct user_glyphs glyphs;
 
@@ -71,6 +72,15 @@ static void jump(struct m202sd *self, int place, struct transfers *out)
 {
     instruct(out, DDRAM_ADDRESS_SET | place / RING_SIZE * SECOND_LINE | place % RING_SIZE);
     self->cursor = place;
+    self->is_in_cgram = false;
+}
+
+/* By one passage of the note, only an address brings data back to DDRAM, and HOME or a clear not.
+ */
+static void leave_cgram(struct m202sd *self, struct transfers *out)
+{
+    if (self->is_in_cgram)
+        jump(self, 0, out);
 }
 
 /* Only the rows that differ. An address costs one byte, so no gap is worth bridging. */
@@ -85,12 +95,13 @@ static void send_glyphs(struct m202sd *self, const struct user_glyphs *glyphs,
         if (!glyphs->is_loaded[slot] ||
             (self->glyphs.is_loaded[slot] && row == shape_row(self->glyphs.shapes[slot], y)))
             continue;
-        if (self->mode == MODE_SLIDE_RIGHT)
+        if (self->mode != MODE_STILL) /* the note has it both ways whether this would shift */
             set_mode(self, MODE_STILL, out);
         if (address != next)
             instruct(out, CGRAM_ADDRESS_SET | address);
         transfers_append(out, TRANSFER_DATA, row);
         next = address + 1;
+        self->is_in_cgram = true;
         self->cursor = CURSOR_UNKNOWN;
     }
     self->glyphs = *glyphs;
@@ -110,6 +121,7 @@ static void read_shown(const struct m202sd *self, uint8_t codes[CELLS])
 
 static void home(struct m202sd *self, struct transfers *out)
 {
+    leave_cgram(self, out);
     instruct(out, CURSOR_HOME);
     self->shift = self->cursor = 0;
     self->owes_home = false;
@@ -161,6 +173,7 @@ static void restore(struct m202sd *self, const struct cell_codes *cells, enum re
     if (refresh == REFRESH_RESET)
         instruct(out, CLEAR_DISPLAY);
     set_mode(self, MODE_STILL, out);
+    self->is_in_cgram = true;
     struct user_glyphs glyphs = is_repair ? self->glyphs : cells->glyphs;
     self->glyphs = (struct user_glyphs){0};
     send_glyphs(self, &glyphs, out);
@@ -191,6 +204,7 @@ static void send_step(struct m202sd *self, struct plan_step step, struct transfe
         set_mode(self, step.argument, out);
         break;
     case STEP_CLEAR:
+        leave_cgram(self, out);
         instruct(out, CLEAR_DISPLAY);
         memset(self->ram, BLANK_CODE, RAM_SIZE);
         break;

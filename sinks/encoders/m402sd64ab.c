@@ -51,6 +51,7 @@ static void encode(struct encoder *encoder, const struct wanted *wanted, enum re
     struct stream_problem problem = {
         .columns = COLUMNS,
         .has_line_controls = true,
+        .last_arms_wipe = true, /* on a related module */
         .wanted = codes,
         .wanted_cursor = shows_cursor ? wanted->cells->cursor_cell : CURSOR_UNKNOWN,
     };

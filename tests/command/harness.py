@@ -17,7 +17,7 @@ MODELS = ["gp9002a03a", "gp9002a01a", "m402sd64ab", "m202sd16la", "m202md12ba", 
 AT = ["--at", "2026-12-21T23:58:30"]
 PATIENCE = 60
 
-for name in ("VFD_MODEL", "VFD_DEVICE", "NO_COLOR", "TMUX"):
+for name in ("VFD_MODEL", "VFD_DEVICE", "VFD_SOCKET", "NO_COLOR", "TMUX"):
     os.environ.pop(name, None)
 # Under nohup it is ignored, and vfd would keep to that.
 signal.signal(signal.SIGHUP, signal.SIG_DFL)
@@ -25,6 +25,9 @@ os.environ.update(LC_ALL="C.UTF-8", TZ="UTC")
 
 needs_terminal = unittest.skipUnless(
     "HAVE_VTERM 1" in (BUILD / "config.h").read_text(), "no libvterm"
+)
+needs_qr = unittest.skipUnless(
+    "HAVE_QRENCODE 1" in (BUILD / "config.h").read_text(), "no libqrencode"
 )
 
 

@@ -1,4 +1,4 @@
-foreach name : ['usage', 'commands', 'numbers', 'term'] + (meson.is_subproject() ? [] : ['examples'])
+foreach name : ['usage', 'commands', 'numbers', 'service', 'term'] + (meson.is_subproject() ? [] : ['examples'])
   test(
     'command-' + name,
     python,

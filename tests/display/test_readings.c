@@ -87,3 +87,21 @@ Test(readings, waking_starts_with_the_power_and_sleep_awaits_nothing)
     expect_start("C 07; D 00; C 14; D d4");
     expect_glass_is_canvas();
 }
+
+Test(readings, glyphs_are_loaded_at_rest_and_left_by_an_address)
+{
+    open_display("m202sd16la", "");
+    show_text("ł", 0);
+    cr_expect(strstr(sent_text(), "C 80 02; D 00 20"), "%s", sent_text());
+    const char *text = "Fresh bread at four, and ę";
+    for (int start = 0; start < 7; start++)
+        show_text(text + start, 0);
+    expect_start("C 06 48; D");
+}
+
+Test(readings, the_80th_cell_is_blanked_without_writing_it)
+{
+    open_display("m402sd64ab", "");
+    update();
+    cr_expect(strstr(sent_text(), "20 09 08"), "%s", sent_text());
+}

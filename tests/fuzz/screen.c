@@ -3,7 +3,7 @@
 
 #include "tests/fuzz/emulated.h"
 
-static void play(const struct emulated *subject, vfd_screen *screen, char *lines)
+static void play(const struct emulated *subject, vfd_screen *screen, const char *text, char *lines)
 {
     vfd_time now = 0;
     for (int round = 0; round < 4 || (lines && round < 24); round++) {
@@ -11,6 +11,11 @@ static void play(const struct emulated *subject, vfd_screen *screen, char *lines
         const char *name = strsep(&value, "=");
         if (value)
             vfd_screen_set(screen, name, value, NULL);
+        if (name)
+            vfd_screen_get(screen, name, NULL);
+        vfd_screen *fresh = round == 3 ? vfd_screen_parse(subject->canvas, text, NULL) : NULL;
+        if (fresh)
+            vfd_screen_reload(screen, fresh);
         vfd_time next = vfd_screen_draw(screen, now, 1797897510 * VFD_SECOND + now);
         require(next > now);
         update_emulated(subject, now);
@@ -31,7 +36,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     vfd_error error;
     vfd_screen *screen = vfd_screen_parse(subject.canvas, text, &error);
     if (screen)
-        play(&subject, screen, lines);
+        play(&subject, screen, text, lines);
     else
         require(strncmp(error.message, "screen", 6) == 0 && !strpbrk(error.message, "\n\r\033"));
     vfd_screen_free(screen);

@@ -147,7 +147,8 @@ static bool is_exclusive(int fd)
 Test(serial_open, a_second_user_is_refused_until_the_first_closes)
 {
     open_bus(&m402sd64ab, ",baud=2400");
-    expect_refusal(&m202md12ba, "", VFD_ERROR_SYSTEM, "in use by another process");
+    expect_refusal(&m202md12ba, "", VFD_ERROR_SYSTEM,
+                   formatted("in use by another process, test-serial (PID %d)", getpid()));
     expect_port(B2400, false);
     cr_expect(is_exclusive(rig.bus->fd));
 

@@ -2,7 +2,7 @@ support = static_library(
   'support',
   files(
     'canvases.c',
-    'scratch.c',
+    'scan.c', 'scratch.c',
   ),
   dependencies: [criterion, internals_dep],
 )

@@ -78,7 +78,7 @@ static struct scene make_scene(struct random *random)
         end, "in=%s\n%s%s", PICK(random, "r", "r", "p"),
         PICK(random, "", "", "size=fit\n", "size=1\n", "size=4\n", "size=30%\n", "size=5 dots\n"),
         PICK(random, "", "", "", "font-size=16\n", "font=builtin-narrow\n",
-             "font=" DEJAVU_MONO "\nfont-size=15\n"));
+             ("font=" DEJAVU_MONO "\nfont-size=15\n")));
     for (int count = random_below(random, 2); count > 0; count--)
         end = add_neighbour(end, random);
     return scene;

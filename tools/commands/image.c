@@ -28,9 +28,9 @@ static vfd_image *load(struct app *app, const struct slides *slides, const char 
     vfd_rect size = vfd_canvas_get_bounds(app->canvas);
     vfd_error problem;
     /* No command is in flight, and the file may be a pipe that never speaks. */
-    events_allow_death(&app->events, true);
+    events_allow_death(true);
     vfd_image *image = vfd_image_load(path, size.width, size.height, slides->fit, &problem);
-    events_allow_death(&app->events, false);
+    events_allow_death(false);
     if (!image) {
         report(problem.message);
         app->status = EXIT_FAILURE;

@@ -31,7 +31,7 @@ static bool run(struct app *app)
     if (!option_seconds(arguments, "interval", &interval, &app->error))
         return false;
     /* A pipe may never speak again, and a signal must get through all the same. */
-    events_allow_death(&app->events, !is_plain_file(path));
+    events_allow_death(!is_plain_file(path));
     vfd_replay *replay = vfd_replay_open(path, option_text(arguments, "model"),
                                          option_text(arguments, "device"), &app->error);
     if (!replay)

@@ -1,61 +1,23 @@
-#include <search.h>
-#include <stdlib.h>
-#include <string.h>
-#include <strings.h>
-
 #include "tools/commands/commands.h"
 #include "tools/player.h"
 #include "tools/report.h"
+#include "tools/serve/control.h"
+#include "tools/serve/unix_socket.h"
 #include "util/error.h"
-#include "util/words.h"
 
 struct runner {
     struct player player;
-    void *
-        values; /* the latest for each name, as NAME, NUL, VALUE; a reloaded screen gets them too */
+    struct values values;
+    struct loop loop;
+    struct control control;
 };
-
-/* As the library matches keys, so that respelling one cannot make the tree grow. */
-static int compare_names(const void *first, const void *second)
-{
-    for (const char *a = first, *b = second;; a++, b++) {
-        const char *filler = strchr(first, '.') && a > strchr(first, '.') ? " \t-_" : "";
-        a += strspn(a, filler);
-        b += strspn(b, filler);
-        int order = strncasecmp(a, b, 1);
-        if (order != 0 || *a == '\0')
-            return order;
-    }
-}
-
-static void remember(struct runner *runner, const char *name, const char *value)
-{
-    if (strcasecmp(name, "alert") == 0 || strcasecmp(name, "page") == 0)
-        return;
-    char *entry = malloc(strlen(name) + strlen(value) + 2);
-    if (!entry)
-        return;
-    stpcpy(stpcpy(entry, name) + 1, value);
-    char **node = tsearch(entry, &runner->values, compare_names);
-    if (!node || *node != entry)
-        free(node ? *node : entry);
-    if (node)
-        *node = entry;
-}
 
 static bool take_line(struct player *player, char *line, vfd_error *error)
 {
-    plain_spaces_around_key(line);
-    char *equals = strchr(line, '=');
-    if (!equals)
-        return fail(error, VFD_ERROR_FORMAT, "expected NAME=VALUE, not '%.80s'", line);
-    *equals = '\0';
-    const char *name = trim(line);
-    const char *value = read_value(trim(equals + 1), false);
-    if (!vfd_screen_set(player->screen, name, value, error))
-        return false;
-    remember((struct runner *)player, name, value);
-    return true;
+    struct values *values = &((struct runner *)player)->values;
+    vfd_setting setting;
+    return values_parse(values, line, false, &setting, error) &&
+           values_set(values, &setting, 1, error);
 }
 
 static vfd_screen *load(struct app *app, vfd_error *error)
@@ -64,38 +26,86 @@ static vfd_screen *load(struct app *app, vfd_error *error)
                            option_text(&app->arguments, "encoding"), report_log, NULL, error);
 }
 
-/* A widget that the new file lacks is no fault. */
-static void restore_value(const void *node, VISIT visit, void *screen)
-{
-    const char *name = *(char *const *)node;
-    if (visit == postorder || visit == leaf)
-        vfd_screen_set(screen, name, name + strlen(name) + 1, NULL);
-}
-
 static void reload(struct player *player)
 {
     vfd_error problem;
-    vfd_screen *screen = load(player->app, &problem);
-    if (!screen) {
+    vfd_screen *fresh = load(player->app, &problem);
+    if (!fresh) {
         error_set_place(&problem, "keeping the old screen");
         report(problem.message);
         return;
     }
-    twalk_r(((struct runner *)player)->values, restore_value, screen);
-    vfd_screen_set_log(screen, report_log, NULL);
-    vfd_screen_free(player->screen);
-    player->screen = screen;
+    vfd_screen_reload(player->screen, fresh);
+    control_announce(&((struct runner *)player)->control, "reload", "");
+}
+
+static void catch_up(void *context)
+{
+    struct player *player = context;
+    vfd_time now = app_now(player->app);
+    vfd_screen_draw(player->screen, now, app_wall(player->app, now));
+}
+
+static bool serve(struct player *player, bool is_ready)
+{
+    struct runner *runner = (struct runner *)player;
+    if (is_ready)
+        loop_dispatch(&runner->loop);
+    player->has_backlog = server_take_lines(&runner->control.server);
+    return runner->values.has_changed;
+}
+
+/* A reply leaves after the update, so a client that has its answer can count on the glass. */
+static void finish_turn(struct player *player)
+{
+    static const char *const names[] = {
+        [VFD_EVENT_TIMER] = "timer",
+        [VFD_EVENT_EXPIRED] = "expired",
+        [VFD_EVENT_PAGE] = "page",
+        [VFD_EVENT_ALERT_ENDED] = "alert-ended",
+    };
+    struct runner *runner = (struct runner *)player;
+    runner->values.has_changed = false;
+    for (const vfd_event *event; (event = vfd_screen_take_event(player->screen)) != NULL;) {
+        if (event->kind < COUNT_OF(names))
+            control_announce(&runner->control, names[event->kind], event->name);
+    }
+    server_flush(&runner->control.server);
+}
+
+static bool start(struct runner *runner, int socket_fd)
+{
+    struct player *player = &runner->player;
+    struct app *app = player->app;
+    runner->control = (struct control){.values = &runner->values, catch_up, player};
+    if (socket_fd >= 0) {
+        player->service = (struct service){runner->loop.fd, serve, finish_turn};
+        if (!control_open(&runner->control, &runner->loop, socket_fd, &app->error))
+            return false;
+    }
+    if (!app_open_display(app, NULL))
+        return app->events.stop_signal != 0;
+    player->screen = load(app, &app->error);
+    if (!player->screen)
+        return false;
+    vfd_screen_set_log(player->screen, report_log, NULL);
+    runner->values = (struct values){app, player->screen};
+    return play(player);
 }
 
 static bool run(struct app *app)
 {
-    if (!app_open_display(app, NULL))
-        return false;
-    struct runner runner = {.player = {app, load(app, &app->error), take_line, .reload = reload}};
-    if (runner.player.screen)
-        vfd_screen_set_log(runner.player.screen, report_log, NULL);
-    bool is_well = play(&runner.player);
-    tdestroy(runner.values, free);
+    struct runner runner = {.player = {app, NULL, take_line, .reload = reload}};
+    struct unix_socket listener;
+    /* The socket comes first, so that a second service disturbs nothing. */
+    bool is_well = unix_socket_listen(&listener, &app->arguments, &app->error) &&
+                   loop_open(&runner.loop, &app->error);
+    if (is_well) {
+        is_well = start(&runner, listener.fd);
+        server_close(&runner.control.server);
+        loop_close(&runner.loop);
+    }
+    unix_socket_remove(&listener);
     return is_well;
 }
 
@@ -105,11 +115,12 @@ const struct command command_run = {
     "SCREEN.ini",
     1,
     1,
-    .summary = "run a screen file, with NAME=VALUE lines from standard input",
+    .summary = "run a screen file, with values from standard input or a socket",
     .description =
         "Runs a screen file; see vfd-screen(5). Lines of NAME=VALUE or NAME.KEY=VALUE on\n"
-        "standard input set its widgets. SIGHUP reloads the file.",
-    .examples = "  vfd run kiosk.ini\n"
+        "standard input set its widgets, and so does 'vfd set' through --socket. SIGHUP\n"
+        "reloads the file, and keeps the values.",
+    .examples = "  vfd run kiosk.ini --socket /tmp/kiosk\n"
                 "  printf 'total=12.50\\nalert=Thank you\\n' | vfd -m m202sd16la run till.ini\n",
     .run = run,
 };

@@ -126,6 +126,15 @@ static void clear(struct m202md *module)
     display->is_scrolling = false;
 }
 
+static void clear_by_command(struct m202md *module)
+{
+    for (int column = 0; column < MD_COLUMNS; column++) {
+        if (module->display.marks[column] != GLASS_MARK_OFF)
+            note_bet(&module->base, "CLR may or may not keep the marks");
+    }
+    clear(module);
+}
+
 static void light_all(struct m202md *module)
 {
     clear(module);
@@ -220,7 +229,7 @@ static const struct command commands[CODE_SPACE] = {
     [BLK] = {"BLK", set_blinking, parse_blinking, "a range of the 40 cells", true},
     [SCR] = {"SCR", md_start_scroll, md_parse_scroll, "times up to 7FH, text and ID data", true},
     [CAL] = {"CAL", md_show_calendar, md_parse_calendar, "00H or 14H, then a date in BCD", true},
-    [CLR] = {.name = "CLR", .run = clear},
+    [CLR] = {.name = "CLR", .run = clear_by_command},
     [ALD] = {.name = "ALD", .run = light_all},
     [DP] = {"DP", set_position, parse_position, "00H to 27H", false},
     [DC] = {"DC", set_cursor, parse_cursor, "00H, 88H or FFH", true},

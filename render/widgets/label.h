@@ -1,0 +1,38 @@
+/* The label from inside, since an alert is one too. */
+#pragma once
+
+#include "render/widgets/marquee.h"
+
+enum overflow {
+    OVERFLOW_ELLIPSIS,
+    OVERFLOW_CUT,
+    OVERFLOW_SCROLL,
+};
+
+struct label {
+    struct widget base;
+    char *text;
+    int overflow;
+    bool wraps, is_big;
+    struct marquee marquee;
+
+    bool is_measured;
+    int width;
+    struct amounts amounts;
+};
+
+extern const struct property label_properties[];
+
+/* In its present box. */
+bool label_scrolls(struct label *label);
+
+/* How long a label that scrolls takes to show all of its text. */
+vfd_time label_reading_time(const struct label *label);
+
+/* The parts of its type. */
+void label_init(struct widget *widget);
+void label_release(struct widget *widget);
+void label_inherit(struct widget *widget, struct widget *old);
+void label_count_glyphs(struct widget *widget, struct census *census);
+struct extent label_measure(struct widget *widget, enum axis axis, int other);
+vfd_time label_draw(struct widget *widget, struct moment moment);

@@ -1,0 +1,42 @@
+#include "render/widgets/qr_symbol.h"
+
+#include <errno.h>
+#include <qrencode.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "util/error.h"
+
+static QRcode *encode(const char *text, QRecLevel level)
+{
+    return QRcode_encodeString(text, 0, level, QR_MODE_8, true);
+}
+
+bool qr_encode(const char *text, struct qr_symbol *symbol, vfd_error *error)
+{
+    enum {
+        LONGEST = 7089 /* digits in the largest code */
+    };
+    *symbol = (struct qr_symbol){0};
+    if (!*text)
+        return true;
+    errno = ERANGE;
+    QRcode *code = strnlen(text, LONGEST + 1) <= LONGEST ? encode(text, QR_ECLEVEL_L) : NULL;
+    if (!code)
+        return errno == ENOMEM ? fail_memory(error)
+                               : fail(error, VFD_ERROR_LIMIT, "the text is too long for a QR code");
+    for (int level = QR_ECLEVEL_M; level <= QR_ECLEVEL_H; level++) {
+        QRcode *safer = encode(text, level);
+        bool is_as_small = safer && safer->width == code->width;
+        QRcode_free(is_as_small ? code : safer);
+        if (!is_as_small)
+            break;
+        code = safer;
+    }
+    size_t size = (size_t)code->width * code->width;
+    *symbol = (struct qr_symbol){code->width, malloc(size)};
+    if (symbol->dark)
+        memcpy(symbol->dark, code->data, size);
+    QRcode_free(code);
+    return symbol->dark || fail_memory(error);
+}

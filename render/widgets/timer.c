@@ -1,0 +1,160 @@
+#include <stdio.h>
+#include <string.h>
+
+#include "core/clock.h"
+#include "render/widgets/big_digits.h"
+#include "util/macros.h"
+
+#define MINUTE (60 * VFD_SECOND)
+
+struct timer {
+    struct widget base;
+    vfd_time length; /* 0 counts up for ever */
+    int counts_up;
+    bool is_big;
+
+    bool was_set; /* so it starts without being seen */
+    bool has_started, has_ended;
+    vfd_time start;
+    char widest[FORMATTED_SIZE];
+};
+
+static void restart(struct widget *widget, union value value)
+{
+    (void)value;
+    struct timer *timer = (struct timer *)widget;
+    timer->has_started = timer->has_ended = false;
+    timer->was_set = has_own_value(widget);
+}
+
+#define FIELD(member) offsetof(struct timer, member)
+
+static const struct property properties[] = {
+    {"seconds", PROPERTY_SECONDS, FIELD(length), .act = restart, .is_event = true},
+    {"count", PROPERTY_CHOICE, FIELD(counts_up), .choices = CHOICES("down", "up")},
+    {"big", PROPERTY_SWITCH, .offset = FIELD(is_big)},
+    {NULL},
+};
+
+static void inherit(struct widget *widget, struct widget *old)
+{
+    struct timer *timer = (struct timer *)widget;
+    const struct timer *before = (const struct timer *)old;
+    if (timer->length != before->length)
+        return;
+    timer->was_set = before->was_set;
+    timer->has_started = before->has_started;
+    timer->has_ended = before->has_ended;
+    timer->start = before->start;
+}
+
+static vfd_time end_of(const struct timer *timer)
+{
+    bool is_endless = timer->counts_up && timer->length == 0;
+    return timer->has_started && !is_endless ? time_after(timer->start, timer->length) : VFD_NEVER;
+}
+
+/* A countdown rounds up, so that it shows 0:00 only when the time is over. */
+static long long seconds_at(const struct timer *timer, vfd_time now)
+{
+    vfd_time passed = timer->has_started ? MIN(now, end_of(timer)) - timer->start : 0;
+    return (timer->counts_up ? passed : timer->length - passed + VFD_SECOND - 1) / VFD_SECOND;
+}
+
+static void format_time(long long seconds, char text[FORMATTED_SIZE])
+{
+    if (seconds < 3600)
+        snprintf(text, FORMATTED_SIZE, "%lld:%02lld", seconds / 60, seconds % 60);
+    else
+        snprintf(text, FORMATTED_SIZE, "%lld:%02lld:%02lld", seconds / 3600, seconds / 60 % 60,
+                 seconds % 60);
+}
+
+static const char *read_seconds(const struct widget *widget, vfd_time now,
+                                char buffer[FORMATTED_SIZE])
+{
+    snprintf(buffer, FORMATTED_SIZE, "%lld", seconds_at((const struct timer *)widget, now));
+    return buffer;
+}
+
+/* It keeps room for the longest that it will show, as far as that is known. */
+static void keep_room(struct timer *timer, vfd_time now)
+{
+    char widest[FORMATTED_SIZE];
+    format_time(MAX(seconds_at(timer, now), (timer->length + VFD_SECOND - 1) / VFD_SECOND), widest);
+    for (char *at = widest; *at; at++)
+        *at = *at == ':' ? ':' : '0';
+    timer->base.has_outgrown |= strcmp(widest, timer->widest) != 0;
+    memcpy(timer->widest, widest, sizeof widest);
+}
+
+static vfd_time keep_time(struct widget *widget, vfd_time now, bool is_in_view)
+{
+    struct timer *timer = (struct timer *)widget;
+    if (!timer->has_started && (timer->was_set || is_in_view)) {
+        timer->has_started = true;
+        timer->start = now;
+    }
+    keep_room(timer, now);
+    if (!timer->has_started || timer->has_ended)
+        return VFD_NEVER;
+    vfd_time end = end_of(timer);
+    if (end == VFD_NEVER)
+        return time_after(now, MINUTE - (now - timer->start) % MINUTE);
+    timer->has_ended = now >= end;
+    /* Setting 0 stops a countdown, and is no news. */
+    if (timer->has_ended && timer->length > 0)
+        widget_raise(widget, VFD_EVENT_TIMER);
+    return timer->has_ended ? VFD_NEVER : end;
+}
+
+static void init(struct widget *widget)
+{
+    widget->align = ALIGN_CENTER;
+}
+
+static struct extent measure(struct widget *widget, enum axis axis, int other)
+{
+    struct timer *timer = (struct timer *)widget;
+    const char *text = *timer->widest ? timer->widest : "0:00";
+    if (axis == ACROSS)
+        return big_digits_measure_time(widget, text, timer->is_big ? other : 0);
+    int line = widget_pen(widget).line_height;
+    return timer->is_big ? big_digits_height(widget, text) : (struct extent){line, line, false};
+}
+
+static void count_glyphs(struct widget *widget, struct census *census)
+{
+    struct timer *timer = (struct timer *)widget;
+    if (timer->is_big)
+        census->figures = MAX(census->figures, big_digits_user_glyphs(widget, timer->widest));
+}
+
+static vfd_time draw(struct widget *widget, struct moment moment)
+{
+    struct timer *timer = (struct timer *)widget;
+    char text[FORMATTED_SIZE];
+    format_time(seconds_at(timer, moment.now), text);
+    if (!timer->is_big || !big_digits_draw(widget, text))
+        widget_draw_text(widget, widget->box, text, widget_style(widget));
+    vfd_time end = end_of(timer);
+    if (!timer->has_started || moment.now >= end)
+        return VFD_NEVER;
+    if (timer->counts_up)
+        return time_after(moment.now, VFD_SECOND - (moment.now - timer->start) % VFD_SECOND);
+    return moment.now + (end - moment.now - 1) % VFD_SECOND + 1;
+}
+
+const struct widget_type widget_timer = {
+    .name = "timer",
+    .size = sizeof(struct timer),
+    .properties = properties,
+    .has_text = true,
+    .init = init,
+    .inherit = inherit,
+    .keep_time = keep_time,
+    .read = read_seconds,
+    .measure = measure,
+    .count_glyphs = count_glyphs,
+    .draw = draw,
+};

@@ -1,0 +1,122 @@
+/* Reading values back, setting them together, and keeping them through a reload. */
+#include "config.h"
+#include "tests/screen/rig.h"
+#include "util/macros.h"
+
+TestSuite(state, .fini = finish);
+
+static void expect_value(const char *name, const char *value)
+{
+    const char *found = vfd_screen_get(rig.screen, name, &rig.error);
+    cr_assert(found, "%s", rig.error.message);
+    cr_expect_str_eq(found, value, "%s is '%s'", name, found);
+}
+
+static void reload(const char *text)
+{
+    vfd_screen *fresh = vfd_screen_parse(rig.canvas, text, &rig.error);
+    cr_assert(fresh, "%s", rig.error.message);
+    vfd_screen_reload(rig.screen, fresh);
+    draw_at(rig.now);
+}
+
+Test(state, every_kind_of_value_reads_back)
+{
+    start(cells(12, 0), "[row r]\n[gauge g]\nin=r\nsize=30%\npeak=1,5\nbare=yes\nstyle=Dial");
+    set("g", "1 234,5");
+    static const char *const values[][2] = {
+        {"g", "1234.5"},     {"g.size", "30%"},   {"g.peak", "1.5"}, {"g.bare", "on"},
+        {"g.style", "dial"}, {"g.label", ""},     {"g.in", "r"},     {"g.kind", "gauge"},
+        {"page", "1"},       {"g.decimals", "0"},
+    };
+    for (size_t i = 0; i < COUNT_OF(values); i++)
+        expect_value(values[i][0], values[i][1]);
+    cr_expect_null(vfd_screen_get(rig.screen, "g.lable", &rig.error));
+    cr_expect(strstr(rig.error.message, "did you mean 'label'"));
+}
+
+Test(state, a_set_that_fails_anywhere_changes_nothing)
+{
+    start(cells(12, 0), "[row r]\n[label a]\nin=r\ntext=old\n[sparkline s]\nin=r\n[list l]\n"
+                        "[page p]\n[timer t]\nseconds=9");
+    vfd_setting settings[] = {{"a", "new"},    {"s", "5"},     {"l.add", "x"},
+                              {"a.in", "p"},   {"a", "newer"}, {"page", "p"},
+                              {"alert", "Hi"}, {"t", "3"},     {"l.selected", "1"}};
+    static const vfd_setting faults[] = {{"nobody", ""}, {"s", "five"}, {"l.selected", "2"}};
+    for (size_t at = 0; at < COUNT_OF(settings); at++) {
+        vfd_setting own = settings[at];
+        settings[at] = faults[at == COUNT_OF(settings) - 1 ? 2 : at % 2];
+        cr_assert_not(vfd_screen_set_all(rig.screen, settings, COUNT_OF(settings), NULL));
+        settings[at] = own;
+        draw_at(0);
+        expect_rows("old", "");
+        expect_value("t", "9");
+    }
+    cr_assert(vfd_screen_set_all(rig.screen, settings, COUNT_OF(settings), NULL));
+    expect_value("a", "newer");
+    expect_value("l", "x");
+    expect_value("page", "p");
+}
+
+Test(state, a_reload_keeps_the_last_value_by_either_name_and_takes_the_files_others)
+{
+    start(cells(12, 0), "[label title]\ntext=Old\n[label total]\n[label gone]");
+    set("total.text", "9.99");
+    set("total", "12.50");
+    set("total.align", "right");
+    set("gone", "x");
+    for (int i = 0; i < 2; i++) {
+        reload("[label total]\ntext=0.00\n[label title]\ntext=New");
+        expect_rows("       12.50", "New");
+    }
+}
+
+Test(state, a_reload_keeps_history_times_the_page_and_alerts)
+{
+    const char *text =
+        "[page]\n[page b]\nseconds=0\n[row r]\n[sparkline s]\nin=r\n[timer]\nin=r\nseconds=90\n"
+        "[ticker]\ntext=abcdefghijklmnopqrstuvwxyz";
+    start(cells(12, 0), text);
+    set("page", "b");
+    set("s", "1");
+    set("s", "2");
+    draw_at(2 * VFD_SECOND);
+    expect_rows("     _^ 1:28", "klmnopqrstuv");
+    reload(text);
+    expect_rows("     _^ 1:28", "klmnopqrstuv");
+    set("alert", "Hi");
+    draw_at(4 * VFD_SECOND);
+    reload(text);
+    expect_rows("     Hi", "");
+    cr_expect_eq(rig.next, 7 * VFD_SECOND);
+    draw_at(rig.next);
+    reload(text);
+    expect_value("alert", "");
+}
+
+Test(state, a_reload_does_not_freshen_a_stale_value)
+{
+    start(cells(12, 0), "[label a]\nexpires=5");
+    set("a", "18:42");
+    draw_at(5 * VFD_SECOND);
+    reload("[label a]\nexpires=5\nplaceholder=none");
+    expect_rows("none", "");
+}
+
+#if HAVE_VTERM
+Test(state, a_log_has_its_final_size_from_the_start_and_outlives_a_reload)
+{
+    const char *text = "[terminal log]\nline=one\nline=two\n[label]\ntext=foot";
+    start(cells(12, 0), text);
+    expect_rows("two", "foot");
+    vfd_terminal *terminal = vfd_screen_get_terminal(rig.screen, "log", NULL);
+    set("log", "\033[9;9H\033[6n");
+    char reply[16] = "";
+    vfd_terminal_take_reply(terminal, reply, sizeof reply - 1);
+    cr_expect_str_eq(reply, "\033[1;9R");
+    set("log", "three");
+    reload(text);
+    expect_rows("three", "foot");
+    cr_expect_eq(vfd_screen_get_terminal(rig.screen, "log", NULL), terminal);
+}
+#endif
