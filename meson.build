@@ -39,6 +39,7 @@ fontconfig = dependency('fontconfig', required: get_option('fontconfig'))
 harfbuzz = dependency('harfbuzz', version: '>= 2.6', required: get_option('shaping'))
 fribidi = dependency('fribidi', version: '>= 1.0', required: get_option('shaping'))
 has_shaping = harfbuzz.found() and fribidi.found()
+libjpeg = dependency('libjpeg', required: get_option('jpeg'))
 qrencode = dependency('libqrencode', version: '>= 4', required: get_option('qr'))
 vterm = dependency('vterm', version: '>= 0.1.4', required: get_option('terminal'))
 libpng = dependency('libpng', version: '>= 1.6')
@@ -47,8 +48,10 @@ library_deps = [
   dependency('freetype2'),
   dependency('inih'),
   dependency('libutf8proc'),
+  dependency('zlib'),
   fontconfig,
   gpiod,
+  libjpeg,
   libm,
   libpng,
   qrencode,
@@ -63,6 +66,7 @@ config.set_quoted('PROJECT_VERSION', meson.project_version())
 config.set10('HAVE_GPIOD', gpiod.found())
 config.set10('HAVE_FONTCONFIG', fontconfig.found())
 config.set10('HAVE_SHAPING', has_shaping)
+config.set10('HAVE_JPEG', libjpeg.found())
 config.set10('HAVE_QRENCODE', qrencode.found())
 config.set10('HAVE_VTERM', vterm.found())
 configure_file(output: 'config.h', configuration: config)

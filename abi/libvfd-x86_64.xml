@@ -55,11 +55,16 @@
     <elf-symbol name='vfd_font_close' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_font_open' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_image_decode' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vfd_image_follow' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_image_free' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vfd_image_get_duration' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_image_load' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vfd_image_seek' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_image_set_dither' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_image_set_gamma' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vfd_image_set_ground' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_image_set_invert' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vfd_image_set_tone' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_model_at' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_model_find' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_model_get_rom_character' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -345,8 +350,22 @@
       <enumerator name='VFD_DITHER_ORDERED' value='1'/>
       <enumerator name='VFD_DITHER_NONE' value='2'/>
     </enum-decl>
+    <enum-decl name='vfd_ground' id='421a39de'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='VFD_GROUND_AUTO' value='0'/>
+      <enumerator name='VFD_GROUND_BLACK' value='1'/>
+      <enumerator name='VFD_GROUND_WHITE' value='2'/>
+      <enumerator name='VFD_GROUND_CLEAR' value='3'/>
+    </enum-decl>
+    <enum-decl name='vfd_tone' id='3a4641e1'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='VFD_TONE_AUTO' value='0'/>
+      <enumerator name='VFD_TONE_EXACT' value='1'/>
+    </enum-decl>
     <typedef-decl name='vfd_dither' type-id='85cc5825' id='3bc670d9'/>
+    <typedef-decl name='vfd_ground' type-id='421a39de' id='e7c9fd02'/>
     <typedef-decl name='vfd_image' type-id='4b8aca51' id='b20a7006'/>
+    <typedef-decl name='vfd_tone' type-id='3a4641e1' id='2a64f14d'/>
     <qualified-type-def type-id='b20a7006' const='yes' id='0120bd76'/>
     <pointer-type-def type-id='0120bd76' size-in-bits='64' id='228a17d4'/>
     <pointer-type-def type-id='b20a7006' size-in-bits='64' id='1f2374b9'/>
@@ -359,6 +378,16 @@
       <parameter type-id='3bc670d9' name='dither'/>
       <return type-id='48b5725f'/>
     </function-decl>
+    <function-decl name='vfd_image_set_tone' mangled-name='vfd_image_set_tone' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_image_set_tone@@VFD_1.1'>
+      <parameter type-id='1f2374b9' name='image'/>
+      <parameter type-id='2a64f14d' name='tone'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='vfd_image_set_ground' mangled-name='vfd_image_set_ground' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_image_set_ground@@VFD_1.1'>
+      <parameter type-id='1f2374b9' name='image'/>
+      <parameter type-id='e7c9fd02' name='ground'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
     <function-decl name='vfd_image_set_gamma' mangled-name='vfd_image_set_gamma' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_image_set_gamma@@VFD_1'>
       <parameter type-id='1f2374b9' name='image'/>
       <parameter type-id='a0eb0f08' name='gamma'/>
@@ -368,6 +397,20 @@
     <function-decl name='vfd_image_set_invert' mangled-name='vfd_image_set_invert' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_image_set_invert@@VFD_1'>
       <parameter type-id='1f2374b9' name='image'/>
       <parameter type-id='c894953d' name='invert'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='vfd_image_get_duration' mangled-name='vfd_image_get_duration' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_image_get_duration@@VFD_1.1'>
+      <parameter type-id='228a17d4' name='image'/>
+      <return type-id='b3caffa8'/>
+    </function-decl>
+    <function-decl name='vfd_image_seek' mangled-name='vfd_image_seek' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_image_seek@@VFD_1.1'>
+      <parameter type-id='1f2374b9' name='image'/>
+      <parameter type-id='b3caffa8' name='time'/>
+      <return type-id='b3caffa8'/>
+    </function-decl>
+    <function-decl name='vfd_image_follow' mangled-name='vfd_image_follow' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_image_follow@@VFD_1.1'>
+      <parameter type-id='1f2374b9' name='image'/>
+      <parameter type-id='228a17d4' name='previous'/>
       <return type-id='48b5725f'/>
     </function-decl>
     <function-decl name='vfd_canvas_draw_image' mangled-name='vfd_canvas_draw_image' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_canvas_draw_image@@VFD_1'>
@@ -399,7 +442,7 @@
       <return type-id='1f2374b9'/>
     </function-decl>
     <function-decl name='vfd_image_decode' mangled-name='vfd_image_decode' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_image_decode@@VFD_1'>
-      <parameter type-id='eaa32e2f' name='png'/>
+      <parameter type-id='eaa32e2f' name='file'/>
       <parameter type-id='b59d7dce' name='size'/>
       <parameter type-id='95e97e5e' name='width'/>
       <parameter type-id='95e97e5e' name='height'/>

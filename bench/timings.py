@@ -10,6 +10,7 @@ import time
 from pathlib import Path
 from typing import Callable, Iterator
 
+import likeness
 from peers import Lcdd, luma_dashboard_seconds
 from wire import Driver, Frame
 
@@ -206,6 +207,32 @@ def pictures(build: Path, folder: Path) -> Iterator[Row]:
         yield row(f"108 megapixels, {name}: memory", f"{mib:.1f} MiB", "", "under 16 MiB", mib < 16)
 
 
+def photographs(build: Path, folder: Path) -> Iterator[Row]:
+    photo, show = folder / "photo.jpg", [build / "vfd", "-d", "trace:/dev/null", "image"]
+    output_of("convert", PHOTOGRAPH, "-resize", "4000x3000!", "-interlace", "none", photo)
+    ours, peer = best_seconds(
+        lambda: output_of(*show, photo),
+        lambda: output_of("djpeg", "-scale", "1/8", "-outfile", "/dev/null", photo),
+    )
+    yield row(
+        "12-megapixel JPEG",
+        f"{ours / peer:.2f} of the peer",
+        f"djpeg {1000 * peer:.0f} ms",
+        "at most 1.25",
+        ours <= 1.25 * peer,
+    )
+    mib = int(output_of("/usr/bin/time", "-f", "%M", *show, photo)) / 1024
+    yield row("12-megapixel JPEG: memory", f"{mib:.1f} MiB", "", "under 16 MiB", mib < 16)
+    auto, plain, exact = likeness.scores(build, sorted(Path(PHOTOGRAPH).parent.glob("*.jpg")))
+    yield row(
+        "Likeness of photographs",
+        f"{auto:.3f}; exact {exact:.3f}",
+        f"Floyd-Steinberg {plain:.3f}",
+        "0.01 more",
+        auto >= plain + 0.01,
+    )
+
+
 def dashboard(build: Path, folder: Path) -> Iterator[Row]:
     program, frames = build / "bench/dashboard", 120
     for mode, name, limit in (("tick", "clock tick", 60000), ("all", "every dot", 250000)):
@@ -291,6 +318,6 @@ def growth(build: Path, folder: Path) -> Iterator[Row]:
 
 def table(build: Path) -> list[Row]:
     with tempfile.TemporaryDirectory() as name:
-        parts = [part(build, Path(name)) for part in (service, flood, pictures, dashboard, growth)]
+        parts = [part(build, Path(name)) for part in (service, flood, pictures, photographs, dashboard, growth)]
         rows = [found for part in (responsiveness(build), *parts) for found in part]
     return [["Measure", "libvfd", "Peer", "Target"], *rows]

@@ -210,7 +210,7 @@ VFD_API bool vfd_canvas_cuts_number(const vfd_canvas *canvas, vfd_rect box, cons
 typedef struct vfd_image vfd_image;
 
 typedef enum vfd_fit {
-    VFD_FIT_AUTO,    /* contain, but pixel art that fits is kept dot for dot */
+    VFD_FIT_AUTO,    /* contain, but each pixel of pixel art becomes whole dots */
     VFD_FIT_CONTAIN, /* all of the picture, centred */
     VFD_FIT_COVER,   /* fills the size, and is cropped about its centre */
     VFD_FIT_STRETCH,
@@ -223,23 +223,52 @@ typedef enum vfd_dither {
     VFD_DITHER_NONE,
 } vfd_dither;
 
-/* Reads a PNG file; "-" is standard input. Transparency is laid over black. */
+/* Since 1.1, as are the calls that take these two, and those for animation. */
+typedef enum vfd_tone {
+    VFD_TONE_AUTO,  /* the default: fitted to the glass, and QR codes and logos made solid */
+    VFD_TONE_EXACT, /* the light that the file says */
+} vfd_tone;
+
+/* What becomes of transparency. */
+typedef enum vfd_ground {
+    VFD_GROUND_AUTO, /* clear for dark or single-colour ink under VFD_TONE_AUTO, and else black */
+    VFD_GROUND_BLACK,
+    VFD_GROUND_WHITE,
+    VFD_GROUND_CLEAR, /* it stays dark, and the ink is lit, whatever its colour */
+} vfd_ground;
+
+/* Reads a PNG, APNG or JPEG file. "-" is standard input, where the next file may follow it. */
 VFD_API vfd_image *vfd_image_load(const char *path, int width, int height, vfd_fit fit,
                                   vfd_error *error);
 
-/* The same for a PNG file in memory. */
-VFD_API vfd_image *vfd_image_decode(const void *png, size_t size, int width, int height,
+/* The same for a file in memory. */
+VFD_API vfd_image *vfd_image_decode(const void *file, size_t size, int width, int height,
                                     vfd_fit fit, vfd_error *error);
 
 VFD_API void vfd_image_free(vfd_image *image);
 
 VFD_API void vfd_image_set_dither(vfd_image *image, vfd_dither dither);
 
-/* 1 leaves the tones alone; more brightens the mid-tones. From 0.1 to 10. */
+VFD_API void vfd_image_set_tone(vfd_image *image, vfd_tone tone);
+
+VFD_API void vfd_image_set_ground(vfd_image *image, vfd_ground ground);
+
+/* From 0.1 to 10; more than 1 brightens the mid-tones. It selects VFD_TONE_EXACT too. */
 VFD_API bool vfd_image_set_gamma(vfd_image *image, double gamma, vfd_error *error);
 
 /* Shows the negative. The margins around a contained picture stay dark. */
 VFD_API void vfd_image_set_invert(vfd_image *image, bool invert);
+
+/* How long an animation takes to play once; 0 for a still. */
+VFD_API vfd_time vfd_image_get_duration(const vfd_image *image);
+
+/* Turns to the frame that shows `time` after the start. Returns when the next does, or VFD_NEVER.
+ */
+VFD_API vfd_time vfd_image_seek(vfd_image *image, vfd_time time);
+
+/* For a stream: keeps the tones and dots of `previous` where the picture is the same. Call it last.
+ */
+VFD_API void vfd_image_follow(vfd_image *image, const vfd_image *previous);
 
 /* Replaces the dots of the image's width and height, from x, y. */
 VFD_API void vfd_canvas_draw_image(vfd_canvas *canvas, int x, int y, const vfd_image *image);

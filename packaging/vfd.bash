@@ -20,6 +20,8 @@ _vfd() {
     --valign) _vfd_offer "top middle bottom" ;;
     --fit) _vfd_offer "auto contain cover stretch none" ;;
     --dither) _vfd_offer "diffusion ordered none" ;;
+    --tone) _vfd_offer "auto exact" ;;
+    --ground) _vfd_offer "auto black white clear" ;;
     --levels) _vfd_offer "2 4" ;;
     --mode) _vfd_offer "loop bounce" ;;
     --style) if [[ $command == gauge ]]; then _vfd_offer "bar vertical dial"; else _vfd_offer "plain big analog"; fi ;;

@@ -6,7 +6,7 @@ packages_of() {
     build)
         echo gcc libc6-dev meson ninja-build pkg-config python3 libfreetype-dev \
             libfontconfig-dev libfribidi-dev libgpiod-dev libharfbuzz-dev libinih-dev libpng-dev \
-            libqrencode-dev libutf8proc-dev libvterm-dev ncurses-base
+            libjpeg-dev libqrencode-dev libutf8proc-dev libvterm-dev ncurses-base zlib1g-dev
         ;;
     test)
         echo libcriterion-dev libharfbuzz-bin less locales tmux tzdata vim-tiny zbar-tools \
@@ -19,8 +19,8 @@ packages_of() {
         echo clang libclang-rt-dev
         ;;
     bench)
-        echo imagemagick mate-backgrounds python3-luma.lcd python3-luma.oled python3-pil time \
-            valgrind
+        echo imagemagick libjpeg-turbo-progs mate-backgrounds python3-luma.lcd python3-luma.oled \
+            python3-numpy python3-pil time valgrind
         ;;
     gallery)
         echo imagemagick "$(packages_of fonts)"

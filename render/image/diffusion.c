@@ -1,7 +1,7 @@
 /*
- * Error diffusion for a few thousand dots in linear light, where most of a photograph lies between
- * the two darkest levels. It is Sierra's three-weight filter in a serpentine scan, with a moving
- * threshold. A threshold decides only where the light goes; the error keeps its amount right.
+ * Error diffusion for a few thousand dots: Sierra's three-weight filter in a serpentine scan, with
+ * a moving threshold. A threshold decides only where the light goes; the error keeps its amount
+ * right. Tones that were fitted to the glass have their detail already, and take a fixed one.
  */
 #include <string.h>
 
@@ -17,6 +17,7 @@ struct picture {
     const uint16_t *tones;
     int width, height;
     int step;
+    bool favours_detail;
 };
 
 /*
@@ -62,11 +63,13 @@ static int choose_level(const struct picture *picture, int x, int y, int *error)
     int excess = tone % step;
     if (MIN(excess, step - excess) < step / SPARSE_SPACING) {
         *error = 0; /* or one shape would disturb another across a clean background */
-        return level + (excess > sparse_threshold(x, y, step));
+        return level +
+               (excess > (picture->favours_detail ? step / 2 : sparse_threshold(x, y, step)));
     }
 
     /* Leaning towards the tone keeps the mean error near zero, so no edge starts with a gap. */
-    int threshold = (step + 3 * excess) / 5 - detail_bias(picture, x, y);
+    int threshold =
+        picture->favours_detail ? step / 2 : (step + 3 * excess) / 5 - detail_bias(picture, x, y);
     *error += excess;
     if (*error <= threshold)
         return level;
@@ -80,21 +83,36 @@ size_t dither_error_count(int width)
     return (size_t)width + 2;
 }
 
-void dither_diffuse(const uint16_t *tones, int width, int height, int levels, int32_t *errors,
-                    uint8_t *dots)
+/* The error that a dot leaves which was chosen for an earlier frame. */
+static int error_of_held(const struct picture *picture, int at, int level, int error)
 {
-    struct picture picture = {tones, width, height, level_step(levels)};
-    int dot_per_level = DOT_FULL / (levels - 1);
-    memset(errors, 0, dither_error_count(width) * sizeof *errors);
-    int32_t *column_errors =
-        errors + 1; /* for this row ahead of the scan, and the next behind it */
-    for (int y = 0; y < height; y++) {
+    int step = picture->step;
+    return CLAMP(error + picture->tones[at] - level * step, -step / 2, step / 2);
+}
+
+void dither_diffuse(const struct diffusion *job, uint8_t *dots)
+{
+    int width = job->width;
+    struct picture picture = {job->tones, width, job->height, level_step(job->levels),
+                              job->favours_detail};
+    int dot_per_level = DOT_FULL / (job->levels - 1);
+    memset(job->errors, 0, dither_error_count(width) * sizeof *job->errors);
+    /* For this row ahead of the scan, and the next behind it. */
+    int32_t *column_errors = job->errors + 1;
+    for (int y = 0; y < job->height; y++) {
         int ahead = y % 2 ? -1 : 1;
         int x = y % 2 ? width - 1 : 0;
         column_errors[x - ahead] = 0;
         for (int error = 0; x >= 0 && x < width; x += ahead) {
+            int at = y * width + x;
             error = error / 2 + column_errors[x];
-            dots[y * width + x] = choose_level(&picture, x, y, &error) * dot_per_level;
+            if (job->is_held && job->is_held[at])
+                error = error_of_held(&picture, at, dots[at] / dot_per_level, error);
+            else
+                dots[at] = choose_level(&picture, x, y, &error) * dot_per_level;
+            /* Losing some of it clears shadows and highlights of stray dots. */
+            if (job->favours_detail)
+                error = error * 7 / 10;
             column_errors[x - ahead] += error / 4;
             column_errors[x] = error / 4;
         }

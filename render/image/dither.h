@@ -4,6 +4,7 @@
  */
 #pragma once
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -21,8 +22,14 @@ void dither_nearest(const uint16_t *tones, int count, int levels, uint8_t *dots)
 /* A row whose first dot is at x, y on the canvas, to which the pattern is tied. */
 void dither_ordered(const uint16_t *tones, int count, int levels, int x, int y, uint8_t *dots);
 
-/* A whole picture. `errors` is working space of dither_error_count(width) numbers. */
-void dither_diffuse(const uint16_t *tones, int width, int height, int levels, int32_t *errors,
-                    uint8_t *dots);
+struct diffusion {
+    const uint16_t *tones;
+    int width, height, levels;
+    bool favours_detail; /* over the exact amount of light */
+    const bool *is_held; /* optional: the dots that are to stay as they are */
+    int32_t *errors;     /* working space of dither_error_count(width) numbers */
+};
+
+void dither_diffuse(const struct diffusion *job, uint8_t *dots);
 
 size_t dither_error_count(int width);

@@ -10,46 +10,98 @@
 #include "render/image/light.h"
 #include "util/error.h"
 
-static size_t dot_count(vfd_rect area)
+enum {
+    STILL_TONE = LIGHT_THIRD / 8 /* a dot whose tone moves less, as with noise, is left alone */
+};
+
+static size_t dot_count(const vfd_image *image)
 {
-    return (size_t)area.width * area.height;
+    return (size_t)image->area.width * image->area.height;
 }
 
-vfd_image *image_new(int width, int height, vfd_rect area, vfd_error *error)
+/* With `holds`, the dots that are there stay wherever their tones have. */
+static void diffuse(vfd_image *image, bool holds)
 {
-    size_t dots = dot_count(area);
-    size_t error_count = dither_error_count(area.width);
-    vfd_image *image = malloc(sizeof *image + error_count * sizeof(int32_t) +
-                              2 * dots * sizeof(uint16_t) + 2 * dots);
+    for (size_t i = 0; i < dot_count(image); i++) {
+        int tone = image->tones[i];
+        bool is_level = tone % LIGHT_FULL == 0;
+        image->is_held[i] = holds && abs(tone - image->decided[i]) <= (is_level ? 0 : STILL_TONE);
+        if (!image->is_held[i])
+            image->decided[i] = image->tones[i];
+    }
+    bool is_fitted = image->treatment.kind == AS_PHOTOGRAPH && !image->treatment.curve.keeps_light;
+    struct diffusion job = {image->tones, image->area.width, image->area.height, 2,
+                            is_fitted,    image->is_held,    image->errors};
+    dither_diffuse(&job, image->diffused_mono);
+    job.levels = 4;
+    dither_diffuse(&job, image->diffused_gray);
+}
+
+static void start_afresh(vfd_image *image)
+{
+    image->treatment = choose_treatment(image);
+    make_tones(image);
+    diffuse(image, false);
+}
+
+bool image_resize(vfd_image *image, int width, int height, vfd_error *error)
+{
+    struct placement placement = place_picture(image->picture, width, height, image->fit);
+    size_t dots = (size_t)width * height;
+    size_t error_count = dither_error_count(width);
+    struct scaler *scaler = scaler_new(placement.across, placement.down, error);
+    float *block =
+        calloc(1, error_count * sizeof(int32_t) +
+                      dots * (2 * sizeof(float) + 3 * sizeof(uint16_t) + 2 + sizeof(bool)));
+    if (!scaler || !block) {
+        free(scaler);
+        free(block);
+        return fail_memory(error);
+    }
+    free(image->scaler);
+    free(image->spare);
+    image->width = width;
+    image->height = height;
+    image->scaler = scaler;
+    image->scaled_area = placement.area;
+    image->spare = block;
+    image->errors = (int32_t *)(block + 2 * dots);
+    image->tones = (uint16_t *)(image->errors + error_count);
+    image->alpha = image->tones + dots;
+    image->decided = image->alpha + dots;
+    image->diffused_mono = (uint8_t *)(image->decided + dots);
+    image->diffused_gray = image->diffused_mono + dots;
+    image->is_held = (bool *)(image->diffused_gray + dots);
+    start_afresh(image);
+    return true;
+}
+
+vfd_image *image_new(struct picture *picture, int width, int height, vfd_fit fit, vfd_error *error)
+{
+    vfd_image *image = malloc(sizeof *image);
     if (!image) {
+        picture_free(picture);
         fail_memory(error);
         return NULL;
     }
-    *image = (vfd_image){.width = width, .height = height, .area = area, .gamma = 1};
-    image->errors = (int32_t *)(image + 1);
-    image->light = (uint16_t *)(image->errors + error_count);
-    image->tones = image->light + dots;
-    image->diffused_mono = (uint8_t *)(image->tones + dots);
-    image->diffused_gray = image->diffused_mono + dots;
-    return image;
+    *image = (vfd_image){picture, .fit = fit, .gamma = 1};
+    image->is_in_four_grays = is_unreduced(picture) && is_in_four_grays(picture);
+    if (picture->frame_count == 1 && !find_code(picture, &image->squares))
+        find_grid(picture, &image->squares);
+    if (image_resize(image, width, height, error))
+        return image;
+    vfd_image_free(image);
+    return NULL;
 }
 
 void vfd_image_free(vfd_image *image)
 {
+    if (!image)
+        return;
+    picture_free(image->picture);
+    free(image->scaler);
+    free(image->spare);
     free(image);
-}
-
-void image_update(vfd_image *image)
-{
-    vfd_rect area = image->area;
-    for (size_t i = 0; i < dot_count(area); i++) {
-        long tone = image->is_inverted ? LIGHT_FULL - image->light[i] : image->light[i];
-        if (image->gamma != 1)
-            tone = lround(pow((double)tone / LIGHT_FULL, 1 / image->gamma) * LIGHT_FULL);
-        image->tones[i] = (uint16_t)tone;
-    }
-    dither_diffuse(image->tones, area.width, area.height, 2, image->errors, image->diffused_mono);
-    dither_diffuse(image->tones, area.width, area.height, 4, image->errors, image->diffused_gray);
 }
 
 void vfd_image_set_dither(vfd_image *image, vfd_dither dither)
@@ -57,13 +109,30 @@ void vfd_image_set_dither(vfd_image *image, vfd_dither dither)
     image->dither = dither;
 }
 
+void vfd_image_set_tone(vfd_image *image, vfd_tone tone)
+{
+    if (tone != image->tone && (unsigned)tone <= VFD_TONE_EXACT) {
+        image->tone = tone;
+        start_afresh(image);
+    }
+}
+
+void vfd_image_set_ground(vfd_image *image, vfd_ground ground)
+{
+    if (ground != image->ground && (unsigned)ground <= VFD_GROUND_CLEAR) {
+        image->ground = ground;
+        start_afresh(image);
+    }
+}
+
 bool vfd_image_set_gamma(vfd_image *image, double gamma, vfd_error *error)
 {
     if (isnan(gamma) || gamma < 0.1 || gamma > 10)
         return fail(error, VFD_ERROR_ARGUMENT, "gamma must be from 0.1 to 10, not %g", gamma);
-    if (gamma != image->gamma) {
+    if (gamma != image->gamma || image->tone != VFD_TONE_EXACT) {
         image->gamma = gamma;
-        image_update(image);
+        image->tone = VFD_TONE_EXACT;
+        start_afresh(image);
     }
     return true;
 }
@@ -72,8 +141,59 @@ void vfd_image_set_invert(vfd_image *image, bool invert)
 {
     if (invert != image->is_inverted) {
         image->is_inverted = invert;
-        image_update(image);
+        make_tones(image);
+        diffuse(image, false);
     }
+}
+
+vfd_time vfd_image_get_duration(const vfd_image *image)
+{
+    const struct picture *picture = image->picture;
+    return picture->frame_count > 1 ? picture->frames[picture->frame_count - 1].end : 0;
+}
+
+vfd_time vfd_image_seek(vfd_image *image, vfd_time time)
+{
+    const struct picture *picture = image->picture;
+    int last = picture->frame_count - 1;
+    int frame = 0;
+    while (frame < last && time >= picture->frames[frame].end)
+        frame++;
+    if (frame != image->frame) {
+        image->frame = frame;
+        make_tones(image);
+        diffuse(image, true);
+    }
+    return frame < last ? picture->frames[frame].end : VFD_NEVER;
+}
+
+static bool has_mostly_changed(const vfd_image *image, const vfd_image *previous)
+{
+    size_t changed = 0;
+    for (size_t i = 0; i < dot_count(image); i++)
+        changed += image->tones[i] != previous->tones[i];
+    return changed > dot_count(image) / 2;
+}
+
+void vfd_image_follow(vfd_image *image, const vfd_image *previous)
+{
+    struct treatment own = image->treatment;
+    if (own.kind != previous->treatment.kind ||
+        memcmp(&image->area, &previous->area, sizeof image->area) != 0)
+        return;
+    image->treatment = previous->treatment;
+    make_tones(image);
+    /* A new scene gets tones of its own. */
+    if (has_mostly_changed(image, previous) &&
+        (own.ground != image->treatment.ground || !are_alike(own.curve, image->treatment.curve))) {
+        image->treatment = own;
+        make_tones(image);
+        return;
+    }
+    memcpy(image->decided, previous->decided, dot_count(image) * sizeof *image->decided);
+    memcpy(image->diffused_mono, previous->diffused_mono, dot_count(image));
+    memcpy(image->diffused_gray, previous->diffused_gray, dot_count(image));
+    diffuse(image, true);
 }
 
 void vfd_canvas_draw_image(vfd_canvas *canvas, int x, int y, const vfd_image *image)
@@ -90,10 +210,10 @@ void vfd_canvas_draw_image(vfd_canvas *canvas, int x, int y, const vfd_image *im
     for (int row = shown.y; row < shown.y + shown.height; row++) {
         size_t start = (size_t)(row - area.y) * area.width + (shown.x - area.x);
         uint8_t *dots = canvas_row(canvas, row) + shown.x;
-        if (image->dither == VFD_DITHER_ORDERED)
-            dither_ordered(image->tones + start, shown.width, levels, shown.x, row, dots);
-        else if (image->dither == VFD_DITHER_NONE)
+        if (image->is_crisp || image->dither == VFD_DITHER_NONE)
             dither_nearest(image->tones + start, shown.width, levels, dots);
+        else if (image->dither == VFD_DITHER_ORDERED)
+            dither_ordered(image->tones + start, shown.width, levels, shown.x, row, dots);
         else
             memcpy(dots, diffused + start, shown.width);
     }

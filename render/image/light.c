@@ -47,8 +47,6 @@ static inline struct pixel pixel_at(const uint8_t *samples, int channels, int sa
     };
 }
 
-/* ---- Photographs ---- */
-
 static inline uint32_t rgb_light(const struct light_tables *tables, const uint8_t *rgb)
 {
     return (tables->red[rgb[0]] + tables->green[rgb[1]] + tables->blue[rgb[2]]) >> 16;
@@ -90,8 +88,8 @@ static inline void convert_any(const struct light_tables *tables, int sample_siz
     }
 }
 
-void light_of_photograph(const struct light_tables *tables, const uint8_t *pixels, int count,
-                         uint16_t *light)
+void light_of_pixels(const struct light_tables *tables, const uint8_t *pixels, int count,
+                     uint16_t *light)
 {
     if (tables->sample_size == 2)
         convert_any(tables, 2, pixels, count, light);
@@ -136,26 +134,23 @@ struct light_tables *light_tables_new(const struct pixel_format *format, vfd_err
     return tables;
 }
 
-/* ---- Pixel art ---- */
-
-bool light_of_pixel_art(const struct pixel_format *format, const uint8_t *pixels, int count,
-                        uint16_t *light)
+uint16_t light_of_level(const struct light_tables *tables, int level)
 {
-    int pixel_size = format->channels * format->sample_size;
-    uint32_t largest = largest_sample(format->sample_size);
-    for (int x = 0; x < count; x++, pixels += pixel_size) {
-        struct pixel pixel = pixel_size == 1
-                                 ? pixel_at(format->palette[*pixels], 4, 1)
-                                 : pixel_at(pixels, format->channels, format->sample_size);
-        uint32_t gray = pixel.red * (LIGHT_FULL / largest);
-        bool is_level =
-            pixel.red == pixel.green && pixel.red == pixel.blue && gray % LIGHT_THIRD == 0;
-        if (pixel.alpha == 0)
-            light[x] = 0;
-        else if (is_level && (pixel.alpha == largest || gray == 0))
-            light[x] = gray;
+    return tables->curve[largest_sample(tables->sample_size) / 3 * level];
+}
+
+void alpha_of_pixels(const struct pixel_format *format, const uint8_t *pixels, int count,
+                     uint16_t *restrict alpha)
+{
+    int size = format->channels * format->sample_size;
+    const uint8_t *high = pixels + size - format->sample_size;
+    const uint8_t *low = pixels + size - 1;
+    for (int x = 0; x < count; x++) {
+        if (!format->has_alpha)
+            alpha[x] = LIGHT_FULL;
+        else if (size == 1)
+            alpha[x] = format->palette[pixels[x]][3] * 0x101;
         else
-            return false;
+            alpha[x] = high[x * size] << 8 | low[x * size];
     }
-    return true;
 }

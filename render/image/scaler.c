@@ -17,7 +17,7 @@ enum {
 };
 
 struct scaler {
-    struct axis across, down;
+    struct scaling across, down;
     struct row_place band_place; /* of its first row */
     int band_rows;
     uint32_t *band;     /* a sum for each pixel of a row */
@@ -25,7 +25,7 @@ struct scaler {
     uint64_t sums[];    /* light times area, for each dot */
 };
 
-struct scaler *scaler_new(struct axis across, struct axis down, vfd_error *error)
+struct scaler *scaler_new(struct scaling across, struct scaling down, vfd_error *error)
 {
     size_t dots = (size_t)across.count * down.count;
     struct scaler *scaler = calloc(1, sizeof *scaler + (dots + across.count) * sizeof(uint64_t) +
@@ -42,7 +42,7 @@ struct scaler *scaler_new(struct axis across, struct axis down, vfd_error *error
 }
 
 /* Where a pixel starts, in units from the first dot that is kept. */
-static int64_t pixel_start(const struct axis *axis, int pixel)
+static int64_t pixel_start(const struct scaling *axis, int pixel)
 {
     return pixel * axis->dots - axis->first * axis->pixels;
 }
@@ -56,7 +56,7 @@ static int band_pixels_before(const struct row_place *place, int x)
 /* The band's light between two points, which are in units from the first dot that is kept. */
 static uint64_t light_between(const struct scaler *scaler, int64_t left, int64_t right)
 {
-    const struct axis *axis = &scaler->across;
+    const struct scaling *axis = &scaler->across;
     const struct row_place *place = &scaler->band_place;
     int64_t origin = pixel_start(axis, 0);
     int first = band_pixels_before(place, (int)((left - origin) / axis->dots));
@@ -99,7 +99,7 @@ static void flush_band(struct scaler *scaler)
 static bool can_join_band(const struct scaler *scaler, struct row_place place)
 {
     const struct row_place *band = &scaler->band_place;
-    const struct axis *down = &scaler->down;
+    const struct scaling *down = &scaler->down;
     int64_t top = MIN(band->y, place.y) * down->dots;
     int64_t bottom = (MAX(band->y, place.y) + 1) * down->dots;
     return place.x == band->x && place.x_step == band->x_step &&
@@ -108,7 +108,7 @@ static bool can_join_band(const struct scaler *scaler, struct row_place place)
 
 void scaler_add_row(struct scaler *scaler, struct row_place place, const uint16_t *light)
 {
-    const struct axis *down = &scaler->down;
+    const struct scaling *down = &scaler->down;
     int64_t top = pixel_start(down, place.y);
     bool is_cropped = top + down->dots <= 0 || top >= (int64_t)down->count * down->pixels;
     if (is_cropped)
@@ -123,13 +123,12 @@ void scaler_add_row(struct scaler *scaler, struct row_place place, const uint16_
         band[i] += light[i];
 }
 
-void scaler_finish(struct scaler *scaler)
+void scaler_finish(struct scaler *scaler, uint16_t *dots)
 {
     flush_band(scaler);
-}
-
-uint16_t scaler_dot(const struct scaler *scaler, int x, int y)
-{
     uint64_t dot_area = (uint64_t)scaler->across.pixels * scaler->down.pixels;
-    return (uint16_t)((scaler->sums[y * scaler->across.count + x] + dot_area / 2) / dot_area);
+    for (int i = 0; i < scaler->across.count * scaler->down.count; i++) {
+        dots[i] = (uint16_t)((scaler->sums[i] + dot_area / 2) / dot_area);
+        scaler->sums[i] = 0;
+    }
 }

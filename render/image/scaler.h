@@ -7,7 +7,7 @@
 #include <vfd.h>
 
 /* `pixels` are spread over `dots`, and `count` of those are kept, from `first`. */
-struct axis {
+struct scaling {
     int pixels;
     int64_t dots;
     int64_t first;
@@ -22,12 +22,10 @@ struct row_place {
 struct scaler;
 
 /* Release it with free(). */
-struct scaler *scaler_new(struct axis across, struct axis down, vfd_error *error);
+struct scaler *scaler_new(struct scaling across, struct scaling down, vfd_error *error);
 
 void scaler_add_row(struct scaler *scaler, struct row_place place, const uint16_t *light);
 
-/* Call this after the last row, and before reading dots. */
-void scaler_finish(struct scaler *scaler);
-
-/* Counted from the first dot that is kept. */
-uint16_t scaler_dot(const struct scaler *scaler, int x, int y);
+/* After the last row, writes the dots that are kept, row by row. It is then ready for another
+ * picture. */
+void scaler_finish(struct scaler *scaler, uint16_t *dots);

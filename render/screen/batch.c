@@ -1,6 +1,7 @@
 #include "render/screen/batch.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "util/error.h"
 #include "util/number.h"
@@ -142,9 +143,11 @@ static void act(const struct batch *batch, const struct edit *edit)
     }
     bool is_main = property == widget_main_property(widget) || property->adds_line;
     int index = 0;
-    while (!is_main && widget_property_at(widget, index) != property)
+    while (widget_property_at(widget, index) != property)
         index++;
     widget->keys_set |= (uint64_t)!batch->is_from_file << index;
+    if (is_main && batch->is_from_file && property->kind == PROPERTY_TEXT)
+        widget->file_size = strlen(property_value(widget, property).text);
     if (property->act)
         property->act(widget, edit->value);
     if (is_main)

@@ -275,10 +275,15 @@ static struct spacing share_out(struct widget *container, vfd_rect box)
     return (struct spacing){is_centred ? spare / 2 : 0, gap};
 }
 
-static bool lay_out(struct widget *widget, vfd_rect box)
+static bool lay_out(struct widget *widget, vfd_rect box, bool has_gap_above)
 {
+    /* Reverse text needs a lit row above it, which must not move the rows below. */
+    bool needs_rim =
+        widget->is_reversed && (widget->type == &widget_label || widget->type == &widget_ticker);
     if (rect_is_empty(box))
         box = (vfd_rect){0};
+    else if (needs_rim && has_gap_above && box.height == widget_pen(widget).line_height)
+        box = (vfd_rect){box.x, box.y - 1, box.width, box.height + 1};
     bool has_changed = memcmp(&widget->box, &box, sizeof box) != 0;
     widget->box = box;
     widget->is_restyled |= has_changed;
@@ -290,9 +295,12 @@ static bool lay_out(struct widget *widget, vfd_rect box)
     for (struct widget *child = widget->first_child; child; child = child->next) {
         int size = child->share.is_shown ? child->share.size : 0;
         at += child->share.is_shown ? child->share.gap : 0;
-        has_changed |= lay_out(child, axis_of(widget) == ACROSS
-                                          ? (vfd_rect){box.x + at, box.y, size, box.height}
-                                          : (vfd_rect){box.x, box.y + at, box.width, size});
+        has_changed |=
+            lay_out(child,
+                    axis_of(widget) == ACROSS ? (vfd_rect){box.x + at, box.y, size, box.height}
+                                              : (vfd_rect){box.x, box.y + at, box.width, size},
+                    axis_of(widget) == ACROSS || at == 0 ? has_gap_above
+                                                         : at == spacing.start || spacing.gap > 0);
         at += child->share.is_shown ? size + spacing.gap : 0;
     }
     return has_changed;
@@ -330,9 +338,9 @@ static bool set_spelling(struct widget *page, struct spelling spelling)
 bool lay_out_page(struct widget *page, vfd_rect box)
 {
     if (!page->canvas->rom)
-        return lay_out(page, box);
+        return lay_out(page, box, false);
     bool has_changed = set_spelling(page, spelling_without_limits());
-    has_changed |= lay_out(page, box);
+    has_changed |= lay_out(page, box, false);
     struct census census = {0};
     for (struct widget *widget = page; widget; widget = next_in_tree(page, widget)) {
         if (widget->type->count_glyphs && !rect_is_empty(widget->box))
@@ -342,6 +350,6 @@ bool lay_out_page(struct widget *page, vfd_rect box)
     }
     if (!set_spelling(page, census_decide(&census, page->canvas)))
         return has_changed;
-    lay_out(page, box);
+    lay_out(page, box, false);
     return true;
 }

@@ -39,7 +39,7 @@ static void copy_keys(const vfd_screen *screen, const struct widget *old, struct
 {
     const struct property *property;
     for (int i = 0; (property = widget_property_at(old, i)) != NULL; i++) {
-        if (!(old->keys_set >> i & 1))
+        if (!(old->keys_set >> i & 1) || (property->adds_line && has_own_value(old)))
             continue;
         bool is_main = property == widget_main_property(old);
         const struct property *own = is_main ? widget_main_property(heir) : NULL;
@@ -49,7 +49,10 @@ static void copy_keys(const vfd_screen *screen, const struct widget *old, struct
             index++;
         char buffer[FORMATTED_SIZE];
         vfd_error problem;
-        if (own && copy_value(heir, own, property_format(old, property, buffer), &problem)) {
+        const char *text = property_format(old, property, buffer);
+        if (property->adds_line)
+            text += old->file_size + (old->file_size > 0 && text[old->file_size - 1] != '\n');
+        if (own && copy_value(heir, own, text, &problem)) {
             heir->keys_set |= UINT64_C(1) << index;
         } else if (own && screen->log) {
             error_set_place(&problem, "%s.%s is not kept", old->name, property->key);

@@ -157,6 +157,18 @@ static int mark_sign(struct run *run, int start)
     return start;
 }
 
+/* As in B12, which without them would be another code. Returns where they start. */
+static int mark_code_letters(struct run *run, int start, int end)
+{
+    int first = start;
+    while (is_latin_letter(run, first - 1) && role_at(run, first - 1) == ROLE_WORD)
+        first--;
+    if (start - first > LONGEST_UNIT || count_digits(run, start, 1) < end - start)
+        return start;
+    set_role(run, first, start, ROLE_AMOUNT);
+    return first;
+}
+
 /* How many glyphs make the word at `at`, counting in one direction. */
 static int word_length(const struct run *run, int at, int direction)
 {
@@ -212,7 +224,7 @@ void run_mark_amounts(struct run *run)
         int end = find_multiplier_end(run, find_end(run, start), is_money);
         run->has_amount = true;
         set_role(run, start, end, ROLE_AMOUNT);
-        start = mark_sign(run, start);
+        start = mark_sign(run, mark_code_letters(run, start, end));
         if (plain_at(run, start - 1) == '(' && plain_at(run, end) == ')') { /* a debit, perhaps */
             run->glyphs[--start].role = ROLE_AMOUNT;
             run->glyphs[end++].role = ROLE_AMOUNT;

@@ -29,7 +29,8 @@ struct pen {
     int face_size;       /* of what comes from a face, its own or an installed one */
     bool prefers_faces;  /* to the built-in font, so that no word is in two fonts */
     bool has_ideographs; /* more than the few of the built-in font, which then gives way too */
-    int scale;           /* of what comes from the built-in font */
+    bool keeps_start; /* a name such as "Cola 330 ml" is shortened from its end, amounts and all */
+    int scale;        /* of what comes from the built-in font */
     unsigned looks, glyph_flags, cut;
     uint8_t ink, ground; /* the dots of a character, and those around it */
 

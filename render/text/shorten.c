@@ -151,18 +151,21 @@ void run_shorten(struct run *run, const struct pen *pen, int64_t room, bool has_
 {
     if (run->width > room || has_more)
         run_cut(run, run_trim(run, 0, run->count));
-    if (run->width > room)
+    if (run->width <= room && !has_more)
+        return;
+    run_mark_amounts(run);
+    bool is_name = pen->keeps_start && run->count > 0 && run->glyphs[0].role == ROLE_WORD;
+    if (run->width > room && !is_name)
         run_hide_amounts(run, pen, room, room);
     if (run->width <= room && !has_more)
         return;
 
-    run_mark_amounts(run);
     struct run whole;
     run_copy(&whole, run);
     /* Without a user glyph, an ellipsis is an arrow, which has to point the way of the text. */
     uint32_t ellipsis = pen->kind == PEN_CELLS && run->is_rtl ? U'←' : ELLIPSIS;
     struct shortening job = {&whole, run, pen_glyph(pen, ellipsis), ROLE_UNIT, has_more};
-    if (whole.has_amount) {
+    if (whole.has_amount && !is_name) {
         if (keep_amounts(&job, room))
             return;
         job.least_kept = ROLE_AMOUNT;

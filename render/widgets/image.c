@@ -1,62 +1,91 @@
-#include "render/widgets/widget.h"
+#include "render/image/image.h"
 
+#include <string.h>
+
+#include "core/clock.h"
+#include "render/widgets/widget.h"
 #include "util/error.h"
 
-struct picture {
+struct image_pane {
     struct widget base;
     char *file;
-    int fit, dither;
+    int fit, dither, tone, ground;
     double gamma;
-    bool inverts;
+    bool inverts, loops;
+    bool has_gamma, has_tone;
 
     vfd_image *image;
-    vfd_rect loaded_for;
+    bool has_started;
+    vfd_time start;
 };
 
-static bool load(struct picture *picture, vfd_rect box, vfd_error *error)
+/* For the whole canvas, so that any box can be made from it without reading the file again. */
+static bool load(struct widget *widget, vfd_error *error)
 {
-    vfd_image *image = NULL;
-    if (picture->file && *picture->file) {
-        if (picture->file[0] == '-' && picture->file[1] == '\0')
-            return fail(error, VFD_ERROR_ARGUMENT,
-                        "a screen cannot take a picture from standard input");
-        image = vfd_image_load(picture->file, box.width, box.height, picture->fit, error);
-        if (!image)
-            return false;
-    }
-    vfd_image_free(picture->image);
-    picture->image = image;
-    picture->loaded_for = box;
+    struct image_pane *pane = (struct image_pane *)widget;
+    const char *file = or_empty(pane->file);
+    if (strcmp(file, "-") == 0)
+        return fail(error, VFD_ERROR_ARGUMENT,
+                    "a screen cannot take a picture from standard input");
+    const vfd_canvas_info *info = &widget->canvas->info;
+    vfd_image *image =
+        *file ? vfd_image_load(file, info->width, info->height, pane->fit, error) : NULL;
+    if (*file && !image)
+        return false;
+    vfd_image_free(pane->image);
+    pane->image = image;
+    pane->has_started = false;
     return true;
 }
 
-/* Before the first layout any size will do: the point is to report a bad file now. */
-static bool reload(struct widget *widget, vfd_error *error)
+static bool note_gamma(struct widget *widget, vfd_error *error)
 {
-    return load((struct picture *)widget, widget_room(widget), error);
+    (void)error;
+    return ((struct image_pane *)widget)->has_gamma = true;
 }
 
-#define FIELD(member) offsetof(struct picture, member)
+static bool note_tone(struct widget *widget, vfd_error *error)
+{
+    (void)error;
+    return ((struct image_pane *)widget)->has_tone = true;
+}
+
+#define FIELD(member) offsetof(struct image_pane, member)
 
 static const struct property properties[] = {
-    {"file", PROPERTY_TEXT, FIELD(file), .apply = reload, .keeps_layout = true, .is_event = true,
+    {"file", PROPERTY_TEXT, FIELD(file), .apply = load, .keeps_layout = true, .is_event = true,
      .may_be_path = true},
     {"fit", PROPERTY_CHOICE, FIELD(fit),
-     .choices = CHOICES("auto", "contain", "cover", "stretch", "none"), .apply = reload},
+     .choices = CHOICES("auto", "contain", "cover", "stretch", "none"), .apply = load},
     {"dither", PROPERTY_CHOICE, FIELD(dither), .choices = CHOICES("diffusion", "ordered", "none")},
-    {"gamma", PROPERTY_NUMBER, FIELD(gamma), .least = 0.1, .most = 10},
+    {"tone", PROPERTY_CHOICE, FIELD(tone), .choices = CHOICES("auto", "exact"), .apply = note_tone,
+     .is_event = true},
+    {"ground", PROPERTY_CHOICE, FIELD(ground),
+     .choices = CHOICES("auto", "black", "white", "clear")},
+    {"gamma", PROPERTY_NUMBER, FIELD(gamma), .least = 0.1, .most = 10, .apply = note_gamma,
+     .is_event = true},
     {"invert", PROPERTY_SWITCH, .offset = FIELD(inverts)},
+    {"loop", PROPERTY_SWITCH, .offset = FIELD(loops)},
     {NULL},
 };
 
 static void init(struct widget *widget)
 {
-    ((struct picture *)widget)->gamma = 1;
+    ((struct image_pane *)widget)->gamma = 1;
 }
 
 static void release(struct widget *widget)
 {
-    vfd_image_free(((struct picture *)widget)->image);
+    vfd_image_free(((struct image_pane *)widget)->image);
+}
+
+static void inherit(struct widget *widget, struct widget *old)
+{
+    struct image_pane *pane = (struct image_pane *)widget;
+    const struct image_pane *before = (const struct image_pane *)old;
+    pane->has_started =
+        before->has_started && strcmp(or_empty(pane->file), or_empty(before->file)) == 0;
+    pane->start = before->start;
 }
 
 static struct extent measure(struct widget *widget, enum axis axis, int other)
@@ -65,30 +94,57 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
     return (struct extent){cell, MAX(other, cell), true};
 }
 
+static void pass_on_keys(const struct image_pane *pane)
+{
+    vfd_image *image = pane->image;
+    if (pane->gamma != image->gamma)
+        vfd_image_set_gamma(image, pane->gamma, NULL);
+    vfd_image_set_tone(image, pane->has_gamma && !pane->has_tone ? VFD_TONE_EXACT : pane->tone);
+    vfd_image_set_ground(image, pane->ground);
+    vfd_image_set_dither(image, pane->dither);
+    vfd_image_set_invert(image, pane->inverts);
+}
+
+/* Returns the time of the next frame. */
+static vfd_time animate(struct image_pane *pane, vfd_time now)
+{
+    vfd_time duration = vfd_image_get_duration(pane->image);
+    if (!pane->has_started)
+        pane->start = now;
+    pane->has_started = true;
+    bool loops = pane->loops && duration > 0;
+    if (loops)
+        pane->start = now - (now - pane->start) % duration;
+    vfd_time next = vfd_image_seek(pane->image, now - pane->start);
+    return next != VFD_NEVER ? time_after(pane->start, next)
+           : loops           ? time_after(pane->start, duration)
+                             : VFD_NEVER;
+}
+
 static vfd_time draw(struct widget *widget, struct moment moment)
 {
-    (void)moment;
-    struct picture *picture = (struct picture *)widget;
+    struct image_pane *pane = (struct image_pane *)widget;
+    vfd_image *image = pane->image;
     vfd_rect box = widget->box;
-    /* If the file has gone since, the picture that was read is shown at its old size. */
-    if (box.width != picture->loaded_for.width || box.height != picture->loaded_for.height)
-        load(picture, box, NULL);
-    if (!picture->image)
+    if (!image)
         return VFD_NEVER;
-    vfd_image_set_dither(picture->image, picture->dither);
-    vfd_image_set_gamma(picture->image, picture->gamma, NULL);
-    vfd_image_set_invert(picture->image, picture->inverts);
-    vfd_canvas_draw_image(widget->canvas, box.x + (box.width - picture->loaded_for.width) / 2,
-                          box.y + (box.height - picture->loaded_for.height) / 2, picture->image);
-    return VFD_NEVER;
+    /* If memory is short, it is shown at its old size. */
+    if (box.width != image->width || box.height != image->height)
+        image_resize(image, box.width, box.height, NULL);
+    pass_on_keys(pane);
+    vfd_time next = animate(pane, moment.now);
+    vfd_canvas_draw_image(widget->canvas, box.x + (box.width - image->width) / 2,
+                          box.y + (box.height - image->height) / 2, image);
+    return next;
 }
 
 const struct widget_type widget_image = {
     .name = "image",
-    .size = sizeof(struct picture),
+    .size = sizeof(struct image_pane),
     .properties = properties,
     .init = init,
     .release = release,
+    .inherit = inherit,
     .measure = measure,
     .draw = draw,
 };

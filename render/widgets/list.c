@@ -76,6 +76,7 @@ static bool expire(struct widget *widget)
     if (list->rows)
         *list->rows = '\0';
     list->count = 0;
+    widget->keys_set |= 1;
     return false;
 }
 
@@ -133,9 +134,12 @@ static void draw_row(const struct list *list, const struct table_row *row, vfd_r
     }
     for (int i = 0; i < row->count; i++) {
         bool is_right = (i == table->column_count - 1) != table->is_rtl;
-        widget_draw_text(widget, (vfd_rect){columns[i].x, line.y, columns[i].width, line.height},
-                         row->cells[i],
-                         VFD_TEXT_MIDDLE | (is_right ? VFD_TEXT_RIGHT : VFD_TEXT_LEFT));
+        struct pen pen = widget_pen(widget);
+        pen.keeps_start = i < table->column_count - 1;
+        text_draw(widget->canvas, (vfd_rect){columns[i].x, line.y, columns[i].width, line.height},
+                  row->cells[i], pen,
+                  VFD_TEXT_ELLIPSIS | VFD_TEXT_MIDDLE |
+                      (is_right ? VFD_TEXT_RIGHT : VFD_TEXT_LEFT));
     }
 }
 
@@ -157,7 +161,7 @@ static void mark_selection(const struct list *list, int y)
 static vfd_rect text_box(const struct list *list)
 {
     vfd_rect box = list->base.box;
-    if (!list->has_marker)
+    if (!list->has_marker && list->selected == 0)
         return box;
     if (!list->base.canvas->info.has_cells)
         return (vfd_rect){box.x + 1, box.y, box.width - 2, box.height};
@@ -178,6 +182,8 @@ static vfd_time draw(struct widget *widget, struct moment moment)
     int in_view = MAX(box.height / pitch, 1);
     vfd_time next = scroll(list, in_view, moment.now);
 
+    if (widget->is_reversed && !widget->canvas->info.has_cells)
+        canvas_fill(widget->canvas, widget->box, widget_pen(widget).ground);
     struct table_row row;
     for (int index = 0; index < MIN(list->top + in_view, list->count); index++) {
         at = table_read_row(at, &row);
@@ -186,7 +192,7 @@ static vfd_time draw(struct widget *widget, struct moment moment)
         int y = box.y + (index - list->top) * pitch;
         draw_row(list, &row, (vfd_rect){box.x, y + rim, box.width, MIN(pitch, box.height) - rim},
                  columns);
-        if (list->has_marker && index + 1 == list->selected)
+        if (index + 1 == list->selected)
             mark_selection(list, y);
     }
     return next;

@@ -282,6 +282,8 @@ vfd_time marquee_draw(struct marquee *marquee, const struct widget *widget, cons
     vfd_rect box = widget->box;
     int y = box.y + widget_place(widget, DOWN, box.height + pen->gap, pen->line_height);
     y = MIN(y, MAX(box.y + box.height - pen->line_height, box.y)); /* for the descenders */
+    if (widget->is_reversed && box.height == pen->line_height + 1) /* the row above is its rim */
+        y = box.y + 1;
     if (widget->is_reversed && !widget->canvas->info.has_cells)
         canvas_fill(widget->canvas, box, pen->ground);
     pen_prepare(widget->canvas, pen, box.x, y, box.width);

@@ -135,12 +135,28 @@ static bool make_numeric(const struct property *property, double number, union v
     return true;
 }
 
+/* As a timer shows it: 1:30 or 1:01:30. */
+static bool parse_duration(const char *text, double *seconds)
+{
+    int parts = 0;
+    for (*seconds = 0; parts < 3 && *text >= '0' && *text <= '9'; parts++) {
+        char *end;
+        long part = strtol(text, &end, 10);
+        if (parts > 0 && (end - text != 2 || part > 59))
+            return false;
+        *seconds = 60 * *seconds + (double)part;
+        text = end + (*end == ':' && end[1]);
+    }
+    return parts > 1 && *text == '\0';
+}
+
 static bool read_numeric(const struct widget *widget, const struct property *property,
                          const char *text, double *number, vfd_error *error)
 {
     if (property->is_reading)
         return parse_reading(text, property->unit ? property->unit(widget) : "", number, error);
     return parse_number(text, number) ||
+           (property->kind == PROPERTY_SECONDS && parse_duration(text, number)) ||
            fail(error, VFD_ERROR_ARGUMENT, "'%s' is not a number", text);
 }
 

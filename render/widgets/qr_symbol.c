@@ -5,11 +5,24 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "render/text/text.h"
 #include "util/error.h"
 
 static QRcode *encode(const char *text, QRecLevel level)
 {
-    return QRcode_encodeString(text, 0, level, QR_MODE_8, true);
+    enum {
+        ECI_UTF8 = 26
+    };
+    if (is_ascii(text))
+        return QRcode_encodeString(text, 0, level, QR_MODE_8, true);
+    /* Without the marker, a reader has to guess at the encoding. */
+    QRinput *input = QRinput_new2(0, level);
+    bool is_made = input && QRinput_appendECIheader(input, ECI_UTF8) == 0 &&
+                   QRinput_append(input, QR_MODE_8, (int)strlen(text), (const uint8_t *)text) == 0;
+    QRcode *code = is_made ? QRcode_encodeInput(input) : NULL;
+    if (input)
+        QRinput_free(input);
+    return code;
 }
 
 bool qr_encode(const char *text, struct qr_symbol *symbol, vfd_error *error)

@@ -68,7 +68,11 @@ static void measure_row(struct table *table, const struct widget *widget,
         struct amounts amounts = text_find_amounts(row->cells[i], widget_pen(widget));
         int width = widget_text_width(widget, row->cells[i]);
         column->natural = MAX(column->natural, width);
-        column->amount = MAX(column->amount, amounts.are_alone ? width : amounts.width);
+        /* A name keeps room for its ellipsis. */
+        bool is_name = i < row->count - 1 && !amounts.at_left;
+        int least = amounts.are_alone ? width : is_name ? 0 : amounts.width;
+        column->amount =
+            MAX(column->amount, MAX(least, MIN(width, cell_size(widget->canvas, ACROSS))));
         column->starts_with_figure |= amounts.at_left && amounts.are_alone;
         column->ends_with_figure |= amounts.at_right && amounts.are_alone;
     }
@@ -99,6 +103,10 @@ static int column_to_narrow(const struct table *table, const int *widths)
     int best = -1;
     for (int i = 0; i <= last; i++) {
         if (widths[i] > table->columns[i].amount && (best < 0 || widths[i] > widths[best]))
+            best = i;
+    }
+    for (int i = 0; i < last && best < 0; i++) {
+        if (widths[i] > 0 && widths[i] < table->columns[i].amount) /* it is lost already */
             best = i;
     }
     bool has_words = best >= 0;

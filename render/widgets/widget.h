@@ -85,8 +85,10 @@ struct widget {
     bool is_stale, draws_placeholder;
 
     uint64_t keys_set; /* since its file was read: a bit for each key, by widget_property_at */
-    bool was_moved;    /* likewise */
-    unsigned events;   /* a bit for each vfd_event_kind that has not been taken */
+    size_t
+        file_size;   /* of the part of its main text that the file gave, which lines are added to */
+    bool was_moved;  /* likewise */
+    unsigned events; /* a bit for each vfd_event_kind that has not been taken */
 
     char *font_name;
     int font_size;

@@ -12,6 +12,7 @@ enum {
     NO_PARENT = 0xff,
     /* A change of mode and a jump are nearly always enough between two useful bytes. */
     MOST_IDLE_BYTES = 3,
+    MOST_IDLE_BYTES_EVER = 5, /* which ends the search of a shortcut that leads nowhere */
     IDLE_PENALTY = 1 << 20,
 };
 
@@ -94,7 +95,7 @@ void search_offer(struct search *search, struct plan_state state, struct plan_st
 {
     int spent = search->spent + bytes;
     int idle_bytes = idle_bytes_of(search, &state, bytes);
-    if (is_narrow(search) && idle_bytes > MOST_IDLE_BYTES)
+    if (idle_bytes > (is_narrow(search) ? MOST_IDLE_BYTES : MOST_IDLE_BYTES_EVER))
         return;
     struct estimate estimate = search->rules->estimate(search->problem, &state);
     if (spent + estimate.bytes > search->limit)

@@ -195,6 +195,28 @@ class Serial(Case):
         self.assertTrue(wait_until(lambda: module.rows() and module.received.count(b"Again") >= 3))
 
 
+class Stream(Case):
+    def test_files_on_standard_input_show_as_they_arrive(self):
+        log = self.folder / "trace"
+        process = self.start("-d", f"trace:{log}", "image", "-")
+        for count in (1, 2):
+            process.stdin.write(open_sample())
+            self.assertTrue(wait_until(lambda: log.exists() and log.read_text().count("F") == count))
+        process.stdin.write(open_sample()[:50] + bytes(99999) + open_sample())
+        process.stdin.close()
+        self.assertEqual(process.wait(), 1)
+        self.assertEqual(len(process.stderr.readlines()), 1)
+        self.assertTrue(log.read_text().endswith("\nF\nF\nF\n"))
+
+    def test_a_loop_outlives_a_file_that_is_being_rewritten(self):
+        path, log = self.write("a.png", ""), self.folder / "trace"
+        process = self.start("-d", f"trace:{log}", "image", "--loop", "--frames", "3", path)
+        self.assertIn(b"an empty file", process.stderr.readline())
+        self.write("a.png", open_sample())
+        process.wait()
+        self.assert_updates(log.read_text(), 3)
+
+
 class Replay(Case):
     def test_a_violation_names_its_line(self):
         done = vfd("replay", self.write("t", "# vfd-trace 1 m402sd64ab\nD 41\nF\nD 10 99\nF\n"))

@@ -1,4 +1,4 @@
-fuzz_targets = ['decoder', 'device', 'screen', 'text', 'trace'] + (vterm.found() ? ['terminal'] : [])
+fuzz_targets = ['decoder', 'device', 'picture', 'screen', 'text', 'trace'] + (vterm.found() ? ['terminal'] : [])
 foreach name : fuzz_targets
   if get_option('fuzz')
     executable('fuzz-' + name, name + '.c', dependencies: internals_dep, link_args: '-fsanitize=fuzzer')

@@ -1,6 +1,12 @@
 suites += {
   'image': {
-    'sources': files('pngs.c', 'test_files.c', 'test_tones.c'),
-    'dependencies': dependency('zlib'),
+    'sources': files(
+      'made.c',
+      'pngs.c',
+      'test_animation.c',
+      'test_files.c',
+      'test_kinds.c',
+      'test_tones.c',
+    ) + (libjpeg.found() ? files('test_jpeg.c') : []),
   },
 }

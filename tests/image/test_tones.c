@@ -111,6 +111,7 @@ Test(tones, scaling_equals_a_plain_area_average)
         vfd_image *image = vfd_image_load(write_png("noise.png", form, width, height, noise, 255),
                                           across, down, VFD_FIT_STRETCH, NULL);
         cr_assert_not_null(image);
+        vfd_image_set_tone(image, VFD_TONE_EXACT);
         for (int dot = 0; dot < across * down; dot++) {
             double expected = 0;
             for (int pixel = 0; pixel < width * height; pixel++) {
@@ -119,8 +120,8 @@ Test(tones, scaling_equals_a_plain_area_average)
                 expected +=
                     share > 0 ? share * linear(noise(pixel % width, pixel / width) / 255.0) : 0;
             }
-            if (fabs((double)image->light[dot] / LIGHT_FULL - expected) > 0.002)
-                cr_assert_fail("round %d, dot %d: %d, not %g", round, dot, image->light[dot],
+            if (fabs((double)image->tones[dot] / LIGHT_FULL - expected) > 0.002)
+                cr_assert_fail("round %d, dot %d: %d, not %g", round, dot, image->tones[dot],
                                expected * LIGHT_FULL);
         }
         vfd_image_free(image);

@@ -28,6 +28,8 @@ Test(kiosk, columns_line_up_and_the_widest_text_gives_way)
     expect_rows(" 2               350", " A heading that is…");
     set("m", "Tea\t12345678901234567890");
     expect_rows("                 ###", "");
+    set("m", "B12\tWater 1.5 l still\t12:45\t-9.90");
+    expect_rows(" B12 W… 12:45  -9.90", "");
     set("m", "");
     expect_rows("", "");
 }
@@ -86,6 +88,8 @@ Test(kiosk, zbar_reads_a_code_of_every_size_that_fits)
         set("q", text);
         cr_expect_str_eq(scan_dots(rig.canvas), text, "%d bytes", lengths[i / 2]);
     }
+    set("q", "Grüße €5");
+    cr_expect_str_eq(scan_dots(rig.canvas), "Grüße €5");
     expect_refusal("q", memset((char[273]){0}, 'x', 272), "the text is too long");
     cr_expect_null(
         vfd_screen_parse(rig.canvas, "[qr]\ntext=abc\nsize=20 dots\n[label]", &rig.error));
@@ -121,7 +125,7 @@ Test(kiosk, a_timer_runs_from_when_it_is_shown_or_set)
     draw_at(rig.next);
     expect_event(VFD_EVENT_TIMER, "t");
     cr_expect_null(vfd_screen_take_event(rig.screen));
-    set("t", "61");
+    set("t", "1:01");
     draw_at(171 * VFD_SECOND);
     cr_expect_str_eq(vfd_screen_get(rig.screen, "t", NULL), "51");
 }
@@ -211,6 +215,6 @@ Test(kiosk, reverse_keeps_the_height_of_a_row)
         y--;
     set("a.reverse", "on");
     set("b.reverse", "on");
-    cr_expect_eq(count_lit((vfd_rect){0, y, 127, 1}), count_lit((vfd_rect){0, y, 127, 64}));
+    cr_expect_eq(count_lit((vfd_rect){0, y, 127, 1}), count_lit((vfd_rect){0, y, 127, 64 - y}));
     cr_expect_gt(count_lit((vfd_rect){0, y, 127, 1}), 0);
 }

@@ -1,6 +1,9 @@
 /* Reading values back, setting them together, and keeping them through a reload. */
+#include <unistd.h>
+
 #include "config.h"
 #include "tests/screen/rig.h"
+#include "tests/support/scratch.h"
 #include "util/macros.h"
 
 TestSuite(state, .fini = finish);
@@ -94,6 +97,16 @@ Test(state, a_reload_keeps_history_times_the_page_and_alerts)
     expect_value("alert", "");
 }
 
+Test(state, rows_that_were_added_follow_those_of_the_new_file)
+{
+    start(cells(12, 0), "[list l]\nadd=Tea 1.50");
+    set("l.add", "Cake");
+    for (int i = 0; i < 2; i++) {
+        reload("[list l]\nadd=Tea 11.80");
+        expect_rows(" Tea 11.80", " Cake");
+    }
+}
+
 Test(state, a_reload_does_not_freshen_a_stale_value)
 {
     start(cells(12, 0), "[label a]\nexpires=5");
@@ -101,6 +114,20 @@ Test(state, a_reload_does_not_freshen_a_stale_value)
     draw_at(5 * VFD_SECOND);
     reload("[label a]\nexpires=5\nplaceholder=none");
     expect_rows("none", "");
+}
+
+Test(state, a_picture_follows_its_box_without_its_file)
+{
+    size_t size;
+    const char *bytes =
+        read_whole_file(formatted("%s/tools/sample.png", getenv("VFD_BUILD_DIR")), &size);
+    const char *path = scratch_write("a.png", bytes, size);
+    start(graphic_canvas(127, 64, 4),
+          formatted("[row r]\n[label a]\nin=r\nsize=100 dots\n[image]\nin=r\nfit=stretch\nfile=%s",
+                    path));
+    cr_assert_eq(unlink(path), 0);
+    set("a.size", "10 dots");
+    cr_expect_gt(count_lit((vfd_rect){14, 0, 30, 64}), 0);
 }
 
 #if HAVE_VTERM

@@ -35,9 +35,8 @@ const char *scan_dots(const vfd_canvas *canvas)
     fclose(file);
 
     static char text[1024];
-    /* NOLINTNEXTLINE(cert-env33-c): the command is the test's own */
-    FILE *zbar =
-        popen(formatted("zbarimg -q --raw --nodbus -Sdisable -Sqrcode.enable '%s'", path), "r");
+    const char *command = formatted("zbarimg -q --raw --nodbus '%s'", path);
+    FILE *zbar = popen(command, "r"); /* NOLINT(cert-env33-c): the command is the test's own */
     cr_assert(zbar);
     text[fread(text, 1, sizeof text - 1, zbar)] = '\0';
     pclose(zbar);

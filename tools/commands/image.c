@@ -1,79 +1,192 @@
+#include <ctype.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "tools/commands/commands.h"
 #include "tools/report.h"
 
 #define DEFAULT_INTERVAL (3 * VFD_SECOND)
 
-struct slides {
-    int fit, dither;
-    double gamma;
-    vfd_time interval, next;
+enum {
+    RETRY_MS = 100,
+    PNG_FIRST_BYTE = 0x89,
 };
 
-static bool read_options(const struct arguments *arguments, struct slides *slides, vfd_error *error)
+struct slides {
+    struct app *app;
+    int fit, dither, tone, ground;
+    double gamma;
+    vfd_time interval; /* negative unless it is given */
+    vfd_time next;
+
+    vfd_image *shown;
+    const char *shown_path;
+    struct stat shown_file;
+};
+
+static bool read_options(struct slides *slides)
 {
-    *slides = (struct slides){.gamma = 1, .interval = DEFAULT_INTERVAL};
+    const struct arguments *arguments = &slides->app->arguments;
+    vfd_error *error = &slides->app->error;
+    slides->tone = option_text(arguments, "gamma") ? VFD_TONE_EXACT : VFD_TONE_AUTO;
     return option_choice(arguments, "fit", NAMES("auto", "contain", "cover", "stretch", "none"),
                          &slides->fit, error) &&
            option_choice(arguments, "dither", NAMES("diffusion", "ordered", "none"),
                          &slides->dither, error) &&
+           option_choice(arguments, "tone", NAMES("auto", "exact"), &slides->tone, error) &&
+           option_choice(arguments, "ground", NAMES("auto", "black", "white", "clear"),
+                         &slides->ground, error) &&
            option_number(arguments, "gamma", 0.1, 10, &slides->gamma, error) &&
            option_seconds(arguments, "interval", &slides->interval, error);
 }
 
-/* A bad file is reported here, and leaves the glass as it is. */
-static vfd_image *load(struct app *app, const struct slides *slides, const char *path)
+/* A bad file leaves the glass as it is. */
+static bool load(struct slides *slides, const char *path, bool reports)
 {
+    struct app *app = slides->app;
     vfd_rect size = vfd_canvas_get_bounds(app->canvas);
     vfd_error problem;
-    /* No command is in flight, and the file may be a pipe that never speaks. */
-    events_allow_death(true);
+    /* The file may be a pipe that never speaks. */
+    events_allow_death(!vfd_display_is_busy(app->display));
     vfd_image *image = vfd_image_load(path, size.width, size.height, slides->fit, &problem);
     events_allow_death(false);
     if (!image) {
-        report(problem.message);
+        if (reports)
+            report(problem.message);
         app->status = EXIT_FAILURE;
-        return NULL;
+        return false;
     }
+    if (slides->gamma != 1)
+        vfd_image_set_gamma(image, slides->gamma, NULL);
+    vfd_image_set_tone(image, slides->tone);
+    vfd_image_set_ground(image, slides->ground);
     vfd_image_set_dither(image, slides->dither);
-    vfd_image_set_gamma(image, slides->gamma, NULL);
     vfd_image_set_invert(image, option_text(&app->arguments, "invert") != NULL);
-    return image;
+    if (path == slides->shown_path)
+        vfd_image_follow(image, slides->shown);
+    vfd_image_free(slides->shown);
+    slides->shown = image;
+    slides->shown_path = path;
+    return true;
 }
 
-static bool show(struct app *app, struct slides *slides, const vfd_image *image)
+/* A still stays for `usual` unless there is an interval, and an animation at least to its end. */
+static bool play(struct slides *slides, vfd_time usual)
 {
+    struct app *app = slides->app;
+    vfd_time duration = vfd_image_get_duration(slides->shown);
     if (!app_sleep(app, slides->next))
         return false;
-    if (app_is_done(app))
+    vfd_time start = app_now(app);
+    vfd_time stay = slides->interval >= 0 ? slides->interval : duration > 0 ? 0 : usual;
+    slides->next = start + (stay > duration ? stay : duration);
+    for (vfd_time next = 0; next != VFD_NEVER && !app_is_done(app);) {
+        next = vfd_image_seek(slides->shown, app_now(app) - start);
+        vfd_canvas_draw_image(app->canvas, 0, 0, slides->shown);
+        if (!app_update(app) ||
+            (next != VFD_NEVER && !app_is_done(app) && !app_sleep(app, start + next)))
+            return false;
+    }
+    return true;
+}
+
+/*
+ * Keeps the display going until another file begins on standard input, which after a bad one has to
+ * be a PNG. Bytes may be waiting in stdio's buffer, so only a read that cannot block will tell.
+ */
+static bool await_next_file(struct app *app, bool is_lost, bool *has_next)
+{
+    int flags = fcntl(STDIN_FILENO, F_GETFL);
+    *has_next = false;
+    while (!app_is_done(app)) {
+        fcntl(STDIN_FILENO, F_SETFL, flags | O_NONBLOCK);
+        int byte;
+        do
+            byte = getchar();
+        while (byte != EOF && (is_lost ? byte != PNG_FIRST_BYTE : isspace(byte)));
+        bool must_wait = byte == EOF && !feof(stdin) && errno == EAGAIN;
+        fcntl(STDIN_FILENO, F_SETFL, flags);
+        if (!must_wait) {
+            *has_next = ungetc(byte, stdin) != EOF;
+            break;
+        }
+        clearerr(stdin);
+        if (!app_wait(app, VFD_NEVER, &(struct pollfd){STDIN_FILENO, POLLIN}, 1))
+            return false;
+    }
+    return true;
+}
+
+static bool show_stream(struct slides *slides, const char *path)
+{
+    if (feof(stdin) || !load(slides, path, true))
         return true;
-    slides->next = app_now(app) + slides->interval;
-    vfd_canvas_draw_image(app->canvas, 0, 0, image);
+    for (bool is_sound = true, has_next;; is_sound = load(slides, path, is_sound)) {
+        if ((is_sound && !play(slides, 0)) || !await_next_file(slides->app, !is_sound, &has_next))
+            return false;
+        if (!has_next)
+            break;
+    }
+    if (slides->interval < 0)
+        slides->next += DEFAULT_INTERVAL;
+    return true;
+}
+
+static bool is_same_file(const struct stat *a, const struct stat *b)
+{
+    return S_ISREG(a->st_mode) && a->st_ino == b->st_ino && a->st_size == b->st_size &&
+           a->st_ctim.tv_sec == b->st_ctim.tv_sec && a->st_ctim.tv_nsec == b->st_ctim.tv_nsec;
+}
+
+/* `is_blank` tells of a file that may be in the middle of being written. */
+static bool show_file(struct slides *slides, const char *path, bool *has_shown, bool *is_blank)
+{
+    struct stat file = {0};
+    *is_blank |= stat(path, &file) == 0 && S_ISREG(file.st_mode) && file.st_size == 0;
+    if (!(path == slides->shown_path && is_same_file(&file, &slides->shown_file)) &&
+        !load(slides, path, true))
+        return true;
+    slides->shown_file = file;
+    *has_shown = true;
     /* While the next file is being read, nothing would keep a slow link going. */
-    return app_update(app) && app_drain(app);
+    return play(slides, DEFAULT_INTERVAL) && app_drain(slides->app);
+}
+
+static bool show_all(struct slides *slides)
+{
+    struct app *app = slides->app;
+    for (bool has_ever_shown = false; !app_is_done(app);) {
+        bool has_shown = false;
+        bool is_blank = false;
+        for (char **path = app->arguments.operands; *path && !app_is_done(app); path++) {
+            if (!(strcmp(*path, "-") == 0 ? show_stream(slides, *path)
+                                          : show_file(slides, *path, &has_shown, &is_blank)))
+                return false;
+        }
+        has_ever_shown |= has_shown;
+        if (!option_text(&app->arguments, "loop") || !(has_ever_shown || is_blank))
+            break;
+        /* Files are rewritten in real time, whatever the clock. */
+        if (!has_shown && poll(NULL, 0, RETRY_MS) <= 0 && !app_sleep(app, app_now(app)))
+            return false;
+    }
+    return true;
 }
 
 static bool run(struct app *app)
 {
-    struct slides slides;
-    if (!read_options(&app->arguments, &slides, &app->error) || !app_open_display(app, NULL))
+    struct slides slides = {app, .gamma = 1, .interval = -1};
+    if (!read_options(&slides) || !app_open_display(app, NULL))
         return false;
     app_hurry_for_files(app);
-    bool loops = option_text(&app->arguments, "loop") != NULL;
-    bool has_shown;
-    do {
-        has_shown = false;
-        for (char **path = app->arguments.operands; *path && !app_is_done(app); path++) {
-            vfd_image *image = load(app, &slides, *path);
-            bool is_well = !image || show(app, &slides, image);
-            has_shown |= image != NULL;
-            vfd_image_free(image);
-            if (!is_well)
-                return false;
-        }
-    } while (loops && has_shown);
-    return true;
+    bool is_well = show_all(&slides);
+    vfd_image_free(slides.shown);
+    return is_well;
 }
 
 const struct command command_image = {
@@ -82,11 +195,13 @@ const struct command command_image = {
     "FILE...",
     1,
     ANY_NUMBER,
-    .summary = "show PNG files",
-    .description = "Shows PNG files, one update each, 3 seconds apart. - is standard input.\n"
-                   "Photographs are scaled and dithered; pixel art that fits is kept dot for dot.",
+    .summary = "show PNG, APNG and JPEG files",
+    .description =
+        "Shows pictures 3 seconds apart, and plays animations. - is standard input, whose\n"
+        "files show as they arrive. Photographs are fitted to the glass; logos, QR codes\n"
+        "and pixel art are kept solid.",
     .examples = "  vfd image photo.png\n"
-                "  vfd -d png:out.png image --fit cover --gamma 1.4 photo.png\n"
+                "  vfd -d png:out.png image --fit cover photo.jpg\n"
                 "  vfd image --levels 2 --interval 10 --loop slides/*.png\n",
     .run = run,
 };

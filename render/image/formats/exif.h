@@ -12,5 +12,5 @@ struct orientation {
     bool flip_y;
 };
 
-/* From the contents of an eXIf chunk. Anything missing or damaged means upright. */
+/* From EXIF data, which starts as a TIFF file does. Anything missing or damaged means upright. */
 struct orientation exif_orientation(const uint8_t *exif, size_t size);

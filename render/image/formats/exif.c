@@ -1,4 +1,4 @@
-#include "render/image/exif.h"
+#include "render/image/formats/exif.h"
 
 #include <string.h>
 

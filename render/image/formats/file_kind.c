@@ -1,4 +1,4 @@
-#include "render/image/file_kind.h"
+#include "render/image/formats/file_kind.h"
 
 #include <stdbool.h>
 #include <string.h>
@@ -12,12 +12,11 @@ static const struct signature {
     size_t size;
     const char *kind;
 } signatures[] = {
-    {BYTES("\xff\xd8\xff"), "a JPEG picture"}, {BYTES("GIF8?a"), "a GIF picture"},
-    {BYTES("RIFF????WEBP"), "a WebP picture"}, {BYTES("BM????\0\0\0\0"), "a BMP picture"},
-    {BYTES("II*\0"), "a TIFF picture"},        {BYTES("MM\0*"), "a TIFF picture"},
-    {BYTES("????ftyphei"), "a HEIC picture"},  {BYTES("????ftypavi"), "an AVIF picture"},
-    {BYTES("%PDF-"), "a PDF document"},        {BYTES("\xff\xfe"), "a text file"},
-    {BYTES("\xfe\xff"), "a text file"},
+    {BYTES("GIF8?a"), "a GIF picture"},         {BYTES("RIFF????WEBP"), "a WebP picture"},
+    {BYTES("BM????\0\0\0\0"), "a BMP picture"}, {BYTES("II*\0"), "a TIFF picture"},
+    {BYTES("MM\0*"), "a TIFF picture"},         {BYTES("????ftyphei"), "a HEIC picture"},
+    {BYTES("????ftypavi"), "an AVIF picture"},  {BYTES("%PDF-"), "a PDF document"},
+    {BYTES("\xff\xfe"), "a text file"},         {BYTES("\xfe\xff"), "a text file"},
 };
 
 static bool matches(const struct signature *signature, const uint8_t *start, size_t size)

@@ -1,0 +1,74 @@
+#include "render/image/compositor.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "util/error.h"
+
+bool compositor_init(struct compositor *compositor, int width, int height, vfd_error *error)
+{
+    size_t count = (size_t)width * height;
+    *compositor = (struct compositor){width, .light = calloc(2 * count, sizeof(uint16_t))};
+    if (!compositor->light)
+        return fail_memory(error);
+    compositor->alpha = compositor->light + count;
+    return true;
+}
+
+void compositor_release(struct compositor *compositor)
+{
+    free(compositor->light);
+    free(compositor->saved);
+}
+
+enum transfer {
+    SAVE,
+    RESTORE,
+    CLEAR,
+};
+
+static void transfer_area(struct compositor *compositor, enum transfer transfer)
+{
+    vfd_rect area = compositor->control.area;
+    size_t size = area.width * sizeof(uint16_t);
+    for (int i = 0; i < 2 * area.height; i++) {
+        uint16_t *row = (i % 2 ? compositor->alpha : compositor->light) +
+                        (size_t)(area.y + i / 2) * compositor->width + area.x;
+        if (transfer == SAVE)
+            memcpy(compositor->saved + (size_t)i * area.width, row, size);
+        else if (transfer == RESTORE)
+            memcpy(row, compositor->saved + (size_t)i * area.width, size);
+        else
+            memset(row, 0, size);
+    }
+}
+
+bool compositor_begin_frame(struct compositor *compositor, const struct frame_control *control,
+                            vfd_error *error)
+{
+    if (compositor->control.disposal != DISPOSE_NOTHING)
+        transfer_area(compositor,
+                      compositor->control.disposal == DISPOSE_TO_CLEAR ? CLEAR : RESTORE);
+    free(compositor->saved);
+    compositor->saved = NULL;
+    compositor->control = *control;
+    if (control->disposal != DISPOSE_TO_PREVIOUS)
+        return true;
+    compositor->saved = malloc(2 * sizeof(uint16_t) * control->area.width * control->area.height);
+    if (!compositor->saved)
+        return fail_memory(error);
+    transfer_area(compositor, SAVE);
+    return true;
+}
+
+void compositor_add_row(struct compositor *compositor, struct row_place place,
+                        const uint16_t *light, const uint16_t *alpha)
+{
+    vfd_rect area = compositor->control.area;
+    size_t at = (size_t)(area.y + place.y) * compositor->width + area.x + place.x;
+    for (int i = 0; i < place.count; i++, at += place.x_step) {
+        uint32_t through = compositor->control.blends ? LIGHT_FULL - alpha[i] : 0;
+        compositor->light[at] = light[i] + compositor->light[at] * through / LIGHT_FULL;
+        compositor->alpha[at] = alpha[i] + compositor->alpha[at] * through / LIGHT_FULL;
+    }
+}

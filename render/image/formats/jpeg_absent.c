@@ -1,0 +1,10 @@
+#include "render/image/formats/format.h"
+#include "util/error.h"
+
+bool read_jpeg(struct source *source, const uint8_t *signature, struct collector *collector,
+               vfd_error *error)
+{
+    (void)source, (void)signature, (void)collector;
+    return fail(error, VFD_ERROR_UNSUPPORTED,
+                "this is a JPEG picture, and this libvfd was built without libjpeg");
+}

@@ -1,0 +1,208 @@
+#include "render/image/squares.h"
+
+#include <stdlib.h>
+
+#include "render/image/light.h"
+#include "util/macros.h"
+
+enum {
+    SMALLEST_CODE = 21,
+    LARGEST_CODE = 177,
+    FINDER = 7,
+
+    /* Fewer or larger squares are rather patches of flat gray. */
+    FEWEST_EDGES = 4,
+    FEWEST_SQUARES = 8,
+    LARGEST_PITCH = 64,
+};
+
+bool is_in_four_grays(const struct picture *picture)
+{
+    const uint16_t *grays = picture->art_lights;
+    for (const struct frame *frame = picture->frames;
+         frame < picture->frames + picture->frame_count; frame++) {
+        for (int i = 0; i < picture->width * picture->height; i++) {
+            uint16_t light = frame->light[i];
+            bool is_opaque = !frame->alpha || frame->alpha[i] == LIGHT_FULL;
+            if (light != 0 &&
+                !(is_opaque && (light == grays[1] || light == grays[2] || light == grays[3])))
+                return false;
+        }
+    }
+    return true;
+}
+
+int square_centre(const struct picture *picture, const struct squares *squares, int column, int row)
+{
+    int x = (int)(squares->left + (column + 0.5) * squares->pitch_x);
+    int y = (int)(squares->top + (row + 0.5) * squares->pitch_y);
+    return CLAMP(y, 0, picture->height - 1) * picture->width + CLAMP(x, 0, picture->width - 1);
+}
+
+/* ---- QR codes ---- */
+
+/* A code in light ink is tried as its negative, on black. */
+static int paper_light(const struct picture *picture, bool is_negative, int at)
+{
+    const struct frame *frame = picture->frames;
+    if (is_negative)
+        return LIGHT_FULL - frame->light[at];
+    return frame->light[at] + (frame->alpha ? LIGHT_FULL - frame->alpha[at] : 0);
+}
+
+bool is_dark_in_code(const struct picture *picture, const struct squares *squares, int column,
+                     int row)
+{
+    return paper_light(picture, squares->is_negative,
+                       square_centre(picture, squares, column, row)) < squares->threshold;
+}
+
+static bool has_finder(const struct picture *picture, const struct squares *code, int corner)
+{
+    int far = code->columns - 1;
+    for (int i = 0; i < (FINDER + 1) * (FINDER + 1); i++) {
+        int x = i % (FINDER + 1);
+        int y = i / (FINDER + 1);
+        int ring = MAX(abs(x - FINDER / 2), abs(y - FINDER / 2));
+        if (is_dark_in_code(picture, code, corner & 1 ? far - x : x, corner & 2 ? far - y : y) !=
+            (ring != 2 && ring != 4))
+            return false;
+    }
+    return true;
+}
+
+/* Neighbouring sizes fit the finders too, but only the right one has its lines of dashes. */
+static bool is_code(const struct picture *picture, const struct squares *code)
+{
+    int far = code->columns - 1;
+    for (int corner = 0; corner < 4; corner++) {
+        bool fits = has_finder(picture, code, corner) && has_finder(picture, code, corner ^ 1) &&
+                    has_finder(picture, code, corner ^ 2);
+        int column = corner & 1 ? far - (FINDER - 1) : FINDER - 1;
+        int row = corner & 2 ? far - (FINDER - 1) : FINDER - 1;
+        for (int i = FINDER; fits && i <= far - FINDER; i++)
+            fits = is_dark_in_code(picture, code, i, row) == (i % 2 == 0) &&
+                   is_dark_in_code(picture, code, column, i) == (i % 2 == 0);
+        if (fits)
+            return true;
+    }
+    return false;
+}
+
+/* The box around all that is dark. */
+static vfd_rect find_ink(const struct picture *picture, const struct squares *code)
+{
+    int left = picture->width;
+    int top = picture->height;
+    int right = 0;
+    int bottom = 0;
+    for (int y = 0; y < picture->height; y++) {
+        int start = 0;
+        int end = picture->width;
+        while (start < end && paper_light(picture, code->is_negative, y * picture->width + start) >=
+                                  code->threshold)
+            start++;
+        while (end > start && paper_light(picture, code->is_negative,
+                                          y * picture->width + end - 1) >= code->threshold)
+            end--;
+        if (start < end) {
+            left = MIN(left, start);
+            right = MAX(right, end);
+            top = MIN(top, y);
+            bottom = y + 1;
+        }
+    }
+    return (vfd_rect){left, top, right - left, bottom - top};
+}
+
+bool find_code(const struct picture *picture, struct squares *squares)
+{
+    for (int is_negative = 0; is_negative < 2; is_negative++) {
+        int darkest = LIGHT_FULL;
+        int lightest = 0;
+        /* A code's squares are too large for every fifth pixel to miss them. */
+        for (int i = 0; i < picture->width * picture->height; i += 5) {
+            int light = paper_light(picture, is_negative, i);
+            darkest = MIN(darkest, light);
+            lightest = MAX(lightest, light);
+        }
+        /* Pictures are mostly blended in sRGB, whose middle is a quarter of the light. */
+        struct squares code = {SQUARES_OF_CODE, .is_negative = is_negative,
+                               .threshold =
+                                   darkest + (lightest - darkest) * (is_negative ? 2 : 1) / 3};
+        vfd_rect ink = find_ink(picture, &code);
+        for (int size = SMALLEST_CODE; size <= MIN(MIN(ink.width, ink.height), LARGEST_CODE);
+             size += 4) {
+            code.columns = code.rows = size;
+            code.left = ink.x;
+            code.top = ink.y;
+            code.pitch_x = (double)ink.width / size;
+            code.pitch_y = (double)ink.height / size;
+            code.has_margin =
+                !picture->frames->alpha && MIN(ink.x, ink.y) >= 2 &&
+                MIN(picture->width - ink.x - ink.width, picture->height - ink.y - ink.height) >= 2;
+            if (is_code(picture, &code)) {
+                *squares = code;
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* ---- Enlarged pixel art ---- */
+
+struct edges {
+    int first, count;
+    int pitch; /* that all of them keep to */
+};
+
+static int greatest_divisor(int a, int b)
+{
+    while (b != 0) {
+        int rest = a % b;
+        a = b;
+        b = rest;
+    }
+    return a;
+}
+
+/* Where lines of pixels differ from the line before. `step` leads across the lines. */
+static struct edges find_edges(const struct frame *frame, int lines, int step, int length,
+                               int along)
+{
+    struct edges edges = {0};
+    for (int line = 1; line < lines && edges.pitch != 1; line++) {
+        bool differs = false;
+        for (int i = 0, at = line * step; i < length && !differs; i++, at += along)
+            differs = frame->light[at] != frame->light[at - step] ||
+                      (frame->alpha && frame->alpha[at] != frame->alpha[at - step]);
+        if (differs && edges.count++ == 0)
+            edges.first = line;
+        if (differs)
+            edges.pitch = greatest_divisor(edges.pitch, line - edges.first);
+    }
+    return edges;
+}
+
+bool find_grid(const struct picture *picture, struct squares *squares)
+{
+    int width = picture->width;
+    int height = picture->height;
+    struct edges across = find_edges(picture->frames, width, 1, height, width);
+    struct edges down = find_edges(picture->frames, height, width, width, 1);
+    int pitch = greatest_divisor(across.pitch, down.pitch);
+    if (!is_unreduced(picture) || MIN(across.count, down.count) < FEWEST_EDGES || pitch < 2 ||
+        pitch > LARGEST_PITCH || MIN(width, height) < FEWEST_SQUARES * pitch)
+        return false;
+    int left = -((pitch - across.first % pitch) % pitch);
+    int top = -((pitch - down.first % pitch) % pitch);
+    *squares = (struct squares){SQUARES_OF_GRID,
+                                (width - left + pitch - 1) / pitch,
+                                (height - top + pitch - 1) / pitch,
+                                left,
+                                top,
+                                pitch,
+                                pitch};
+    return true;
+}
