@@ -10,6 +10,7 @@
     <elf-symbol name='vfd_canvas_draw_line' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_canvas_draw_rect' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_canvas_draw_terminal' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vfd_canvas_draw_terminal_at' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_canvas_draw_text' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_canvas_fill_circle' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_canvas_fill_rect' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -93,6 +94,8 @@
     <elf-symbol name='vfd_screen_take_event' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_terminal_free' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_terminal_new' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vfd_terminal_pan' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vfd_terminal_set_view' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_terminal_spawn' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_terminal_take_reply' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_terminal_wants_application_keys' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -622,6 +625,14 @@
     <typedef-decl name='vfd_terminal' type-id='c869b825' id='5043ba05'/>
     <pointer-type-def type-id='5043ba05' size-in-bits='64' id='4b901712'/>
     <class-decl name='vfd_font' is-struct='yes' visibility='default' is-declaration-only='yes' id='0f844912'/>
+    <function-decl name='vfd_canvas_draw_terminal_at' mangled-name='vfd_canvas_draw_terminal_at' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_canvas_draw_terminal_at@@VFD_1.1'>
+      <parameter type-id='f0e42806' name='canvas'/>
+      <parameter type-id='739a0c53' name='box'/>
+      <parameter type-id='4b901712' name='terminal'/>
+      <parameter type-id='ded5abe9' name='font'/>
+      <parameter type-id='b3caffa8' name='now'/>
+      <return type-id='b3caffa8'/>
+    </function-decl>
     <function-decl name='vfd_canvas_draw_terminal' mangled-name='vfd_canvas_draw_terminal' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_canvas_draw_terminal@@VFD_1'>
       <parameter type-id='f0e42806' name='canvas'/>
       <parameter type-id='739a0c53' name='box'/>
@@ -651,6 +662,13 @@
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='../render/terminal/terminal.c' language='LANG_C11'>
+    <enum-decl name='vfd_view' id='b979e858'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='VFD_VIEW_AUTO' value='0'/>
+      <enumerator name='VFD_VIEW_TOP' value='1'/>
+      <enumerator name='VFD_VIEW_CURSOR' value='2'/>
+    </enum-decl>
+    <typedef-decl name='vfd_view' type-id='b979e858' id='4bc0a1ac'/>
     <function-decl name='vfd_terminal_new' mangled-name='vfd_terminal_new' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_terminal_new@@VFD_1'>
       <parameter type-id='95e97e5e' name='columns'/>
       <parameter type-id='95e97e5e' name='rows'/>
@@ -677,6 +695,17 @@
     <function-decl name='vfd_terminal_wants_application_keys' mangled-name='vfd_terminal_wants_application_keys' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_terminal_wants_application_keys@@VFD_1'>
       <parameter type-id='785aaced' name='terminal'/>
       <return type-id='c894953d'/>
+    </function-decl>
+    <function-decl name='vfd_terminal_set_view' mangled-name='vfd_terminal_set_view' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_terminal_set_view@@VFD_1.1'>
+      <parameter type-id='4b901712' name='terminal'/>
+      <parameter type-id='4bc0a1ac' name='view'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='vfd_terminal_pan' mangled-name='vfd_terminal_pan' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_terminal_pan@@VFD_1.1'>
+      <parameter type-id='4b901712' name='terminal'/>
+      <parameter type-id='95e97e5e' name='columns'/>
+      <parameter type-id='95e97e5e' name='rows'/>
+      <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='../render/text/grid.c' language='LANG_C11'>

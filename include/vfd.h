@@ -281,7 +281,18 @@ typedef struct vfd_terminal vfd_terminal;
 enum {
     VFD_TERMINAL_PIPE = 1 << 0, /* LF implies CR, since no tty adds one */
     VFD_TERMINAL_LOG = 1 << 1,  /* a last newline waits for more text, so no row stands empty */
+
+    /* Since 1.1. In place of wrapping, a line of up to 500 cells is cut, or scrolls. */
+    VFD_TERMINAL_CUT = 1 << 2,
+    VFD_TERMINAL_SCROLL = 1 << 3,
 };
+
+/* What shows of a screen that is larger than its box. Since 1.1, as are the calls for it. */
+typedef enum vfd_view {
+    VFD_VIEW_AUTO, /* a visible cursor, or else the selection, or else the top left */
+    VFD_VIEW_TOP,
+    VFD_VIEW_CURSOR, /* even while it is hidden */
+} vfd_view;
 
 VFD_API vfd_terminal *vfd_terminal_new(int columns, int rows, unsigned flags, vfd_error *error);
 
@@ -304,13 +315,22 @@ VFD_API bool vfd_terminal_wants_application_keys(const vfd_terminal *terminal);
 VFD_API bool vfd_terminal_spawn(const vfd_terminal *terminal, char *const argv[], int *pty,
                                 pid_t *child, vfd_error *error);
 
+VFD_API void vfd_terminal_set_view(vfd_terminal *terminal, vfd_view view);
+
+/* Moves the view by so many cells, and holds it there until the view is next set. */
+VFD_API void vfd_terminal_pan(vfd_terminal *terminal, int columns, int rows);
+
 /* How many of a terminal's cells fit in `box`: the columns as the width, the rows as the height. */
 VFD_API vfd_rect vfd_canvas_get_terminal_size(const vfd_canvas *canvas, vfd_rect box,
                                               vfd_font *font);
 
-/* Replaces `box` with the screen, or with the part of it around the cursor, and sets the cursor. */
+/* Replaces `box` with the screen, or with the part of it in view, and sets the cursor. */
 VFD_API void vfd_canvas_draw_terminal(vfd_canvas *canvas, vfd_rect box, vfd_terminal *terminal,
                                       vfd_font *font);
+
+/* The same, for VFD_TERMINAL_SCROLL. Returns when to draw it again, or VFD_NEVER. Since 1.1. */
+VFD_API vfd_time vfd_canvas_draw_terminal_at(vfd_canvas *canvas, vfd_rect box,
+                                             vfd_terminal *terminal, vfd_font *font, vfd_time now);
 
 /* ---- Screens -------------------------------------------------------------------------------- */
 

@@ -11,7 +11,7 @@ install_data(
   install_dir: get_option('datadir') / 'doc/vfd/examples',
 )
 # systemd looks for a bare name only in the usual places.
-foreach unit : ['vfd-kiosk.service']
+foreach unit : ['vfd-kiosk.service', 'vfd-tty.service']
   custom_target(
     input: unit,
     output: unit,

@@ -22,6 +22,8 @@ _vfd() {
     --dither) _vfd_offer "diffusion ordered none" ;;
     --tone) _vfd_offer "auto exact" ;;
     --ground) _vfd_offer "auto black white clear" ;;
+    --view) _vfd_offer "auto top cursor" ;;
+    --long-lines) _vfd_offer "wrap cut scroll" ;;
     --levels) _vfd_offer "2 4" ;;
     --mode) _vfd_offer "loop bounce" ;;
     --style) if [[ $command == gauge ]]; then _vfd_offer "bar vertical dial"; else _vfd_offer "plain big analog"; fi ;;

@@ -9,8 +9,8 @@ packages_of() {
             libjpeg-dev libqrencode-dev libutf8proc-dev libvterm-dev ncurses-base zlib1g-dev
         ;;
     test)
-        echo libcriterion-dev libharfbuzz-bin less locales tmux tzdata vim-tiny zbar-tools \
-            "$(packages_of fonts)"
+        echo dialog libcriterion-dev libharfbuzz-bin less locales procps tmux tzdata vim-tiny \
+            vttest whiptail zbar-tools "$(packages_of fonts)"
         ;;
     lint)
         echo clang clang-format clang-tidy flake8 git mypy shellcheck

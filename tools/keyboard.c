@@ -4,7 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
-void keyboard_open(struct keyboard *keyboard)
+void keyboard_open(struct keyboard *keyboard, bool keeps_signals)
 {
     *keyboard = (struct keyboard){0};
     if (tcgetattr(STDIN_FILENO, &keyboard->saved) != 0)
@@ -15,6 +15,7 @@ void keyboard_open(struct keyboard *keyboard)
     struct termios raw = keyboard->saved;
     cfmakeraw(&raw);
     raw.c_oflag = keyboard->saved.c_oflag; /* for the preview and for messages */
+    raw.c_lflag |= keeps_signals ? ISIG : 0;
     keyboard->is_raw = !keyboard->has_ended && tcsetattr(STDIN_FILENO, TCSANOW, &raw) == 0;
 }
 
@@ -32,20 +33,48 @@ struct pollfd keyboard_watch(const struct keyboard *keyboard)
                            .events = POLLIN};
 }
 
-void keyboard_read(struct keyboard *keyboard, const vfd_terminal *terminal)
+/* Takes the keys that pan out of the others, and returns how many bytes are left. */
+static ssize_t take_pans(const struct keyboard *keyboard, vfd_terminal *terminal, char *keys,
+                         ssize_t count)
+{
+    static const char shifted[] = "\033[1;2";
+    enum {
+        SIZE = sizeof shifted,
+        STRIDE = 8,
+    };
+    ssize_t kept = 0;
+    for (ssize_t i = 0; i < count; i++) {
+        int arrow =
+            count - i >= SIZE && memcmp(keys + i, shifted, SIZE - 1) == 0 ? keys[i + SIZE - 1] : 0;
+        if (arrow >= 'A' && arrow <= 'D') {
+            vfd_terminal_pan(terminal, STRIDE * ((arrow == 'C') - (arrow == 'D')),
+                             (arrow == 'B') - (arrow == 'A'));
+            i += SIZE - 1;
+        } else {
+            vfd_terminal_set_view(terminal, keyboard->view);
+            keys[kept++] = keys[i];
+        }
+    }
+    return kept;
+}
+
+bool keyboard_read(struct keyboard *keyboard, vfd_terminal *terminal)
 {
     char *keys = keyboard->queue + keyboard->size;
     ssize_t count = read(STDIN_FILENO, keys, sizeof keyboard->queue / 2);
     if (count <= 0) {
         keyboard->has_ended = count == 0 || (errno != EINTR && errno != EAGAIN);
-        return;
+        return false;
     }
+    if (keyboard->can_pan)
+        count = take_pans(keyboard, terminal, keys, count);
     keyboard->size += count;
     /* The user's terminal never hears that the program wants its cursor keys the other way. */
     for (ssize_t i = 0; vfd_terminal_wants_application_keys(terminal) && i + 2 < count; i++) {
         if (keys[i] == '\033' && keys[i + 1] == '[' && keys[i + 2] && strchr("ABCDFH", keys[i + 2]))
             keys[i + 1] = 'O';
     }
+    return keyboard->can_pan;
 }
 
 void keyboard_send(struct keyboard *keyboard, vfd_terminal *terminal, int pty)

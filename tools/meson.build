@@ -34,6 +34,7 @@ tool_sources = files(
   'serve/loop.c',
   'serve/server.c',
   'serve/unix_socket.c',
+  'tty_link.c',
   'values.c',
 )
 tool_sources += sample_picture[1]

@@ -94,6 +94,8 @@ static uint32_t step_to_plain_form(uint32_t character)
 
 static uint32_t step_to_category(uint32_t character)
 {
+    if (character >= U'⠀' && character <= U'⣿') /* braille, by how full it is */
+        return (uint32_t) " ..:::###"[__builtin_popcount(character & 0xff)];
     switch (utf8proc_category((int32_t)character)) {
     case UTF8PROC_CATEGORY_ZS:
         return ' ';

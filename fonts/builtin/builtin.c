@@ -10,10 +10,28 @@ static int compare_characters(const void *a, const void *b)
     return (left > right) - (left < right);
 }
 
+/* Its dots are numbered down the left and then the right, but for the bottom two. */
+static cell_shape braille_shape(uint32_t dots)
+{
+    static const uint8_t places[8][2] = {{0, 0}, {0, 2}, {0, 4}, {3, 0},
+                                         {3, 2}, {3, 4}, {0, 6}, {3, 6}};
+    cell_shape shape = 0;
+    for (int i = 0; i < 8; i++) {
+        if (dots >> i & 1)
+            shape |=
+                shape_dot(places[i][0], places[i][1]) | shape_dot(places[i][0] + 1, places[i][1]);
+    }
+    return shape;
+}
+
 static bool look_up(const cell_shape *shapes, uint32_t character, cell_shape *shape)
 {
     if (character >= ' ' && character <= '~') {
         *shape = shapes[character - ' '];
+        return true;
+    }
+    if (character >= U'⠀' && character <= U'⣿') {
+        *shape = braille_shape(character);
         return true;
     }
     const uint32_t *found = bsearch(&character, builtin_characters, builtin_count, sizeof character,

@@ -50,10 +50,12 @@ static int on_glyph(VTermGlyphInfo *glyph, VTermPos at, void *data)
 {
     struct engine *engine = data;
     struct screen *screen = &engine->screen;
+    if (engine->is_muted)
+        return true;
     if (glyph->width == 2 && engine->is_inserting)
         screen_scroll(screen, (vfd_rect){at.col, at.row, screen->columns, 1}, 0, -1);
     uint32_t character = engine->stood_in_for ? engine->stood_in_for : glyph->chars[0];
-    screen_put(screen, at.col, at.row, glyph->width, character, engine->looks);
+    screen_put(screen, at.col, at.row, glyph->width, character);
     return true;
 }
 
@@ -167,7 +169,7 @@ void engine_print(struct engine *engine, uint32_t character, int span)
 
 void engine_reset(struct engine *engine, bool is_hard)
 {
-    engine->looks = 0;
+    engine->screen.rendition = (struct rendition){0};
     engine->is_inserting = false;
     vterm_state_reset(engine->state, is_hard);
 }

@@ -16,7 +16,7 @@ enum {
 
 struct engine {
     struct screen screen;
-    unsigned looks;         /* of the characters to come */
+    bool is_muted;          /* characters only move the cursor */
     bool is_inserting;      /* mirrors IRM, for which libvterm takes every character as narrow */
     bool has_met_left_edge; /* the cursor has been in the first column since this was cleared */
 

@@ -67,6 +67,7 @@ static void begin_action(vfd_terminal *terminal)
     if (terminal->holds_newline)
         pass_newline(terminal);
     terminal->holds_newline = false;
+    terminal->follows_text = terminal->last_character != 0;
     terminal->last_character = 0;
 }
 
@@ -83,6 +84,8 @@ static void take_control(vfd_terminal *terminal, char control)
         engine_write(&terminal->engine, &control, 1);
     } else if (is_among(control, "\r" SO SI)) {
         terminal->last_character = 0;
+        if (control != '\r')
+            terminal->modes.cursor.is_shifted_out = control == *SO;
         engine_write(&terminal->engine, &control, 1);
     }
 }
@@ -91,9 +94,8 @@ static void take_control(vfd_terminal *terminal, char control)
 
 static void take_escape(vfd_terminal *terminal, const struct sequence *escape)
 {
-    if (is_among(escape->intermediate, "()")) { /* any other set is nearest to ASCII */
-        engine_format(&terminal->engine, "\033%c%c", escape->intermediate,
-                      is_among(escape->final, "0A") ? escape->final : 'B');
+    if (is_among(escape->intermediate, "()")) {
+        modes_designate(terminal, escape->intermediate == ')', escape->final);
         return;
     }
     if (escape->final == '\\') /* ST, after a string that was dropped */
@@ -144,7 +146,10 @@ static void take_csi(vfd_terminal *terminal, const struct sequence *csi)
 {
     int form = FORM(csi->leader, csi->intermediate, csi->final);
     if (form == 'm') { /* SGR */
-        terminal->engine.looks = rendition_apply(terminal->engine.looks, csi);
+        struct rendition *rendition = &terminal->engine.screen.rendition;
+        rendition_apply(rendition, csi);
+        terminal->has_had_colour |=
+            rendition->foreground || rendition->background || (rendition->looks & VFD_TEXT_REVERSE);
         return;
     }
 
@@ -159,6 +164,10 @@ static void take_csi(vfd_terminal *terminal, const struct sequence *csi)
     case FORM('?', 0, 'h'):
     case FORM('?', 0, 'l'):
         modes_set(terminal, csi);
+        break;
+    case FORM('?', 0, 's'): /* XTSAVE */
+    case FORM('?', 0, 'r'): /* XTRESTORE */
+        modes_save_or_restore(terminal, csi);
         break;
     case 's': /* DECSLRM, or else SCOSC */
         if (terminal->modes.has_side_margins)

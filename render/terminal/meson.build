@@ -3,12 +3,14 @@ if vterm.found()
     'draw.c',
     'engine.c',
     'guard.c',
+    'highlights.c',
     'modes.c',
     'parser.c',
     'rendition.c',
     'screen.c',
     'spawn.c',
     'terminal.c',
+    'view.c',
   )
 else
   sources += files('unsupported.c')

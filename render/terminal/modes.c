@@ -1,6 +1,5 @@
 #include "render/terminal/modes.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum ansi_mode {
@@ -10,6 +9,7 @@ enum ansi_mode {
 
 enum private_mode {
     DECCKM = 1,
+    DECCOLM = 3,
     DECSCNM = 5,
     DECOM = 6,
     DECAWM = 7,
@@ -27,24 +27,44 @@ static struct saved_cursor *saved_cursor(vfd_terminal *terminal)
     return &terminal->saved[screen_is_alternate(&terminal->engine.screen)];
 }
 
-void modes_save_cursor(vfd_terminal *terminal)
+/* Any other set is nearest to ASCII. */
+void modes_designate(vfd_terminal *terminal, int slot, char set)
 {
-    struct engine *engine = &terminal->engine;
-    *saved_cursor(terminal) = (struct saved_cursor){engine_cursor(engine), engine->looks};
+    terminal->modes.cursor.sets[slot] = set;
+    engine_format(&terminal->engine, "\033%c%c", "()"[slot], set == '0' || set == 'A' ? set : 'B');
 }
 
-/* The moves are relative, so that they hold in origin mode too. CR cancels a pending wrap. */
+void modes_save_cursor(vfd_terminal *terminal)
+{
+    const struct screen *screen = &terminal->engine.screen;
+    VTermPos at = engine_cursor(&terminal->engine);
+    bool has_filled_row =
+        terminal->follows_text && screen->last_put == &screen->lines[at.row][screen->columns - 1];
+    *saved_cursor(terminal) =
+        (struct saved_cursor){at, has_filled_row, screen->rendition, terminal->modes.cursor};
+}
+
+/* The moves are relative, so that they hold in origin mode too. */
 void modes_restore_cursor(vfd_terminal *terminal)
 {
     struct engine *engine = &terminal->engine;
     const struct saved_cursor *saved = saved_cursor(terminal);
-    int down = saved->position.row - engine_cursor(engine).row;
-    engine_write(engine, "\r", 1);
-    if (saved->position.col)
-        engine_format(engine, "\033[%dC", saved->position.col);
-    if (down)
-        engine_format(engine, "\033[%d%c", abs(down), down > 0 ? 'B' : 'A');
-    engine->looks = saved->looks;
+    terminal->modes.cursor = saved->modes;
+    for (int slot = 0; slot < 2; slot++)
+        modes_designate(terminal, slot, saved->modes.sets[slot]);
+    engine_format(engine, "%c\033[?6%c\033[H", saved->modes.is_shifted_out ? '\016' : '\017',
+                  saved->modes.is_in_origin_mode ? 'h' : 'l');
+    VTermPos home = engine_cursor(engine);
+    if (saved->position.col > home.col)
+        engine_format(engine, "\033[%dC", saved->position.col - home.col);
+    if (saved->position.row > home.row)
+        engine_format(engine, "\033[%dB", saved->position.row - home.row);
+    /* Only a character in the last column makes libvterm wait to wrap. */
+    engine->is_muted = true;
+    if (saved->is_about_to_wrap && !engine->is_inserting)
+        engine_write(engine, " ", 1);
+    engine->is_muted = false;
+    engine->screen.rendition = saved->rendition;
 }
 
 static void show_page(vfd_terminal *terminal, bool is_alternate)
@@ -52,6 +72,11 @@ static void show_page(vfd_terminal *terminal, bool is_alternate)
     screen_show_page(&terminal->engine.screen, is_alternate);
     if (is_alternate)
         engine_format(&terminal->engine, "\033[2J");
+}
+
+static void pass_mode(vfd_terminal *terminal, int mode, bool is_on)
+{
+    engine_format(&terminal->engine, "\033[?%d%c", mode, is_on ? 'h' : 'l');
 }
 
 static void set_private_mode(vfd_terminal *terminal, int mode, bool is_on)
@@ -70,12 +95,20 @@ static void set_private_mode(vfd_terminal *terminal, int mode, bool is_on)
     case DECTCEM:
         modes->hides_cursor = !is_on;
         break;
+    case DECCOLM: /* the width stays, but programs count on the rest */
+        engine_format(&terminal->engine, "\033[r\033[H\033[2J");
+        break;
     case DECLRMM:
         modes->has_side_margins = is_on;
-        /* fall through */
+        pass_mode(terminal, mode, is_on);
+        break;
     case DECOM:
+        modes->cursor.is_in_origin_mode = is_on;
+        pass_mode(terminal, mode, is_on);
+        break;
     case DECAWM:
-        engine_format(&terminal->engine, "\033[?%d%c", mode, is_on ? 'h' : 'l');
+        modes->never_wraps = !is_on || (terminal->flags & LONG_LINES);
+        pass_mode(terminal, mode, !modes->never_wraps);
         break;
     case OLD_ALTERNATE_PAGE:
     case ALTERNATE_PAGE:
@@ -107,12 +140,40 @@ void modes_set(vfd_terminal *terminal, const struct sequence *csi)
     }
 }
 
+void modes_save_or_restore(vfd_terminal *terminal, const struct sequence *csi)
+{
+    const struct terminal_modes *modes = &terminal->modes;
+    const struct {
+        int mode;
+        bool is_on;
+    } present[] = {
+        {DECCKM, modes->wants_application_keys},  {DECSCNM, modes->is_reversed},
+        {DECOM, modes->cursor.is_in_origin_mode}, {DECAWM, !modes->never_wraps},
+        {CURSOR_BLINK, modes->blinks_cursor},     {DECTCEM, !modes->hides_cursor},
+    };
+    for (size_t i = 0; i < csi->count * COUNT_OF(present); i++) {
+        size_t which = i % COUNT_OF(present);
+        unsigned bit = 1U << which;
+        if (csi->parameters[i / COUNT_OF(present)] != present[which].mode)
+            continue;
+        if (csi->final == 's') {
+            terminal->saved_modes |= bit;
+            terminal->saved_on = (terminal->saved_on & ~bit) | (present[which].is_on ? bit : 0);
+        } else if (terminal->saved_modes & bit) {
+            set_private_mode(terminal, present[which].mode, terminal->saved_on & bit);
+        }
+    }
+}
+
 void modes_reset(vfd_terminal *terminal, bool is_hard)
 {
     if (is_hard) {
         show_page(terminal, false);
         memset(terminal->saved, 0, sizeof terminal->saved);
+        terminal->saved_modes = 0;
     }
+    *saved_cursor(terminal) = (struct saved_cursor){0};
     terminal->modes = (struct terminal_modes){0};
     engine_reset(&terminal->engine, is_hard);
+    set_private_mode(terminal, DECAWM, true);
 }

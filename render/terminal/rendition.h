@@ -7,5 +7,10 @@ enum {
     LOOK_CONCEALED = 1 << 7 /* beside TEXT_LOOKS */
 };
 
-/* The looks that are in force after `sgr`. */
-unsigned rendition_apply(unsigned looks, const struct sequence *sgr);
+/* A colour is one more than its number among xterm's 256, or 0 for the default. */
+struct rendition {
+    uint8_t looks;
+    uint8_t foreground, background;
+};
+
+void rendition_apply(struct rendition *rendition, const struct sequence *sgr);

@@ -48,15 +48,14 @@ static vfd_rect bounds(const struct screen *screen)
     return (vfd_rect){0, 0, screen->columns, screen->rows};
 }
 
-void screen_put(struct screen *screen, int column, int row, int span, uint32_t character,
-                unsigned looks)
+void screen_put(struct screen *screen, int column, int row, int span, uint32_t character)
 {
     if (!rect_contains(bounds(screen), column, row))
         return;
     struct screen_cell *cell = &screen->lines[row][column];
-    cell[0] = (struct screen_cell){character, looks, .is_left_half = span == 2};
+    cell[0] = (struct screen_cell){character, screen->rendition, .is_left_half = span == 2};
     if (span == 2 && column + 1 < screen->columns)
-        cell[1] = (struct screen_cell){.is_right_half = true};
+        cell[1] = (struct screen_cell){0, screen->rendition, .is_right_half = true};
     screen->last_put = cell;
 }
 
@@ -70,8 +69,12 @@ void screen_add_mark(struct screen *screen, uint32_t mark)
 void screen_erase(struct screen *screen, vfd_rect area)
 {
     area = rect_intersect(area, bounds(screen));
-    for (int row = area.y; row < area.y + area.height; row++)
-        memset(screen->lines[row] + area.x, 0, area.width * sizeof(struct screen_cell));
+    for (int row = area.y; row < area.y + area.height; row++) {
+        struct screen_cell *cells = screen->lines[row] + area.x;
+        memset(cells, 0, area.width * sizeof *cells);
+        for (int i = 0; screen->rendition.background && i < area.width; i++)
+            cells[i].rendition.background = screen->rendition.background;
+    }
 }
 
 /* Whole lines change places, so that a line feed does not cost the area of the screen. */

@@ -6,10 +6,12 @@
 
 #include <vfd.h>
 
+#include "render/terminal/rendition.h"
+
 struct screen_cell {
     uint32_t character; /* 0 if erased, and in the right half of a wide character */
-    uint8_t looks;      /* TEXT_LOOKS and LOOK_CONCEALED */
-    bool is_left_half, is_right_half;
+    struct rendition rendition;
+    bool is_left_half : 1, is_right_half : 1;
 };
 
 struct screen {
@@ -18,6 +20,7 @@ struct screen {
     struct screen_cell **pages; /* the lines of the main page, then of the alternate one */
     struct screen_cell *cells;
     struct screen_cell *last_put; /* NULL at first */
+    struct rendition rendition;   /* of the characters to come. Erasing leaves its background. */
 };
 
 /* Positions and areas are in cells. Whatever lies off the screen is left out. */
@@ -31,8 +34,7 @@ void screen_show_page(struct screen *screen, bool is_alternate);
 bool screen_is_alternate(const struct screen *screen);
 
 /* `span` is 1 or 2. */
-void screen_put(struct screen *screen, int column, int row, int span, uint32_t character,
-                unsigned looks);
+void screen_put(struct screen *screen, int column, int row, int span, uint32_t character);
 
 /* Composes a mark with the character that was put last. */
 void screen_add_mark(struct screen *screen, uint32_t mark);

@@ -53,3 +53,20 @@ uint64_t terminal_write_count(const vfd_terminal *terminal)
 }
 
 /* NOLINTEND(misc-unused-parameters) */
+
+vfd_time vfd_canvas_draw_terminal_at(vfd_canvas *canvas, vfd_rect box, vfd_terminal *terminal,
+                                     vfd_font *font, vfd_time now)
+{
+    (void)canvas, (void)box, (void)terminal, (void)font, (void)now;
+    return VFD_NEVER;
+}
+
+void vfd_terminal_set_view(vfd_terminal *terminal, vfd_view view)
+{
+    (void)terminal, (void)view;
+}
+
+void vfd_terminal_pan(vfd_terminal *terminal, int columns, int rows)
+{
+    (void)terminal, (void)columns, (void)rows;
+}

@@ -82,6 +82,17 @@ static void put_dots(vfd_canvas *canvas, const struct pen *pen, vfd_rect cell, u
         put_character(canvas, pen, cell, character);
 }
 
+/* The built-in font has no spacing above its capitals, whose top strokes would vanish in reverse.
+ */
+static void add_rim(vfd_canvas *canvas, vfd_rect rim, uint8_t ground)
+{
+    rim = rect_intersect(rim, canvas->clip);
+    for (int x = rim.x; rim.height > 0 && x < rim.x + rim.width; x++) {
+        if (canvas_row(canvas, rim.y)[x] == DOT_DARK)
+            canvas_row(canvas, rim.y)[x] = ground;
+    }
+}
+
 void grid_put(vfd_canvas *canvas, const struct grid *grid, int column, int row, int span,
               uint32_t character, vfd_font *font, unsigned looks)
 {
@@ -94,8 +105,17 @@ void grid_put(vfd_canvas *canvas, const struct grid *grid, int column, int row, 
         character = ' ';
 
     struct pen pen = fixed_pen(canvas, font, looks);
+    bool needs_rim =
+        pen.kind == PEN_BUILTIN && (looks & VFD_TEXT_REVERSE) && !tile_joins(character);
+    if (needs_rim && row > 0)
+        add_rim(canvas, (vfd_rect){cell.x, cell.y - 1, cell.width, 1}, pen.ground);
     vfd_rect clip = canvas->clip;
     canvas->clip = rect_intersect(clip, cell);
+    if (needs_rim && row == 0) { /* there is no room above, so the character makes it */
+        canvas_fill(canvas, cell, pen.ground);
+        pen_mind_bottom(&pen, ++cell.y, canvas->clip.y + canvas->clip.height);
+        canvas->clip = rect_intersect(canvas->clip, cell);
+    }
     if (pen.kind == PEN_CELLS)
         put_character(canvas, &pen, cell, character);
     else

@@ -18,11 +18,20 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
 struct terminal_pane {
     struct widget base;
     char *line; /* the last */
-    int columns, rows;
+    int columns, rows, view, long_lines;
     bool is_log;
     vfd_terminal *terminal;
     uint64_t writes_seen;
 };
+
+static bool apply_view(struct widget *widget, vfd_error *error)
+{
+    (void)error;
+    struct terminal_pane *pane = (struct terminal_pane *)widget;
+    if (pane->terminal)
+        vfd_terminal_set_view(pane->terminal, pane->view);
+    return true;
+}
 
 vfd_terminal *pane_get_terminal(struct widget *widget, vfd_error *error)
 {
@@ -30,10 +39,12 @@ vfd_terminal *pane_get_terminal(struct widget *widget, vfd_error *error)
     if (pane->terminal)
         return pane->terminal;
     struct grid grid = grid_in(widget->canvas, widget_room(widget), widget_font(widget));
-    pane->terminal =
-        vfd_terminal_new(pane->columns ? pane->columns : MAX(grid.columns, 1),
-                         pane->rows ? pane->rows : MAX(grid.rows, 1),
-                         pane->is_log ? VFD_TERMINAL_PIPE | VFD_TERMINAL_LOG : 0, error);
+    static const unsigned for_long_lines[] = {0, VFD_TERMINAL_CUT, VFD_TERMINAL_SCROLL};
+    unsigned flags = for_long_lines[pane->long_lines] |
+                     (pane->is_log ? VFD_TERMINAL_PIPE | VFD_TERMINAL_LOG : 0);
+    pane->terminal = vfd_terminal_new(pane->columns ? pane->columns : MAX(grid.columns, 1),
+                                      pane->rows ? pane->rows : MAX(grid.rows, 1), flags, error);
+    apply_view(widget, NULL);
     return pane->terminal;
 }
 
@@ -58,6 +69,7 @@ static void inherit_terminal(struct widget *widget, struct widget *old)
     vfd_terminal *unused = pane->terminal;
     pane->terminal = before->terminal;
     before->terminal = unused;
+    apply_view(widget, NULL);
 }
 
 /* A program may hold the terminal, so it is never replaced. */
@@ -75,6 +87,10 @@ static const struct property terminal_properties[] = {
     {"columns", PROPERTY_INTEGER, FIELD(columns), .most = 1000, .apply = refuse_if_in_use},
     {"rows", PROPERTY_INTEGER, FIELD(rows), .most = 1000, .apply = refuse_if_in_use},
     {"log", PROPERTY_SWITCH, FIELD(is_log), .apply = refuse_if_in_use},
+    {"long-lines", PROPERTY_CHOICE, FIELD(long_lines), .choices = CHOICES("wrap", "cut", "scroll"),
+     .apply = refuse_if_in_use},
+    {"view", PROPERTY_CHOICE, FIELD(view), .choices = CHOICES("auto", "top", "cursor"),
+     .apply = apply_view},
     {NULL},
 };
 
@@ -98,11 +114,11 @@ static bool has_new_output(struct widget *widget)
 
 static vfd_time draw_terminal(struct widget *widget, struct moment moment)
 {
-    (void)moment;
     struct terminal_pane *pane = (struct terminal_pane *)widget;
-    if (pane->terminal)
-        vfd_canvas_draw_terminal(widget->canvas, widget->box, pane->terminal, widget_font(widget));
-    return VFD_NEVER;
+    if (!pane->terminal)
+        return VFD_NEVER;
+    return vfd_canvas_draw_terminal_at(widget->canvas, widget->box, pane->terminal,
+                                       widget_font(widget), moment.now);
 }
 
 const struct widget_type widget_terminal = {

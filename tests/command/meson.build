@@ -1,11 +1,11 @@
-foreach name : ['usage', 'commands', 'numbers', 'service', 'term'] + (meson.is_subproject() ? [] : ['examples'])
+foreach name : ['usage', 'commands', 'numbers', 'programs', 'service', 'term'] + (meson.is_subproject() ? [] : ['examples'])
   test(
     'command-' + name,
     python,
     args: ['-B', '-m', 'unittest', '-v', 'test_' + name],
     workdir: meson.current_source_dir(),
     env: test_env,
-    depends: [vfd, sample_picture] + (name == 'examples' ? examples : []),
+    depends: [vfd, sample_picture, terminal_dump] + (name == 'examples' ? examples : []),
     timeout: 900,
   )
 endforeach

@@ -188,16 +188,19 @@ static void compare(const struct subject pair[2])
 
     const vfd_terminal *terminal = pair[0].terminal;
     require(terminal->modes.hides_cursor || terminal->holds_newline ||
+            terminal->view.rule != VFD_VIEW_CURSOR || (terminal->flags & LONG_LINES) ||
             pair[0].canvas->cursor.style != VFD_CURSOR_NONE);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     struct choices choices = {data, size};
-    size_t setup = choose(&choices, 32);
+    size_t setup = choose(&choices, 256);
     struct subject pair[2];
-    for (int i = 0; i < 2; i++)
-        pair[i] = new_subject(setup % 4, setup / 4 % 2, (unsigned)setup / 8);
+    for (int i = 0; i < 2; i++) {
+        pair[i] = new_subject(setup % 4, setup / 4 % 2, (unsigned)setup / 8 % 12);
+        vfd_terminal_set_view(pair[i].terminal, setup < 96 ? VFD_VIEW_CURSOR : VFD_VIEW_AUTO);
+    }
 
     while (choices.left > 0) {
         struct piece piece = choose_piece(&choices);

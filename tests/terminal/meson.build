@@ -9,6 +9,7 @@ if vterm.found()
         'test_memory.c',
         'test_sequences.c',
         'test_spawn.c',
+        'test_view.c',
       ),
       'link_args': ['-Wl,--wrap=calloc,--wrap=malloc'],
     },
@@ -16,3 +17,5 @@ if vterm.found()
 else
   suites += {'terminal': {'sources': files('test_unsupported.c')}}
 endif
+
+terminal_dump = vterm.found() ? executable('dump', 'dump.c', dependencies: internals_dep) : []

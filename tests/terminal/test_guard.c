@@ -143,7 +143,7 @@ Test(guard, sizes_have_limits)
     vfd_error error;
     cr_expect_null(vfd_terminal_new(0, 2, 0, &error));
     cr_expect_eq(error.code, VFD_ERROR_ARGUMENT);
-    cr_expect_null(vfd_terminal_new(40, 2, 4, &error));
+    cr_expect_null(vfd_terminal_new(40, 2, 1 << 9, &error));
     cr_expect_eq(error.code, VFD_ERROR_ARGUMENT);
     cr_expect_null(vfd_terminal_new(80, 1001, 0, &error));
     cr_expect_eq(error.code, VFD_ERROR_LIMIT);

@@ -5,6 +5,7 @@
 
 #include "tools/commands/commands.h"
 #include "tools/keyboard.h"
+#include "tools/tty_link.h"
 #include "util/error.h"
 
 enum {
@@ -21,23 +22,28 @@ struct session {
     int source; /* the pty or standard input; -1 once that has ended */
     bool is_undrawn;
     vfd_time rest_until;
+    vfd_time next_step; /* of long lines that scroll */
+
+    long columns, rows;
+    int view;
+    bool is_larger; /* than the glass */
 };
 
-static bool read_size(const struct session *session, long *columns, long *rows)
+static bool read_size(struct session *session)
 {
     struct app *app = session->app;
     const char *text = option_text(&app->arguments, "size");
-    if (!text) {
-        vfd_rect room = vfd_canvas_get_terminal_size(
-            app->canvas, vfd_canvas_get_bounds(app->canvas), session->font);
-        *columns = MAX(room.width, 1);
-        *rows = MAX(room.height, 1);
+    vfd_rect room = vfd_canvas_get_terminal_size(app->canvas, vfd_canvas_get_bounds(app->canvas),
+                                                 session->font);
+    session->columns = MAX(room.width, 1);
+    session->rows = MAX(room.height, 1);
+    if (!text)
         return true;
-    }
     char *end;
-    *columns = strtol(text, &end, 10);
-    *rows = *end == 'x' || *end == 'X' ? strtol(end + 1, &end, 10) : 0;
-    return (*end == '\0' && *columns > 0 && *rows > 0) ||
+    session->columns = strtol(text, &end, 10);
+    session->rows = *end == 'x' || *end == 'X' ? strtol(end + 1, &end, 10) : 0;
+    session->is_larger = session->columns > room.width || session->rows > room.height;
+    return (*end == '\0' && session->columns > 0 && session->rows > 0) ||
            fail(&app->error, VFD_ERROR_ARGUMENT, "--size takes COLSxROWS, such as 80x24, not '%s'",
                 text);
 }
@@ -62,8 +68,8 @@ static bool draw(struct session *session)
 {
     struct app *app = session->app;
     vfd_time start = app_now(app);
-    vfd_canvas_draw_terminal(app->canvas, vfd_canvas_get_bounds(app->canvas), session->terminal,
-                             session->font);
+    session->next_step = vfd_canvas_draw_terminal_at(
+        app->canvas, vfd_canvas_get_bounds(app->canvas), session->terminal, session->font, start);
     session->is_undrawn = false;
     bool is_sent = app_update(app);
     if (app->info->kind != VFD_DEVICE_FILE)
@@ -75,8 +81,12 @@ static bool wait_and_read(struct session *session, struct pollfd *watched, int c
 {
     struct app *app = session->app;
     bool is_waiting_to_draw = session->is_undrawn && !vfd_display_is_busy(app->display);
-    if (!app_wait(app, is_waiting_to_draw ? session->rest_until : VFD_NEVER, watched, count))
+    vfd_time until = is_waiting_to_draw    ? session->rest_until
+                     : session->is_undrawn ? VFD_NEVER
+                                           : session->next_step;
+    if (!app_wait(app, until, watched, count))
         return false;
+    session->is_undrawn |= app_now(app) >= session->next_step;
     if (watched[0].revents & ~POLLOUT)
         read_output(session);
     bool can_draw = !vfd_display_is_busy(app->display) && app_now(app) >= session->rest_until;
@@ -92,19 +102,34 @@ static bool interpret_input(struct session *session)
     return is_well;
 }
 
+static void open_keyboard(const struct session *session, struct keyboard *keyboard,
+                          bool keeps_signals)
+{
+    keyboard_open(keyboard, keeps_signals);
+    keyboard->can_pan = session->is_larger;
+    keyboard->view = session->view;
+}
+
+static bool exchange(struct session *session, struct keyboard *keyboard)
+{
+    struct pollfd watched[] = {
+        {.fd = session->source, .events = POLLIN | (keyboard->size > 0 ? POLLOUT : 0)},
+        keyboard_watch(keyboard),
+    };
+    if (!wait_and_read(session, watched, COUNT_OF(watched)))
+        return false;
+    if (watched[1].revents)
+        session->is_undrawn |= keyboard_read(keyboard, session->terminal);
+    return true;
+}
+
 static bool follow_child(struct session *session, pid_t child, struct keyboard *keyboard)
 {
     struct app *app = session->app;
     int status = 0;
     while (!app_is_done(app) && waitpid(child, &status, WNOHANG) == 0) {
-        struct pollfd watched[] = {
-            {.fd = session->source, .events = POLLIN | (keyboard->size > 0 ? POLLOUT : 0)},
-            keyboard_watch(keyboard),
-        };
-        if (!wait_and_read(session, watched, COUNT_OF(watched)))
+        if (!exchange(session, keyboard))
             return false;
-        if (watched[1].revents)
-            keyboard_read(keyboard, session->terminal);
         keyboard_send(keyboard, session->terminal, session->source);
     }
     app->status = WIFSIGNALED(status) ? SIGNAL_STATUS + WTERMSIG(status) : WEXITSTATUS(status);
@@ -122,27 +147,81 @@ static bool run_command(struct session *session)
         return false;
     session->source = pty;
     struct keyboard keyboard;
-    keyboard_open(&keyboard);
+    open_keyboard(session, &keyboard, false);
     bool is_well = follow_child(session, child, &keyboard);
     keyboard_close(&keyboard);
     close(pty); /* which hangs up on whatever still runs there */
     return is_well;
 }
 
+static bool serve_link(struct session *session, struct tty_link *link)
+{
+    struct keyboard keyboard;
+    open_keyboard(session, &keyboard, true);
+    session->source = link->master;
+    bool is_well = true;
+    while (is_well && !app_is_done(session->app)) {
+        is_well = exchange(session, &keyboard);
+        char unheard[256];
+        while (!tty_link_expects_replies(link) &&
+               vfd_terminal_take_reply(session->terminal, unheard, sizeof unheard) > 0)
+            continue;
+        keyboard_send(&keyboard, session->terminal, link->master);
+        if (is_well && session->source < 0)
+            is_well = tty_link_hold_again(link) ||
+                      fail_system(&session->app->error, errno, "%s", link->target);
+        session->source = link->master;
+    }
+    keyboard_close(&keyboard);
+    for (int i = 0; i < LAST_READS && read_output(session); i++)
+        continue;
+    return is_well;
+}
+
+static bool run_link(struct session *session)
+{
+    struct app *app = session->app;
+    struct tty_link link;
+    struct winsize size = {(unsigned short)session->rows, (unsigned short)session->columns};
+    bool is_well =
+        tty_link_open(&link, &app->arguments, size, &app->error) && serve_link(session, &link);
+    tty_link_close(&link);
+    return is_well;
+}
+
+static bool open_terminal(struct session *session, bool has_tty)
+{
+    static const unsigned for_long_lines[] = {0, VFD_TERMINAL_CUT, VFD_TERMINAL_SCROLL};
+    struct app *app = session->app;
+    const struct arguments *arguments = &app->arguments;
+    int long_lines = 0;
+    if (!option_choice(arguments, "view", NAMES("auto", "top", "cursor"), &session->view,
+                       &app->error) ||
+        !option_choice(arguments, "long-lines", NAMES("wrap", "cut", "scroll"), &long_lines,
+                       &app->error) ||
+        !app_open_font(app, &session->font) || !app_open_display(app, "m402sd64ab") ||
+        !read_size(session))
+        return false;
+    unsigned flags = (has_tty ? 0 : VFD_TERMINAL_PIPE) | for_long_lines[long_lines] |
+                     (option_text(arguments, "log") ? VFD_TERMINAL_LOG : 0);
+    session->terminal = vfd_terminal_new((int)MIN(session->columns, INT32_MAX),
+                                         (int)MIN(session->rows, INT32_MAX), flags, &app->error);
+    if (session->terminal)
+        vfd_terminal_set_view(session->terminal, session->view);
+    return session->terminal != NULL;
+}
+
 static bool run(struct app *app)
 {
-    struct session session = {.app = app, .is_undrawn = true};
+    struct session session = {.app = app, .is_undrawn = true, .next_step = VFD_NEVER};
     bool has_command = app->arguments.operand_count > 0;
-    unsigned flags = (has_command ? 0 : VFD_TERMINAL_PIPE) |
-                     (option_text(&app->arguments, "log") ? VFD_TERMINAL_LOG : 0);
-    long columns, rows;
-    if (app_open_font(app, &session.font) && app_open_display(app, "m402sd64ab") &&
-        read_size(&session, &columns, &rows))
-        session.terminal = vfd_terminal_new((int)MIN(columns, INT32_MAX), (int)MIN(rows, INT32_MAX),
-                                            flags, &app->error);
-
-    bool is_well =
-        session.terminal && (has_command ? run_command(&session) : interpret_input(&session));
+    bool has_link = option_text(&app->arguments, "link") != NULL;
+    if (has_command && has_link)
+        return fail(&app->error, VFD_ERROR_ARGUMENT, "--link takes the place of a command");
+    bool is_well = open_terminal(&session, has_command || has_link) &&
+                   (has_command ? run_command(&session)
+                    : has_link  ? run_link(&session)
+                                : interpret_input(&session));
     if (is_well && session.is_undrawn && (!app_is_done(app) || app->events.stop_signal))
         is_well = draw(&session);
     vfd_terminal_free(session.terminal);
@@ -160,7 +239,8 @@ const struct command command_term = {
     .description = "Runs the command on a pty of the display's size, and exits with its status.\n"
                    "With none, interprets standard input. The model is m402sd64ab on an emulator.",
     .examples = "  vfd term -- bash\n"
-                "  tail -f /var/log/syslog | vfd term --log\n"
+                "  tail -f /var/log/syslog | vfd term --log --long-lines scroll\n"
+                "  vfd term --link /tmp/vfd & sleep 1; echo ready > /tmp/vfd\n"
                 "  vfd -m gp9002a03a term --size 80x24 -- vi notes.txt\n",
     .run = run,
 };

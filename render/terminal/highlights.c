@@ -1,0 +1,210 @@
+#include "render/terminal/highlights.h"
+
+#include "util/macros.h"
+
+enum {
+    BLACK = 1,
+    LIGHT_GRAY = 8,
+    COLOURS = 256,
+    WINDOW_ROWS = 3, /* the fewest that a frame and its text take */
+    WIDEST_GAP = 2,  /* between the parts of one highlight, such as a tag and its item */
+};
+
+static uint8_t colour_of(const struct screen_cell *cell, bool is_background)
+{
+    struct rendition rendition = cell->rendition;
+    if (is_background != !!(rendition.looks & VFD_TEXT_REVERSE))
+        return rendition.background ? rendition.background : BLACK;
+    return rendition.foreground ? rendition.foreground : LIGHT_GRAY;
+}
+
+uint8_t ground_of(const struct screen_cell *cell)
+{
+    return colour_of(cell, true);
+}
+
+uint8_t ink_of(const struct screen_cell *cell)
+{
+    return colour_of(cell, false);
+}
+
+static bool has_letter(const struct screen_cell *cell)
+{
+    return has_text(cell) && !(cell->character >= U'─' && cell->character <= U'╿');
+}
+
+struct stretch stretch_at(const struct highlights *highlights, const struct screen *screen, int row,
+                          int start)
+{
+    const struct screen_cell *cells = screen->lines[row];
+    uint8_t ground = ground_of(&cells[start]);
+    struct stretch stretch = {start};
+    for (; stretch.end < screen->columns && ground_of(&cells[stretch.end]) == ground; stretch.end++)
+        stretch.has_words |= has_letter(&cells[stretch.end]);
+    stretch.is_desktop =
+        ground == highlights->desktop && (start == 0 || stretch.end == screen->columns);
+    return stretch;
+}
+
+/* `usual` wins a tie. */
+static uint8_t commonest(const int counts[COLOURS], uint8_t usual)
+{
+    for (int colour = 0; colour < COLOURS; colour++)
+        usual = counts[colour] > counts[usual] ? (uint8_t)colour : usual;
+    return usual;
+}
+
+/* A dialog's window counts for more than the empty desktop around it, however large that is. */
+static void find_usual_ground(struct highlights *highlights, const struct screen *screen)
+{
+    int cells[COLOURS] = {0};
+    int cells_with_text[COLOURS] = {0};
+    int runs_with_text[COLOURS] = {0};
+    for (int row = 0; row < screen->rows; row++) {
+        for (int start = 0, end; start < screen->columns; start = end) {
+            end = stretch_at(highlights, screen, row, start).end;
+            const struct screen_cell *cell = &screen->lines[row][start];
+            bool has_any_text = false;
+            for (int i = 0; i < end - start && !has_any_text; i++)
+                has_any_text = has_text(&cell[i]);
+            /* Plain reverse is asked for as such, so it is never the usual ground. */
+            if ((cell->rendition.looks & VFD_TEXT_REVERSE) && !cell->rendition.foreground)
+                continue;
+            uint8_t ground = ground_of(cell);
+            cells[ground] += end - start;
+            cells_with_text[ground] += has_any_text ? end - start : 0;
+            runs_with_text[ground] += has_any_text;
+        }
+    }
+    uint8_t desktop = commonest(cells, BLACK);
+    uint8_t window = commonest(cells_with_text, desktop);
+    highlights->usual_ground = runs_with_text[window] >= WINDOW_ROWS ? window : desktop;
+    /* A window may cover most of it, but the corner is the desktop's. */
+    const struct screen_cell *corner = &screen->lines[screen->rows - 1][screen->columns - 1];
+    bool is_desktop = highlights->usual_ground != BLACK && !has_text(corner);
+    highlights->desktop = is_desktop ? ground_of(corner) : highlights->usual_ground;
+}
+
+static uint8_t find_usual_ink(const struct screen *screen, uint8_t ground)
+{
+    int counts[COLOURS] = {0};
+    for (int row = 0; row < screen->rows; row++) {
+        for (const struct screen_cell *cell = screen->lines[row];
+             cell < screen->lines[row] + screen->columns; cell++)
+            counts[ink_of(cell)] += has_letter(cell) && ground_of(cell) == ground;
+    }
+    /* Colour on the plain ground stands out from plain text, however little there is of that. */
+    return ground == BLACK && counts[LIGHT_GRAY] > 0 ? LIGHT_GRAY : commonest(counts, LIGHT_GRAY);
+}
+
+static void add(struct highlights *highlights, const struct screen_cell *cells, int row, int start,
+                int end)
+{
+    struct highlight found = {row, start, end, start, end, ground_of(&cells[start])};
+    while (!has_text(&cells[found.text_start]))
+        found.text_start++;
+    while (!has_text(&cells[found.text_end - 1]))
+        found.text_end--;
+    struct highlight *last = &highlights->list[MAX(highlights->count - 1, 0)];
+    if (highlights->count > 0 && last->row == row && last->ground == found.ground &&
+        start - last->end <= WIDEST_GAP) {
+        last->end = end;
+        last->text_end = found.text_end;
+    } else if (highlights->count < MAX_HIGHLIGHTS) {
+        highlights->list[highlights->count++] = found;
+    }
+}
+
+/* As in whiptail's large buttons, where the chosen one has the window's ground inside its frame. */
+static bool is_inset(const struct screen *screen, int row, int start, int end)
+{
+    if (row == 0 || row == screen->rows - 1 || start == 0 || end == screen->columns)
+        return false;
+    uint8_t frame = ground_of(&screen->lines[row][start - 1]);
+    return has_text(&screen->lines[row][start - 1]) &&
+           ground_of(&screen->lines[row][end]) == frame &&
+           ground_of(&screen->lines[row - 1][start]) == frame &&
+           ground_of(&screen->lines[row + 1][start]) == frame;
+}
+
+static bool is_among(const struct highlights *highlights, const struct highlight *sought)
+{
+    for (const struct highlight *at = highlights->list; at < highlights->list + highlights->count;
+         at++) {
+        if (at->row == sought->row && at->start == sought->start && at->ground == sought->ground)
+            return true;
+    }
+    return false;
+}
+
+static bool is_bar(const struct screen *screen, const struct highlight *highlight)
+{
+    return highlight->start == 0 && highlight->end >= screen->columns - 1;
+}
+
+/* Dialog draws its buttons after its list, and lights one of them while the list has the keys. */
+static bool is_added_button(const struct highlights *before, const struct highlights *now,
+                            const struct screen *screen, const struct highlight *highlight)
+{
+    for (int i = 0; i < before->count; i++) {
+        if (!is_among(now, &before->list[i]))
+            return false;
+    }
+    return before->has_selection &&
+           screen->lines[highlight->row][highlight->text_start].character == '<';
+}
+
+/* Higher is likelier. A cursor is left on a button as often as on the item, so it does not count.
+ */
+static int rank_of(const struct highlights *before, const struct highlights *now,
+                   const struct screen *screen, const struct highlight *highlight)
+{
+    const struct highlight *old = &before->selection;
+    bool is_new = !is_among(before, highlight) && !is_added_button(before, now, screen, highlight);
+    bool is_old_one =
+        before->has_selection && highlight->row == old->row && highlight->start == old->start;
+    /* An item that loses the focus often keeps a colour of its own. */
+    bool has_moved = is_new && before->has_selection && highlight->ground == old->ground;
+    return 8 * has_moved + 4 * (is_new && !is_bar(screen, highlight)) + 2 * is_old_one +
+           !is_bar(screen, highlight);
+}
+
+void highlights_update(struct highlights *highlights, const struct screen *screen)
+{
+    struct highlights before = *highlights;
+    *highlights = (struct highlights){0};
+    find_usual_ground(highlights, screen);
+    highlights->usual_ink = find_usual_ink(screen, highlights->usual_ground);
+    for (int row = 0; row < screen->rows; row++) {
+        for (int start = 0, end; start < screen->columns; start = end) {
+            struct stretch stretch = stretch_at(highlights, screen, row, start);
+            end = stretch.end;
+            if (stretch.has_words && !stretch.is_desktop &&
+                (ground_of(&screen->lines[row][start]) != highlights->usual_ground ||
+                 is_inset(screen, row, start, end)))
+                add(highlights, screen->lines[row], row, start, end);
+        }
+    }
+    int best = -1;
+    for (const struct highlight *at = highlights->list; at < highlights->list + highlights->count;
+         at++) {
+        int rank = rank_of(&before, highlights, screen, at) +
+                   16 * (at->ground == highlights->usual_ground);
+        if (rank <= best)
+            continue;
+        best = rank;
+        highlights->has_selection = true;
+        highlights->selection = *at;
+        highlights->is_heading = is_bar(screen, at) && rank < 8 && (rank < 2 || before.is_heading);
+    }
+}
+
+bool highlights_cover(const struct highlights *highlights, int column, int row)
+{
+    for (const struct highlight *at = highlights->list; at < highlights->list + highlights->count;
+         at++) {
+        if (at->row == row && column >= at->start && column < at->end)
+            return true;
+    }
+    return false;
+}

@@ -1,0 +1,103 @@
+#include "core/clock.h"
+#include "render/terminal/terminal.h"
+
+#define SCROLL_STEP (VFD_SECOND / 5)
+
+enum {
+    PAUSE_STEPS = 5,  /* at each end of a long line */
+    CONTEXT_ROWS = 2, /* on each side of a selection, so that a menu shows what else it offers */
+};
+
+/* The start nearest to `start` from which `shown` cells take in a span, or at least its start. */
+static int follow(int start, int shown, int from, int to)
+{
+    return MIN(MAX(start, to - shown), from);
+}
+
+static void follow_cursor(vfd_terminal *terminal, VTermPos cursor)
+{
+    vfd_rect *area = &terminal->view.area;
+    int span = MAX(screen_span(&terminal->engine.screen, cursor.col, cursor.row), 1);
+    /* Or a prompt would be out of sight whenever it came in one write with its carriage return. */
+    if (terminal->engine.has_met_left_edge && cursor.col < area->x)
+        area->x = 0;
+    area->x = follow(area->x, area->width, cursor.col, cursor.col + span);
+    area->y = follow(area->y, area->height, cursor.row, cursor.row + 1);
+}
+
+/* From the left edge of its window, where that leaves it in view, and with a cell for its marker.
+ */
+static void follow_selection(vfd_terminal *terminal)
+{
+    const struct highlights *highlights = &terminal->highlights;
+    const struct highlight *selection = &highlights->selection;
+    const struct screen_cell *cells = terminal->engine.screen.lines[selection->row];
+    vfd_rect *area = &terminal->view.area;
+    int edge = selection->start;
+    while (edge > 0 && ground_of(&cells[edge - 1]) == highlights->usual_ground)
+        edge--;
+    int from = selection->text_start - 1;
+    int to = selection->end - from < area->width ? selection->end + 1 : selection->text_end + 1;
+    if (from < area->x || to > area->x + area->width)
+        area->x = follow(edge, area->width, from, to);
+    int context = MIN((area->height - 1) / 2, CONTEXT_ROWS);
+    area->y = follow(area->y, area->height, selection->row - context, selection->row + 1 + context);
+}
+
+void view_move(vfd_terminal *terminal, int columns, int rows)
+{
+    const struct screen *screen = &terminal->engine.screen;
+    const struct highlights *highlights = &terminal->highlights;
+    struct view *view = &terminal->view;
+    vfd_rect *area = &view->area;
+    area->width = MIN(columns, screen->columns);
+    area->height = MIN(rows, screen->rows);
+    VTermPos cursor = engine_cursor(&terminal->engine);
+
+    /* watch leaves its cursor in the far corner, and dialog on a button while the selection moves.
+     */
+    bool is_away = terminal->modes.hides_cursor ||
+                   (screen_is_alternate(screen) && cursor.row == screen->rows - 1 &&
+                    cursor.col == screen->columns - 1 &&
+                    screen->last_put != &screen->lines[cursor.row][cursor.col - (cursor.col > 0)]);
+    bool is_parked = is_away || highlights_cover(highlights, cursor.col, cursor.row);
+    bool has_selection = highlights->has_selection && !highlights->is_heading;
+    bool is_auto = view->rule != VFD_VIEW_TOP && view->rule != VFD_VIEW_CURSOR;
+    if (!view->is_panned) {
+        if (is_auto && is_parked && has_selection)
+            follow_selection(terminal);
+        else if (view->rule == VFD_VIEW_TOP || (is_auto && is_away))
+            area->x = area->y = 0;
+        else
+            follow_cursor(terminal, cursor);
+        if (terminal->flags & LONG_LINES)
+            area->x = 0;
+    }
+    terminal->engine.has_met_left_edge = false;
+    area->x = CLAMP(area->x, 0, screen->columns - area->width);
+    area->y = CLAMP(area->y, 0, screen->rows - area->height);
+}
+
+int view_overflow(const vfd_terminal *terminal, int row)
+{
+    const struct screen *screen = &terminal->engine.screen;
+    int edge = terminal->view.area.x + terminal->view.area.width;
+    int end = screen->columns;
+    while (end > edge && !has_text(&screen->lines[row][end - 1]))
+        end--;
+    return end - edge;
+}
+
+int view_scroll(vfd_terminal *terminal, vfd_time now, vfd_time *next)
+{
+    struct view *view = &terminal->view;
+    if (view->scrolling_write != terminal->write_count)
+        view->scrolling_since = now;
+    view->scrolling_write = terminal->write_count;
+    int most = 0;
+    for (int row = 0; (terminal->flags & VFD_TERMINAL_SCROLL) && row < view->area.height; row++)
+        most = MAX(most, view_overflow(terminal, view->area.y + row));
+    int64_t steps = MAX(now - view->scrolling_since, 0) / SCROLL_STEP;
+    *next = most > 0 ? time_after(view->scrolling_since, (steps + 1) * SCROLL_STEP) : VFD_NEVER;
+    return (int)CLAMP(steps % (most + 2 * PAUSE_STEPS) - PAUSE_STEPS + 1, 0, most);
+}
