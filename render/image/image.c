@@ -52,7 +52,7 @@ bool image_resize(vfd_image *image, int width, int height, vfd_error *error)
     struct scaler *scaler = scaler_new(placement.across, placement.down, error);
     float *block =
         calloc(1, error_count * sizeof(int32_t) +
-                      dots * (2 * sizeof(float) + 3 * sizeof(uint16_t) + 2 + sizeof(bool)));
+                      dots * (2 * sizeof(float) + 4 * sizeof(uint16_t) + 2 + sizeof(bool)));
     if (!scaler || !block) {
         free(scaler);
         free(block);
@@ -68,7 +68,8 @@ bool image_resize(vfd_image *image, int width, int height, vfd_error *error)
     image->errors = (int32_t *)(block + 2 * dots);
     image->tones = (uint16_t *)(image->errors + error_count);
     image->alpha = image->tones + dots;
-    image->decided = image->alpha + dots;
+    image->lights = image->alpha + dots;
+    image->decided = image->lights + dots;
     image->diffused_mono = (uint8_t *)(image->decided + dots);
     image->diffused_gray = image->diffused_mono + dots;
     image->is_held = (bool *)(image->diffused_gray + dots);
@@ -167,12 +168,16 @@ vfd_time vfd_image_seek(vfd_image *image, vfd_time time)
     return frame < last ? picture->frames[frame].end : VFD_NEVER;
 }
 
+/* A black ground does not count, since it stays the same through a fade. */
 static bool has_mostly_changed(const vfd_image *image, const vfd_image *previous)
 {
     size_t changed = 0;
-    for (size_t i = 0; i < dot_count(image); i++)
-        changed += image->tones[i] != previous->tones[i];
-    return changed > dot_count(image) / 2;
+    size_t kept = 0;
+    for (size_t i = 0; i < dot_count(image); i++) {
+        changed += image->lights[i] != previous->lights[i];
+        kept += image->lights[i] == previous->lights[i] && image->lights[i] > LIGHT_FULL / 100;
+    }
+    return changed > kept;
 }
 
 void vfd_image_follow(vfd_image *image, const vfd_image *previous)

@@ -19,7 +19,7 @@ struct treatment {
     } kind;
     vfd_ground ground; /* never auto */
     struct curve curve;
-    float darkest_ink;
+    uint8_t ink_strengths[TONE_BINS];
     int full_cover; /* the alpha of solid ink, which in a watermark is low */
 };
 
@@ -44,6 +44,7 @@ struct vfd_image {
     float *spare;  /* the one block that holds all of these */
     int32_t *errors;
     uint16_t *tones, *alpha;
+    uint16_t *lights;       /* from which the tones were made */
     uint16_t *decided;      /* the tone for which each dot was last chosen */
     uint8_t *diffused_mono; /* the tones as dots of two levels */
     uint8_t *diffused_gray; /* and of four */

@@ -14,6 +14,9 @@ enum {
     FEWEST_EDGES = 4,
     FEWEST_SQUARES = 8,
     LARGEST_PITCH = 64,
+
+    SPRITE_SIDE = 32,
+    SPRITE_COLOURS = 16,
 };
 
 bool is_in_four_grays(const struct picture *picture)
@@ -172,7 +175,7 @@ static struct edges find_edges(const struct frame *frame, int lines, int step, i
                                int along)
 {
     struct edges edges = {0};
-    for (int line = 1; line < lines && edges.pitch != 1; line++) {
+    for (int line = 1; line < lines && (edges.pitch != 1 || edges.count < FEWEST_EDGES); line++) {
         bool differs = false;
         for (int i = 0, at = line * step; i < length && !differs; i++, at += along)
             differs = frame->light[at] != frame->light[at - step] ||
@@ -185,6 +188,25 @@ static struct edges find_edges(const struct frame *frame, int lines, int step, i
     return edges;
 }
 
+/* Such a picture, saved at one pixel a square, is no photograph. */
+static bool is_sprite(const struct picture *picture)
+{
+    uint16_t colours[SPRITE_COLOURS];
+    int count = 0;
+    if (MAX(picture->width, picture->height) > SPRITE_SIDE)
+        return false;
+    for (int i = 0; i < picture->width * picture->height; i++) {
+        int known = 0;
+        while (known < count && colours[known] != picture->frames->light[i])
+            known++;
+        if (known == SPRITE_COLOURS)
+            return false;
+        colours[known] = picture->frames->light[i];
+        count = MAX(count, known + 1);
+    }
+    return true;
+}
+
 bool find_grid(const struct picture *picture, struct squares *squares)
 {
     int width = picture->width;
@@ -192,8 +214,9 @@ bool find_grid(const struct picture *picture, struct squares *squares)
     struct edges across = find_edges(picture->frames, width, 1, height, width);
     struct edges down = find_edges(picture->frames, height, width, width, 1);
     int pitch = greatest_divisor(across.pitch, down.pitch);
-    if (!is_unreduced(picture) || MIN(across.count, down.count) < FEWEST_EDGES || pitch < 2 ||
-        pitch > LARGEST_PITCH || MIN(width, height) < FEWEST_SQUARES * pitch)
+    if (!is_unreduced(picture) || MIN(across.count, down.count) < FEWEST_EDGES ||
+        (pitch < 2 && !is_sprite(picture)) || pitch > LARGEST_PITCH ||
+        MIN(width, height) < FEWEST_SQUARES * pitch)
         return false;
     int left = -((pitch - across.first % pitch) % pitch);
     int top = -((pitch - down.first % pitch) % pitch);

@@ -1,14 +1,14 @@
 #include "render/image/tone.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 #include "render/image/light.h"
 #include "util/macros.h"
 
 /* Tuned by eye and by the benchmark's measure, on photographs of all kinds. */
 #define CLIPPED_SHARE 0.01F
-#define NARROWEST_RANGE 0.45F /* a duller picture is not stretched further, or its noise would be  \
-                               */
+#define NARROWEST_RANGE 0.45F /* stretching a duller picture more would bring out its noise */
 #define FLAT_RANGE 0.03F
 #define MIDDLE_TONE 0.45F /* that the median leans towards */
 #define LEANING 0.25F
@@ -18,24 +18,44 @@
 #define DARK_INK 0.35F
 #define LIGHTEST_DARK_INK 0.62F
 
+enum {
+    CLEAR = LIGHT_FULL / 16, /* an alpha below this counts as none */
+    SAME_INK = 8,            /* bins to either side */
+    LEAST_CONTRAST = 40,     /* bins between an ink and the lettering on it */
+};
+
 float lightness_of(int light)
 {
     float share = (float)light / LIGHT_FULL;
     return share <= 0.0031308F ? 12.92F * share : 1.055F * powf(share, 1 / 2.4F) - 0.055F;
 }
 
+int bin_of_ink(int light, int alpha)
+{
+    int own_light = (int)MIN((int64_t)light * LIGHT_FULL / MAX(alpha, 1), LIGHT_FULL);
+    return (int)lroundf(lightness_of(own_light) * (TONE_BINS - 1));
+}
+
+static bool borders_on_clear(const uint16_t *alpha, int width, int height, int at)
+{
+    int x = at % width;
+    int y = at / width;
+    return (x > 0 && alpha[at - 1] < CLEAR) || (x < width - 1 && alpha[at + 1] < CLEAR) ||
+           (y > 0 && alpha[at - width] < CLEAR) || (y < height - 1 && alpha[at + width] < CLEAR);
+}
+
 void survey_add(struct survey *survey, const uint16_t *light, const uint16_t *alpha, int width,
                 int height)
 {
     for (int i = 0; i < width * height; i++) {
-        uint32_t cover = alpha ? alpha[i] : LIGHT_FULL;
-        survey->clear += cover < LIGHT_FULL / 16;
-        survey->most_cover = MAX(survey->most_cover, (int)cover);
-        if (cover > LIGHT_FULL / 8) {
-            float lightness =
-                lightness_of((int)MIN(light[i] * (uint32_t)LIGHT_FULL / cover, LIGHT_FULL));
-            survey->histogram[lroundf(lightness * (TONE_BINS - 1))]++;
+        survey->clear += alpha[i] < CLEAR;
+        survey->most_cover = MAX(survey->most_cover, alpha[i]);
+        if (alpha[i] > 2 * CLEAR) {
+            int bin = bin_of_ink(light[i], alpha[i]);
+            survey->histogram[bin]++;
             survey->opaque++;
+            if (borders_on_clear(alpha, width, height, i))
+                survey->rim[bin] += alpha[i] / CLEAR;
         }
         if (i >= width && i % width > 0) {
             survey->pairs += 2;
@@ -70,23 +90,58 @@ bool is_ink_on_clear(const struct survey *survey)
     float lightest = percentile(survey, 0.95F);
     if (lightest < DARK_INK || lightest - percentile(survey, 0.05F) < 0.12F)
         return true;
-    return has_flat_inks(survey) && darkest_ink(survey) < LIGHTEST_DARK_INK;
+    return has_flat_inks(survey) && percentile(survey, 0.1F) < LIGHTEST_DARK_INK;
 }
 
-float darkest_ink(const struct survey *survey)
+/* Whether the bins around this one hold that share of all. */
+static bool is_ink(const int counts[TONE_BINS], int bin, int one_in)
 {
-    return percentile(survey, 0.1F);
+    int64_t near = 0;
+    int64_t all = 0;
+    for (int i = 0; i < TONE_BINS; i++) {
+        near += abs(i - bin) <= SAME_INK ? counts[i] : 0;
+        all += counts[i];
+    }
+    return counts[bin] > 0 && near * one_in >= all;
 }
 
-/* The darkest ink is the brightest, and other colours stand a level below it. */
-float ink_strength(float lightness, float darkest)
+/*
+ * The inks along the rim give the shape, so they are lit. Of those within, the one least like them
+ * is the lettering and stays dark, and any between stand a level down.
+ */
+void weigh_inks(const struct survey *survey, uint8_t strengths[TONE_BINS])
 {
-    if (darkest >= LIGHTEST_DARK_INK)
-        return 1;
-    float paleness = (lightness - darkest) / (1 - darkest);
-    float other_colour = CLAMP((paleness - 0.2F) / 0.1F, 0, 1);
-    float paper = CLAMP((paleness - 0.6F) / 0.3F, 0, 1);
-    return (1 - 0.4F * other_colour) * (1 - paper);
+    int distances[TONE_BINS];
+    for (int bin = 0; bin < TONE_BINS; bin++)
+        distances[bin] = TONE_BINS;
+    int darkest = (int)(percentile(survey, 0.1F) * (TONE_BINS - 1));
+    for (int ink = 0; ink < TONE_BINS; ink++) {
+        /* An opaque picture has no rim. It passes as dark ink on paper. */
+        bool is_lit = survey->clear > 0 ? is_ink(survey->rim, ink, 25) : ink == darkest;
+        for (int bin = 0; is_lit && bin < TONE_BINS; bin++)
+            distances[bin] = MIN(distances[bin], abs(bin - ink));
+    }
+    int farthest = LEAST_CONTRAST;
+    for (int bin = 0; bin < TONE_BINS; bin++) {
+        if (distances[bin] > farthest && is_ink(survey->histogram, bin, 100))
+            farthest = distances[bin];
+    }
+    for (int bin = 0; bin < TONE_BINS; bin++) {
+        float unlikeness = (float)distances[bin] / (float)farthest;
+        float between = CLAMP((unlikeness - 0.25F) / 0.1F, 0, 1);
+        float lettering = CLAMP((unlikeness - 0.5F) / 0.35F, 0, 1);
+        strengths[bin] = (uint8_t)(UINT8_MAX * (1 - 0.4F * between) * (1 - lettering));
+    }
+}
+
+struct curve span_curve(const struct survey *survey)
+{
+    float black = percentile(survey, 0);
+    int top = TONE_BINS - 1;
+    while (top > 0 && survey->histogram[top] == 0)
+        top--;
+    float white = MAX((float)top / (TONE_BINS - 1), black + NARROWEST_RANGE);
+    return (struct curve){false, black, white, 0.8F}; /* so that a deep blue is not lost */
 }
 
 struct curve fit_curve(const struct survey *survey)

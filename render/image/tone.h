@@ -10,6 +10,7 @@ enum {
 /* What the dots of a picture are like. Start with zeros. */
 struct survey {
     int histogram[TONE_BINS]; /* of the lightness of what is opaque */
+    int rim[TONE_BINS];       /* the same where it borders on what is clear, weighted by alpha */
     int opaque, clear;
     int most_cover;         /* the highest alpha */
     int pairs, equal_pairs; /* of neighbours */
@@ -24,19 +25,21 @@ struct curve {
 /* From 0 to 1. */
 float lightness_of(int light);
 
-/* `alpha` may be NULL. */
 void survey_add(struct survey *survey, const uint16_t *light, const uint16_t *alpha, int width,
                 int height);
 
 /* Ink that would be lost on dark glass, or that has no tones to lose. */
 bool is_ink_on_clear(const struct survey *survey);
 
-float darkest_ink(const struct survey *survey);
+/* For each bin of lightness, how much of its dot such ink lights, up to 255. */
+void weigh_inks(const struct survey *survey, uint8_t strengths[TONE_BINS]);
 
-/* How much of its dot such ink lights. Among dark inks, white is the paper and lights none. */
-float ink_strength(float lightness, float darkest);
+int bin_of_ink(int light, int alpha);
 
 struct curve fit_curve(const struct survey *survey);
+
+/* For pixel art, where a single square counts. */
+struct curve span_curve(const struct survey *survey);
 
 bool are_alike(struct curve a, struct curve b);
 

@@ -120,12 +120,11 @@ struct treatment choose_treatment(vfd_image *image)
                       : is_ink_on_clear(&survey);
     if (treatment.ground == VFD_GROUND_AUTO)
         treatment.ground = is_auto && is_ink ? VFD_GROUND_CLEAR : VFD_GROUND_BLACK;
-    treatment.darkest_ink = darkest_ink(&survey);
+    if (treatment.ground == VFD_GROUND_CLEAR)
+        weigh_inks(&survey, treatment.ink_strengths);
     treatment.full_cover = MAX(survey.most_cover, 1);
-    if (treatment.kind == AS_GRID)
-        survey.equal_pairs = 0;
     if (is_auto)
-        treatment.curve = fit_curve(&survey);
+        treatment.curve = treatment.kind == AS_GRID ? span_curve(&survey) : fit_curve(&survey);
     return treatment;
 }
 
@@ -151,11 +150,10 @@ static void draw_code(vfd_image *image)
 static void light_ink(vfd_image *image)
 {
     for (int i = 0; i < dot_count(image); i++) {
-        uint32_t cover = image->alpha[i];
-        int own_light =
-            (int)MIN(image->tones[i] * (uint32_t)LIGHT_FULL / MAX(cover, 1), LIGHT_FULL);
-        float share = 1.2F * (float)cover / (float)image->treatment.full_cover *
-                      ink_strength(lightness_of(own_light), image->treatment.darkest_ink);
+        int cover = image->alpha[i];
+        int strength = image->treatment.ink_strengths[bin_of_ink(image->tones[i], cover)];
+        float share =
+            1.2F * (float)(cover * strength) / (float)(image->treatment.full_cover * UINT8_MAX);
         image->tones[i] = (uint16_t)(MIN(share, 1) * LIGHT_FULL);
     }
 }
@@ -182,6 +180,7 @@ void make_tones(vfd_image *image)
         draw_code(image);
     } else {
         read_frame(image, treatment->kind, &image->picture->frames[image->frame]);
+        memcpy(image->lights, image->tones, dot_count(image) * sizeof *image->lights);
         if (treatment->ground == VFD_GROUND_WHITE)
             lay_over_white(image);
         if (treatment->ground == VFD_GROUND_CLEAR)

@@ -208,6 +208,12 @@ class Stream(Case):
         self.assertEqual(len(process.stderr.readlines()), 1)
         self.assertTrue(log.read_text().endswith("\nF\nF\nF\n"))
 
+    def test_a_stream_goes_on_after_a_file_of_another_kind(self):
+        other = b"GIF89a" + bytes(range(256))
+        done = vfd("-d", "trace:-", "image", "-", stdin=2 * (other + open_sample()))
+        self.assertEqual((done.returncode, done.err.count("GIF")), (1, 2))
+        self.assert_updates(done.out, 2)
+
     def test_a_loop_outlives_a_file_that_is_being_rewritten(self):
         path, log = self.write("a.png", ""), self.folder / "trace"
         process = self.start("-d", f"trace:{log}", "image", "--loop", "--frames", "3", path)

@@ -72,6 +72,67 @@ Test(kinds, ink_on_a_clear_ground_is_a_solid_shape_with_smooth_edges)
     }
 }
 
+static uint32_t two_discs(int x, int y)
+{
+    return hypot(x - 100, y - 100) < 80 ? ink : hypot(x - 300, y - 100) < 80 ? paper : 0;
+}
+
+Test(kinds, of_two_inks_both_are_lit_side_by_side_and_the_inner_one_is_dark)
+{
+    static const uint32_t pairs[][2] = {
+        {0xff0000ff, 0xff}, {0x000080ff, 0xff0000ff}, {0xff, 0xffff00ff}, {0xff, 0xffffffff}};
+    for (size_t i = 0; i < 2 * COUNT_OF(pairs); i++) {
+        ink = pairs[i / 2][0];
+        paper = pairs[i / 2][1];
+        vfd_image *image = make_image(400, 200, i % 2 ? two_discs : ring);
+        int counts[4];
+        count_levels(image, 2, counts);
+        cr_expect_lt(abs(counts[3] - (i % 2 ? 4050 : 1520)), 150, "case %zu: %d", i, counts[3]);
+        vfd_image_free(image);
+    }
+}
+
+static uint32_t eyed_block(int x, int y)
+{
+    x /= pitch;
+    y /= pitch;
+    return x == 5 && y == 5 ? 0xffffffff : MIN(x, y) > 2 && MAX(x, y) < 13 ? 0xff0000ff : 0xff;
+}
+
+Test(kinds, a_coloured_sprite_keeps_a_single_square_at_any_enlargement)
+{
+    for (pitch = 1; pitch <= 10; pitch += 9) {
+        vfd_image *image = make_image(16 * pitch, 16 * pitch, eyed_block);
+        int counts[4];
+        count_levels(image, 4, counts);
+        cr_expect(counts[3] == 16 && counts[2] == 99 * 16 && counts[1] == 0, "at %d", pitch);
+        vfd_image_free(image);
+    }
+}
+
+static uint32_t hills_on_black(int x, int y)
+{
+    return x < 90 ? hills(x, y) : 0xff;
+}
+
+Test(kinds, a_stream_that_fades_in_ends_with_the_tones_of_its_last_picture)
+{
+    vfd_image *shown = NULL;
+    int alone[4];
+    for (low = 0, high = 15; high <= 255; high += 6) {
+        vfd_image *image = make_image(254, 128, hills_on_black);
+        count_levels(image, 4, alone);
+        if (shown)
+            vfd_image_follow(image, shown);
+        vfd_image_free(shown);
+        shown = image;
+    }
+    int counts[4];
+    count_levels(shown, 4, counts);
+    cr_expect_lt(counts[3], 2 * alone[3]);
+    vfd_image_free(shown);
+}
+
 #if HAVE_QRENCODE
 static struct qr_symbol code;
 

@@ -11,10 +11,11 @@
 #include "tools/report.h"
 
 #define DEFAULT_INTERVAL (3 * VFD_SECOND)
+#define PNG_START 0x89504e47
+#define JPEG_START 0xffd8ff
 
 enum {
-    RETRY_MS = 100,
-    PNG_FIRST_BYTE = 0x89,
+    RETRY_MS = 100
 };
 
 struct slides {
@@ -95,44 +96,54 @@ static bool play(struct slides *slides, vfd_time usual)
     return true;
 }
 
+/* How many of the last bytes read begin a file. After a bad one it takes a signature to tell. */
+static int start_length(uint32_t last_bytes, bool is_lost)
+{
+    if (!is_lost)
+        return !isspace((uint8_t)last_bytes);
+    return last_bytes == PNG_START ? 4 : (last_bytes & 0xffffff) == JPEG_START ? 3 : 0;
+}
+
 /*
- * Keeps the display going until another file begins on standard input, which after a bad one has to
- * be a PNG. Bytes may be waiting in stdio's buffer, so only a read that cannot block will tell.
+ * Keeps the display going until another file begins on standard input. Bytes may be waiting in
+ * stdio's buffer, so only a read that cannot block will tell.
  */
 static bool await_next_file(struct app *app, bool is_lost, bool *has_next)
 {
     int flags = fcntl(STDIN_FILENO, F_GETFL);
-    *has_next = false;
+    uint32_t last_bytes = 0;
+    int length = 0;
     while (!app_is_done(app)) {
         fcntl(STDIN_FILENO, F_SETFL, flags | O_NONBLOCK);
-        int byte;
-        do
-            byte = getchar();
-        while (byte != EOF && (is_lost ? byte != PNG_FIRST_BYTE : isspace(byte)));
-        bool must_wait = byte == EOF && !feof(stdin) && errno == EAGAIN;
-        fcntl(STDIN_FILENO, F_SETFL, flags);
-        if (!must_wait) {
-            *has_next = ungetc(byte, stdin) != EOF;
-            break;
+        for (int byte; length == 0 && (byte = getchar()) != EOF;) {
+            last_bytes = last_bytes << 8 | (uint32_t)byte;
+            length = start_length(last_bytes, is_lost);
         }
+        bool must_wait = length == 0 && !feof(stdin) && errno == EAGAIN;
+        fcntl(STDIN_FILENO, F_SETFL, flags);
+        if (!must_wait)
+            break;
         clearerr(stdin);
         if (!app_wait(app, VFD_NEVER, &(struct pollfd){STDIN_FILENO, POLLIN}, 1))
             return false;
     }
+    /* Both glibc and musl take back this many. */
+    for (*has_next = length > 0; length-- > 0; last_bytes >>= 8)
+        ungetc((uint8_t)last_bytes, stdin);
     return true;
 }
 
 static bool show_stream(struct slides *slides, const char *path)
 {
-    if (feof(stdin) || !load(slides, path, true))
+    if (feof(stdin)) /* on a later round of a loop */
         return true;
-    for (bool is_sound = true, has_next;; is_sound = load(slides, path, is_sound)) {
+    bool is_sound = true;
+    for (bool has_next = true; has_next;) {
+        is_sound = load(slides, path, is_sound);
         if ((is_sound && !play(slides, 0)) || !await_next_file(slides->app, !is_sound, &has_next))
             return false;
-        if (!has_next)
-            break;
     }
-    if (slides->interval < 0)
+    if (is_sound && slides->interval < 0)
         slides->next += DEFAULT_INTERVAL;
     return true;
 }
@@ -183,7 +194,8 @@ static bool run(struct app *app)
     struct slides slides = {app, .gamma = 1, .interval = -1};
     if (!read_options(&slides) || !app_open_display(app, NULL))
         return false;
-    app_hurry_for_files(app);
+    if (!option_text(&app->arguments, "loop")) /* which would never rest */
+        app_hurry_for_files(app);
     bool is_well = show_all(&slides);
     vfd_image_free(slides.shown);
     return is_well;

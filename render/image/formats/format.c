@@ -49,8 +49,10 @@ bool read_any_format(struct source *source, struct collector *collector, vfd_err
         return size == SIGNATURE_SIZE ? formats[i].read(source, start, collector, error)
                                       : source_fail(source, "picture", error);
     }
+    /* In a stream, a long sample would swallow the start of the next file. */
+    size_t wanted = source->is_stream ? 2 * SIGNATURE_SIZE : sizeof start;
     if (size == SIGNATURE_SIZE)
-        size += source_read(source, start + size, sizeof start - size);
+        size += source_read(source, start + size, wanted - size);
     if (source->os_error)
         return source_fail(source, "picture", error);
     const char *kind = file_kind(start, size);
