@@ -474,6 +474,19 @@ VFD_API const vfd_model *vfd_model_find(const char *name, vfd_error *error);
 /* The code point that a ROM code shows, or 0 if there is none or it is not known. */
 VFD_API uint32_t vfd_model_get_rom_character(const vfd_model *model, uint8_t code);
 
+/* What can be wrong with a module that is being brought up. Since 1.1. */
+typedef enum vfd_symptom {
+    VFD_SYMPTOM_DARK,
+    VFD_SYMPTOM_MISPLACED, /* or wrong letters */
+    VFD_SYMPTOM_GRAYS,     /* or dim cells */
+    VFD_SYMPTOM_MIXED_DIM, /* dim and full cells in one row */
+    VFD_SYMPTOM_BRIGHTNESS,
+    VFD_SYMPTOM_PANNING,
+} vfd_symptom;
+
+/* What to check or change, in English. NULL if this model cannot have that symptom. */
+VFD_API const char *vfd_model_get_remedy(const vfd_model *model, vfd_symptom symptom);
+
 /* ---- Display -------------------------------------------------------------------------------- */
 
 /*

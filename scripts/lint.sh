@@ -21,7 +21,15 @@ forbid core 'fonts|render|sinks|tools'
 forbid fonts 'render|sinks|tools'
 forbid render 'sinks|tools'
 forbid sinks 'render|tools'
-forbid sinks/sim 'sinks/(encoders|plan|cells|display)'
+forbid sinks/sim 'sinks/(plan|cells|display)'
+for shared in bus cells display plan sim; do
+    forbid "sinks/$shared" 'sinks/models/[^/"]+'
+done
+# An emulator and its encoder share only what model.h and rom.h hold.
+! grep -nE '#include "sinks/(plan/|cells/|display/|models/(.*/)?(encoder|planner|pack))' \
+    -r sinks/sim sinks/models/*/emulator* || { echo "an emulator may not include these" >&2; exit 1; }
+! grep -rnE '#include "sinks/(sim/|models/.*/emulator)' --exclude='emulator*' sinks/models/*/ sinks/plan ||
+    { echo "an encoder may not include these" >&2; exit 1; }
 forbid tools 'core|fonts|render|sinks'
 
 # clang-tidy reads clang's own command lines, and the sources that the build generates.

@@ -20,7 +20,7 @@ foreach folder : [
   'draw',
   'image',
   'terminal',
-  'emulators',
+  'models',
   'view',
   'trace',
   'serial',

@@ -4,8 +4,8 @@
 #include <vfd.h>
 
 #include "sinks/bus/device.h"
-#include "sinks/bus/ports.h"
 #include "sinks/bus/transfers.h"
+#include "sinks/models/model.h"
 
 /* What an encoder needs to know of the bus. */
 struct bus_traits {
@@ -56,18 +56,8 @@ struct bus {
     bool has_lost_frame_signal;
 };
 
-struct emulator_type;
-
-/* The module at the far end. */
-struct bus_target {
-    const char *model;
-    const struct ports *ports;
-    const struct emulator_type *emulator;
-};
-
 struct bus_type {
     const char *const *options; /* the keys that it reads, up to a NULL */
     /* Sends nothing. It checks every option before it touches a file or a line. */
-    struct bus *(*open)(const struct device *device, const struct bus_target *target,
-                        vfd_error *error);
+    struct bus *(*open)(const struct device *device, const struct model *model, vfd_error *error);
 };

@@ -2,7 +2,6 @@ sources += files(
   'device.c',
   'holder.c',
   'open_error.c',
-  'ports.c',
   'transfers.c',
 )
 subdir('pins')

@@ -6,9 +6,10 @@
 
 /* Asynchronous, 8N1. */
 struct serial_port {
-    uint32_t min_baud, max_baud; /* and each doubling between; it ships at the highest */
-    const char *ready_signal;    /* the module's name for the pin that goes to the host's CTS */
-    bool needs_flow_control;     /* the default for flow= */
+    uint32_t min_baud, max_baud; /* and each standard rate between */
+    uint32_t default_baud;
+    const char *ready_signal; /* the module's name for the pin that goes to the host's CTS */
+    bool needs_flow_control;  /* the default for flow= */
     bool can_reply;
 };
 
@@ -53,6 +54,3 @@ struct ports {
     const struct parallel_port *parallel;
     uint32_t frame_period_us; /* between pulses on INT; 0 if there is no such pin */
 };
-
-extern const struct ports ports_gp9002, ports_m162sd12aa, ports_m202md12ba, ports_m202sd16la,
-    ports_m402sd64ab;

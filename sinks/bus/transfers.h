@@ -6,8 +6,8 @@
 #include <stdint.h>
 
 enum transfer_kind {
-    TRANSFER_COMMAND, /* C/D high on the GP9002, RS low on the M202SD16LA */
-    TRANSFER_DATA,    /* all bytes on the other modules */
+    TRANSFER_COMMAND, /* where a line or a start byte marks them */
+    TRANSFER_DATA,    /* all bytes elsewhere */
     TRANSFER_WAIT,    /* counted from when the bytes before it have left the wire */
 
     /* A bus that has no wire for one of these skips it. */
@@ -22,9 +22,9 @@ struct transfer {
     uint32_t start; /* where its bytes are */
 };
 
-/* The longest update rewrites the GP9002's 2 KiB in runs that are worth their addresses. */
+/* Room to write 4 KiB of a module's RAM, in runs that are worth their addresses. */
 enum {
-    MAX_UPDATE_BYTES = 4096,
+    MAX_UPDATE_BYTES = 8192,
     MAX_UPDATE_TRANSFERS = 2400,
 };
 

@@ -6,7 +6,7 @@
 #include "core/shape.h"
 
 enum {
-    MAX_CELLS = 80,
+    MAX_CELLS = 200,     /* so that a byte can name one */
     MAX_USER_GLYPHS = 8, /* whose codes are their slots */
 };
 

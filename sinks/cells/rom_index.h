@@ -1,7 +1,7 @@
 /* Finding a ROM's code for a character or a shape. A look-up that fails returns NO_CODE. */
 #pragma once
 
-#include "sinks/rom/rom.h"
+#include "sinks/models/rom.h"
 
 enum {
     NO_CODE = -1

@@ -27,9 +27,7 @@ bool connection_prepare(struct connection *connection, const char *model, const 
 
 static bool open_bus(struct connection *connection, vfd_error *error)
 {
-    const struct model *model = connection->model;
-    struct bus_target target = {model->info.name, model->ports, model->emulator};
-    connection->bus = connection->type->open(&connection->device, &target, error);
+    connection->bus = connection->type->open(&connection->device, connection->model, error);
     return connection->bus != NULL;
 }
 

@@ -1,7 +1,7 @@
 /* The bus that a device string names, kept open through faults. */
 #pragma once
 
-#include "sinks/models.h"
+#include "sinks/bus/bus.h"
 
 struct connection {
     vfd_display_info info;

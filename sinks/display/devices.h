@@ -1,7 +1,7 @@
 /* From the names that a user gives to a model and a bus. */
 #pragma once
 
-#include "sinks/models.h"
+#include "sinks/bus/bus.h"
 
 const char *device_or_default(const char *device);
 

@@ -33,7 +33,10 @@ static bool allocate_parts(vfd_display *display, vfd_error *error)
     display->encoder = calloc(1, model->encoder->size);
     if (!display->encoder)
         return fail_memory(error);
-    display->encoder->type = model->encoder;
+    *display->encoder = (struct encoder){model->encoder, model, model->rom};
+    if (model->encoder->configure &&
+        !model->encoder->configure(display->encoder, &display->connection.device, error))
+        return false;
     for (int layer = 0; layer < (model_has(model, VFD_HAS_OVERLAY) ? LAYERS : 1); layer++) {
         display->layers[layer] = canvas_new(model->info.canvas, error);
         if (!display->layers[layer])
@@ -43,14 +46,14 @@ static bool allocate_parts(vfd_display *display, vfd_error *error)
         display->layers[LAYER_CANVAS]->rom = &display->stage.mapper.index;
         display->layers[LAYER_CANVAS]->rom_has = rom_has;
     }
-    return stage_init(&display->stage, model, error);
+    return stage_init(&display->stage, model, display->encoder->rom, error);
 }
 
 static bool read_graphic_options(vfd_display *display, vfd_error *error)
 {
     const struct device *device = &display->connection.device;
     int flip = 0;
-    int is_gray = 1;
+    int is_gray = model_has(display->model, VFD_HAS_GRAY);
     if (!device_get_choice(device, "flip", (const char *const[]){"none", "x", "y", "xy", NULL},
                            &flip, error) ||
         !device_get_choice(device, "levels", (const char *const[]){"2", "4", NULL}, &is_gray,
@@ -74,9 +77,7 @@ static bool open_device(vfd_display *display, vfd_error *error)
     }
     for (const char *const *option = type->options; option && *option; option++)
         options[count++] = *option;
-    if ((type->configure &&
-         !type->configure(display->encoder, &display->connection.device, error)) ||
-        !connection_open(&display->connection, options, error))
+    if (!connection_open(&display->connection, options, error))
         return false;
     display->encoder->traits = display->connection.bus->traits;
     return true;

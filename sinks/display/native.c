@@ -7,13 +7,7 @@
 #include "util/error.h"
 
 enum {
-    MAX_TEXT_SCALE = 4,
-    ROM_TEXT_PITCH = 6, /* the least that it can be */
-    MAX_MESSAGE = 59,
-    MAX_TIMER = 0x7f,
-    SCROLL_PAUSE = 0x01,
-    SCROLL_CLEAR = 0x03,
-    MAX_REPLY = 2049,
+    MAX_REPLY = MAX_UPDATE_BYTES
 };
 
 /* An explicit call builds on the last update, or on a first one. */
@@ -62,8 +56,7 @@ bool vfd_display_scroll_up(vfd_display *display, int rows, vfd_error *error)
 
 bool vfd_display_shift(vfd_display *display, int columns, vfd_error *error)
 {
-    const vfd_canvas_info *info = display->model->info.canvas;
-    int most = info->has_cells ? 2 * info->columns : info->width;
+    int most = display->model->limits.shift;
     if (!model_require(display->model, VFD_HAS_SHIFT, "display shift", error) ||
         !check_range("a shift", columns, -most, most, error))
         return false;
@@ -72,7 +65,7 @@ bool vfd_display_shift(vfd_display *display, int columns, vfd_error *error)
 }
 
 static bool check_rom_text(const struct rom_text *text, const vfd_canvas_info *info,
-                           vfd_error *error)
+                           const struct native_limits *limits, vfd_error *error)
 {
     for (const char *at = text->ascii; *at; at++) {
         if (*at < ' ' || *at > '~')
@@ -81,11 +74,11 @@ static bool check_rom_text(const struct rom_text *text, const vfd_canvas_info *i
     }
     if (!check_range("x", text->x, 0, info->width - 1, error) ||
         !check_range("y", text->y, 0, info->height - 1, error) ||
-        !check_range("the width scale", text->width_scale, 1, MAX_TEXT_SCALE, error) ||
+        !check_range("the width scale", text->width_scale, 1, limits->text_scale, error) ||
         !check_range("the height scale", text->height_scale, 1,
-                     info->levels == 2 ? MAX_TEXT_SCALE : 1, error))
+                     info->levels == 2 ? limits->text_scale : 1, error))
         return false;
-    size_t room = (info->width + 1 - text->x) / (ROM_TEXT_PITCH * text->width_scale);
+    size_t room = (info->width + 1 - text->x) / (limits->text_pitch * text->width_scale);
     return strlen(text->ascii) <= room ||
            fail(error, VFD_ERROR_LIMIT, "at most %zu characters of ROM text fit there: '%s'", room,
                 text->ascii);
@@ -100,7 +93,7 @@ bool vfd_display_write_rom_text(vfd_display *display, int x, int y, const char *
         (display->has_frame ? display->stage.layers : display->layers)[LAYER_CANVAS];
     int level = MAX(canvas_dot_for(shown, gray), 1);
     struct rom_text rom_text = {x, y, width_scale, height_scale, level, text};
-    return check_rom_text(&rom_text, &shown->info, error) &&
+    return check_rom_text(&rom_text, &shown->info, &display->model->limits, error) &&
            send_call(display, (struct native_call){NATIVE_ROM_TEXT, .text = rom_text}, error);
 }
 
@@ -117,18 +110,20 @@ bool vfd_display_show_calendar(vfd_display *display, int row, vfd_time wall, vfd
                      error);
 }
 
-/* Reads a character, or one of SCR's own codes. Returns how many bytes it takes, or -1. */
-static int read_message_item(const struct rom_index *rom, const char **text, const char *end,
+/* Reads a character, or one of the scroll's own codes. Returns how many bytes it takes, or -1. */
+static int read_message_item(const vfd_display *display, const char **text, const char *end,
                              uint8_t item[2])
 {
-    if (**text == SCROLL_PAUSE || **text == SCROLL_CLEAR) {
-        int size = **text == SCROLL_PAUSE ? 2 : 1;
+    const struct native_limits *limits = &display->model->limits;
+    if ((uint8_t) * *text == limits->message_pause || (uint8_t) * *text == limits->message_clear) {
+        int size = (uint8_t) * *text == limits->message_pause ? 2 : 1;
         memcpy(item, *text, size);
         *text += size;
-        return size == 2 && (item[1] == 0 || item[1] > MAX_TIMER) ? -1 : size;
+        return size == 2 && (item[1] == 0 || item[1] > limits->message_timer) ? -1 : size;
     }
     uint32_t character = text_next_grapheme(text, end).character;
-    int code = character < ' ' ? ' ' : rom_index_find_readable(rom, character);
+    int code =
+        character < ' ' ? ' ' : rom_index_find_readable(&display->stage.mapper.index, character);
     item[0] = code == NO_CODE ? '?' : code;
     return character != 0 && !text_is_hint(character);
 }
@@ -136,20 +131,21 @@ static int read_message_item(const struct rom_index *rom, const char **text, con
 bool vfd_display_scroll_message(vfd_display *display, uint8_t mode, uint8_t timer, const char *text,
                                 vfd_error *error)
 {
+    const struct native_limits *limits = &display->model->limits;
     if (!model_require(display->model, VFD_HAS_MESSAGE_SCROLL, "message scroll", error) ||
-        !check_range("the timer", timer, 0, MAX_TIMER, error))
+        !check_range("the timer", timer, 0, limits->message_timer, error))
         return false;
-    uint8_t codes[MAX_MESSAGE + 2];
+    uint8_t codes[MAX_UPDATE_BYTES];
     struct message_scroll message = {mode, timer, 0, codes};
     for (const char *end = text + strlen(text); text < end;) {
-        int size =
-            read_message_item(&display->stage.mapper.index, &text, end, codes + message.size);
+        int size = read_message_item(display, &text, end, codes + message.size);
         if (size < 0)
-            return fail(error, VFD_ERROR_ARGUMENT, "a pause, 01H, needs a time from 01H to 7FH");
+            return fail(error, VFD_ERROR_ARGUMENT, "a pause, %02XH, needs a time from 01H to %02XH",
+                        limits->message_pause, limits->message_timer);
         message.size += size;
-        if (message.size > MAX_MESSAGE)
+        if (message.size > (size_t)limits->message_size)
             return fail(error, VFD_ERROR_LIMIT, "the module scrolls at most %d characters",
-                        MAX_MESSAGE);
+                        limits->message_size);
     }
     return send_call(display, (struct native_call){NATIVE_MESSAGE_SCROLL, .message = message},
                      error);

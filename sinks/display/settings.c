@@ -46,9 +46,9 @@ bool vfd_display_set_mark(vfd_display *display, int column, vfd_mark mark, vfd_e
 {
     if (!model_require(display->model, VFD_HAS_MARKS, "triangle marks", error))
         return false;
-    if (column < 0 || column >= MAX_MARKS)
-        return fail(error, VFD_ERROR_ARGUMENT, "the marks are 0 to %d, not %d", MAX_MARKS - 1,
-                    column);
+    int marks = display->model->layout->marks;
+    if (column < 0 || column >= marks)
+        return fail(error, VFD_ERROR_ARGUMENT, "the marks are 0 to %d, not %d", marks - 1, column);
     if ((unsigned)mark > VFD_MARK_BLINKING)
         return fail(error, VFD_ERROR_ARGUMENT, "%d is not a vfd_mark", (int)mark);
     display->settings.marks[column] = mark;

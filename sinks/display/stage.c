@@ -9,12 +9,13 @@ enum {
     SAVER_DIVISOR = 4
 };
 
-bool stage_init(struct stage *stage, const struct model *model, vfd_error *error)
+bool stage_init(struct stage *stage, const struct model *model, const struct rom *rom,
+                vfd_error *error)
 {
     const vfd_canvas_info *info = model->info.canvas;
     stage->model = model;
-    if (model->rom)
-        mapper_init(&stage->mapper, model->rom, info->cell_height);
+    if (rom)
+        mapper_init(&stage->mapper, rom, info->cell_height);
     for (int layer = 0; layer < (model_has(model, VFD_HAS_OVERLAY) ? LAYERS : 1); layer++) {
         stage->layers[layer] = canvas_new(info, error);
         if (!stage->layers[layer])
@@ -84,7 +85,7 @@ static void compose_cells(struct stage *stage, bool is_blink_dark)
     bool draws_cursor = !model_has(model, VFD_HAS_CURSOR);
     *cells = *mapper_map(&stage->mapper, stage->layers[LAYER_CANVAS], draws_cursor);
     if (is_blink_dark && !model_has(model, VFD_HAS_BLINK)) {
-        for (int cell = 0; cell < MAX_CELLS; cell++)
+        for (int cell = 0; cell < model->layout->columns * model->layout->rows; cell++)
             cells->codes[cell] = cells->blinks[cell] ? ' ' : cells->codes[cell];
     }
     if (is_blink_dark && cells->cursor == VFD_CURSOR_BLINKING &&

@@ -3,8 +3,8 @@
 
 #include "sinks/cells/mapper.h"
 #include "sinks/display/effects.h"
-#include "sinks/encoders/encoder.h"
-#include "sinks/models.h"
+#include "sinks/models/encoder.h"
+#include "sinks/models/model.h"
 
 enum {
     LAYER_CANVAS,
@@ -27,7 +27,8 @@ struct stage {
 };
 
 /* Call stage_release even if it fails. */
-bool stage_init(struct stage *stage, const struct model *model, vfd_error *error);
+bool stage_init(struct stage *stage, const struct model *model, const struct rom *rom,
+                vfd_error *error);
 
 void stage_release(struct stage *stage);
 

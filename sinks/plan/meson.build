@@ -1,1 +1,1 @@
-sources += files('glyphs.c', 'rows.c', 'runs.c', 'screens.c', 'search.c', 'stream.c', 'window.c')
+sources += files('glyphs.c', 'rows.c', 'runs.c', 'search.c', 'stream.c', 'stream_encoder.c')

@@ -8,23 +8,19 @@
 #include <vfd.h>
 
 #include "sinks/bus/transfers.h"
-#include "sinks/sim/glass.h"
+#include "sinks/models/model.h"
 
 struct emulator;
-struct emulator_type;
-
-extern const struct emulator_type emulator_gp9002a01a, emulator_gp9002a03a, emulator_m162sd12aa,
-    emulator_m202md12ba, emulator_m202sd16la, emulator_m402sd64ab;
 
 /* A module that has just been given power. */
-struct emulator *emulator_new(const struct emulator_type *type, vfd_error *error);
+struct emulator *emulator_new(const struct model *model, vfd_error *error);
 
 void emulator_free(struct emulator *emulator);
 
 /* Forgets everything but the violations. */
 void emulator_power_cycle(struct emulator *emulator);
 
-/* One transfer of commands or data. On the M162SD12AA it is one chip-select frame. */
+/* One transfer of commands or data. On a synchronous port it is one chip-select frame. */
 void emulator_write(struct emulator *emulator, enum transfer_kind kind, const uint8_t *bytes,
                     size_t size);
 

@@ -3,12 +3,12 @@
 
 #include <vfd.h>
 
+/* A glass is a plain value, to be copied and compared. The table refuses a model that is larger. */
 enum {
-    GLASS_MAX_WIDTH = 200,
-    GLASS_MAX_HEIGHT = 64,
-    GLASS_MAX_COLUMNS = 40,
-    GLASS_MAX_ROWS = 2,
-    GLASS_MAX_MARKS = 20,
+    GLASS_MAX_WIDTH = 256,
+    GLASS_MAX_HEIGHT = 128,
+    GLASS_MAX_COLUMNS = 50,
+    GLASS_MAX_ROWS = 4,
     FULL_BRIGHTNESS = 1000,
 };
 
@@ -55,5 +55,5 @@ struct glass {
     /* The module's own cursor. Its place is 0, 0 while it is not shown. */
     vfd_cursor cursor;
     int cursor_column, cursor_row;
-    enum glass_mark marks[GLASS_MAX_MARKS];
+    enum glass_mark marks[GLASS_MAX_COLUMNS];
 };

@@ -1,2 +1,2 @@
-subdir('emulators')
+sources += files('cells.c', 'emulator.c')
 subdir('view')

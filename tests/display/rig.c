@@ -87,7 +87,7 @@ void open_display(const char *model, const char *options)
     rig.display->encoder->traits = rig.traits;
     rig.canvas = vfd_display_get_canvas(rig.display);
     rig.model = vfd_display_get_info(rig.display)->model;
-    rig.emulator = emulator_new(rig.display->model->emulator, NULL);
+    rig.emulator = emulator_new(rig.display->model, NULL);
 }
 
 void close_display(void)

@@ -1,4 +1,4 @@
-#include "sinks/encoders/pack.h"
+#include "sinks/models/gp9002/pack.h"
 #include "tests/display/rig.h"
 
 TestSuite(property, .fini = close_display);
@@ -23,7 +23,7 @@ static void expect_cursor_and_attributes(void)
             is_right &= (rig.glass.dots[cell / columns * 7][cell % columns * 5] < VFD_LIT) ==
                         !!(looks & VFD_TEXT_DIM);
     }
-    for (int mark = 0; mark < MAX_MARKS; mark++)
+    for (int mark = 0; mark < GLASS_MAX_COLUMNS; mark++)
         is_right &= (int)rig.glass.marks[mark] == (int)rig.display->settings.marks[mark];
     if (!is_right)
         cr_assert_fail("%s: wrong after %s", rig.model->name, sent_text());

@@ -3,7 +3,8 @@
 
 #include "core/unicode/stand_in.h"
 #include "fonts/builtin/builtin.h"
-#include "sinks/rom/rom.h"
+#include "sinks/models/rom.h"
+#include "tests/support/models.h"
 #include "tests/unicode/spelling.h"
 #include "util/macros.h"
 
@@ -35,7 +36,8 @@ static void expect_shown(const struct rom *rom, const char32_t *text, const char
 
 Test(roms, the_font_draws_every_known_code)
 {
-    const struct rom *roms[] = {&rom_m162sd12aa, &rom_m202md12ba, &rom_m202sd16la, &rom_m402sd64ab};
+    const struct rom *roms[] = {model_m162sd12aa.rom, model_m202md12ba.rom, model_m202sd16la.rom,
+                                model_m402sd64ab.rom};
     for (size_t i = 0; i < COUNT_OF(roms); i++) {
         for (int code = 0; code < 256; code++) {
             const struct rom_entry *entry = &roms[i]->codes[code];
@@ -52,7 +54,7 @@ Test(roms, the_font_draws_every_known_code)
 
 Test(roms, text_reads_well_on_the_m402sd64ab)
 {
-    const struct rom *rom = &rom_m402sd64ab;
+    const struct rom *rom = model_m402sd64ab.rom;
     expect_shown(rom, U"Grüße 21°C Привет €5", "Grüβe 21°C ПpИBeT E5");
     expect_shown(rom, U"Győr, Łódź, „Plzeň“", "Gyor, Lódz, \"Plzen\"");
     expect_shown(rom, U"Καλημέρα, Їжак", "Kαλη\u03bcερα, ÏЖaK");
@@ -61,7 +63,7 @@ Test(roms, text_reads_well_on_the_m402sd64ab)
 
 Test(roms, text_reads_well_on_the_m202md12ba)
 {
-    const struct rom *rom = &rom_m202md12ba;
+    const struct rom *rom = model_m202md12ba.rom;
     expect_shown(rom, U"Grüße 21°C Привет €5", "Grüße 21ﾟC πpuBeT E5");
     expect_shown(rom, U"Добрый день", "Δobpbu ΔeHb");
     expect_shown(rom, U"C:\\ ¥100 コーヒー ✓", "C:/ ¥100 ｺｰﾋｰ √");

@@ -21,15 +21,14 @@ static void read_for_each_bus(const struct connection *connection)
 {
     const struct model *model = connection->model;
     const struct device *device = &connection->device;
-    struct bus_target target = {model->info.name, model->ports, model->emulator};
     struct serial_options serial;
     check(check_options(device, connection->type->options, (const char *const[]){NULL}, &error));
-    if (check(serial_options_read(&serial, device, &target, &error)))
+    if (check(serial_options_read(&serial, device, model, &error)))
         require(serial.baud >= 1200 && serial.baud <= 9600);
 #if HAVE_GPIOD
     struct wiring wiring;
-    check(wiring_parse_spi(&wiring, device, &target, &error));
-    check(wiring_parse_gpio(&wiring, device, &target, &error));
+    check(wiring_parse_spi(&wiring, device, model, &error));
+    check(wiring_parse_gpio(&wiring, device, model, &error));
 #endif
 }
 

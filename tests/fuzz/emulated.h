@@ -17,7 +17,7 @@ static inline struct emulated open_emulated(uint8_t choice)
         vfd_display_open(vfd_model_at(choice % 6)->name, "trace:/dev/null", NULL);
     require(display && (choice % 12 < 6 || vfd_display_set_levels(display, 2, NULL)));
     return (struct emulated){display, vfd_display_get_canvas(display),
-                             emulator_new(display->model->emulator, NULL)};
+                             emulator_new(display->model, NULL)};
 }
 
 static inline void update_emulated(const struct emulated *self, vfd_time now)

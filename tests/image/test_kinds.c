@@ -12,7 +12,7 @@
 #define GRAY(value) ((uint32_t)(value)*0x01010100 | 0xff)
 
 static uint32_t ink, paper;
-static int low, high, pitch, margin;
+static int low, high, pitch;
 
 /* How many dots have each level. */
 static void count_levels(const vfd_image *image, int levels, int counts[4])
@@ -135,6 +135,7 @@ Test(kinds, a_stream_that_fades_in_ends_with_the_tones_of_its_last_picture)
 
 #if HAVE_QRENCODE
 static struct qr_symbol code;
+static int margin;
 
 static uint32_t code_pixel(int x, int y)
 {

@@ -4,44 +4,40 @@
 #include <stdio.h>
 #include <string.h>
 
-const struct bus_target gp9002a03a = {"gp9002a03a", &ports_gp9002, &emulator_gp9002a03a};
-const struct bus_target gp9002a01a = {"gp9002a01a", &ports_gp9002, &emulator_gp9002a01a};
-const struct bus_target m162sd12aa = {"m162sd12aa", &ports_m162sd12aa, &emulator_m162sd12aa};
-const struct bus_target m202md12ba = {"m202md12ba", &ports_m202md12ba, &emulator_m202md12ba};
-const struct bus_target m202sd16la = {"m202sd16la", &ports_m202sd16la, &emulator_m202sd16la};
-const struct bus_target m402sd64ab = {"m402sd64ab", &ports_m402sd64ab, &emulator_m402sd64ab};
-
 #define SPI "spi:/dev/spidev0.0"
 #define BITBANG "gpio:gpiochip0,clk=11,mosi=10,cs=8"
 #define BYTES "gpio:gpiochip0," DATA_8
 #define NIBBLES "gpio:gpiochip0," DATA_4
 
 const struct hookup hookups[] = {
-    {&gp9002a03a, SPI ",dc=25", ",read=on", GP9002_SERIAL, SELECT_ON_CE0},
-    {&gp9002a03a, SPI ",dc=25,speed=2000000", ",read=on", GP9002_SERIAL, SELECT_ON_CE0},
-    {&gp9002a03a, SPI ",dc=25,cs=5", ",read=on", GP9002_SERIAL, SELECT_ON_SPARE},
-    {&gp9002a03a, BITBANG ",dc=25", ",miso=9,read=on", GP9002_SERIAL, SELECT_ON_CE0},
-    {&gp9002a03a, BYTES ",wr=23,dc=25,cs=8", ",rd=24,read=on", GP9002_PARALLEL, SELECT_ON_CE0},
-    {&gp9002a01a, SPI ",dc=25", ",read=on", GP9002_SERIAL, SELECT_ON_CE0},
-    {&gp9002a01a, BITBANG ",dc=25,speed=2000000", ",miso=9,read=on", GP9002_SERIAL, SELECT_ON_CE0},
-    {&gp9002a01a, BYTES ",wr=23,dc=25", ",rd=24,read=on", GP9002_PARALLEL, SELECT_TIED_LOW},
+    {&model_gp9002a03a, SPI ",dc=25", ",read=on", GP9002_SERIAL, SELECT_ON_CE0},
+    {&model_gp9002a03a, SPI ",dc=25,speed=2000000", ",read=on", GP9002_SERIAL, SELECT_ON_CE0},
+    {&model_gp9002a03a, SPI ",dc=25,cs=5", ",read=on", GP9002_SERIAL, SELECT_ON_SPARE},
+    {&model_gp9002a03a, BITBANG ",dc=25", ",miso=9,read=on", GP9002_SERIAL, SELECT_ON_CE0},
+    {&model_gp9002a03a, BYTES ",wr=23,dc=25,cs=8", ",rd=24,read=on", GP9002_PARALLEL,
+     SELECT_ON_CE0},
+    {&model_gp9002a01a, SPI ",dc=25", ",read=on", GP9002_SERIAL, SELECT_ON_CE0},
+    {&model_gp9002a01a, BITBANG ",dc=25,speed=2000000", ",miso=9,read=on", GP9002_SERIAL,
+     SELECT_ON_CE0},
+    {&model_gp9002a01a, BYTES ",wr=23,dc=25", ",rd=24,read=on", GP9002_PARALLEL, SELECT_TIED_LOW},
 
-    {&m162sd12aa, SPI, NULL, M162SD12AA_SERIAL, SELECT_ON_CE0},
-    {&m162sd12aa, SPI ",cs=5,speed=250000", NULL, M162SD12AA_SERIAL, SELECT_ON_SPARE},
-    {&m162sd12aa, BITBANG, NULL, M162SD12AA_SERIAL, SELECT_ON_CE0},
+    {&model_m162sd12aa, SPI, NULL, M162SD12AA_SERIAL, SELECT_ON_CE0},
+    {&model_m162sd12aa, SPI ",cs=5,speed=250000", NULL, M162SD12AA_SERIAL, SELECT_ON_SPARE},
+    {&model_m162sd12aa, BITBANG, NULL, M162SD12AA_SERIAL, SELECT_ON_CE0},
 
-    {&m202sd16la, SPI, ",read=on", M202SD16LA_SERIAL, SELECT_ON_CE0},
-    {&m202sd16la, SPI ",speed=2000000", ",read=on", M202SD16LA_SERIAL, SELECT_ON_CE0},
-    {&m202sd16la, SPI ",cs=5", ",read=on", M202SD16LA_SERIAL, SELECT_ON_SPARE},
-    {&m202sd16la, BITBANG, ",read=on", M202SD16LA_SERIAL, SELECT_ON_CE0},
-    {&m202sd16la, BITBANG ",speed=2000000", ",read=on", M202SD16LA_SERIAL, SELECT_ON_CE0},
-    {&m202sd16la, BYTES ",rs=25,e=24", ",rw=23,read=on", M202SD16LA_MOTOROLA, SELECT_ON_CE0},
-    {&m202sd16la, NIBBLES ",rs=25,e=24", ",rw=23,read=on", M202SD16LA_MOTOROLA, SELECT_ON_CE0},
-    {&m202sd16la, BYTES ",rs=25,wr=23", ",rd=24,read=on", M202SD16LA_INTEL, SELECT_ON_CE0},
-    {&m202sd16la, NIBBLES ",rs=25,wr=23", ",rd=24,read=on", M202SD16LA_INTEL, SELECT_ON_CE0},
+    {&model_m202sd16la, SPI, ",read=on", M202SD16LA_SERIAL, SELECT_ON_CE0},
+    {&model_m202sd16la, SPI ",speed=2000000", ",read=on", M202SD16LA_SERIAL, SELECT_ON_CE0},
+    {&model_m202sd16la, SPI ",cs=5", ",read=on", M202SD16LA_SERIAL, SELECT_ON_SPARE},
+    {&model_m202sd16la, BITBANG, ",read=on", M202SD16LA_SERIAL, SELECT_ON_CE0},
+    {&model_m202sd16la, BITBANG ",speed=2000000", ",read=on", M202SD16LA_SERIAL, SELECT_ON_CE0},
+    {&model_m202sd16la, BYTES ",rs=25,e=24", ",rw=23,read=on", M202SD16LA_MOTOROLA, SELECT_ON_CE0},
+    {&model_m202sd16la, NIBBLES ",rs=25,e=24", ",rw=23,read=on", M202SD16LA_MOTOROLA,
+     SELECT_ON_CE0},
+    {&model_m202sd16la, BYTES ",rs=25,wr=23", ",rd=24,read=on", M202SD16LA_INTEL, SELECT_ON_CE0},
+    {&model_m202sd16la, NIBBLES ",rs=25,wr=23", ",rd=24,read=on", M202SD16LA_INTEL, SELECT_ON_CE0},
 
-    {&m402sd64ab, BYTES ",wr=23,busy=27,sel=8", NULL, M402SD64AB_PARALLEL, SELECT_ON_CE0},
-    {&m402sd64ab, BYTES ",wr=23,busy=27", NULL, M402SD64AB_PARALLEL, SELECT_TIED_LOW},
+    {&model_m402sd64ab, BYTES ",wr=23,busy=27,sel=8", NULL, M402SD64AB_PARALLEL, SELECT_ON_CE0},
+    {&model_m402sd64ab, BYTES ",wr=23,busy=27", NULL, M402SD64AB_PARALLEL, SELECT_TIED_LOW},
     {0},
 };
 
@@ -59,9 +55,10 @@ const struct hookup *hookup_for(enum connector connector, const char *prefix)
 
 void plug_in(const struct hookup *hookup)
 {
-    snprintf(description, sizeof description, "%s on %s", hookup->target->model, hookup->device);
+    snprintf(description, sizeof description, "%s on %s", hookup->target->info.name,
+             hookup->device);
     kernel_boot();
-    far_connect(hookup->connector, hookup->target->emulator,
+    far_connect(hookup->connector, hookup->target,
                 hookup->select == SELECT_ON_SPARE ? WIRE_SPARE_CS : WIRE_CE0);
     far.has_four_wires = strstr(hookup->device, DATA_4) != NULL;
     if (hookup->select == SELECT_TIED_LOW) {

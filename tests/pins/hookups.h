@@ -4,9 +4,10 @@
 #include "sinks/bus/bus.h"
 #include "tests/pins/far/far_end.h"
 #include "tests/pins/shim/kernel.h"
+#include "tests/support/models.h"
 
 struct hookup {
-    const struct bus_target *target;
+    const struct model *target;
     const char *device;
     const char *reading; /* the options that add reading, or NULL */
     enum connector connector;
@@ -16,9 +17,6 @@ struct hookup {
         SELECT_TIED_LOW
     } select;
 };
-
-extern const struct bus_target gp9002a03a, gp9002a01a, m162sd12aa, m202md12ba, m202sd16la,
-    m402sd64ab;
 
 /* Ends with one that has no target. */
 extern const struct hookup hookups[];
@@ -30,7 +28,7 @@ const struct hookup *hookup_for(enum connector connector, const char *prefix);
 
 static inline bool is_gp9002(const struct hookup *hookup)
 {
-    return hookup->target->ports == &ports_gp9002;
+    return hookup->target->ports == model_gp9002a03a.ports;
 }
 
 /* Starts afresh, with that module on the board and just powered. */

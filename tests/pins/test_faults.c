@@ -84,7 +84,7 @@ Test(faults, a_select_of_our_own_keeps_the_controllers_still_where_the_driver_ca
         const struct hookup *hookup = hookup_for(GP9002_SERIAL, "spi:");
         plug_in(hookup);
         kernel.spi_mode_bits = SPI_MODE_3 | (can ? SPI_NO_CS : 0);
-        cr_assert(try_open(hookup->target->model, formatted("%s,cs=7", hookup->device)));
+        cr_assert(try_open(hookup->target->info.name, formatted("%s,cs=7", hookup->device)));
         int edges = board.wires[WIRE_CE0].edges;
         cr_assert(vfd_display_show(display, &error));
         cr_expect_eq(board.wires[WIRE_CE0].edges == edges, can);

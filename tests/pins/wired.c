@@ -19,7 +19,7 @@ void open_wired(const struct hookup *hookup, const char *options)
 {
     close_wired();
     plug_in(hookup);
-    cr_assert(try_open(hookup->target->model, formatted("%s%s", hookup->device, options)), "%s",
+    cr_assert(try_open(hookup->target->info.name, formatted("%s%s", hookup->device, options)), "%s",
               error.message);
 }
 
@@ -53,7 +53,7 @@ static void look_without_pins(const char *model, int variant, struct glass *plai
     cr_assert(plain, "%s", error.message);
     draw_scene(vfd_display_get_canvas(plain), variant);
     cr_assert(vfd_display_show(plain, NULL));
-    struct emulator *emulator = emulator_new(plain->model->emulator, NULL);
+    struct emulator *emulator = emulator_new(plain->model, NULL);
     emulator_run(emulator, &plain->update);
     emulator_look(emulator, plain_glass);
     emulator_free(emulator);

@@ -1,3 +1,1 @@
-suites += {
-  'plan': {'sources': files('exhaustive.c', 'test_runs.c', 'test_stream.c', 'test_window.c')},
-}
+suites += {'plan': {'sources': files('exhaustive.c', 'test_runs.c', 'test_stream.c')}}

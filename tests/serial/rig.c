@@ -7,9 +7,6 @@
 
 #include "tests/support/scratch.h"
 
-const struct bus_target m402sd64ab = {.model = "m402sd64ab", .ports = &ports_m402sd64ab};
-const struct bus_target m202md12ba = {.model = "m202md12ba", .ports = &ports_m202md12ba};
-
 struct rig rig;
 
 void rig_set_up(void)
@@ -25,14 +22,14 @@ void rig_tear_down(void)
         close_bus();
 }
 
-struct bus *try_to_open(const struct bus_target *target, const char *device)
+struct bus *try_to_open(const struct model *target, const char *device)
 {
     struct device parsed;
     cr_assert(device_parse(&parsed, device, NULL));
     return bus_serial.open(&parsed, target, &rig.error);
 }
 
-void open_bus(const struct bus_target *target, const char *options)
+void open_bus(const struct model *target, const char *options)
 {
     rig.bus = try_to_open(target, formatted("%s%s", rig.path, options));
     cr_assert_not_null(rig.bus, "%s", rig.error.message);

@@ -6,8 +6,7 @@
 
 #include "sinks/bus/serial/serial.h"
 #include "tests/serial/faults.h"
-
-extern const struct bus_target m402sd64ab, m202md12ba;
+#include "tests/support/models.h"
 
 struct rig {
     int far_end;
@@ -24,10 +23,10 @@ extern struct rig rig;
 void rig_set_up(void);
 void rig_tear_down(void);
 
-struct bus *try_to_open(const struct bus_target *target, const char *device);
+struct bus *try_to_open(const struct model *target, const char *device);
 
 /* `options` follows the pty's path. */
-void open_bus(const struct bus_target *target, const char *options);
+void open_bus(const struct model *target, const char *options);
 void close_bus(void);
 
 void add_text(const char *text);

@@ -13,7 +13,7 @@ enum {
 
 Test(serial_pacing, a_full_screen_goes_out_at_once_and_keeps_the_bus_busy)
 {
-    open_bus(&m402sd64ab, "");
+    open_bus(&model_m402sd64ab, "");
     const char *row = formatted("%040d", 7);
     add_text("12345678");
     transfers_signal(&rig.update, TRANSFER_RESET);
@@ -33,14 +33,14 @@ Test(serial_pacing, a_full_screen_goes_out_at_once_and_keeps_the_bus_busy)
 
 Test(serial_pacing, an_empty_update_is_done_at_once)
 {
-    open_bus(&m202md12ba, "");
+    open_bus(&model_m202md12ba, "");
     send_update();
     cr_expect(!rig.bus->is_busy && rig.bus->deadline == VFD_NEVER);
 }
 
 Test(serial_pacing, a_late_caller_gets_no_longer_burst)
 {
-    open_bus(&m402sd64ab, "");
+    open_bus(&model_m402sd64ab, "");
     send_text(formatted("%1000d", 1));
     cr_expect_eq(strlen(take_received(NULL)), 96);
     cr_assert(service_at(60 * VFD_SECOND));
@@ -74,7 +74,7 @@ Test(serial_pacing, a_flood_nearly_fills_every_second_and_overfills_none)
     for (size_t baud = 1200; baud <= 9600; baud *= 2) {
         struct burst bursts[300];
         const struct burst *end = bursts + 300;
-        open_bus(&m402sd64ab, formatted(",baud=%zu", baud));
+        open_bus(&model_m402sd64ab, formatted(",baud=%zu", baud));
         flood(bursts, 300);
         close_bus();
 
@@ -112,14 +112,14 @@ static vfd_time run_until_received(const char *text)
 
 Test(serial_pacing, a_wait_counts_from_when_the_wire_is_empty)
 {
-    open_bus(&m402sd64ab, "");
+    open_bus(&model_m402sd64ab, "");
     send_around_a_wait();
     cr_expect_eq(run_until_received("after"), EIGHT_BYTES + 50000);
 }
 
 Test(serial_pacing, a_wait_after_a_hold_up_allows_for_hidden_bytes)
 {
-    open_bus(&m402sd64ab, ",flow=cts");
+    open_bus(&model_m402sd64ab, ",flow=cts");
     send_around_a_wait();
     faults.backlog = 8;
     cr_assert(service_at(VFD_SECOND));
@@ -131,7 +131,7 @@ Test(serial_pacing, a_wait_after_a_hold_up_allows_for_hidden_bytes)
 
 Test(serial_pacing, waits_at_either_end_count_and_may_outlast_the_stall_limit)
 {
-    open_bus(&m402sd64ab, "");
+    open_bus(&model_m402sd64ab, "");
     transfers_wait(&rig.update, 100);
     transfers_wait(&rig.update, 0);
     transfers_wait(&rig.update, 3000000);
@@ -146,7 +146,7 @@ Test(serial_pacing, waits_at_either_end_count_and_may_outlast_the_stall_limit)
 Test(serial_pacing, a_delay_follows_each_byte_even_the_last)
 {
     const vfd_time period = 1172 + 2000;
-    open_bus(&m402sd64ab, ",delay=2000");
+    open_bus(&model_m402sd64ab, ",delay=2000");
     send_text("abc");
     expect_received("a");
     cr_expect_eq(run_until_received("b"), period);
@@ -157,7 +157,7 @@ Test(serial_pacing, a_delay_follows_each_byte_even_the_last)
 
 Test(serial_pacing, nothing_is_queued_behind_a_backlog)
 {
-    open_bus(&m402sd64ab, ",flow=cts");
+    open_bus(&model_m402sd64ab, ",flow=cts");
     send_text(formatted("%96stail", ""));
     take_received(NULL);
     faults.backlog = 30;

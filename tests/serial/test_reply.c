@@ -26,7 +26,7 @@ static void expect_reply(const char *expected)
 
 Test(serial_reply, service_keeps_the_reply_but_not_what_came_before_the_request)
 {
-    open_bus(&m202md12ba, "");
+    open_bus(&model_m202md12ba, "");
     answer("drained noise");
     cr_assert(service_at(0));
     answer("unread noise");
@@ -39,7 +39,7 @@ Test(serial_reply, service_keeps_the_reply_but_not_what_came_before_the_request)
 
 Test(serial_reply, it_may_be_read_in_pieces)
 {
-    open_bus(&m202md12ba, "");
+    open_bus(&model_m202md12ba, "");
     send_text(ID_REQUEST);
     answer(ID_REPLY);
     expect_reply("\x02");
@@ -49,7 +49,7 @@ Test(serial_reply, it_may_be_read_in_pieces)
 Test(serial_reply, read_sends_the_rest_of_the_request_and_waits_a_limited_time)
 {
     /* On a clock far from the system's. */
-    open_bus(&m202md12ba, ",delay=1000");
+    open_bus(&model_m202md12ba, ",delay=1000");
     rig.now = INT64_C(1) << 60;
     send_text(ID_REQUEST);
     expect_received("\x1b");
@@ -64,7 +64,7 @@ Test(serial_reply, read_sends_the_rest_of_the_request_and_waits_a_limited_time)
 
 Test(serial_reply, a_hang_up_ends_the_wait)
 {
-    open_bus(&m202md12ba, "");
+    open_bus(&model_m202md12ba, "");
     send_text(ID_REQUEST);
     close(rig.far_end);
     cr_expect_null(read_reply(1));
@@ -73,14 +73,14 @@ Test(serial_reply, a_hang_up_ends_the_wait)
 
 Test(serial_reply, a_reply_that_cannot_come_is_refused_and_harms_nothing)
 {
-    open_bus(&m402sd64ab, "");
+    open_bus(&model_m402sd64ab, "");
     cr_expect_null(read_reply(1));
     expect_error(VFD_ERROR_UNSUPPORTED, "the module cannot reply");
     send_text("still here");
     expect_received("still here");
     close_bus();
 
-    open_bus(&m202md12ba, "");
+    open_bus(&model_m202md12ba, "");
     cr_expect_null(read_reply(65));
     expect_error(VFD_ERROR_LIMIT, "a reply has at most 64 bytes");
 }

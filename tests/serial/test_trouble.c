@@ -34,7 +34,7 @@ static void expect_stuck_on_cts(const char *signal)
 Test(serial_trouble, short_and_refused_writes_resume_where_they_stopped)
 {
     static const int results[] = {-EAGAIN, 3, -EINTR, -EINTR, 1, -EAGAIN, 2, NO_MORE_RESULTS};
-    open_bus(&m402sd64ab, "");
+    open_bus(&model_m402sd64ab, "");
     add_text("abcde");
     transfers_wait(&rig.update, 1000);
     add_text("fghij");
@@ -49,7 +49,7 @@ Test(serial_trouble, short_and_refused_writes_resume_where_they_stopped)
 
 Test(serial_trouble, a_stuck_backlog_times_out_and_is_discarded)
 {
-    open_bus(&m402sd64ab, ",flow=cts");
+    open_bus(&model_m402sd64ab, ",flow=cts");
     send_text("stuck");
     faults.backlog = 5;
     expect_stuck_on_cts("BUSY");
@@ -59,7 +59,7 @@ Test(serial_trouble, a_stuck_backlog_times_out_and_is_discarded)
 
 Test(serial_trouble, closing_does_not_wait_for_an_adapter_that_ignores_tcflush)
 {
-    open_bus(&m402sd64ab, ",flow=cts");
+    open_bus(&model_m402sd64ab, ",flow=cts");
     int fd = rig.bus->fd;
     send_text("stuck");
     faults.backlog = 5;
@@ -81,7 +81,7 @@ Test(serial_trouble, flow_control_on_a_driver_that_ignores_it_gets_a_warning)
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         faults.driver = cases[i][0];
-        open_bus(&m202md12ba, cases[i][1]);
+        open_bus(&model_m202md12ba, cases[i][1]);
         const char *message = rig.bus->warning.message;
         cr_expect(cases[i][2] ? strstr(message, cases[i][2]) != NULL : !*message, "case %zu", i);
         close_bus();
@@ -90,7 +90,7 @@ Test(serial_trouble, flow_control_on_a_driver_that_ignores_it_gets_a_warning)
 
 Test(serial_trouble, a_stuck_cts_is_found_though_the_adapter_hides_its_backlog)
 {
-    open_bus(&m202md12ba, "");
+    open_bus(&model_m202md12ba, "");
     faults.is_cts_off = true;
     send_text("stuck");
     expect_stuck_on_cts("RTS");
@@ -100,7 +100,7 @@ Test(serial_trouble, a_stuck_cts_is_found_though_the_adapter_hides_its_backlog)
 
 Test(serial_trouble, cts_is_ignored_without_flow_control)
 {
-    open_bus(&m202md12ba, ",flow=none");
+    open_bus(&model_m202md12ba, ",flow=none");
     faults.is_cts_off = true;
     send_text("free");
     cr_expect(run_until_idle());
@@ -108,7 +108,7 @@ Test(serial_trouble, cts_is_ignored_without_flow_control)
 
 Test(serial_trouble, a_port_that_takes_nothing_times_out)
 {
-    open_bus(&m402sd64ab, "");
+    open_bus(&model_m402sd64ab, "");
     cr_assert_eq(tcflow(rig.bus->fd, TCOOFF), 0);
     send_text("stuck");
     expect_timeout(
@@ -117,7 +117,7 @@ Test(serial_trouble, a_port_that_takes_nothing_times_out)
 
 Test(serial_trouble, closing_before_a_stall_is_seen_lets_the_backlog_drain)
 {
-    open_bus(&m202md12ba, "");
+    open_bus(&model_m202md12ba, "");
     send_text("going");
     faults.backlog = 5;
     close_bus();
@@ -127,7 +127,7 @@ Test(serial_trouble, closing_before_a_stall_is_seen_lets_the_backlog_drain)
 
 Test(serial_trouble, slow_progress_is_no_stall)
 {
-    open_bus(&m202md12ba, "");
+    open_bus(&model_m202md12ba, "");
     send_text("slow");
     for (faults.backlog = 4; faults.backlog > 0; faults.backlog--) {
         for (vfd_time end = rig.now + 1900 * VFD_MILLISECOND; rig.now < end;)
@@ -138,7 +138,7 @@ Test(serial_trouble, slow_progress_is_no_stall)
 
 Test(serial_trouble, a_late_caller_is_no_stall)
 {
-    open_bus(&m202md12ba, "");
+    open_bus(&model_m202md12ba, "");
     send_text("late");
     faults.is_cts_off = true;
     cr_expect(service_at(60 * VFD_SECOND));
@@ -148,7 +148,7 @@ Test(serial_trouble, a_late_caller_is_no_stall)
 
 Test(serial_trouble, a_failed_status_call_is_an_error_unless_the_port_lacks_it)
 {
-    open_bus(&m402sd64ab, "");
+    open_bus(&model_m402sd64ab, "");
     faults.status_error = ENOTTY;
     send_text("a");
     cr_expect(run_until_idle());
@@ -161,7 +161,7 @@ Test(serial_trouble, a_failed_status_call_is_an_error_unless_the_port_lacks_it)
 
 Test(serial_trouble, a_hang_up_on_an_idle_line_wakes_the_caller)
 {
-    open_bus(&m402sd64ab, "");
+    open_bus(&model_m402sd64ab, "");
     cr_expect_not(wants_service());
     close(rig.far_end);
     cr_expect(wants_service());
@@ -171,7 +171,7 @@ Test(serial_trouble, a_hang_up_on_an_idle_line_wakes_the_caller)
 
 Test(serial_trouble, a_hang_up_fails_a_send)
 {
-    open_bus(&m402sd64ab, "");
+    open_bus(&model_m402sd64ab, "");
     close(rig.far_end);
     add_text("gone");
     cr_expect_not(rig.bus->ops->send(rig.bus, &rig.update, 0, &rig.error));
@@ -180,7 +180,7 @@ Test(serial_trouble, a_hang_up_fails_a_send)
 
 Test(serial_trouble, stray_input_is_drained)
 {
-    open_bus(&m402sd64ab, "");
+    open_bus(&model_m402sd64ab, "");
     answer(formatted("%1000s", "noise"));
     cr_expect(wants_service());
     cr_expect(service_at(0));

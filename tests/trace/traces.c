@@ -1,11 +1,12 @@
 #include "tests/trace/traces.h"
+#include "tests/support/models.h"
 
 #include <string.h>
 
 struct bus *open_trace(const char *path, vfd_error *error)
 {
     struct device device = {.name = "trace:", .scheme = "trace", .path = path};
-    return bus_trace.open(&device, &(struct bus_target){.model = "gp9002a03a"}, error);
+    return bus_trace.open(&device, &model_gp9002a03a, error);
 }
 
 bool are_updates_equal(const struct transfers *a, const struct transfers *b)

@@ -4,7 +4,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "sinks/models.h"
+#include "sinks/models/model.h"
 #include "sinks/sim/emulator.h"
 #include "tests/serial/faults.h"
 #include "tests/support/scratch.h"
@@ -55,7 +55,7 @@ static void stop(void)
 static void start(const char *model, const char *options)
 {
     stop();
-    emulator = emulator_new(model_find(model, NULL)->emulator, NULL);
+    emulator = emulator_new(model_find(model, NULL), NULL);
     plug_in();
     display = vfd_display_open(model, formatted("%s%s", scratch_path("ttyVFD"), options), &error);
     cr_assert(display, "%s", error.message);

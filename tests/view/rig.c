@@ -39,18 +39,11 @@ void *__wrap_calloc(size_t count, size_t size)
 
 bool try_open(const char *device, const char *model)
 {
-    static const struct bus_target targets[] = {
-        {"gp9002a01a", NULL, &emulator_gp9002a01a}, {"gp9002a03a", NULL, &emulator_gp9002a03a},
-        {"m162sd12aa", NULL, &emulator_m162sd12aa}, {"m202md12ba", NULL, &emulator_m202md12ba},
-        {"m202sd16la", NULL, &emulator_m202sd16la}, {"m402sd64ab", NULL, &emulator_m402sd64ab},
-    };
     close_bus();
     struct device parsed;
     cr_assert(device_parse(&parsed, device, &last_error));
-    for (size_t i = 0; i < COUNT_OF(targets); i++) {
-        if (strcmp(targets[i].model, model) == 0)
-            bus = (*parsed.scheme ? bus_png : bus_preview).open(&parsed, &targets[i], &last_error);
-    }
+    bus = (*parsed.scheme ? bus_png : bus_preview)
+              .open(&parsed, model_find(model, NULL), &last_error);
     return bus != NULL;
 }
 

@@ -6,6 +6,7 @@
 #include "sinks/sim/emulator.h"
 #include "sinks/sim/view/view.h"
 #include "tests/support/canvases.h"
+#include "tests/support/models.h"
 #include "tests/support/scratch.h"
 
 extern struct bus *bus;

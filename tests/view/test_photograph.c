@@ -22,7 +22,7 @@ static void free_pixels(void)
 TestSuite(photograph, .fini = free_pixels);
 
 /* An empty glass at full brightness. */
-static void take_glass(const struct emulator_type *type)
+static void take_glass(const struct model *type)
 {
     static struct glass_layout layout;
     struct emulator *emulator = emulator_new(type, NULL);
@@ -100,9 +100,8 @@ static double light_of_band(int level)
 
 Test(photograph, every_module_keeps_its_proportions_and_its_corners)
 {
-    const struct emulator_type *types[] = {&emulator_gp9002a01a, &emulator_gp9002a03a,
-                                           &emulator_m162sd12aa, &emulator_m202md12ba,
-                                           &emulator_m202sd16la, &emulator_m402sd64ab};
+    const struct model *types[] = {&model_gp9002a01a, &model_gp9002a03a, &model_m162sd12aa,
+                                   &model_m202md12ba, &model_m202sd16la, &model_m402sd64ab};
     for (size_t i = 0; i < COUNT_OF(types); i++) {
         take_glass(types[i]);
         const struct glass_layout *layout = glass.layout;
@@ -120,7 +119,7 @@ Test(photograph, every_module_keeps_its_proportions_and_its_corners)
 
 Test(photograph, levels_and_brightness_are_linear_light)
 {
-    take_glass(&emulator_gp9002a03a);
+    take_glass(&model_gp9002a03a);
     light_bands();
     shoot();
     double dark = light_of_band(0), full = light_of_band(3) - dark;
@@ -134,7 +133,7 @@ Test(photograph, levels_and_brightness_are_linear_light)
 
 Test(photograph, equal_dots_have_equal_pixels)
 {
-    take_glass(&emulator_gp9002a03a);
+    take_glass(&model_gp9002a03a);
     light_bands();
     shoot();
     vfd_rect first = plan_dot(&plan, 72, 10);
@@ -149,7 +148,7 @@ Test(photograph, equal_dots_have_equal_pixels)
 
 Test(photograph, a_dot_is_blue_green_and_glows_over_faint_neighbours)
 {
-    take_glass(&emulator_gp9002a03a);
+    take_glass(&model_gp9002a03a);
     glass.dots[30][60] = VFD_LIT;
     shoot();
     vfd_rect dot = plan_dot(&plan, 60, 30);
@@ -173,7 +172,7 @@ static void put_cursor_on_a_diagonal(vfd_cursor cursor)
 
 Test(photograph, the_last_row_cursor_joins_its_character)
 {
-    take_glass(&emulator_m202sd16la);
+    take_glass(&model_m202sd16la);
     put_cursor_on_a_diagonal(VFD_CURSOR_STEADY);
     expect_photographed(4, 5,
                         ROWS("..#....", //
@@ -188,7 +187,7 @@ Test(photograph, the_last_row_cursor_joins_its_character)
 
 Test(photograph, the_replacing_cursor_hides_its_character)
 {
-    take_glass(&emulator_m202md12ba);
+    take_glass(&model_m202md12ba);
     put_cursor_on_a_diagonal(VFD_CURSOR_STEADY);
     expect_photographed(4, 5,
                         ROWS(".......", //
@@ -201,7 +200,7 @@ Test(photograph, the_replacing_cursor_hides_its_character)
 
 Test(photograph, the_bar_cursor_lies_under_its_cell)
 {
-    take_glass(&emulator_m402sd64ab);
+    take_glass(&model_m402sd64ab);
     put_cursor_on_a_diagonal(VFD_CURSOR_STEADY);
     expect_photographed(4, 6, ROWS("...#...", "......."));
     cr_expect_gt(light_in(plan_cursor_bar(&plan, 1, 0)), 0.7);
@@ -211,7 +210,7 @@ Test(photograph, the_bar_cursor_lies_under_its_cell)
 
 Test(photograph, marks_are_triangles_that_point_down)
 {
-    take_glass(&emulator_m202md12ba);
+    take_glass(&model_m202md12ba);
     glass.marks[0] = GLASS_MARK_ON;
     glass.marks[19] = GLASS_MARK_BLINKING;
     shoot();
@@ -226,7 +225,7 @@ Test(photograph, marks_are_triangles_that_point_down)
 Test(photograph, a_screen_full_of_text_is_a_small_file)
 {
     static const char text[] = "The quick brown fox jumps over a lazy dog. 0123456789 ";
-    take_glass(&emulator_gp9002a03a);
+    take_glass(&model_gp9002a03a);
     for (int i = 0; i < 21 * 8; i++) {
         cell_shape shape;
         cr_assert(builtin_shape((uint32_t)text[i % strlen(text)], &shape));

@@ -6,26 +6,25 @@
 
 #if HAVE_GPIOD
 
-static struct bus *open_spi(const struct device *device, const struct bus_target *target,
+static struct bus *open_spi(const struct device *device, const struct model *model,
                             vfd_error *error)
 {
     struct wiring wiring;
-    return wiring_parse_spi(&wiring, device, target, error) ? pin_bus_open(&wiring, error) : NULL;
+    return wiring_parse_spi(&wiring, device, model, error) ? pin_bus_open(&wiring, error) : NULL;
 }
 
-static struct bus *open_gpio(const struct device *device, const struct bus_target *target,
+static struct bus *open_gpio(const struct device *device, const struct model *model,
                              vfd_error *error)
 {
     struct wiring wiring;
-    return wiring_parse_gpio(&wiring, device, target, error) ? pin_bus_open(&wiring, error) : NULL;
+    return wiring_parse_gpio(&wiring, device, model, error) ? pin_bus_open(&wiring, error) : NULL;
 }
 
 #else
 
-static struct bus *refuse(const struct device *device, const struct bus_target *target,
-                          vfd_error *error)
+static struct bus *refuse(const struct device *device, const struct model *model, vfd_error *error)
 {
-    (void)target;
+    (void)model;
     fail(error, VFD_ERROR_UNSUPPORTED, "%s: this libvfd was built without libgpiod", device->name);
     return NULL;
 }

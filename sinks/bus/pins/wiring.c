@@ -220,10 +220,9 @@ static bool parse_speed(struct wiring *wiring, vfd_error *error)
     return true;
 }
 
-static bool check_interface(const struct bus_target *target, enum interface interface,
-                            vfd_error *error)
+static bool check_interface(const struct model *model, enum interface interface, vfd_error *error)
 {
-    const struct ports *ports = target->ports;
+    const struct ports *ports = model->ports;
     bool is_parallel = interface == INTERFACE_PARALLEL;
     if (is_parallel ? ports->parallel != NULL : ports->sync != NULL)
         return true;
@@ -231,21 +230,21 @@ static bool check_interface(const struct bus_target *target, enum interface inte
                          : !ports->parallel ? "use a serial port"
                          : ports->serial    ? "use a serial port, or gpio: with data="
                                             : "use gpio: with data=";
-    return fail(error, VFD_ERROR_ARGUMENT, "the %s has no %s interface; %s", target->model,
+    return fail(error, VFD_ERROR_ARGUMENT, "the %s has no %s interface; %s", model->info.name,
                 is_parallel ? "parallel" : "synchronous serial", advice);
 }
 
-static bool parse(struct wiring *wiring, const struct device *device,
-                  const struct bus_target *target, enum interface interface, vfd_error *error)
+static bool parse(struct wiring *wiring, const struct device *device, const struct model *model,
+                  enum interface interface, vfd_error *error)
 {
     bool is_spidev = interface == INTERFACE_SPIDEV;
     *wiring = (struct wiring){
         .device = device,
-        .ports = target->ports,
+        .ports = model->ports,
         .interface = interface,
         .chip = is_spidev ? device_get(device, "chip") : device->path,
     };
-    if (!check_interface(target, interface, error))
+    if (!check_interface(model, interface, error))
         return fail_at(error, "%s", device->name);
     if (!*device->path)
         return fail(error, VFD_ERROR_ARGUMENT, "%s needs a device, as in %s", device->name,
@@ -255,22 +254,22 @@ static bool parse(struct wiring *wiring, const struct device *device,
                     device->name);
     if (!device_get_switch(device, "read", &wiring->can_read, error) || !parse_speed(wiring, error))
         return false;
-    return parse_pins(wiring, target->model, error) || fail_at(error, "%s", device->name);
+    return parse_pins(wiring, model->info.name, error) || fail_at(error, "%s", device->name);
 }
 
-bool wiring_parse_spi(struct wiring *wiring, const struct device *device,
-                      const struct bus_target *target, vfd_error *error)
+bool wiring_parse_spi(struct wiring *wiring, const struct device *device, const struct model *model,
+                      vfd_error *error)
 {
-    return parse(wiring, device, target, INTERFACE_SPIDEV, error);
+    return parse(wiring, device, model, INTERFACE_SPIDEV, error);
 }
 
 bool wiring_parse_gpio(struct wiring *wiring, const struct device *device,
-                       const struct bus_target *target, vfd_error *error)
+                       const struct model *model, vfd_error *error)
 {
     unsigned given = given_pins(device);
     bool looks_parallel = given & (ONLY(PIN_DATA) | ONLY(PIN_WR) | ONLY(PIN_E));
     bool looks_serial = given & (ONLY(PIN_CLK) | ONLY(PIN_MOSI));
-    bool is_parallel = looks_parallel || (!looks_serial && !target->ports->sync);
-    return parse(wiring, device, target, is_parallel ? INTERFACE_PARALLEL : INTERFACE_BITBANG,
+    bool is_parallel = looks_parallel || (!looks_serial && !model->ports->sync);
+    return parse(wiring, device, model, is_parallel ? INTERFACE_PARALLEL : INTERFACE_BITBANG,
                  error);
 }

@@ -50,10 +50,10 @@ struct wiring {
 const char *pin_key(enum pin pin);
 
 /* These touch no file. */
-bool wiring_parse_spi(struct wiring *wiring, const struct device *device,
-                      const struct bus_target *target, vfd_error *error);
+bool wiring_parse_spi(struct wiring *wiring, const struct device *device, const struct model *model,
+                      vfd_error *error);
 bool wiring_parse_gpio(struct wiring *wiring, const struct device *device,
-                       const struct bus_target *target, vfd_error *error);
+                       const struct model *model, vfd_error *error);
 
 /* Fails if two pins, or two bits of one, have lines that are spelt alike. */
 bool check_lines_differ(const struct wired_pin pins[PIN_COUNT], vfd_error *error);

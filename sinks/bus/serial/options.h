@@ -13,4 +13,4 @@ struct serial_options {
 };
 
 bool serial_options_read(struct serial_options *options, const struct device *device,
-                         const struct bus_target *target, vfd_error *error);
+                         const struct model *model, vfd_error *error);

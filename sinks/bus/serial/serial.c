@@ -254,7 +254,7 @@ static void serial_close(struct bus *bus)
     free(serial);
 }
 
-static struct bus *serial_open(const struct device *device, const struct bus_target *target,
+static struct bus *serial_open(const struct device *device, const struct model *model,
                                vfd_error *error)
 {
     static const struct bus_ops ops = {
@@ -264,7 +264,7 @@ static struct bus *serial_open(const struct device *device, const struct bus_tar
         .close = serial_close,
     };
     struct serial_options options;
-    if (!serial_options_read(&options, device, target, error))
+    if (!serial_options_read(&options, device, model, error))
         return NULL;
     struct serial *serial = calloc(1, sizeof *serial);
     if (!serial) {
@@ -277,7 +277,7 @@ static struct bus *serial_open(const struct device *device, const struct bus_tar
     }
 
     serial->options = options;
-    serial->port = target->ports->serial;
+    serial->port = model->ports->serial;
     serial->stalled_since = VFD_NEVER;
     serial->bus = (struct bus){
         .ops = &ops,

@@ -84,7 +84,7 @@ static bool start_file(struct trace_writer *writer, const char *path, const char
     return write_text(writer, writer->text + length, error);
 }
 
-static struct bus *trace_open(const struct device *device, const struct bus_target *target,
+static struct bus *trace_open(const struct device *device, const struct model *model,
                               vfd_error *error)
 {
     static const struct bus_ops ops = {.send = trace_send, .close = trace_close};
@@ -99,7 +99,7 @@ static struct bus *trace_open(const struct device *device, const struct bus_targ
         return NULL;
     }
     writer->bus = (struct bus){.ops = &ops, .deadline = VFD_NEVER, .fd = -1};
-    if (!start_file(writer, device->path, target->model, error)) {
+    if (!start_file(writer, device->path, model->info.name, error)) {
         trace_close(&writer->bus);
         return NULL;
     }

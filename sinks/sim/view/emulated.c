@@ -6,21 +6,21 @@
 #include "util/error.h"
 
 void *emulated_bus_new(size_t size, const struct bus_ops *ops, const struct device *device,
-                       const struct bus_target *target, vfd_error *error)
+                       const struct model *model, vfd_error *error)
 {
     struct emulated_bus *self = calloc(1, size);
     if (!self) {
         fail_memory(error);
         return NULL;
     }
-    self->emulator = emulator_new(target->emulator, error);
+    self->emulator = emulator_new(model, error);
     if (!self->emulator) {
         free(self);
         return NULL;
     }
     self->bus = (struct bus){.ops = ops, .can_read = true, .deadline = VFD_NEVER, .fd = -1};
     snprintf(self->name, sizeof self->name, "%s", device->name);
-    snprintf(self->model, sizeof self->model, "%s", target->model);
+    snprintf(self->model, sizeof self->model, "%s", model->info.name);
     emulator_look(self->emulator, &self->glass);
     return self;
 }

@@ -14,7 +14,7 @@ struct emulated_bus {
 
 /* Allocates a bus of `size` zeroed bytes, whose first member is an emulated_bus. */
 void *emulated_bus_new(size_t size, const struct bus_ops *ops, const struct device *device,
-                       const struct bus_target *target, vfd_error *error);
+                       const struct model *model, vfd_error *error);
 
 void emulated_bus_free(struct emulated_bus *self);
 

@@ -28,7 +28,7 @@ static void see(int wire, int64_t steady_ns)
     (is_serial() ? serial_see : parallel_see)(wire, steady_ns);
 }
 
-void far_connect(enum connector connector, const struct emulator_type *type, int select_wire)
+void far_connect(enum connector connector, const struct model *type, int select_wire)
 {
     far_disconnect();
     far.connector = connector;

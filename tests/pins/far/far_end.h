@@ -66,7 +66,7 @@ struct far_end {
 extern struct far_end far;
 
 /* Resistors hold the strobes and selects idle. Call it after kernel_boot. */
-void far_connect(enum connector connector, const struct emulator_type *type, int select_wire);
+void far_connect(enum connector connector, const struct model *type, int select_wire);
 
 void far_disconnect(void);
 

@@ -77,7 +77,7 @@ static void close_png(struct bus *bus)
     emulated_bus_free(&self->base);
 }
 
-static struct bus *open_png(const struct device *device, const struct bus_target *target,
+static struct bus *open_png(const struct device *device, const struct model *model,
                             vfd_error *error)
 {
     static const struct bus_ops ops = {
@@ -91,7 +91,7 @@ static struct bus *open_png(const struct device *device, const struct bus_target
         fail(error, VFD_ERROR_ARGUMENT, "%s needs a file name, as in png:out.png", device->name);
         return NULL;
     }
-    struct png_bus *self = emulated_bus_new(sizeof *self, &ops, device, target, error);
+    struct png_bus *self = emulated_bus_new(sizeof *self, &ops, device, model, error);
     if (!self)
         return NULL;
     const char *path = strcmp(device->path, "-") == 0 ? "/dev/stdout" : device->path;

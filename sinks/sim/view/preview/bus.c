@@ -83,7 +83,7 @@ static void close_preview(struct bus *bus)
     emulated_bus_free((struct emulated_bus *)bus);
 }
 
-static struct bus *open_preview(const struct device *device, const struct bus_target *target,
+static struct bus *open_preview(const struct device *device, const struct model *model,
                                 vfd_error *error)
 {
     static const struct bus_ops ops = {
@@ -92,7 +92,7 @@ static struct bus *open_preview(const struct device *device, const struct bus_ta
         .read = emulated_bus_read,
         .close = close_preview,
     };
-    struct preview_bus *self = emulated_bus_new(sizeof *self, &ops, device, target, error);
+    struct preview_bus *self = emulated_bus_new(sizeof *self, &ops, device, model, error);
     if (!self)
         return NULL;
     self->console = console_detect();

@@ -1,0 +1,2 @@
+sources += files('emulator.c', 'emulator_rows.c', 'encoder.c', 'model.c')
+roms += files('rom.tsv')

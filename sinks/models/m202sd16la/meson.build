@@ -1,0 +1,2 @@
+sources += files('emulator.c', 'encoder.c', 'model.c', 'planner.c')
+roms += files('rom.tsv')
