@@ -4,7 +4,6 @@
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
 #include <sys/stat.h>
 #include <termios.h>
 #include <unistd.h>
@@ -15,7 +14,17 @@ enum {
     OPEN_FLAGS = O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC
 };
 
-/* A pty's number is soon used again, so only our lock on it tells that a link is live. */
+/* A pty's number is soon used again, so a live link is told by a lock on the byte of its inode. */
+static bool lock_for(const char *path, int pty)
+{
+    struct stat node;
+    if (lstat(path, &node) != 0)
+        return true;
+    struct flock byte = {F_WRLCK, SEEK_SET, .l_start = (off_t)(node.st_ino % INT32_MAX),
+                         .l_len = 1};
+    return fcntl(pty, F_OFD_SETLK, &byte) == 0;
+}
+
 static bool clear_the_way(const char *path, vfd_error *error)
 {
     static const char ptys[] = "/dev/pts/";
@@ -27,7 +36,7 @@ static bool clear_the_way(const char *path, vfd_error *error)
         (strcmp(target, ptys) != 0 && stat(path, &node) == 0))
         return fail(error, VFD_ERROR_SYSTEM, "%s exists, and is not a stale link", path);
     int fd = open(path, OPEN_FLAGS);
-    bool is_live = fd >= 0 && flock(fd, LOCK_EX | LOCK_NB) != 0;
+    bool is_live = fd >= 0 && !lock_for(path, fd);
     if (fd >= 0)
         close(fd);
     if (is_live)
@@ -43,8 +52,8 @@ bool tty_link_hold_again(struct tty_link *link)
     link->slave = ioctl(link->master, TIOCGPTPEER, OPEN_FLAGS);
     if (link->slave < 0)
         link->slave = open(link->target, OPEN_FLAGS);
-    if (link->slave >= 0)
-        flock(link->slave, LOCK_EX | LOCK_NB);
+    if (link->slave >= 0 && link->path)
+        lock_for(link->path, link->slave);
     return link->slave >= 0;
 }
 
@@ -77,6 +86,7 @@ bool tty_link_open(struct tty_link *link, const struct arguments *arguments, str
     if (symlink(link->target, path) != 0)
         return fail_system(error, errno, "%s: cannot make the link", path);
     link->path = path;
+    lock_for(path, link->slave);
     return true;
 }
 

@@ -27,8 +27,7 @@ static unsigned looks_of_colours(const struct drawing *drawing, int column, int 
     unsigned gray = drawing->canvas->info.levels > 2 ? VFD_TEXT_DIM : 0;
     uint8_t ground = ground_of(cell);
     /* Bold strokes would run together in reverse. */
-    if (highlights->has_selection && row == selection->row && column >= selection->start &&
-        column < selection->end)
+    if (highlights->has_selection && highlight_covers(selection, column, row))
         return (looks & ~VFD_TEXT_BOLD) | VFD_TEXT_REVERSE;
     if (ground == highlights->usual_ground)
         return looks |
@@ -39,6 +38,8 @@ static unsigned looks_of_colours(const struct drawing *drawing, int column, int 
         return looks | gray;
     if (!stretch.has_words) /* a shadow, a frame, or the bar of a gauge */
         return looks | (gray ? VFD_TEXT_REVERSE | gray : 0);
+    if (ground == selection->ground && column >= selection->start && column < selection->end)
+        return looks; /* the other items of a checklist */
     return (looks & ~VFD_TEXT_BOLD) | VFD_TEXT_REVERSE | (ground == selection->ground ? 0 : gray);
 }
 
@@ -50,6 +51,8 @@ static void draw_row(const struct drawing *drawing, int row, int scrolled)
     bool has_cells = drawing->canvas->info.has_cells;
     unsigned drawn_looks = has_cells ? LOOKS_IN_ROM : TEXT_LOOKS;
     unsigned flipped_looks = terminal->modes.is_reversed ? VFD_TEXT_REVERSE : 0;
+    if (row == 0 && terminal->view.has_question)
+        view = terminal->view.question;
     int y = view.y + row;
     int overflow = terminal->flags & LONG_LINES ? view_overflow(terminal, y) : 0;
     int left = view.x + MIN(scrolled, overflow);
@@ -111,8 +114,7 @@ static void mark_selection(const struct drawing *drawing, bool has_cursor)
     int row = selection->row;
     int before = selection->text_start - 1;
     int after = selection->text_end;
-    bool is_button = drawing->terminal->engine.screen.lines[row][before + 1].character == '<';
-    const char *markers = is_button ? "**" : "><";
+    const char *markers = is_button(&drawing->terminal->engine.screen, selection) ? "**" : "><";
     bool marks_before = is_free(drawing, before, row);
     /* Alone and between two words, it would rather read as part of the text. */
     bool marks_after =
@@ -132,8 +134,9 @@ static void mark_selection(const struct drawing *drawing, bool has_cursor)
 static vfd_time draw_screen(const struct drawing *drawing, vfd_time now)
 {
     vfd_terminal *terminal = drawing->terminal;
+    VTermPos cursor = engine_cursor(&terminal->engine);
     if (terminal->has_had_colour)
-        highlights_update(&terminal->highlights, &terminal->engine.screen);
+        highlights_update(&terminal->highlights, &terminal->engine.screen, cursor.col, cursor.row);
     view_move(terminal, drawing->grid.columns, drawing->grid.rows);
     vfd_time next;
     int scrolled = view_scroll(terminal, now, &next);
@@ -141,7 +144,6 @@ static vfd_time draw_screen(const struct drawing *drawing, vfd_time now)
     for (int row = 0; row < view.height; row++)
         draw_row(drawing, row, scrolled);
 
-    VTermPos cursor = engine_cursor(&terminal->engine);
     bool has_cursor = shows_cursor(drawing, cursor);
     if (has_cursor)
         canvas_set_cursor(drawing->canvas,
@@ -149,7 +151,7 @@ static vfd_time draw_screen(const struct drawing *drawing, vfd_time now)
                           terminal->modes.blinks_cursor ? VFD_CURSOR_BLINKING : VFD_CURSOR_STEADY);
     /* In a log, colour marks a word and selects nothing. */
     if (drawing->canvas->info.has_cells && terminal->highlights.has_selection && scrolled == 0 &&
-        !(terminal->flags & VFD_TERMINAL_LOG))
+        !terminal->highlights.is_heading && !(terminal->flags & VFD_TERMINAL_LOG))
         mark_selection(drawing, has_cursor);
     return next;
 }

@@ -28,7 +28,7 @@ uint8_t ink_of(const struct screen_cell *cell)
     return colour_of(cell, false);
 }
 
-static bool has_letter(const struct screen_cell *cell)
+bool has_letter(const struct screen_cell *cell)
 {
     return has_text(cell) && !(cell->character >= U'─' && cell->character <= U'╿');
 }
@@ -150,11 +150,10 @@ static bool is_added_button(const struct highlights *before, const struct highli
         if (!is_among(now, &before->list[i]))
             return false;
     }
-    return before->has_selection &&
-           screen->lines[highlight->row][highlight->text_start].character == '<';
+    return before->has_selection && is_button(screen, highlight);
 }
 
-/* Higher is likelier. A cursor is left on a button as often as on the item, so it does not count.
+/* Higher is likelier.
  */
 static int rank_of(const struct highlights *before, const struct highlights *now,
                    const struct screen *screen, const struct highlight *highlight)
@@ -169,7 +168,8 @@ static int rank_of(const struct highlights *before, const struct highlights *now
            !is_bar(screen, highlight);
 }
 
-void highlights_update(struct highlights *highlights, const struct screen *screen)
+void highlights_update(struct highlights *highlights, const struct screen *screen,
+                       int cursor_column, int cursor_row)
 {
     struct highlights before = *highlights;
     *highlights = (struct highlights){0};
@@ -190,6 +190,11 @@ void highlights_update(struct highlights *highlights, const struct screen *scree
          at++) {
         int rank = rank_of(&before, highlights, screen, at) +
                    16 * (at->ground == highlights->usual_ground);
+        /* A cursor is left on a button as often as it means one. In a checklist it is all there is.
+         */
+        if (highlight_covers(at, cursor_column, cursor_row) && !is_button(screen, at) &&
+            !is_bar(screen, at))
+            rank += 32;
         if (rank <= best)
             continue;
         best = rank;
@@ -203,7 +208,7 @@ bool highlights_cover(const struct highlights *highlights, int column, int row)
 {
     for (const struct highlight *at = highlights->list; at < highlights->list + highlights->count;
          at++) {
-        if (at->row == row && column >= at->start && column < at->end)
+        if (highlight_covers(at, column, row))
             return true;
     }
     return false;

@@ -34,6 +34,19 @@ static inline bool has_text(const struct screen_cell *cell)
            (cell->character > ' ' && !(cell->rendition.looks & LOOK_CONCEALED));
 }
 
+/* Text other than a frame. */
+bool has_letter(const struct screen_cell *cell);
+
+static inline bool highlight_covers(const struct highlight *highlight, int column, int row)
+{
+    return highlight->row == row && column >= highlight->start && column < highlight->end;
+}
+
+static inline bool is_button(const struct screen *screen, const struct highlight *highlight)
+{
+    return screen->lines[highlight->row][highlight->text_start].character == '<';
+}
+
 /* Cells of a row that have one ground. */
 struct stretch {
     int end;
@@ -45,6 +58,7 @@ struct stretch stretch_at(const struct highlights *highlights, const struct scre
                           int start);
 
 /* The selection is the highlight that has appeared last. */
-void highlights_update(struct highlights *highlights, const struct screen *screen);
+void highlights_update(struct highlights *highlights, const struct screen *screen,
+                       int cursor_column, int cursor_row);
 
 bool highlights_cover(const struct highlights *highlights, int column, int row);

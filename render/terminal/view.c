@@ -14,6 +14,62 @@ static int follow(int start, int shown, int from, int to)
     return MIN(MAX(start, to - shown), from);
 }
 
+/* From the first letter of a row to its last. */
+static vfd_rect find_letters(const struct screen *screen, int row)
+{
+    int start = 0;
+    int end = screen->columns;
+    while (end > 0 && !has_letter(&screen->lines[row][end - 1]))
+        end--;
+    while (start < end && !has_letter(&screen->lines[row][start]))
+        start++;
+    return (vfd_rect){start, row, end - start, 1};
+}
+
+static bool shows_letters(const struct screen *screen, vfd_rect area)
+{
+    for (int row = area.y; row < area.y + area.height; row++) {
+        for (int column = area.x; column < area.x + area.width; column++) {
+            if (has_letter(&screen->lines[row][column]))
+                return true;
+        }
+    }
+    return false;
+}
+
+/* A row of the view's width that begins with the first letters from `row` on, going by `step`. */
+static bool find_text(const vfd_terminal *terminal, int row, int step, vfd_rect *found)
+{
+    const struct screen *screen = &terminal->engine.screen;
+    int width = terminal->view.area.width;
+    for (; row >= 0 && row < screen->rows; row += step) {
+        vfd_rect letters = find_letters(screen, row);
+        *found = (vfd_rect){MIN(letters.x, screen->columns - width), row, width, 1};
+        if (letters.width > 0)
+            return true;
+    }
+    return false;
+}
+
+/* A window may leave both the cursor and the top left blank, and its buttons far from its words. */
+static void bring_in_words(vfd_terminal *terminal, bool follows_selection)
+{
+    const struct screen *screen = &terminal->engine.screen;
+    const struct highlights *highlights = &terminal->highlights;
+    struct view *view = &terminal->view;
+    vfd_rect top_row = {view->area.x, view->area.y, view->area.width, 1};
+    vfd_rect words;
+    if (follows_selection) {
+        view->has_question = is_button(screen, &highlights->selection) && view->area.height == 2 &&
+                             !shows_letters(screen, top_row) &&
+                             find_text(terminal, top_row.y, -1, &view->question);
+    } else if (highlights->desktop != highlights->usual_ground &&
+               !shows_letters(screen, view->area) && find_text(terminal, 0, 1, &words)) {
+        view->area.x = words.x;
+        view->area.y = MIN(words.y, screen->rows - view->area.height);
+    }
+}
+
 static void follow_cursor(vfd_terminal *terminal, VTermPos cursor)
 {
     vfd_rect *area = &terminal->view.area;
@@ -21,6 +77,9 @@ static void follow_cursor(vfd_terminal *terminal, VTermPos cursor)
     /* Or a prompt would be out of sight whenever it came in one write with its carriage return. */
     if (terminal->engine.has_met_left_edge && cursor.col < area->x)
         area->x = 0;
+    /* Back in a window's field, with what has been typed there. */
+    if (cursor.col < area->x && terminal->highlights.desktop != terminal->highlights.usual_ground)
+        area->x = MAX(cursor.col - area->width / 2, 0);
     area->x = follow(area->x, area->width, cursor.col, cursor.col + span);
     area->y = follow(area->y, area->height, cursor.row, cursor.row + 1);
 }
@@ -38,6 +97,11 @@ static void follow_selection(vfd_terminal *terminal)
         edge--;
     int from = selection->text_start - 1;
     int to = selection->end - from < area->width ? selection->end + 1 : selection->text_end + 1;
+    vfd_rect buttons = find_letters(&terminal->engine.screen, selection->row);
+    if (is_button(&terminal->engine.screen, selection) && buttons.width + 2 <= area->width) {
+        from = buttons.x - 1;
+        to = buttons.x + buttons.width + 1;
+    }
     if (from < area->x || to > area->x + area->width)
         area->x = follow(edge, area->width, from, to);
     int context = MIN((area->height - 1) / 2, CONTEXT_ROWS);
@@ -63,19 +127,26 @@ void view_move(vfd_terminal *terminal, int columns, int rows)
     bool is_parked = is_away || highlights_cover(highlights, cursor.col, cursor.row);
     bool has_selection = highlights->has_selection && !highlights->is_heading;
     bool is_auto = view->rule != VFD_VIEW_TOP && view->rule != VFD_VIEW_CURSOR;
+    bool follows_selection = is_auto && is_parked && has_selection;
     if (!view->is_panned) {
-        if (is_auto && is_parked && has_selection)
+        if (follows_selection)
             follow_selection(terminal);
         else if (view->rule == VFD_VIEW_TOP || (is_auto && is_away))
             area->x = area->y = 0;
         else
             follow_cursor(terminal, cursor);
+        if (follows_selection && !is_away &&
+            highlight_covers(&highlights->selection, cursor.col, cursor.row))
+            follow_cursor(terminal, cursor); /* through a field that is being typed in */
         if (terminal->flags & LONG_LINES)
             area->x = 0;
     }
     terminal->engine.has_met_left_edge = false;
     area->x = CLAMP(area->x, 0, screen->columns - area->width);
     area->y = CLAMP(area->y, 0, screen->rows - area->height);
+    view->has_question = false;
+    if (is_auto && !view->is_panned && !(terminal->flags & LONG_LINES))
+        bring_in_words(terminal, follows_selection);
 }
 
 int view_overflow(const vfd_terminal *terminal, int row)

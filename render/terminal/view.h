@@ -8,6 +8,10 @@ struct view {
     bool is_panned; /* by the user, so that it stays */
     vfd_rect area;  /* in cells */
 
+    /* What shows in place of the top row, where that would be blank above a button. */
+    bool has_question;
+    vfd_rect question;
+
     /* Long lines start to scroll afresh after each write. */
     uint64_t scrolling_write;
     vfd_time scrolling_since;

@@ -54,13 +54,15 @@ class Programs(Case):
         self.process = self.start("-m", model, "-d", f"trace:{self.log}", "term", *arguments)
 
     def has(self, text, markers):
-        """With markers on cells, which on dots is in reverse."""
+        """With markers on cells, which on dots is in reverse. None is any markers."""
         trace = self.log.read_text().rpartition("\nF\n")[0] + "\nF\n"
         if not trace.startswith("#"):
             return False
+        if self.model == "m402sd64ab" and markers is None:
+            return any(text in row for row in replayed(trace)[-1])
         if self.model == "m402sd64ab":
             return any(markers[:1] + text + markers[1:] in row for row in replayed(trace)[-1])
-        style = ["--reverse"] if markers else []
+        style = ["--reverse"] if markers != "" else []
         sought = text_rows(self.trace("text", text))[0][: len(text)]
         sought = [tuple(3 - dot if style else dot for dot in cell) for cell in sought]
         return any(
@@ -82,10 +84,17 @@ class Programs(Case):
     def test_whiptail(self):
         self.drive(["whiptail", *MENU], (b"", "1 Espresso", "><"), (DOWN, "2 Latte", "><"))
         self.drive(["whiptail", *QUESTION], (b"", "<Yes>", "**"), (TAB, "<No>", "**"))
+        self.drive(["whiptail", *QUESTION[:3], "60"], (b"", "Erase card?", ""))
+        items = "a Apple off b Banana off c Fig off".split()
+        checklist = ["whiptail", "--checklist", "Pick", "14", "60", "4", *items]
+        self.drive(checklist, (b"", "Apple", None), (2 * DOWN, "Fig", None))
+        field = ["whiptail", "--inputbox", "Name", "8", "70"]
+        self.drive(field, (b"", "____", None), (50 * b"a" + b"END", "END", None))
 
     @needs("dialog")
     def test_dialog(self):
         self.drive(["dialog", *MENU], (b"", "1  Espresso", "><"), (2 * DOWN, "3  Tea", "><"))
+        self.drive(["sh", "-c", "dialog --infobox Working 5 30; read _"], (b"", "Working", ""))
 
     @needs("watch", "top")
     def test_watch_and_top_show_their_headings_and_the_keyboard_pans(self):
@@ -107,7 +116,11 @@ class Programs(Case):
         for word in ("one", "two\033[c", "ready"):
             subprocess.run(["sh", "-c", 'echo "$0" > "$1"', word, self.path], check=True)
         self.expect("ready")
-        self.assertEqual(replayed(self.log.read_text())[-1], ["two", "ready"])
+        self.path.write_text("\033]0;cut off")
+        time.sleep(1.5)
+        self.path.write_text("two\nready again\n")
+        self.expect("again")
+        self.assertEqual(replayed(self.log.read_text())[-1], ["two", "ready again"])
         self.assert_fails(vfd("term", "--link", str(self.path)), 1, "in use")
         self.assert_fails(vfd("term", "--link", self.write("plain", "")), 1, "not a stale link")
         self.process.terminate()

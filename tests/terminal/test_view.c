@@ -108,5 +108,5 @@ Test(view, buttons_drawn_after_a_list_do_not_take_the_view_until_they_change)
     feed(CSI "6;2H" CSI "7m<OK>" CSI "m <No>");
     expect_screen("", ">Tea<");
     feed(CSI "6;2H<OK> " CSI "7m<No>" CSI "m");
-    expect_screen("", "K>*<No>*");
+    expect_screen("Tea", "K>*<No>*");
 }

@@ -8,6 +8,8 @@
 #include "tools/tty_link.h"
 #include "util/error.h"
 
+#define LONGEST_GAP VFD_SECOND
+
 enum {
     READ_SIZE = 64 << 10,
     LAST_READS = 256, /* more than a pty holds; a background job might write for ever */
@@ -20,6 +22,8 @@ struct session {
     vfd_terminal *terminal;
     vfd_font *font;
     int source; /* the pty or standard input; -1 once that has ended */
+    bool has_many_writers;
+    vfd_time last_output;
     bool is_undrawn;
     vfd_time rest_until;
     vfd_time next_step; /* of long lines that scroll */
@@ -54,6 +58,10 @@ static bool read_output(struct session *session)
     static char bytes[READ_SIZE];
     ssize_t count = read(session->source, bytes, sizeof bytes);
     if (count > 0) {
+        /* CAN, in case the last writer went away in the middle of a sequence. */
+        if (session->has_many_writers && vfd_now() - session->last_output > LONGEST_GAP)
+            vfd_terminal_write(session->terminal, "\x18", 1);
+        session->last_output = vfd_now();
         vfd_terminal_write(session->terminal, bytes, count);
         session->app->skipped += session->is_undrawn;
         session->is_undrawn = true;
@@ -218,6 +226,10 @@ static bool run(struct app *app)
     bool has_link = option_text(&app->arguments, "link") != NULL;
     if (has_command && has_link)
         return fail(&app->error, VFD_ERROR_ARGUMENT, "--link takes the place of a command");
+    if (!has_link &&
+        (option_text(&app->arguments, "link-group") || option_text(&app->arguments, "link-mode")))
+        return fail(&app->error, VFD_ERROR_ARGUMENT, "--link-group and --link-mode need --link");
+    session.has_many_writers = has_link;
     bool is_well = open_terminal(&session, has_command || has_link) &&
                    (has_command ? run_command(&session)
                     : has_link  ? run_link(&session)
