@@ -68,6 +68,7 @@
     <elf-symbol name='vfd_image_set_tone' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_model_at' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_model_find' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vfd_model_get_remedy' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_model_get_rom_character' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_now' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_poll_timeout' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -88,6 +89,7 @@
     <elf-symbol name='vfd_screen_reload' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_set' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_set_all' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vfd_screen_set_cover' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_set_draw' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_set_log' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_set_number' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -455,8 +457,16 @@
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='../render/screen/draw.c' language='LANG_C11'>
+    <typedef-decl name='vfd_draw_function' type-id='b5ab4df8' id='c93ffd88'/>
     <typedef-decl name='vfd_screen' type-id='5be05830' id='86ab6ea5'/>
+    <pointer-type-def type-id='c93ffd88' size-in-bits='64' id='6359810b'/>
     <pointer-type-def type-id='86ab6ea5' size-in-bits='64' id='37ffa5e6'/>
+    <function-decl name='vfd_screen_set_cover' mangled-name='vfd_screen_set_cover' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_screen_set_cover@@VFD_1.1'>
+      <parameter type-id='37ffa5e6' name='screen'/>
+      <parameter type-id='6359810b' name='draw'/>
+      <parameter type-id='eaa32e2f' name='context'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
     <function-decl name='vfd_screen_draw' mangled-name='vfd_screen_draw' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_screen_draw@@VFD_1'>
       <parameter type-id='37ffa5e6' name='screen'/>
       <parameter type-id='b3caffa8' name='now'/>
@@ -464,6 +474,13 @@
       <return type-id='b3caffa8'/>
     </function-decl>
     <class-decl name='vfd_screen' is-struct='yes' visibility='default' is-declaration-only='yes' id='5be05830'/>
+    <function-type size-in-bits='64' id='b5ab4df8'>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='f0e42806'/>
+      <parameter type-id='739a0c53'/>
+      <parameter type-id='b3caffa8'/>
+      <return type-id='b3caffa8'/>
+    </function-type>
   </abi-instr>
   <abi-instr address-size='64' path='../render/screen/file.c' language='LANG_C11'>
     <enum-decl name='vfd_log_level' id='e1b1e7a8'>
@@ -552,7 +569,6 @@
         <var-decl name='value' type-id='80f4b756' visibility='default'/>
       </data-member>
     </class-decl>
-    <typedef-decl name='vfd_draw_function' type-id='b5ab4df8' id='c93ffd88'/>
     <typedef-decl name='vfd_event' type-id='19cec0fc' id='1977aacb'/>
     <typedef-decl name='vfd_event_kind' type-id='f712d562' id='4871c21e'/>
     <typedef-decl name='vfd_setting' type-id='47a72780' id='acce8f07'/>
@@ -560,7 +576,6 @@
     <pointer-type-def type-id='b00b2dbb' size-in-bits='64' id='b298bb43'/>
     <qualified-type-def type-id='acce8f07' const='yes' id='91d3e797'/>
     <pointer-type-def type-id='91d3e797' size-in-bits='64' id='4d95ce87'/>
-    <pointer-type-def type-id='c93ffd88' size-in-bits='64' id='6359810b'/>
     <class-decl name='vfd_terminal' is-struct='yes' visibility='default' is-declaration-only='yes' id='c869b824'/>
     <function-decl name='vfd_screen_set_all' mangled-name='vfd_screen_set_all' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_screen_set_all@@VFD_1.1'>
       <parameter type-id='37ffa5e6' name='screen'/>
@@ -613,13 +628,6 @@
       <parameter type-id='b25ee4d0' name='error'/>
       <return type-id='c894953d'/>
     </function-decl>
-    <function-type size-in-bits='64' id='b5ab4df8'>
-      <parameter type-id='eaa32e2f'/>
-      <parameter type-id='f0e42806'/>
-      <parameter type-id='739a0c53'/>
-      <parameter type-id='b3caffa8'/>
-      <return type-id='b3caffa8'/>
-    </function-type>
   </abi-instr>
   <abi-instr address-size='64' path='../render/terminal/draw.c' language='LANG_C11'>
     <typedef-decl name='vfd_terminal' type-id='c869b825' id='5043ba05'/>
@@ -1024,7 +1032,16 @@
       <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='../sinks/models.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='../sinks/models/table.c' language='LANG_C11'>
+    <enum-decl name='vfd_symptom' id='bfd20dc8'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='VFD_SYMPTOM_DARK' value='0'/>
+      <enumerator name='VFD_SYMPTOM_MISPLACED' value='1'/>
+      <enumerator name='VFD_SYMPTOM_GRAYS' value='2'/>
+      <enumerator name='VFD_SYMPTOM_MIXED_DIM' value='3'/>
+      <enumerator name='VFD_SYMPTOM_BRIGHTNESS' value='4'/>
+      <enumerator name='VFD_SYMPTOM_PANNING' value='5'/>
+    </enum-decl>
     <class-decl name='vfd_model' size-in-bits='256' is-struct='yes' visibility='default' id='2a147bb1'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='name' type-id='80f4b756' visibility='default'/>
@@ -1045,6 +1062,7 @@
     <typedef-decl name='__uint32_t' type-id='f0981eec' id='62f1140c'/>
     <typedef-decl name='uint32_t' type-id='62f1140c' id='8f92235e'/>
     <typedef-decl name='vfd_model' type-id='2a147bb1' id='c750fae6'/>
+    <typedef-decl name='vfd_symptom' type-id='bfd20dc8' id='8866e13c'/>
     <qualified-type-def type-id='c750fae6' const='yes' id='385c6956'/>
     <pointer-type-def type-id='385c6956' size-in-bits='64' id='357a0e34'/>
     <function-decl name='vfd_model_at' mangled-name='vfd_model_at' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_model_at@@VFD_1'>
@@ -1060,6 +1078,11 @@
       <parameter type-id='357a0e34' name='model'/>
       <parameter type-id='b96825af' name='code'/>
       <return type-id='8f92235e'/>
+    </function-decl>
+    <function-decl name='vfd_model_get_remedy' mangled-name='vfd_model_get_remedy' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_model_get_remedy@@VFD_1.1'>
+      <parameter type-id='357a0e34' name='model'/>
+      <parameter type-id='8866e13c' name='symptom'/>
+      <return type-id='80f4b756'/>
     </function-decl>
   </abi-instr>
 </abi-corpus>

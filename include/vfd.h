@@ -415,6 +415,12 @@ typedef vfd_time vfd_draw_function(void *context, vfd_canvas *canvas, vfd_rect b
 VFD_API bool vfd_screen_set_draw(vfd_screen *screen, const char *name, vfd_draw_function *draw,
                                  void *context, vfd_error *error);
 
+/*
+ * Has `draw` fill the canvas in place of the pages, which wait; or for NULL brings them back.
+ * Alerts show over it, and timers run on. Call it again to have it drawn again. Since 1.1.
+ */
+VFD_API void vfd_screen_set_cover(vfd_screen *screen, vfd_draw_function *draw, void *context);
+
 /* A terminal widget's own terminal, to write to or to spawn a command on. */
 VFD_API vfd_terminal *vfd_screen_get_terminal(vfd_screen *screen, const char *name,
                                               vfd_error *error);

@@ -26,7 +26,7 @@ publish() {
     convert "$work/$1.png" +dither -colors 32 -strip "PNG8:docs/pictures/$1.png"
 }
 
-for model in gp9002a03a m402sd64ab m202sd16la m202md12ba m162sd12aa; do
+for model in $("$vfd" list --names | grep -vxE 'gp9002a01a|gp1287bi'); do
     set --
     for scene in kiosk label ticker clock analog bars columns dials sparkline icons terminal alert; do
         shoot "$model-$scene" "$model" demo "$scene"
@@ -87,6 +87,26 @@ for model in gp9002a03a m202sd16la; do
 done
 sheet kiosks 3 500 "$@"
 publish kiosks
+
+# Usage: monitor MODEL SCREEN_LETTER
+monitor() (
+    port=$(python3 -c 'import socket; print(socket.create_server(("127.0.0.1", 0)).getsockname()[1])')
+    "$vfd" -m "$1" -d "png:$work/$1-monitor-$2.png" run --lcdproc "$port" </dev/null &
+    sleep 0.3
+    (sleep 2.5 && kill $!) &
+    timeout 3 build/lcdproc/usr/bin/lcdproc -f -c /dev/null -s 127.0.0.1 -p "$port" \
+        '!C' '!M' '!L' '!T' '!A' "$2" 2>/dev/null || true
+    wait
+)
+set --
+for model in gp9002a03a m202sd16la; do
+    for screen in C M K; do
+        monitor "$model" "$screen"
+        set -- "$@" "$work/$model-monitor-$screen.png"
+    done
+done
+sheet monitor 3 500 "$@"
+publish monitor
 
 shoot shell m402sd64ab term -- sh -c 'printf "A VT100 on the glass, at 9600 baud\n$ less /var/log/kiosk.log"'
 sheet top 2 500 "$work/image.png" "$work/gp9002a03a-kiosk.png"

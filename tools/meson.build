@@ -31,10 +31,23 @@ tool_sources = files(
   'report.c',
   'serve/buffer.c',
   'serve/control.c',
+  'serve/lcdproc/service.c',
   'serve/loop.c',
   'serve/server.c',
+  'serve/tcp_socket.c',
   'serve/unix_socket.c',
   'tty_link.c',
   'values.c',
 )
-tool_sources += sample_picture[1]
+
+# These do no I/O, and are fuzzed.
+lcdproc_sources = files(
+  'serve/lcdproc/board.c',
+  'serve/lcdproc/commands.c',
+  'serve/lcdproc/draw.c',
+  'serve/lcdproc/figures.c',
+  'serve/lcdproc/screen_commands.c',
+  'serve/lcdproc/widget_commands.c',
+  'serve/lcdproc/words.c',
+)
+tool_sources += [lcdproc_sources, sample_picture[1]]

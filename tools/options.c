@@ -64,6 +64,8 @@ const struct option_spec option_specs[MAX_OPTIONS + 1] = {
      .help = "the control socket; or set VFD_SOCKET"},
     {"socket-group", "NAME", FOR_RUN, .help = "the group that the socket belongs to"},
     {"socket-mode", "MODE", FOR_RUN, .help = "its mode, in octal; 660 by default"},
+    {"lcdproc", "[ADDRESS:]PORT", FOR_RUN,
+     .help = "serve LCDproc's clients; on 127.0.0.1 by default"},
     {"names", NULL, FOR_LIST, .help = "only the models' names"},
 
     {"model", "MODEL", FOR_ALL, "see 'vfd list'; or set VFD_MODEL", 'm'},

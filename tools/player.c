@@ -78,7 +78,8 @@ static bool step(struct show *show)
     struct pollfd watched[] = {input_watch(&show->input),
                                {.fd = service->serve ? service->fd : -1, .events = POLLIN}};
     vfd_time offset = app_wall(app, app_now(app)) - app_now(app);
-    if (!app_wait(app, player->has_backlog ? app_now(app) : show->next, watched, 2))
+    if (!app_wait(app, service->serve ? MIN(service->deadline, show->next) : show->next, watched,
+                  2))
         return false;
     if (watched[0].revents && !(input_read(&show->input, &app->error) && take_lines(show)))
         return false;

@@ -10,6 +10,7 @@ struct service {
     int fd; /* readable when they have something to say */
     bool (*serve)(struct player *player, bool is_ready); /* returns whether to draw */
     void (*finish_turn)(struct player *player);          /* after any drawing */
+    vfd_time deadline; /* when to serve although they are silent */
 };
 
 struct player {
@@ -22,7 +23,6 @@ struct player {
 
     void (*reload)(struct player *player); /* optional */
     struct service service;                /* optional */
-    bool has_backlog;                      /* the service has more to do at once */
 };
 
 /* Frees the screen. */

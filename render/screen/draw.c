@@ -102,7 +102,7 @@ static bool is_in_view(const vfd_screen *screen, const struct widget *widget)
     const struct widget *page = widget;
     while (page->parent && page->parent != screen->root)
         page = page->parent;
-    return page == screen->page && !rect_is_empty(widget->box);
+    return page == screen->page && !screen->cover && !rect_is_empty(widget->box);
 }
 
 /* For what goes on whether it is seen or not: timers, alerts and values that expire. */
@@ -167,6 +167,31 @@ static vfd_time draw_page(vfd_screen *screen, struct moment moment)
     return next;
 }
 
+void vfd_screen_set_cover(vfd_screen *screen, vfd_draw_function *draw, void *context)
+{
+    screen->is_page_new |= screen->cover && !draw;
+    screen->cover = draw;
+    screen->cover_context = context;
+    screen->has_news = screen->needs_redraw = true;
+}
+
+/* An alert takes whole rows of built-in text from it, so that none is sliced. */
+static void draw_cover(vfd_screen *screen, vfd_time now)
+{
+    vfd_canvas *canvas = screen->canvas;
+    screen->cover_due =
+        screen->cover(screen->cover_context, canvas, vfd_canvas_get_bounds(canvas), now);
+    if (screen->top_alert) {
+        vfd_rect area = alert_get_area(screen->top_alert);
+        int row = canvas->info.cell_height;
+        int top = area.y / row * row;
+        int bottom = (area.y + area.height + row - 1) / row * row;
+        vfd_canvas_set_clip(canvas, (vfd_rect){0, top, canvas->info.width, bottom - top});
+        vfd_canvas_clear(canvas);
+    }
+    vfd_canvas_set_clip(canvas, vfd_canvas_get_bounds(canvas));
+}
+
 vfd_time vfd_screen_draw(vfd_screen *screen, vfd_time now, vfd_time wall)
 {
     vfd_canvas *canvas = screen->canvas;
@@ -177,7 +202,8 @@ vfd_time vfd_screen_draw(vfd_screen *screen, vfd_time now, vfd_time wall)
         screen->needs_redraw = true;
     }
     screen->now = now;
-    vfd_time next = turn_pages(screen, now);
+    vfd_time next = screen->cover ? VFD_NEVER : turn_pages(screen, now);
+    screen->needs_redraw |= screen->cover && now >= screen->cover_due;
     screen_lay_out(screen);
     if (screen->has_news || screen->needs_redraw || now >= screen->next_alarm) {
         keep_time(screen, now);
@@ -189,9 +215,11 @@ vfd_time vfd_screen_draw(vfd_screen *screen, vfd_time now, vfd_time wall)
     vfd_rect clip = vfd_canvas_set_clip(canvas, vfd_canvas_get_bounds(canvas));
     if (screen->needs_redraw)
         vfd_canvas_clear(canvas);
+    if (screen->needs_redraw && screen->cover)
+        draw_cover(screen, now);
     if (screen->needs_redraw && alert)
         alert_draw_frame(alert);
-    vfd_time page_change = draw_page(screen, moment);
+    vfd_time page_change = screen->cover ? screen->cover_due : draw_page(screen, moment);
     next = MIN(next, page_change);
     if (alert && is_due(screen, alert, now))
         draw_widget(alert, moment);

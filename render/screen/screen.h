@@ -23,6 +23,10 @@ struct vfd_screen {
         *top_alert; /* or NULL. The parent of an alert is the root, which does not list it. */
     uint64_t alerts_raised;
 
+    vfd_draw_function *cover; /* or NULL */
+    void *cover_context;
+    vfd_time cover_due;
+
     vfd_time now;        /* of the last draw */
     vfd_time next_alarm; /* when a widget next has to keep time */
     vfd_event event;

@@ -1,11 +1,12 @@
-fuzz_targets = ['decoder', 'device', 'picture', 'screen', 'text', 'trace'] + (vterm.found() ? ['terminal'] : [])
+fuzz_targets = ['decoder', 'device', 'lcdproc', 'picture', 'screen', 'text', 'trace'] + (vterm.found() ? ['terminal'] : [])
 foreach name : fuzz_targets
+  target_sources = [name + '.c', name == 'lcdproc' ? lcdproc_sources : []]
   if get_option('fuzz')
-    executable('fuzz-' + name, name + '.c', dependencies: internals_dep, link_args: '-fsanitize=fuzzer')
+    executable('fuzz-' + name, target_sources, dependencies: internals_dep, link_args: '-fsanitize=fuzzer')
   else
     test(
       'inputs-' + name,
-      executable('rerun-' + name, name + '.c', 'rerun.c', dependencies: internals_dep),
+      executable('rerun-' + name, target_sources, 'rerun.c', dependencies: internals_dep),
       args: meson.current_source_dir() / 'inputs' / name / '*',
       env: test_env,
     )

@@ -163,6 +163,7 @@ bool control_open(struct control *control, struct loop *loop, int fd, vfd_error 
     static const struct protocol protocol = {
         .state_size = sizeof(struct session),
         .longest_line = LONGEST_CONTROL_LINE,
+        .most_clients = MAX_CLIENTS,
         .too_many = "error there are too many clients\n",
         .take_line = take_line,
         .part = part,

@@ -118,7 +118,8 @@ static bool dismiss_quietest(struct server *server)
 
 static void admit(struct server *server, int fd)
 {
-    struct client *client = server->count < MAX_CLIENTS ? calloc(1, sizeof *client) : NULL;
+    struct client *client =
+        server->count < server->protocol->most_clients ? calloc(1, sizeof *client) : NULL;
     void *state = client ? calloc(1, server->protocol->state_size) : NULL;
     if (state) {
         *client = (struct client){
@@ -140,7 +141,7 @@ static void hear_listener(struct watch *watch, bool is_hung_up)
 {
     (void)is_hung_up;
     struct server *server = (struct server *)watch;
-    if (server->count == MAX_CLIENTS && dismiss_quietest(server))
+    if (server->count == server->protocol->most_clients && dismiss_quietest(server))
         return;
     int fd = accept4(watch->fd, NULL, NULL, SOCK_NONBLOCK | SOCK_CLOEXEC);
     if (fd >= 0)
@@ -222,8 +223,9 @@ static bool is_finished(const struct client *client)
     const struct protocol *protocol = client->server->protocol;
     if (client->out.size > 0)
         return client->out.size > MOST_OUTPUT && protocol->is_listening(client);
-    return client->is_dismissed || (client->has_ended && client->in.size == 0 &&
-                                    (client->is_deaf || !protocol->is_listening(client)));
+    return client->is_dismissed ||
+           (client->has_ended && client->in.size == 0 &&
+            (client->is_deaf || protocol->parts_at_end || !protocol->is_listening(client)));
 }
 
 void server_flush(struct server *server)

@@ -15,6 +15,8 @@ struct client;
 struct protocol {
     size_t state_size; /* of what it keeps for each client, which starts as zeros */
     size_t longest_line;
+    int most_clients;     /* up to MAX_CLIENTS */
+    bool parts_at_end;    /* of a client's input, even if it is listening */
     const char *too_many; /* the line for a client that finds no room */
 
     /* The line may be changed. It is NULL for one that cannot be taken, and `fault` says why. */

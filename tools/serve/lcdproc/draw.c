@@ -1,0 +1,309 @@
+/* Laying a client's widgets on the canvas. On dots, what scrolls moves by dots. */
+#include <stdio.h>
+#include <string.h>
+
+#include "tools/serve/lcdproc/board.h"
+#include "tools/serve/lcdproc/figures.h"
+#include "util/decode/utf8.h"
+
+#define SHORTEST_FRAME (20 * VFD_MILLISECOND)
+
+enum {
+    TITLE_FRAME = 3, /* cells to each side of a title */
+    TITLE_SPEED = 2,
+    TITLE_PAUSE = 8, /* steps at each end */
+    BEAT_TICKS = 4,
+    SLICE_BYTES = 1024,
+};
+
+struct painter {
+    vfd_canvas *canvas;
+    const vfd_canvas_info *size;
+    const struct lcd_screen *screen;
+    vfd_time start, now;
+    vfd_time next; /* when something moves */
+    int substeps;  /* in the width of a cell */
+};
+
+/* What a frame shows its widgets through, in cells from 0. */
+struct pane {
+    vfd_rect view;
+    int scrolled; /* rows */
+};
+
+static vfd_rect dots_of(const struct painter *painter, int column, int row, int columns, int rows)
+{
+    int width = painter->size->cell_width;
+    int height = painter->size->cell_height;
+    return (vfd_rect){column * width, row * height, columns * width, rows * height};
+}
+
+/* How many of them have passed at that speed, which has the painter called again for the next. */
+static int64_t count_steps(struct painter *painter, int speed, int substeps)
+{
+    if (speed == 0)
+        return 0;
+    vfd_time period = MAX((speed > 0 ? TICK * speed : TICK / -speed) / substeps, 1);
+    /* Like LCDd, cells move only on a tick, which also spares a slow link. */
+    vfd_time frame = substeps == 1 ? MAX(period, TICK) : MAX(period, SHORTEST_FRAME);
+    int64_t frames = (painter->now - painter->start) / frame;
+    painter->next = MIN(painter->next, painter->start + (frames + 1) * frame);
+    return frames * frame / period;
+}
+
+/* From 0 to `range` and back, with a pause at each end. */
+static int bounce(int64_t steps, int range, int pause)
+{
+    int leg = range + pause;
+    int phase = (int)(steps % (2 * (int64_t)leg));
+    int moved = MAX(phase % leg - pause + 1, 0);
+    return phase < leg ? moved : range - moved;
+}
+
+static bool starts_character(char byte)
+{
+    return ((uint8_t)byte & 0xc0) != 0x80;
+}
+
+static int count_characters(const char *text)
+{
+    int count = 0;
+    for (; *text; text++)
+        count += starts_character(*text);
+    return count;
+}
+
+static const char *skip_characters(const char *text, int count)
+{
+    for (; *text && (count > 0 || !starts_character(*text)); text++)
+        count -= starts_character(*text);
+    return text;
+}
+
+/* As much of the text as fits `box`, when it starts `indent` dots into that, or before it. */
+static void write_in(const struct painter *painter, vfd_rect box, const char *text, int indent,
+                     unsigned style)
+{
+    int cell = painter->size->cell_width;
+    if (box.x < 0) {
+        indent += box.x;
+        box = (vfd_rect){0, box.y, box.width + box.x, box.height};
+    }
+    box.width = MIN(box.width, painter->size->width - box.x);
+    if (indent < 0) {
+        text = skip_characters(text, -indent / cell);
+        indent %= cell;
+    }
+    if (*text == '\0' || indent >= box.width)
+        return;
+    char slice[SLICE_BYTES];
+    snprintf(slice, sizeof slice, "%.*s",
+             (int)(skip_characters(text, sizeof slice / LONGEST_UTF8 - 1) - text), text);
+    vfd_rect place = {box.x + indent, box.y, box.width - indent + cell * !painter->size->has_cells,
+                      box.height};
+    vfd_rect covered = {place.x, box.y, count_characters(slice) * cell, box.height};
+    if (strlen(slice) >
+        (size_t)count_characters(slice)) /* only ASCII is sure to take a cell each */
+        covered.width = vfd_canvas_measure_text(painter->canvas, place, slice, NULL, 0).width;
+    vfd_rect clip = vfd_canvas_set_clip(painter->canvas, box);
+    vfd_canvas_fill_rect(painter->canvas, covered, VFD_DARK);
+    vfd_canvas_draw_text(painter->canvas, place, slice, NULL, VFD_TEXT_LEFT | style);
+    vfd_canvas_set_clip(painter->canvas, clip);
+}
+
+static void write_bouncing(struct painter *painter, vfd_rect box, const char *text, int speed,
+                           int pause, unsigned style)
+{
+    int substeps = painter->substeps;
+    int dots = painter->size->cell_width / substeps;
+    int range = count_characters(text) * substeps - box.width / dots;
+    int moved =
+        range > 0 ? bounce(count_steps(painter, speed, substeps), range, pause * substeps) : 0;
+    write_in(painter, box, text, -moved * dots, style);
+}
+
+/* With a gap of half the box, which comes first. */
+static void write_looping(struct painter *painter, vfd_rect box, const char *text, int speed)
+{
+    int cell = painter->size->cell_width;
+    int gap = box.width / cell / 2 * cell;
+    int loop = gap + count_characters(text) * cell;
+    int moved =
+        (int)(count_steps(painter, speed, painter->substeps) * (cell / painter->substeps) % loop);
+    vfd_canvas_fill_rect(painter->canvas, box, VFD_DARK);
+    write_in(painter, box, text, gap - moved, 0);
+    write_in(painter, box, text, gap - moved + loop, 0);
+}
+
+static void draw_scroller(struct painter *painter, const struct lcd_widget *widget, vfd_rect box)
+{
+    int columns = widget->right - widget->left + 1;
+    int rows = widget->bottom - widget->top + 1;
+    int length = count_characters(widget->text);
+    if (columns < 1)
+        return;
+    box.width *= columns;
+    if (length <= columns || widget->direction == 'h') {
+        write_bouncing(painter, box, widget->text, widget->speed, 1, 0);
+    } else if (widget->direction == 'm') {
+        write_looping(painter, box, widget->text, widget->speed);
+    } else {
+        int hidden = (length + columns - 1) / columns - MAX(rows, 1);
+        int first = hidden > 0 ? bounce(count_steps(painter, widget->speed, 1), hidden, 1) : 0;
+        for (int row = 0; row < MIN(rows, painter->size->rows); row++, box.y += box.height)
+            write_in(painter, box, skip_characters(widget->text, (first + row) * columns), 0, 0);
+    }
+}
+
+static void draw_title(struct painter *painter, const char *text, vfd_rect row)
+{
+    int cell = painter->size->cell_width;
+    bool has_cells = painter->size->has_cells;
+    /* On dots the bar runs behind the text, and so needs no room. On a short row it has none. */
+    int margin = has_cells && row.width > 4 * TITLE_FRAME * cell ? TITLE_FRAME * cell
+                 : has_cells                                     ? 0
+                                                                 : cell / 2;
+    vfd_rect box = {row.x + margin, row.y,
+                    MIN(row.width - 2 * margin, count_characters(text) * cell), row.height};
+    vfd_canvas_fill_rect(painter->canvas, row, VFD_LIT);
+    if (has_cells)
+        vfd_canvas_fill_rect(painter->canvas,
+                             (vfd_rect){box.x - cell, box.y, box.width + 2 * cell, box.height},
+                             VFD_DARK);
+    write_bouncing(painter, box, text, TITLE_SPEED, TITLE_PAUSE, has_cells ? 0 : VFD_TEXT_REVERSE);
+}
+
+static void draw_pbar(const struct painter *painter, const struct lcd_widget *widget, vfd_rect box)
+{
+    int cell = painter->size->cell_width;
+    /* Bare cells would not show where the bar ends. */
+    bool has_brackets = painter->size->has_cells && !*widget->text && !*widget->end_text;
+    const char *labels[] = {has_brackets ? "[" : widget->text,
+                            has_brackets ? "]" : widget->end_text};
+    box.width *= widget->width;
+    int start = count_characters(labels[0]) * cell;
+    int end = box.width - count_characters(labels[1]) * cell;
+    if (end <= start)
+        return;
+    write_in(painter, box, labels[0], 0, 0);
+    write_in(painter, box, labels[1], end, 0);
+    int lit = (int)(((int64_t)(end - start) * CLAMP(widget->value, 0, 1000) + 500) / 1000);
+    lcd_draw_hbar(painter->canvas, (vfd_rect){box.x + start, box.y, end - start, box.height}, lit,
+                  true);
+}
+
+static int whole_cells(int dots, int cell)
+{
+    return (dots + cell - 1) / cell * cell;
+}
+
+static void draw_widget(struct painter *painter, const struct lcd_widget *widget, struct pane pane)
+{
+    const vfd_canvas_info *size = painter->size;
+    bool has_row = widget->kind != LCD_TITLE && widget->kind != LCD_NUM;
+    int row = (has_row ? widget->top - 1 : 0) - pane.scrolled;
+    bool is_placed = widget->kind == LCD_TITLE || widget->kind == LCD_SCROLLER || widget->left > 0;
+    if (!is_placed || row < 0 || row >= pane.view.height)
+        return;
+    /* LCDd puts a string that starts past the edge into the last column. */
+    int left = widget->kind == LCD_STRING ? MIN(widget->left, pane.view.width) : widget->left;
+    vfd_rect box = dots_of(painter, pane.view.x + left - 1, pane.view.y + row, 1, 1);
+    int length = MAX(widget->value, 0);
+    if (widget->kind == LCD_HBAR) {
+        box.width = whole_cells(length, size->cell_width);
+        lcd_draw_hbar(painter->canvas, box, length, false);
+    } else if (widget->kind == LCD_VBAR) {
+        int height = whole_cells(length, size->cell_height);
+        lcd_draw_vbar(painter->canvas,
+                      (vfd_rect){box.x, box.y + box.height - height, box.width, height}, length);
+    } else if (widget->kind == LCD_NUM && widget->value <= 10) {
+        lcd_draw_digit(painter->canvas,
+                       dots_of(painter, left - 1, 0, widget->value < 10 ? 3 : 1, size->rows),
+                       widget->value);
+    } else if (!widget->text) {
+        return;
+    } else if (widget->kind == LCD_PBAR) {
+        draw_pbar(painter, widget, box);
+    } else if (widget->kind == LCD_SCROLLER) {
+        draw_scroller(painter, widget, box);
+    } else if (widget->kind == LCD_TITLE) {
+        draw_title(painter, widget->text,
+                   dots_of(painter, pane.view.x, pane.view.y, pane.view.width, 1));
+    } else {
+        box.width = widget->kind == LCD_ICON ? box.width : size->width;
+        write_in(painter, box, widget->text, 0, 0);
+    }
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): frames go only LCD_DEEPEST_FRAME deep */
+static void draw_within(struct painter *painter, const struct lcd_widget *frame, struct pane pane)
+{
+    for (const struct lcd_widget *widget = frame ? frame->next : painter->screen->widgets; widget;
+         widget = widget->next) {
+        if (widget->frame != frame)
+            continue;
+        if (widget->kind != LCD_FRAME) {
+            draw_widget(painter, widget, pane);
+            continue;
+        }
+        struct pane inner = {{pane.view.x + widget->left - 1, pane.view.y + widget->top - 1,
+                              MIN(widget->right, pane.view.width) - widget->left + 1,
+                              MIN(widget->bottom, pane.view.height) - widget->top + 1}};
+        int hidden = widget->height - inner.view.height;
+        if (MIN(inner.view.width, inner.view.height) < 1 || widget->height < 1)
+            continue;
+        if (widget->direction == 'v' && hidden > 0)
+            inner.scrolled = (int)(count_steps(painter, widget->speed, 1) % (hidden + 1));
+        draw_within(painter, widget, inner);
+    }
+}
+
+static enum lcd_backlight backlight_of(const struct lcd_screen *screen)
+{
+    return screen->backlight != BACKLIGHT_OPEN ? screen->backlight : screen->client->backlight;
+}
+
+/* In ticks, of each half of its period; 0 if it is steady. */
+static int blink_of(enum lcd_backlight backlight)
+{
+    return backlight == BACKLIGHT_BLINK   ? 2 * BEAT_TICKS
+           : backlight == BACKLIGHT_FLASH ? BEAT_TICKS / 2
+                                          : 0;
+}
+
+bool lcd_is_dimmed(const struct board *board, vfd_time now)
+{
+    enum lcd_backlight backlight = board->shown ? backlight_of(board->shown) : BACKLIGHT_ON;
+    int ticks = blink_of(backlight);
+    return ticks > 0 ? (now - board->shown_since) / (ticks * TICK) % 2 : backlight == BACKLIGHT_OFF;
+}
+
+vfd_time lcd_draw(void *context, vfd_canvas *canvas, vfd_rect box, vfd_time now)
+{
+    (void)box;
+    const struct board *board = context;
+    const struct lcd_screen *screen = board->shown;
+    const vfd_canvas_info *size = board->size;
+    if (!screen) /* its client has just left */
+        return VFD_NEVER;
+    struct painter painter = {canvas,
+                              size,
+                              screen,
+                              board->shown_since,
+                              now,
+                              VFD_NEVER,
+                              size->has_cells ? 1 : size->cell_width};
+    struct pane glass = {{0, 0, size->columns, size->rows}};
+    if (screen->height > size->rows) {
+        int speed = MAX((int)(screen->duration / TICK) / screen->height, 1);
+        glass.scrolled = (int)(count_steps(&painter, speed, 1) % (screen->height - size->rows + 1));
+    }
+    draw_within(&painter, NULL, glass);
+    if (screen->has_heartbeat)
+        write_in(&painter, dots_of(&painter, size->columns - 1, 0, 1, 1),
+                 count_steps(&painter, BEAT_TICKS, 1) % 2 ? "♡" : "♥", 0, 0);
+    count_steps(&painter, blink_of(backlight_of(screen)), 1);
+    vfd_rect cursor = dots_of(&painter, screen->cursor_x - 1, screen->cursor_y - 1, 1, 1);
+    vfd_canvas_set_cursor(canvas, cursor.x, cursor.y, screen->cursor);
+    return painter.next;
+}
