@@ -8,8 +8,8 @@ import zlib
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from peers import Lcd4linux, Lcdd, luma_bytes
-from wire import workload
+from peers import Lcd4linux, Lcdd, OurLcdd, luma_bytes
+from wire import Driver, workload
 
 Picture = list[list[int]]
 
@@ -40,13 +40,17 @@ def our_workload_bytes(build: Path, model: str, name: str) -> int:
     return our_bytes(build, ["-m", model, "text"], pages.read_bytes())
 
 
-def daemon_bytes(root: Path, peer: str, model: str, name: str) -> str:
+def daemon_bytes(build: Path, peer: str, model: str, name: str) -> str:
     columns = 40 if model == "m402sd64ab" else 20
     if peer == "lcd4linux" and columns == 40:
         return ""
-    driver = (
-        Lcdd(root, columns, name == "bar") if peer == "LCDd" else Lcd4linux(root, name == "bar")
-    )
+    driver: Driver
+    if peer == "lcd4linux":
+        driver = Lcd4linux(build / "peers", name == "bar")
+    elif peer == "LCDd":
+        driver = Lcdd(build / "peers", columns, name == "bar")
+    else:
+        driver = OurLcdd(build, columns, name == "bar")
     with contextlib.closing(driver):
         return f"{driver.count_bytes(workload(name, columns)):,}"
 
@@ -84,7 +88,7 @@ def graphic_rows(build: Path) -> list[list[str]]:
     rows = []
     for name, levels, before, after, target, stated in cases:
         ours = change_bytes(build, levels, before, after)
-        rows.append([f"gp9002a03a, {name}", f"{ours:,}", verdict(ours, target), "", "", "", stated])
+        rows.append([f"gp9002a03a, {name}", f"{ours:,}", verdict(ours, target), *4 * [""], stated])
     return rows
 
 
@@ -93,12 +97,13 @@ def verdict(ours: int, target: int) -> str:
 
 
 def table(build: Path) -> list[list[str]]:
-    rows = [["Module, workload", "libvfd", "Target", "LCDd", "lcd4linux", "luma", "Stated"]]
-    with ThreadPoolExecutor(2 * len(CHARACTER_TARGETS)) as pool:
+    peers = ["LCDd", "lcd4linux", "luma", "Stated"]
+    rows = [["Module, workload", "libvfd", "Target", "--lcdproc", *peers]]
+    with ThreadPoolExecutor(3 * len(CHARACTER_TARGETS)) as pool:
         jobs = [
             [
-                pool.submit(daemon_bytes, build / "peers", peer, model, name)
-                for peer in ("LCDd", "lcd4linux")
+                pool.submit(daemon_bytes, build, peer, model, name)
+                for peer in ("libvfd", "LCDd", "lcd4linux")
             ]
             for model, name, _ in CHARACTER_TARGETS
         ]

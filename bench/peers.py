@@ -14,10 +14,7 @@ from wire import Driver, Frame
 class Lcdd(Driver):
     period = 0.125
 
-    def __init__(self, root: Path, columns: int, has_bar: bool = False) -> None:
-        super().__init__()
-        with socket.create_server(("127.0.0.1", 0)) as probe:
-            port = probe.getsockname()[1]
+    def start(self, root: Path, columns: int, port: int) -> None:
         if columns == 40:
             driver, settings = "serialVFD", "Type=3\nuse_parallel=no\nSpeed=9600"
         else:
@@ -34,9 +31,15 @@ class Lcdd(Driver):
         self.process = subprocess.Popen(
             command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
         )
+
+    def __init__(self, root: Path, columns: int, has_bar: bool = False) -> None:
+        super().__init__()
+        with socket.create_server(("127.0.0.1", 0)) as probe:
+            port = probe.getsockname()[1]
+        self.start(root, columns, port)
         self.listen(2)
-        if self.process.poll() is not None:
-            raise RuntimeError("LCDd did not start")
+        if not self.process or self.process.poll() is not None:
+            raise RuntimeError("the server did not start")
         self.client = socket.create_connection(("127.0.0.1", port), 5)
         self.client.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         self.client.sendall(
@@ -50,6 +53,21 @@ class Lcdd(Driver):
         self.client.sendall(
             f'widget_set s top 1 1 "{top}"\nwidget_set s low 1 2 {value}\n'.encode()
         )
+
+
+class OurLcdd(Lcdd):
+    """The same client on `vfd run --lcdproc`. A 20x2 has no serial port, so it is traced."""
+
+    def start(self, root: Path, columns: int, port: int) -> None:
+        self.is_traced = columns == 20
+        model, scheme = ("m202sd16la", "trace:") if self.is_traced else ("m402sd64ab", "")
+        options = ["-m", model, "-d", scheme + self.port, "--repair", "0", "--lcdproc", str(port)]
+        self.process = subprocess.Popen([root / "vfd", "run", *options], stdin=subprocess.DEVNULL)
+
+    def count(self, sent: bytes) -> int:
+        if not self.is_traced:
+            return len(sent)
+        return sum(len(line.split()) - 1 for line in sent.splitlines() if line[:1] in b"CD")
 
 
 class Lcd4linux(Driver):

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Callable, Iterator
 
 import likeness
-from peers import Lcdd, luma_dashboard_seconds
+from peers import Lcdd, OurLcdd, luma_dashboard_seconds
 from wire import Driver, Frame
 
 Row = list[str]
@@ -107,26 +107,15 @@ def best_seconds(*jobs: Callable[[], object]) -> list[float]:
 
 def responsiveness(build: Path) -> Iterator[Row]:
     results = []
-    for driver in (Ours(build, "text"), Lcdd(build / "peers", 40)):
+    for driver in (Lcdd(build / "peers", 40), Ours(build, "text"), OurLcdd(build, 40)):
         with contextlib.closing(driver):
-            results.append(
-                (1000 * statistics.median(driver.latencies(100)), driver.wakeups_a_second(5))
-            )
-    (lag, wakeups), (peer_lag, peer_wakeups) = results
-    yield row(
-        "Change to first byte, median",
-        f"{lag:.2f} ms",
-        f"LCDd {peer_lag:.0f} ms",
-        "under 2 ms",
-        lag < 2,
-    )
-    yield row(
-        "Wake-ups a second, static screen",
-        f"{wakeups:.0f}",
-        f"LCDd {peer_wakeups:.0f}",
-        "0",
-        wakeups == 0,
-    )
+            lag = 1000 * statistics.median(driver.latencies(100))
+            results.append((lag, driver.wakeups_a_second(5)))
+    peer_lag, peer_wakeups = (f"LCDd {figure:.0f}" for figure in results[0])
+    for name, (lag, wakeups) in zip(("vfd text", "--lcdproc"), results[1:]):
+        what = f"{name}: change to first byte"
+        yield row(what, f"{lag:.2f} ms", f"{peer_lag} ms", "under 2 ms", lag < 2)
+        yield row(f"{name}: wake-ups a second", f"{wakeups:.0f}", peer_wakeups, "0", wakeups == 0)
 
 
 def service(build: Path, folder: Path) -> Iterator[Row]:
@@ -318,6 +307,7 @@ def growth(build: Path, folder: Path) -> Iterator[Row]:
 
 def table(build: Path) -> list[Row]:
     with tempfile.TemporaryDirectory() as name:
-        parts = [part(build, Path(name)) for part in (service, flood, pictures, photographs, dashboard, growth)]
+        jobs = (service, flood, pictures, photographs, dashboard, growth)
+        parts = [part(build, Path(name)) for part in jobs]
         rows = [found for part in (responsiveness(build), *parts) for found in part]
     return [["Measure", "libvfd", "Peer", "Target"], *rows]

@@ -54,11 +54,15 @@ class Driver:
             # lcd4linux rounds a bar, so only text is sure to bring bytes.
             if not sent and frame != before and isinstance(frame[1], str):
                 raise RuntimeError(f"{type(self).__name__} sent nothing for {frame}")
-            rest = iter(sent)
-            for byte in rest:
-                total += 1
-                if byte in self.escapes:
-                    next(rest, None)
+            total += self.count(sent)
+        return total
+
+    def count(self, sent: bytes) -> int:
+        total, rest = 0, iter(sent)
+        for byte in rest:
+            total += 1
+            if byte in self.escapes:
+                next(rest, None)
         return total
 
     def latencies(self, count: int) -> list[float]:

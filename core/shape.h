@@ -27,6 +27,15 @@ static inline uint8_t shape_row(cell_shape shape, int y)
     return (uint8_t)(shape >> (8 * y));
 }
 
+/* With the top dot in bit 0. */
+static inline uint8_t shape_column(cell_shape shape, int x)
+{
+    uint8_t column = 0;
+    for (int y = 0; y < SHAPE_MAX_HEIGHT; y++)
+        column |= (uint8_t)(shape_is_lit(shape, x, y) << y);
+    return column;
+}
+
 /* Every dot of a cell that is `height` rows high, from 1 to 8. */
 static inline cell_shape shape_full(int height)
 {

@@ -11,7 +11,8 @@ int main(void)
         return 1;
     }
     vfd_canvas *canvas = vfd_display_get_canvas(display);
-    vfd_canvas_draw_text(canvas, vfd_canvas_get_bounds(canvas), "Hello, world\nGrüße 21°C", NULL,
+    const char *text = vfd_canvas_get_info(canvas)->rows > 1 ? "Hello, world\nGrüße 21°C" : "Hello";
+    vfd_canvas_draw_text(canvas, vfd_canvas_get_bounds(canvas), text, NULL,
                          VFD_TEXT_CENTER | VFD_TEXT_MIDDLE);
     bool is_shown = vfd_display_show(display, &error);
     if (!is_shown)

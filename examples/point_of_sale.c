@@ -7,7 +7,7 @@ static const char layout[] = "[page sale]\n seconds = 0\n"
                              "[label item]\n in = line\n"
                              "[label price]\n in = line\n size = fit\n"
                              "[rule]\n"
-                             "[label total]\n big = on\n align = right\n"
+                             "[label total]\n priority = 1\n big = on\n align = right\n"
                              "[page pay]\n seconds = 0\n"
                              "[label due]\n big = on\n align = center\n"
                              "[label]\n text = Card or cash\n align = center\n only = graphic\n";

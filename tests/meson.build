@@ -8,6 +8,17 @@ test_env = environment({
 
 subdir('support')
 
+# Linked first, it takes the place of the library's own table.
+longer_table = declare_dependency(
+  link_whole: static_library(
+    'longer-table',
+    '../sinks/models/table.c',
+    'models/made_up.c',
+    c_args: '-DMORE_MODELS(MODEL)=MODEL(test40x4)MODEL(test140x90)',
+    include_directories: includes,
+  ),
+)
+
 # Each folder adds NAME: {'sources': ...}, with 'dependencies', 'link_args' and 'depends' at need.
 suites = {}
 foreach folder : [
@@ -40,7 +51,7 @@ foreach name, suite : suites
   program = executable(
     'test-' + name,
     suite['sources'],
-    dependencies: [support_dep, suite.get('dependencies', [])],
+    dependencies: [suite.get('dependencies', []), support_dep],
     link_args: suite.get('link_args', []),
   )
   test(name, program, env: test_env, depends: suite.get('depends', []), timeout: 600)

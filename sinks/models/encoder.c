@@ -11,3 +11,8 @@ uint8_t nearest_step(const struct brightness_step *steps, size_t count, double p
     }
     return steps[best].code;
 }
+
+int duty_for(double percent, int full)
+{
+    return percent > 0 ? (int)fmax(round(percent * full / 100), 1) : 0;
+}

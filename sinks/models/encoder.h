@@ -99,6 +99,11 @@ struct encoder_type {
     struct reply (*request)(struct encoder *encoder, struct transfers *out);
 };
 
+/* Its arguments as a transfer of their own. */
+#define SEND(out, ...)                                                                             \
+    transfers_add(out, TRANSFER_DATA, (const uint8_t[]){__VA_ARGS__},                              \
+                  sizeof(const uint8_t[]){__VA_ARGS__})
+
 struct brightness_step {
     int percent;
     uint8_t code;
@@ -106,6 +111,9 @@ struct brightness_step {
 
 /* The code of the step nearest to `percent`. The steps come brightest first, and that wins ties. */
 uint8_t nearest_step(const struct brightness_step *steps, size_t count, double percent);
+
+/* For a module that dims from 0 to `full`. Only 0% gives 0. */
+int duty_for(double percent, int full);
 
 static inline bool is_lit(const struct settings *settings)
 {

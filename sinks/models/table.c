@@ -16,6 +16,13 @@
     MODEL(m202sd16la) \
     MODEL(m202md12ba) \
     MODEL(m162sd12aa) \
+    MODEL(gp1294ai) \
+    MODEL(gp1287ai) \
+    MODEL(gp1287bi) \
+    MODEL(8md06inkm) \
+    MODEL(m202md15aj) \
+    MODEL(escpos) \
+    MODEL(cd5220) \
     MORE_MODELS(MODEL)
 /* clang-format on */
 

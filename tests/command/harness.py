@@ -13,7 +13,7 @@ BUILD = Path(os.environ["VFD_BUILD_DIR"])
 SOURCE = Path(os.environ["VFD_SOURCE_DIR"])
 VFD = str(BUILD / "vfd")
 SAMPLE = str(BUILD / "tools/sample.png")
-MODELS = ["gp9002a03a", "gp9002a01a", "m402sd64ab", "m202sd16la", "m202md12ba", "m162sd12aa"]
+MODELS = subprocess.check_output([VFD, "list", "--names"], text=True).split()
 AT = ["--at", "2026-12-21T23:58:30"]
 PATIENCE = 60
 
@@ -42,8 +42,8 @@ def vfd(*arguments, stdin=b"", **options):
 
 def frames_in(preview):
     """The rows of each frame that a preview into a pipe has printed."""
-    rows = [line[1:-1].rstrip() for line in preview.splitlines() if line.startswith("│")]
-    return [rows[i : i + 2] for i in range(0, len(rows), 2)]
+    frames = [frame.splitlines() for frame in preview.split("\n┌") if "│" in frame]
+    return [[line[1:-1].rstrip() for line in lines if line.startswith("│")] for lines in frames]
 
 
 def replayed(trace):

@@ -274,6 +274,7 @@ class BesideLcdd(Served):
             dice = random.Random(seed)
             lines = ["screen_add s", "screen_add t", "screen_set t priority hidden"]
             lines += [random_line(dice) for _ in range(120)]
+            lines += ["widget_add s last string", f"widget_set s last 1 1 {seed}"]
             self.assertEqual(ours.ask(*lines), theirs.ask(*lines), f"seed {seed}")
             wait_until(lambda: self.glass.rows() == self.their_rows() != ["", ""])
             self.assertEqual(self.glass.rows(), self.their_rows(), f"seed {seed}")

@@ -1,8 +1,11 @@
-display_rig = files('flicker.c',
-      'rig.c', 'scribble.c')
+display_rig = files('flicker.c', 'rig.c', 'scribble.c')
 suites += {
   'display': {
     'sources': display_rig + files(
+      '../models/8md06inkm/test_encoder.c',
+      '../models/gp12xx/test_encoder.c',
+      '../models/pole/test_encoder.c',
+      '../models/test_table.c',
       'test_bytes.c',
       'test_flicker.c',
       'test_glyphs.c',
@@ -12,5 +15,6 @@ suites += {
       'test_readings.c',
       'test_settings.c',
     ),
+    'dependencies': longer_table,
   },
 }

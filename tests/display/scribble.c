@@ -28,7 +28,7 @@ static void put_glyph(struct random *random, int cell)
     int pick = random_below(random, SHAPE_POOL);
     cell_shape family = (cell_shape)(pick % 8 + 1) << 8 | 0x11;
     cell_shape shape = family | (cell_shape)(pick / 8 + 5) << (8 * (info->cell_height - 1));
-    for (int other = 0; other < 2 * info->columns; other++) {
+    for (int other = 0; other < info->rows * info->columns; other++) {
         cell_shape there =
             canvas_cell_shape(rig.canvas, other % info->columns, other / info->columns);
         if (other == cell || (there & 0xffff) == family)
@@ -59,43 +59,46 @@ static void slide_row(struct random *random, int row, int distance)
 static void scribble_cells(struct random *random)
 {
     int columns = rig.canvas->info.columns;
-    int start = random_below(random, 2 * columns);
+    int rows = rig.canvas->info.rows;
+    int cells = rows * columns;
+    int start = random_below(random, cells);
     int distance = random_between(random, -2, 2);
     switch (random_below(random, 8)) {
     case 0:
-        vfd_canvas_fill_rect(rig.canvas,
-                             vfd_canvas_get_cells(rig.canvas, 0, start % 2, columns, 2 - start % 3),
-                             VFD_DARK);
+        vfd_canvas_fill_rect(
+            rig.canvas,
+            vfd_canvas_get_cells(rig.canvas, 0, start % rows, columns, rows - start % 3), VFD_DARK);
         break;
     case 1:
+        for (int cell = 0; cell < cells - columns; cell++)
+            move_cell(cell, cell + columns);
         for (int column = 0; column < columns; column++) {
-            move_cell(column, columns + column);
-            put_shape(columns + column, 0);
-            if (column <= start / 2)
-                put_letter(random, columns + column);
+            put_shape(cells - columns + column, 0);
+            if (column <= start / rows)
+                put_letter(random, cells - columns + column);
         }
         break;
     case 2:
         slide_row(random, 0, distance);
         /* fall through */
     case 3:
-        slide_row(random, 1, distance);
+        slide_row(random, rows - 1, distance);
         break;
     case 4:
         if (rig.canvas->info.user_glyphs > 0)
             put_glyph(random, start);
         break;
     case 5:
-        for (int count = random_below(random, 2 * columns); count > 0; count--)
-            put_letter(random, (start + count) % (2 * columns));
+        for (int count = random_below(random, cells); count > 0; count--)
+            put_letter(random, (start + count) % cells);
         break;
     default:
         for (int count = random_below(random, 12); count > 0; count--)
-            put_letter(random, random_below(random, 2 * columns));
+            put_letter(random, random_below(random, cells));
     }
     if ((rig.model->features & VFD_HAS_CURSOR) && random_one_in(random, 3)) {
         vfd_rect cell =
-            vfd_canvas_get_cells(rig.canvas, random_below(random, columns), start % 2, 1, 1);
+            vfd_canvas_get_cells(rig.canvas, random_below(random, columns), start % rows, 1, 1);
         vfd_canvas_set_cursor(rig.canvas, cell.x, cell.y, random_below(random, 3));
     }
 }
@@ -121,7 +124,8 @@ static void pan(struct random *random, int distance)
 
 static void scribble_dots(struct random *random)
 {
-    vfd_rect area = {random_between(random, -9, 127), random_between(random, -9, 63),
+    vfd_rect area = {random_between(random, -9, rig.canvas->info.width),
+                     random_between(random, -9, rig.canvas->info.height - 1),
                      random_below(random, 50), random_below(random, 40)};
     switch (random_below(random, 12)) {
     case 0:

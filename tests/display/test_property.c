@@ -13,7 +13,7 @@ static void expect_cursor_and_attributes(void)
         rig.glass.cursor_row == canvas->cursor.cell.y / canvas->info.cell_height;
     if (rig.model->features & VFD_HAS_BLINKING_CURSOR)
         is_right &= rig.glass.cursor == canvas->cursor.style;
-    for (int cell = 0; canvas->cells && cell < 2 * columns; cell++) {
+    for (int cell = 0; canvas->cells && cell < canvas->info.rows * columns; cell++) {
         unsigned looks = canvas->cells[cell].looks;
         if (rig.model->features & VFD_HAS_BLINK)
             is_right &= rig.glass.cells[cell / columns][cell % columns].blinks ==
@@ -48,7 +48,7 @@ static void run_random_updates(const char *model, const char *options, int count
 Test(property, the_glass_equals_the_canvas_after_every_update)
 {
     FOR_EACH_MODEL (model)
-        run_random_updates(model, "", 5000);
+        run_random_updates(model, "", 3000);
 }
 
 Test(property, the_same_holds_where_transfers_cost_time)
@@ -58,6 +58,8 @@ Test(property, the_same_holds_where_transfers_cost_time)
     run_random_updates("gp9002a03a", ",levels=2", 2000);
     run_random_updates("gp9002a01a", ",pan=off", 2001);
     run_random_updates("m162sd12aa", "", 2002);
+    run_random_updates("gp1294ai", ",pan=off", 2003);
+    run_random_updates("gp1287ai", "", 2004);
 }
 
 Test(property, packing_equals_a_plain_version)

@@ -13,9 +13,12 @@ struct emulated {
 
 static inline struct emulated open_emulated(uint8_t choice)
 {
+    size_t count = 1;
+    while (vfd_model_at(count))
+        count++;
     vfd_display *display =
-        vfd_display_open(vfd_model_at(choice % 6)->name, "trace:/dev/null", NULL);
-    require(display && (choice % 12 < 6 || vfd_display_set_levels(display, 2, NULL)));
+        vfd_display_open(vfd_model_at(choice % count)->name, "trace:/dev/null", NULL);
+    require(display && (choice / count % 2 == 0 || vfd_display_set_levels(display, 2, NULL)));
     return (struct emulated){display, vfd_display_get_canvas(display),
                              emulator_new(display->model, NULL)};
 }

@@ -112,7 +112,8 @@ void expect_rows(const char *top, const char *bottom)
 {
     const struct glass *glass = look();
     expect_row(glass, 0, top);
-    expect_row(glass, 1, bottom);
+    if (glass->layout->rows > 1)
+        expect_row(glass, 1, bottom);
 }
 
 void expect_glass(int x, int y, const char *const *rows)

@@ -7,7 +7,7 @@
 
 static const struct {
     const struct model *type;
-    struct micrometres area; /* of the dots alone, from the note's dimensions */
+    struct micrometres area; /* of the dots alone, from the note's dimensions, if any */
     const char *recovery;    /* brings back one picture from any state */
 } modules[] = {
     {&model_gp9002a03a,
@@ -22,6 +22,22 @@ static const struct {
     {&model_m162sd12aa,
      {86700, 12000},
      "e0 0f | e4 f0 | a0 f0 | 00 'well' ' '*12 | 20 ' '*16 | e8"},
+    {&model_gp1294ai,
+     {0, 0},
+     "W20000 cc 01 1f 00 ff 2f 00 20 | 78 08 | a0 28 00 | f0 00 00 2f 55*1536 | c0 00 00 | "
+     "6d W1000 80 00"},
+    {&model_gp1287ai,
+     {0, 0},
+     "W20000 78 08 | cc 02 00 | e0 ff 31 00 20 00 00 80 | b1 20 3f 00 01 | 08 00 | a0 00 28 | "
+     "f0 00 00 37 55*1792 | c0 00 00 | 6d W1000 80 00"},
+    {&model_8md06inkm, {51700, 8000}, "ec | e0 07 | e4 f0 | 20 'well' ' '*4 | e8"},
+    {&model_m202md15aj, {101750, 18500}, "[38] [06] [01] [0c] 'well'"},
+    {&model_escpos,
+     {0, 0},
+     "W200000 0b*3 1f 01 1f 43 00 1f 58 04 1b 52 00 1b 74 00 'well' ' '*16 1f 24 01 02 ' '*20"},
+    {&model_cd5220,
+     {0, 0},
+     "W200000 0b*3 1b 11 1b 5f 00 1b 2a 04 1b 66 41 'well' ' '*16 1b 6c 01 02 ' '*20"},
 };
 
 TestSuite(emulator, .fini = power_down);
@@ -34,6 +50,8 @@ static int span(int cells, int cell_pitch, int dots, int dot_pitch, int dot_size
 Test(emulator, layouts_add_up_to_the_display_area)
 {
     for (size_t i = 0; i < COUNT_OF(modules); i++) {
+        if (modules[i].area.x == 0)
+            continue;
         power_up(modules[i].type);
         const struct glass_layout *it = look()->layout;
         cr_expect_eq(

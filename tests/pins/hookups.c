@@ -21,6 +21,17 @@ const struct hookup hookups[] = {
      SELECT_ON_CE0},
     {&model_gp9002a01a, BYTES ",wr=23,dc=25", ",rd=24,read=on", GP9002_PARALLEL, SELECT_TIED_LOW},
 
+    {&model_gp1294ai, SPI, NULL, GP12XX_SERIAL, SELECT_ON_CE0},
+    {&model_gp1294ai, SPI ",speed=4000000", NULL, GP12XX_SERIAL, SELECT_ON_CE0},
+    {&model_gp1294ai, BITBANG, NULL, GP12XX_SERIAL, SELECT_ON_CE0},
+    {&model_gp1287ai, SPI, NULL, GP12XX_SERIAL, SELECT_ON_CE0},
+    {&model_gp1287ai, SPI ",cs=5", NULL, GP12XX_SERIAL, SELECT_ON_SPARE},
+    {&model_gp1287ai, BITBANG ",speed=4000000", NULL, GP12XX_SERIAL, SELECT_ON_CE0},
+
+    {&model_8md06inkm, SPI, NULL, MD06INKM_SERIAL, SELECT_ON_CE0},
+    {&model_8md06inkm, SPI ",cs=5,speed=500000", NULL, MD06INKM_SERIAL, SELECT_ON_SPARE},
+    {&model_8md06inkm, BITBANG, NULL, MD06INKM_SERIAL, SELECT_ON_CE0},
+
     {&model_m162sd12aa, SPI, NULL, M162SD12AA_SERIAL, SELECT_ON_CE0},
     {&model_m162sd12aa, SPI ",cs=5,speed=250000", NULL, M162SD12AA_SERIAL, SELECT_ON_SPARE},
     {&model_m162sd12aa, BITBANG, NULL, M162SD12AA_SERIAL, SELECT_ON_CE0},
@@ -35,6 +46,9 @@ const struct hookup hookups[] = {
      SELECT_ON_CE0},
     {&model_m202sd16la, BYTES ",rs=25,wr=23", ",rd=24,read=on", M202SD16LA_INTEL, SELECT_ON_CE0},
     {&model_m202sd16la, NIBBLES ",rs=25,wr=23", ",rd=24,read=on", M202SD16LA_INTEL, SELECT_ON_CE0},
+
+    {&model_m202md15aj, SPI, ",read=on", M202SD16LA_SERIAL, SELECT_ON_CE0},
+    {&model_m202md15aj, BITBANG, ",read=on", M202SD16LA_SERIAL, SELECT_ON_CE0},
 
     {&model_m402sd64ab, BYTES ",wr=23,busy=27,sel=8", NULL, M402SD64AB_PARALLEL, SELECT_ON_CE0},
     {&model_m402sd64ab, BYTES ",wr=23,busy=27", NULL, M402SD64AB_PARALLEL, SELECT_TIED_LOW},

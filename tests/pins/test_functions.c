@@ -126,10 +126,10 @@ Test(functions, the_gp9002_can_wait_for_int)
     }
 }
 
-Test(functions, the_m162sd12aa_can_have_a_reset_line)
+Test(functions, a_reset_line_is_pulsed_once)
 {
     FOR_EACH_HOOKUP (hookup) {
-        if (hookup->connector != M162SD12AA_SERIAL)
+        if (!has_command_frames(hookup->connector))
             continue;
         open_wired(hookup, ",reset=22");
         show_scene(0);

@@ -141,6 +141,7 @@ Test(property, no_amount_is_shown_in_part)
             struct scene scene = make_scene(&random);
             shown += check_scene(&scene, random_below(&random, 4000) * VFD_MILLISECOND);
         }
-        cr_expect(shown > ROUNDS / 3 && shown < ROUNDS, "%s shows %d", model, shown);
+        cr_expect(shown > ROUNDS / (rig.canvas->info.rows > 1 ? 3 : 10) && shown < ROUNDS,
+                  "%s shows %d", model, shown);
     }
 }

@@ -8,6 +8,11 @@
 #include "util/decode/utf8.h"
 #include "util/macros.h"
 
+enum {
+    ADVICE_WIDTH = 68,
+    ROM_ROW = 16, /* codes */
+};
+
 struct checker {
     struct app *app;
     FILE *out;
@@ -25,6 +30,23 @@ static bool has(const struct checker *checker, unsigned feature)
     return checker->app->info->model->features & feature;
 }
 
+/* NULL if the step that looks for it does not apply. */
+static const char *remedy_for(const struct checker *checker, vfd_symptom symptom)
+{
+    return vfd_model_get_remedy(checker->app->info->model, symptom);
+}
+
+static void print_wrapped(FILE *out, const char *label, const char *text)
+{
+    for (; *text; label = "") {
+        int length = (int)strlen(text);
+        if (length > ADVICE_WIDTH)
+            length = (int)((const char *)memrchr(text, ' ', ADVICE_WIDTH) - text) + 1;
+        fprintf(out, "   %-7s %.*s\n", label, length - (text[length] != '\0'), text);
+        text += length;
+    }
+}
+
 /* The preview redraws in place, so each step gets a new one below its own words. */
 static bool begin(struct checker *checker, const char *title, const char *expected,
                   const char *remedy)
@@ -36,8 +58,8 @@ static bool begin(struct checker *checker, const char *title, const char *expect
         if (!app_open_display(app, NULL))
             return false;
     }
-    fprintf(checker->out, "\n%d. %s\n   Expect: %s\n   If not: %s\n", ++checker->step, title,
-            expected, remedy);
+    fprintf(checker->out, "\n%d. %s\n   Expect: %s\n", ++checker->step, title, expected);
+    print_wrapped(checker->out, "If not:", remedy);
     fflush(checker->out);
     vfd_canvas_clear(app->canvas);
     return true;
@@ -74,23 +96,10 @@ static void write_text(const struct checker *checker, const char *text, unsigned
     vfd_canvas_draw_text(canvas, vfd_canvas_get_bounds(canvas), text, NULL, style);
 }
 
-static const char *remedy_for_silence(const struct checker *checker)
-{
-    const vfd_model *model = checker->app->info->model;
-    if (model->buses & VFD_BUS_SERIAL)
-        return "check power and ground, that baud= matches the jumpers, and the signal\n"
-               "           levels (TTL or RS-232). If CTS is not wired, add flow=none.";
-    if (strcmp(model->name, "gp9002a03a") == 0)
-        return "check both supplies, the SEL pin and the dc= wire. Then try\n"
-               "           speed=200000, and then mode=0x50.";
-    return "check power, the interface jumpers and the select wire.\n"
-           "           On a clocked bus, try speed=100000.";
-}
-
 static bool check_all_on(struct checker *checker)
 {
     struct app *app = checker->app;
-    if (!begin(checker, "All on", "every dot lit, evenly.", remedy_for_silence(checker)))
+    if (!begin(checker, "All on", "every dot lit, evenly.", remedy_for(checker, VFD_SYMPTOM_DARK)))
         return false;
     if (has(checker, VFD_HAS_ALL_ON))
         return vfd_display_light_all(app->display, &app->error) && linger(checker);
@@ -129,13 +138,12 @@ static bool check_answer(struct checker *checker)
 static bool check_orientation(struct checker *checker)
 {
     bool has_cells = size_of(checker)->has_cells;
-    if (!begin(checker, "Orientation",
-               has_cells ? "\"Top left\" and \"Bottom right\" in their corners."
-                         : "\"Top left\" and \"Bottom right\" in the corners of a closed frame.",
-               has_cells ? "wrong letters point to the baud rate, or to the order of data=."
-                         : "add flip=x if it is mirrored, flip=y if it is upside down, or\n"
-                           "           flip=xy for both. If an edge is missing, try the other "
-                           "GP9002 model."))
+    bool has_one_row = size_of(checker)->rows == 1;
+    const char *expected =
+        has_one_row ? "\"L\" at the left end, and \"R\" at the right."
+        : has_cells ? "\"Top left\" and \"Bottom right\" in their corners."
+                    : "\"Top left\" and \"Bottom right\" in the corners of a closed frame.";
+    if (!begin(checker, "Orientation", expected, remedy_for(checker, VFD_SYMPTOM_MISPLACED)))
         return false;
     vfd_canvas *canvas = checker->app->canvas;
     vfd_rect box = vfd_canvas_get_bounds(canvas);
@@ -143,8 +151,9 @@ static bool check_orientation(struct checker *checker)
         vfd_canvas_draw_rect(canvas, box, VFD_LIT);
         box = (vfd_rect){3, 3, box.width - 6, box.height - 5};
     }
-    vfd_canvas_draw_text(canvas, box, "Top left", NULL, 0);
-    vfd_canvas_draw_text(canvas, box, "Bottom right", NULL, VFD_TEXT_RIGHT | VFD_TEXT_BOTTOM);
+    vfd_canvas_draw_text(canvas, box, has_one_row ? "L" : "Top left", NULL, 0);
+    vfd_canvas_draw_text(canvas, box, has_one_row ? "R" : "Bottom right", NULL,
+                         VFD_TEXT_RIGHT | VFD_TEXT_BOTTOM);
     return present(checker);
 }
 
@@ -152,13 +161,13 @@ static bool check_grays(struct checker *checker)
 {
     if (has(checker, VFD_HAS_DIM_CELLS)) {
         if (!begin(checker, "Dim cells", "the bottom row dimmer than the top one.",
-                   "leave the dim key out of your screens."))
+                   remedy_for(checker, VFD_SYMPTOM_GRAYS)))
             return false;
         write_text(checker, "Full light", 0);
         write_text(checker, "\nDim light", VFD_TEXT_DIM);
         if (!present(checker) ||
             !begin(checker, "Dim and full cells in one row", "\"Full\", and then a dimmer \"Dim\".",
-                   "if \"Full\" is missing, add mixed-dim=off. Such a row is then all full."))
+                   remedy_for(checker, VFD_SYMPTOM_MIXED_DIM)))
             return false;
         write_text(checker, "Full", 0);
         vfd_canvas *canvas = checker->app->canvas;
@@ -169,24 +178,28 @@ static bool check_grays(struct checker *checker)
     if (size_of(checker)->levels < 4)
         return true;
     if (!begin(checker, "Gray ramp", "four even bands, from dark at the left to full at the right.",
-               "if they are striped or out of order, add levels=2."))
+               remedy_for(checker, VFD_SYMPTOM_GRAYS)))
         return false;
+    int width = (size_of(checker)->width + 3) / 4;
     for (int band = 0; band < 4; band++)
-        vfd_canvas_fill_rect(checker->app->canvas, (vfd_rect){32 * band, 0, 32, 64}, 85 * band);
+        vfd_canvas_fill_rect(checker->app->canvas,
+                             (vfd_rect){width * band, 0, width, size_of(checker)->height},
+                             85 * band);
     return present(checker);
 }
 
 static bool check_panning(struct checker *checker)
 {
     struct app *app = checker->app;
-    if (size_of(checker)->has_cells)
+    if (!remedy_for(checker, VFD_SYMPTOM_PANNING))
         return true;
     if (!begin(checker, "Panning", "an arrow that glides left, whole, and stops at the edge.",
-               "add pan=off."))
+               remedy_for(checker, VFD_SYMPTOM_PANNING)))
         return false;
     for (int x = 90; x >= 0 && !app_is_done(app); x--) {
         vfd_canvas_clear(app->canvas);
-        vfd_canvas_draw_text(app->canvas, (vfd_rect){x, 28, 36, 8}, "←────┤", NULL, 0);
+        vfd_canvas_draw_text(app->canvas, (vfd_rect){x, size_of(checker)->height / 2 - 4, 36, 8},
+                             "←────┤", NULL, 0);
         if (!app_update(app) || !app_sleep(app, app_now(app) + 20 * VFD_MILLISECOND))
             return false;
     }
@@ -197,12 +210,13 @@ static bool check_brightness(struct checker *checker)
 {
     struct app *app = checker->app;
     if (!begin(checker, "Brightness", "the light falling in steps, and then full again.",
-               "the supply may be sagging; no option changes this."))
+               remedy_for(checker, VFD_SYMPTOM_BRIGHTNESS)))
         return false;
     static const int percents[] = {100, 80, 60, 40, 20, 100};
     for (size_t i = 0; i < COUNT_OF(percents) && !app_is_done(app); i++) {
         char text[32];
-        snprintf(text, sizeof text, "Brightness\n%d%%", percents[i]);
+        snprintf(text, sizeof text, "%s%d%%", size_of(checker)->rows > 1 ? "Brightness\n" : "",
+                 percents[i]);
         vfd_canvas_clear(app->canvas);
         write_text(checker, text, VFD_TEXT_CENTER | VFD_TEXT_MIDDLE);
         vfd_display_set_brightness(app->display, percents[i], NULL);
@@ -213,16 +227,17 @@ static bool check_brightness(struct checker *checker)
     return present(checker);
 }
 
-/* Two rows of sixteen codes. Returns whether any is known. */
-static bool spell_rom_page(const vfd_model *model, int first, char *text)
+/* Rows of codes, parted by `joint`. Returns whether any is known. */
+static bool spell_rom_page(const vfd_model *model, int first, int count, const char *joint,
+                           char *text)
 {
     bool has_any = false;
-    for (int i = 0; i < 32; i++) {
+    for (int i = 0; i < count; i++) {
         uint32_t character = vfd_model_get_rom_character(model, (uint8_t)(first + i));
         has_any |= character != 0;
+        if (i > 0 && i % ROM_ROW == 0)
+            text = stpcpy(text, joint);
         text += utf8_store(character ? character : ' ', text);
-        if (i == 15)
-            *text++ = '\n';
     }
     *text = '\0';
     return has_any;
@@ -230,19 +245,21 @@ static bool spell_rom_page(const vfd_model *model, int first, char *text)
 
 static bool check_rom(struct checker *checker)
 {
-    for (int first = 0; first < 256 && !app_is_done(checker->app); first += 32) {
-        char text[32 * 4 + 2];
-        if (!spell_rom_page(checker->app->info->model, first, text))
+    const vfd_model *model = checker->app->info->model;
+    int count = size_of(checker)->columns < ROM_ROW ? ROM_ROW / 2
+                                                    : ROM_ROW * MIN(size_of(checker)->rows, 2);
+    for (int first = 0; first < 256 && !app_is_done(checker->app); first += count) {
+        char text[2 * ROM_ROW * LONGEST_UTF8 + 32];
+        if (!spell_rom_page(model, first, count, "|\n           |", text))
             continue;
-        char title[32];
-        char expected[sizeof text + 32];
-        int top_size = (int)strcspn(text, "\n");
-        snprintf(title, sizeof title, "ROM %02XH to %02XH", first, first + 31);
-        snprintf(expected, sizeof expected, "|%.*s|\n           |%s|", top_size, text,
-                 text + top_size + 1);
+        char title[48];
+        char expected[sizeof text + 2];
+        snprintf(title, sizeof title, "ROM %02XH to %02XH", first, first + count - 1);
+        snprintf(expected, sizeof expected, "|%s|", text);
         if (!begin(checker, title, expected,
                    "the ROM table is wrong there; please report which characters."))
             return false;
+        spell_rom_page(model, first, count, "\n", text);
         write_text(checker, text, 0);
         if (!present(checker))
             return false;

@@ -20,7 +20,7 @@ static void play_gauges(vfd_screen *screen, int beat)
 
 static void play_sparkline(vfd_screen *screen, int beat)
 {
-    for (int past = beat == 0 ? -64 : beat; past <= beat; past++)
+    for (int past = beat == 0 ? -128 : beat; past <= beat; past++)
         vfd_screen_set_number(screen, "history", wander(past, 1), NULL);
     char text[16];
     snprintf(text, sizeof text, "%.0f/s", wander(beat, 1));
@@ -91,7 +91,7 @@ static void play_alert(vfd_screen *screen, int beat)
 const struct scene scenes[] = {
     {"kiosk", KIOSK, NULL},
     {"label",
-     "[label]\n text=Grüße 21°C\n align=center\n priority=1\n"
+     "[label]\n text=Grüße 21°C\n align=center\n overflow=scroll\n priority=2\n"
      "[label]\n text=\" Reverse \"\n reverse=on\n align=center\n"
      "[label]\n text=Привет €5\n align=center\n priority=1\n"
      "[label]\n text=Dim, and cut short with an ellipsis\n dim=on\n"
@@ -100,7 +100,7 @@ const struct scene scenes[] = {
      NULL},
     {"ticker",
      "[label]\n text=Platform 4\n align=center\n"
-     "[ticker]\n text=The 18:42 to Edinburgh Waverley is on time\n font-size=16\n",
+     "[ticker]\n text=The 18:42 to Edinburgh Waverley is on time\n font-size=16\n priority=1\n",
      NULL},
     {"clock", "[clock]\n style=big\n[clock]\n style=plain\n format=%a %e %B\n only=graphic\n",
      NULL},
@@ -125,20 +125,20 @@ const struct scene scenes[] = {
      play_gauges},
     {"sparkline",
      "[row head]\n[label]\n in=head\n text=Requests\n[label now]\n in=head\n size=fit\n"
-     "[sparkline history]\n min=0\n max=100\n",
+     "[sparkline history]\n min=0\n max=100\n priority=1\n",
      play_sparkline},
     {"icons",
      "[row top]\n size=stretch\n[icon]\n in=top\n icon=sun\n[label]\n in=top\n text=21°C\n"
-     "[icon]\n in=top\n icon=drop\n[label]\n in=top\n text=40%\n"
+     "[icon]\n in=top\n icon=drop\n priority=-1\n[label]\n in=top\n text=40%\n priority=-1\n"
      "[row low]\n size=stretch\n[icon]\n in=low\n icon=lock\n[label]\n in=low\n text=Shut\n"
      "[icon]\n in=low\n icon=bell\n[label]\n in=low\n text=7:30\n",
      NULL},
     {"image",
      "[row all]\n[image picture]\n in=all\n fit=cover\n only=graphic\n"
-     "[label]\n in=all\n only=character\n wrap=on\n align=center\n text=Pictures are for the "
-     "GP9002\n",
+     "[label]\n in=all\n only=character\n overflow=scroll\n align=center\n text=Pictures need "
+     "dots\n",
      NULL},
-    {"terminal", "[terminal log]\n", play_terminal},
+    {"terminal", "[terminal log]\n long-lines=cut\n", play_terminal},
     {"custom", "[custom wave]\n", play_custom},
     {"alert", KIOSK, play_alert},
     {NULL},

@@ -1,5 +1,4 @@
 /* The M162SD12AA: 16x2 characters and eight user glyphs, with a command in each transfer. */
-#include <math.h>
 #include <string.h>
 
 #include "sinks/models/encoder.h"
@@ -58,11 +57,6 @@ static void set_register(const struct m162 *self, uint8_t command, uint8_t *held
     *held = value;
 }
 
-static uint8_t duty(double percent)
-{
-    return percent > 0 ? (uint8_t)MAX(lround(percent * FULL_DUTY / 100), 1) : 0;
-}
-
 /* The command is the first slot, and the module goes on into the next ones. */
 static void send_glyphs(struct m162 *self, const struct user_glyphs *glyphs, struct transfers *out)
 {
@@ -72,11 +66,8 @@ static void send_glyphs(struct m162 *self, const struct user_glyphs *glyphs, str
         if (slot < MAX_USER_GLYPHS && glyphs->is_loaded[slot] &&
             (self->repeats || !self->glyphs.is_loaded[slot] ||
              self->glyphs.shapes[slot] != glyphs->shapes[slot])) {
-            for (int dot = 0; dot < SHAPE_WIDTH * GLYPH_HEIGHT; dot++) {
-                int x = dot % SHAPE_WIDTH;
-                int y = dot / SHAPE_WIDTH;
-                columns[slot * SHAPE_WIDTH + x] |= shape_is_lit(glyphs->shapes[slot], x, y) << y;
-            }
+            for (int x = 0; x < SHAPE_WIDTH; x++)
+                columns[slot * SHAPE_WIDTH + x] = shape_column(glyphs->shapes[slot], x);
             continue;
         }
         if (slot > first)
@@ -163,7 +154,7 @@ static void send_grays(struct m162 *self, const struct wanted *wanted, struct tr
     for (int row = 0; row < 2; row++) {
         if (lights[row] != ROW_FULL)
             set_register(self, GRAY_LEVEL_SET + row, &self->gray_levels[row],
-                         duty(wanted->settings.dim), out);
+                         duty_for(wanted->settings.dim, FULL_DUTY), out);
     }
 }
 
@@ -184,7 +175,7 @@ static void encode(struct encoder *encoder, const struct wanted *wanted, enum re
         transfers_signal(out, TRANSFER_RESET);
     if (self->repeats)
         send_frame(out, DIGITS_SET, &(uint8_t){COLUMNS - 1}, 1);
-    set_register(self, DIMMING_SET, &self->dimming, duty(settings->brightness), out);
+    set_register(self, DIMMING_SET, &self->dimming, duty_for(settings->brightness, FULL_DUTY), out);
     send_grays(self, wanted, out);
     send_cells(self, wanted->cells, refresh < REFRESH_RESYNC, out);
     set_lights(self, is_lit(settings) ? LIGHTS_NORMAL : LIGHTS_ALL_OFF, out);

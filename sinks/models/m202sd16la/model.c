@@ -50,3 +50,5 @@ enum {
 
 const struct model model_m202sd16la =
     M202("m202sd16la", .dot_size = {390, 580}, .dot_pitch = {490, 680}, .cell_pitch = {3600, 6160});
+const struct model model_m202md15aj = M202("m202md15aj", .dot_size = {700, 1020},
+                                           .dot_pitch = {800, 1120}, .cell_pitch = {5150, 9640});

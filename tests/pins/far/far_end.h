@@ -28,13 +28,22 @@ enum {
 
 enum connector {
     GP9002_SERIAL,
+    GP12XX_SERIAL,
     M162SD12AA_SERIAL,
+    MD06INKM_SERIAL,
     M202SD16LA_SERIAL,
     GP9002_PARALLEL,
     M202SD16LA_MOTOROLA,
     M202SD16LA_INTEL,
     M402SD64AB_PARALLEL,
 };
+
+/* These take a whole command in each select frame. They are also the ones with a RESET pin. */
+static inline bool has_command_frames(enum connector connector)
+{
+    return connector == GP12XX_SERIAL || connector == M162SD12AA_SERIAL ||
+           connector == MD06INKM_SERIAL;
+}
 
 struct heard_byte {
     enum transfer_kind kind;

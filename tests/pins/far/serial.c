@@ -4,19 +4,23 @@
 enum {
     GP9002_DATA_READ = 0x09,
     OUTPUT_DELAY_NS = 150,
-    RESET_PULSE_NS = 2000,
-    RESET_READY_NS = 3000000,
 };
 
-/* Nanoseconds. The GP9002's note has lost its figures, and gives only the gaps in words. */
+/*
+ * Nanoseconds. The GP9002's note has lost its figures, and gives only the gaps in words.
+ * The GP12xx's pulse width and data times are not known either.
+ */
 static const struct timing {
     int cycle, pulse, data_setup, data_hold;
     int select_setup, select_hold, deselect;
     int write_gap, read_gap;
+    int reset_pulse, reset_ready; /* 0 without a RESET pin */
 } timings[] = {
-    [GP9002_SERIAL] = {500, 1, 1, 1, 0, 0, 400, 600, 1000},
-    [M162SD12AA_SERIAL] = {2000, 700, 300, 300, 1000, 1000, 1000, 2000, 0},
-    [M202SD16LA_SERIAL] = {500, 200, 100, 100, 100, 500, 500, 1000, 1000},
+    [GP9002_SERIAL] = {500, 1, 1, 1, 0, 0, 400, 600, 1000, 0, 0},
+    [GP12XX_SERIAL] = {240, 1, 1, 1, 240, 120, 120, 360, 0, 100000, 1000000},
+    [M162SD12AA_SERIAL] = {2000, 700, 300, 300, 1000, 1000, 1000, 2000, 0, 2000, 3000000},
+    [MD06INKM_SERIAL] = {2000, 700, 300, 300, 1000, 1000, 1000, 2000, 0, 10000, 2000000},
+    [M202SD16LA_SERIAL] = {500, 200, 100, 100, 100, 500, 500, 1000, 1000, 0, 0},
 };
 
 static struct decoder {
@@ -51,7 +55,7 @@ static void begin_frame(int64_t deselected_ns)
 {
     require_time("select high", deselected_ns, timings[far.connector].deselect);
     require_time("ready after RESET", level_of(WIRE_RESET) ? steady_for(WIRE_RESET) : 0,
-                 RESET_READY_NS);
+                 timings[far.connector].reset_ready);
     if (!level_of(WIRE_CLK))
         complain("selected while the clock is low");
     port.bits = 0;
@@ -73,7 +77,7 @@ static void end_frame(void)
         (far.connector == M202SD16LA_SERIAL && port.bits != 16))
         complain("a frame of %zu bits", port.bits);
 
-    if (far.connector == M162SD12AA_SERIAL && port.bits >= 8) {
+    if (has_command_frames(far.connector) && port.bits >= 8) {
         far_deliver(TRANSFER_DATA, port.bytes, port.bits / 8);
     } else if (far.connector == M202SD16LA_SERIAL && port.bits == 16 && !port.is_reading) {
         far_hear(port.kind, port.bytes[1]);
@@ -140,7 +144,7 @@ void serial_see(int wire, int64_t steady_ns)
     } else if (wire == WIRE_MOSI && is_selected && board.wires[wire].module == FLOATING) {
         require_time("data hold", board.now - port.rose_at, timings[far.connector].data_hold);
     } else if (wire == WIRE_RESET && level_of(wire)) {
-        require_time("RESET low", steady_ns, RESET_PULSE_NS);
+        require_time("RESET low", steady_ns, timings[far.connector].reset_pulse);
         emulator_power_cycle(far.emulator);
         far.resets++;
     }

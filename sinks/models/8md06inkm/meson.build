@@ -1,0 +1,2 @@
+sources += files('emulator.c', 'encoder.c', 'model.c')
+roms += files('rom.tsv')

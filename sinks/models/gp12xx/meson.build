@@ -1,0 +1,1 @@
+sources += files('emulator.c', 'encoder.c', 'model.c', 'planner.c')
