@@ -46,7 +46,6 @@ libpng = dependency('libpng', version: '>= 1.6')
 libm = cc.find_library('m', required: false)
 library_deps = [
   dependency('freetype2'),
-  dependency('inih'),
   dependency('libutf8proc'),
   dependency('zlib'),
   fontconfig,

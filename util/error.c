@@ -10,6 +10,17 @@ enum {
     DRAFT_SIZE = 8192
 };
 
+/* Line and paragraph separators, and the marks that would reorder the rest of a message. */
+static bool moves_text(const unsigned char *text)
+{
+    if (text[0] != 0xe2)
+        return text[0] == 0xd8 && text[1] == 0x9c;
+    unsigned character = 0x2000 | (text[1] & 0x3fU) << 6 | (text[2] & 0x3fU);
+    return character == 0x200e || character == 0x200f ||
+           (character >= 0x2028 && character <= 0x202e) ||
+           (character >= 0x2066 && character <= 0x2069);
+}
+
 /* The length of the printable UTF-8 character at `text`, or 0. */
 static size_t printable_length(const unsigned char *text)
 {
@@ -23,7 +34,7 @@ static size_t printable_length(const unsigned char *text)
         if ((text[i] & 0xc0) != 0x80)
             return 0;
     }
-    return length;
+    return moves_text(text) ? 0 : length;
 }
 
 static void store_message(vfd_error *error, const char *draft)

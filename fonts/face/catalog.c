@@ -7,15 +7,25 @@
 #include "util/error.h"
 
 struct catalog {
-    FcConfig *config;
+    struct font_library *library;
+    FcConfig *config; /* the library's */
     FcPattern *wanted, *match;
     FcFontSet *fallbacks;
     bool has_ranked; /* or has tried to */
 };
 
-struct catalog *catalog_new(void)
+struct catalog *catalog_new(struct font_library *library)
 {
-    return calloc(1, sizeof(struct catalog));
+    struct catalog *catalog = calloc(1, sizeof *catalog);
+    if (catalog)
+        catalog->library = library;
+    return catalog;
+}
+
+void installed_free(struct installed *installed)
+{
+    if (installed)
+        FcConfigDestroy((FcConfig *)installed);
 }
 
 void catalog_free(struct catalog *catalog)
@@ -28,15 +38,16 @@ void catalog_free(struct catalog *catalog)
         FcPatternDestroy(catalog->match);
     if (catalog->wanted)
         FcPatternDestroy(catalog->wanted);
-    if (catalog->config)
-        FcConfigDestroy(catalog->config);
     free(catalog);
 }
 
 /* Reads the system's fonts and rules, and applies the rules to what is wanted. */
 static bool load(struct catalog *catalog)
 {
-    catalog->config = FcInitLoadConfigAndFonts();
+    struct font_library *library = catalog->library;
+    if (!library->installed)
+        library->installed = (struct installed *)FcInitLoadConfigAndFonts();
+    catalog->config = (FcConfig *)library->installed;
     if (!catalog->config || !FcConfigSubstitute(catalog->config, catalog->wanted, FcMatchPattern))
         return false;
     FcDefaultSubstitute(catalog->wanted);

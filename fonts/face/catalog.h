@@ -6,7 +6,10 @@
 struct catalog;
 
 /* NULL if memory is short. */
-struct catalog *catalog_new(void);
+struct catalog *catalog_new(struct font_library *library);
+
+/* What the catalogs of a library have read. Takes NULL. */
+void installed_free(struct installed *installed);
 
 /* The paths that it gave out go with it. */
 void catalog_free(struct catalog *catalog);

@@ -9,9 +9,15 @@ struct catalog {
     char unused;
 };
 
-struct catalog *catalog_new(void)
+struct catalog *catalog_new(struct font_library *library)
 {
+    (void)library;
     return calloc(1, sizeof(struct catalog));
+}
+
+void installed_free(struct installed *installed)
+{
+    (void)installed;
 }
 
 void catalog_free(struct catalog *catalog)

@@ -1,13 +1,11 @@
 #include "fonts/face/face.h"
 
 #include FT_BITMAP_H
-#include <errno.h>
 #include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "fonts/face/colour.h"
 #include "fonts/face/shaper.h"
+#include "fonts/face/source.h"
 #include "util/error.h"
 
 enum {
@@ -111,24 +109,16 @@ bool face_resize(struct face *face, int size)
     return true;
 }
 
-/* FreeType does not say why it cannot open a file, and would wait for ever on a pipe. */
-static bool check_readable(const char *path, vfd_error *error)
-{
-    struct stat status;
-    if (stat(path, &status) != 0 || access(path, R_OK) != 0)
-        return fail_system(error, errno, "%s", path);
-    if (!S_ISREG(status.st_mode))
-        return fail(error, VFD_ERROR_FORMAT, "%s: not a regular file", path);
-    return true;
-}
-
-bool face_open(struct face *face, FT_Library library, struct font_file file, int size,
+bool face_open(struct face *face, struct font_library *library, struct font_file file, int size,
                vfd_error *error)
 {
-    if (!check_readable(file.path, error))
+    if (!library->freetype && FT_Init_FreeType(&library->freetype) != 0)
+        return fail_memory(error);
+    FT_Open_Args source = {FT_OPEN_STREAM, .stream = font_source_open(library, file.path, error)};
+    if (!source.stream)
         return false;
     FT_Face handle;
-    FT_Error status = FT_New_Face(library, file.path, file.index, &handle);
+    FT_Error status = FT_Open_Face(library->freetype, &source, file.index, &handle);
     if (status == FT_Err_Out_Of_Memory)
         return fail_memory(error);
     if (status != 0)

@@ -4,6 +4,7 @@
 #include <vfd.h>
 
 #include "fonts/face/charset.h"
+#include "fonts/face/library.h"
 
 enum {
     DEFAULT_FONT_SIZE = 12,
@@ -46,7 +47,7 @@ int whole_dots(FT_Pos length);
 /* 0 is allowed, for the default. */
 bool check_font_size(const char *name, int size, vfd_error *error);
 
-bool face_open(struct face *face, FT_Library library, struct font_file file, int size,
+bool face_open(struct face *face, struct font_library *library, struct font_file file, int size,
                vfd_error *error);
 
 void face_close(struct face *face);

@@ -34,7 +34,8 @@ struct choice {
 };
 
 struct faces {
-    FT_Library library;
+    struct font_library *library;
+    bool owns_library;
     struct catalog *catalog;
     struct face own;
     struct fallback fallbacks[OPEN_FALLBACKS];
@@ -65,10 +66,12 @@ static bool open_own(struct faces *faces, const char *name, int size, vfd_error 
            face_open(&faces->own, faces->library, file, size ? size : DEFAULT_FONT_SIZE, error);
 }
 
-static bool prepare(struct faces *faces, const char *name, int size, vfd_error *error)
+static bool prepare(struct faces *faces, struct font_library *library, const char *name, int size,
+                    vfd_error *error)
 {
-    faces->catalog = catalog_new();
-    if (!faces->catalog || FT_Init_FreeType(&faces->library) != 0)
+    faces->library = library;
+    faces->catalog = catalog_new(library);
+    if (!faces->catalog)
         return fail_memory(error);
     if (name && !open_own(faces, name, size, error))
         return false;
@@ -77,10 +80,10 @@ static bool prepare(struct faces *faces, const char *name, int size, vfd_error *
     return faces->cache || fail_memory(error);
 }
 
-struct faces *faces_open(const char *name, int size, vfd_error *error)
+struct faces *faces_open(struct font_library *library, const char *name, int size, vfd_error *error)
 {
     struct faces *faces = calloc(1, sizeof *faces);
-    if (faces ? prepare(faces, name, size, error) : fail_memory(error))
+    if (faces ? prepare(faces, library, name, size, error) : fail_memory(error))
         return faces;
     faces_free(faces);
     return NULL;
@@ -88,7 +91,13 @@ struct faces *faces_open(const char *name, int size, vfd_error *error)
 
 struct faces *faces_new(void)
 {
-    return faces_open(NULL, 0, NULL);
+    struct font_library *library = font_library_new();
+    struct faces *faces = library ? faces_open(library, NULL, 0, NULL) : NULL;
+    if (faces)
+        faces->owns_library = true;
+    else
+        font_library_release(library);
+    return faces;
 }
 
 void faces_free(struct faces *faces)
@@ -98,9 +107,9 @@ void faces_free(struct faces *faces)
     for (int i = 0; i < OPEN_FALLBACKS; i++)
         face_close(&faces->fallbacks[i].face);
     face_close(&faces->own);
-    if (faces->library)
-        FT_Done_FreeType(faces->library);
     catalog_free(faces->catalog);
+    if (faces->owns_library)
+        font_library_release(faces->library);
     glyph_cache_free(faces->cache);
     free(faces);
 }

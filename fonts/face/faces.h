@@ -27,9 +27,10 @@ enum {
 };
 
 /* `name` is a file or a fontconfig name. A `size` of 0 takes one that reads well. */
-struct faces *faces_open(const char *name, int size, vfd_error *error);
+struct faces *faces_open(struct font_library *library, const char *name, int size,
+                         vfd_error *error);
 
-/* With no face of its own. NULL if memory is short. */
+/* With no face of its own, and a library to itself. NULL if memory is short. */
 struct faces *faces_new(void);
 
 void faces_free(struct faces *faces);

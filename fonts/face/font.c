@@ -1,15 +1,23 @@
 #include "fonts/face/font.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <strings.h>
 
+#include "fonts/face/catalog.h"
 #include "fonts/face/tile.h"
 #include "util/error.h"
 
+enum {
+    /* A widget opens its font at the usual size before it hears of its own, so some are kept. */
+    MOST_IDLE_FONTS = 4
+};
+
 static bool open_font(vfd_font *font, const char *name, int size, vfd_error *error)
 {
-    if (!name || !*name)
-        return fail(error, VFD_ERROR_ARGUMENT, "a font needs a name or a file");
+    font->name = strdup(name);
+    if (!font->name)
+        return fail_memory(error);
     if (!check_font_size(name, size, error))
         return false;
     font->is_narrow = strcasecmp(name, "builtin-narrow") == 0;
@@ -17,7 +25,7 @@ static bool open_font(vfd_font *font, const char *name, int size, vfd_error *err
         font->scale = MAX(size / TILE_HEIGHT, 1);
         return true;
     }
-    font->faces = faces_open(name, size, error);
+    font->faces = faces_open(font->library, name, size, error);
     if (!font->faces)
         return false;
     font->metrics = face_measure(faces_own(font->faces));
@@ -25,19 +33,109 @@ static bool open_font(vfd_font *font, const char *name, int size, vfd_error *err
     return true;
 }
 
+static void free_font(vfd_font *font)
+{
+    faces_free(font->faces);
+    free(font->name);
+    free(font);
+}
+
+static void drop_idle_fonts(struct font_library *library, int kept)
+{
+    for (vfd_font **link = &library->fonts; *link;) {
+        vfd_font *font = *link;
+        if (font->users == 0 && kept-- <= 0) {
+            *link = font->next;
+            free_font(font);
+        } else {
+            link = &font->next;
+        }
+    }
+}
+
+struct font_library *font_library_new(void)
+{
+    struct font_library *library = calloc(1, sizeof *library);
+    if (library)
+        library->users = 1;
+    return library;
+}
+
+void font_library_release(struct font_library *library)
+{
+    if (!library || --library->users > 0)
+        return;
+    drop_idle_fonts(library, 0);
+    if (library->freetype)
+        FT_Done_FreeType(library->freetype);
+    installed_free(library->installed);
+    free(library);
+}
+
+static vfd_font *take_known(struct font_library *library, const char *name, int size)
+{
+    for (vfd_font **link = &library->fonts; *link; link = &(*link)->next) {
+        vfd_font *font = *link;
+        if (font->asked_size == size && strcmp(font->name, name) == 0) {
+            *link = font->next;
+            return font;
+        }
+    }
+    return NULL;
+}
+
+static vfd_font *new_font(struct font_library *library, const char *name, int size,
+                          vfd_error *error)
+{
+    vfd_font *font = malloc(sizeof *font);
+    if (!font) {
+        fail_memory(error);
+        return NULL;
+    }
+    *font = (vfd_font){.library = library, .asked_size = size};
+    if (open_font(font, name, size, error))
+        return font;
+    free_font(font);
+    return NULL;
+}
+
+vfd_font *font_library_open(struct font_library *library, const char *name, int size,
+                            vfd_error *error)
+{
+    vfd_font *font = take_known(library, name, size);
+    if (!font)
+        font = new_font(library, name, size, error);
+    if (!font)
+        return NULL;
+    font->next = library->fonts;
+    library->fonts = font;
+    font->users++;
+    library->users++;
+    return font;
+}
+
 vfd_font *vfd_font_open(const char *name, int size, vfd_error *error)
 {
-    vfd_font *font = calloc(1, sizeof *font);
-    if (font ? open_font(font, name, size, error) : fail_memory(error))
-        return font;
-    vfd_font_close(font);
-    return NULL;
+    if (!name || !*name) {
+        fail(error, VFD_ERROR_ARGUMENT, "a font needs a name or a file");
+        return NULL;
+    }
+    struct font_library *library = font_library_new();
+    if (!library) {
+        fail_memory(error);
+        return NULL;
+    }
+    vfd_font *font = font_library_open(library, name, size, error);
+    font_library_release(library);
+    return font;
 }
 
 void vfd_font_close(vfd_font *font)
 {
     if (!font)
         return;
-    faces_free(font->faces);
-    free(font);
+    struct font_library *library = font->library;
+    font->users--;
+    drop_idle_fonts(library, MOST_IDLE_FONTS);
+    font_library_release(library);
 }

@@ -12,4 +12,11 @@ struct vfd_font {
     struct faces *faces;
     struct face_metrics metrics;
     int size;
+
+    /* Its place in the library, which finds it by what it was opened with. */
+    struct font_library *library;
+    vfd_font *next;
+    char *name;
+    int asked_size;
+    int users;
 };

@@ -6,6 +6,7 @@ sources += files(
   'font.c',
   'glyph.c',
   'glyph_cache.c',
+  'source.c',
   'tile.c',
   fontconfig.found() ? 'catalog.c' : 'catalog_absent.c',
   has_shaping ? 'shaper.c' : 'shaper_absent.c',

@@ -1,9 +1,5 @@
-/*
- * Screen files. inih does the syntax. It is handed each line without its indent, which it would
- * take for a continuation, and cut to its buffer; a long or quoted value is read from the whole
- * line.
- */
-#include <ini.h>
+/* Screen files: headings of [KIND NAME], lines of KEY = VALUE, and comments after ; or #. */
+#include <ctype.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -20,7 +16,6 @@
 enum {
     FORMAT_VERSION = 1,
     MAX_FILE_SIZE = 4 << 20,
-    LONGEST_HEADING = 49, /* inih's */
 };
 
 struct reader {
@@ -31,13 +26,8 @@ struct reader {
     vfd_log_function *log;
     void *log_context;
     vfd_error *error;
-    bool has_failed;
 
-    char *rest, *line;
     int line_number;
-    bool is_line_cut;
-    bool is_line_unheard; /* inih should call back for it */
-    bool is_heading;
     struct widget *widget;
 };
 
@@ -45,55 +35,12 @@ static bool fail_on_line(struct reader *reader)
 {
     if (reader->error && reader->error->code == VFD_ERROR_ARGUMENT)
         reader->error->code = VFD_ERROR_FORMAT;
-    reader->has_failed = true;
     return fail_at(reader->error, "%s:%d", reader->name, reader->line_number);
 }
 
-static bool check_heard(struct reader *reader)
+static bool begin_section(struct reader *reader, char *heading)
 {
-    if (!reader->is_line_unheard || reader->has_failed)
-        return !reader->has_failed;
-    fail(reader->error, VFD_ERROR_FORMAT, "expected [KIND NAME] or KEY = VALUE, not '%.80s'",
-         reader->line);
-    return fail_on_line(reader);
-}
-
-static bool is_whole_heading(const char *line)
-{
-    size_t length = strcspn(line, "];");
-    if (line[length] != ']' || length - 1 > LONGEST_HEADING)
-        return false;
-    const char *after = line + length + 1 + strspn(line + length + 1, " \t");
-    return *after == '\0' || *after == ';' || *after == '#';
-}
-
-static char *next_line(char *buffer, int size, void *context)
-{
-    struct reader *reader = context;
-    /* inih does not report a heading, so an empty key follows each. */
-    if (reader->is_heading && reader->is_line_unheard && is_whole_heading(reader->line)) {
-        reader->is_line_unheard = false;
-        snprintf(buffer, size, "=");
-        return buffer;
-    }
-    if (!check_heard(reader) || !reader->rest)
-        return NULL;
-    reader->line = strsep(&reader->rest, "\n");
-    plain_spaces_around_key(reader->line);
-    reader->line = trim(reader->line);
-    reader->line_number++;
-    reader->is_heading = *reader->line == '[';
-    reader->is_line_unheard = !strchr(";#", *reader->line);
-    /* Later versions of inih take a full buffer for a line that is too long. */
-    reader->is_line_cut = snprintf(buffer, size - 1, "%s", reader->line) >= size - 1;
-    return buffer;
-}
-
-static bool begin_section(struct reader *reader, const char *heading)
-{
-    char words[LONGEST_HEADING + 1];
-    snprintf(words, sizeof words, "%s", heading);
-    char *name = trim(words);
+    char *name = trim(heading);
     const char *kind = strsep(&name, " \t");
     name = name ? trim(name) : NULL;
     if (!name && (strcasecmp(kind, "screen") == 0 || strcasecmp(kind, "alert") == 0))
@@ -128,19 +75,27 @@ static bool is_text(const struct property *property)
     return property && property->kind == PROPERTY_TEXT;
 }
 
-static bool set_key(struct reader *reader, const char *key, const char *value)
+/* Where a comment begins, or else the end. */
+static char *find_comment(char *text)
+{
+    char *at = text;
+    while (*at && !(*at == ';' && at > text && isspace((unsigned char)at[-1])))
+        at++;
+    return at;
+}
+
+static bool set_key(struct reader *reader, const char *key, char *rest)
 {
     if (!reader->widget)
         return fail(reader->error, VFD_ERROR_FORMAT, "'%s' comes before any [KIND NAME]", key);
     const struct property *property =
         widget_find_property(reader->widget, key, CHOICES(NULL), NULL);
-    char *whole = trim(reader->line + strcspn(reader->line, "=:") + 1);
-    char *hash = is_text(property) ? NULL : strchr(whole, '#');
-    if (hash)
-        *hash = '\0';
-    if (*whole == '"' || reader->is_line_cut || hash)
-        value =
-            read_value(whole, HAS_COMMENTS | (reader->widget->type == &widget_list ? HAS_TABS : 0));
+    if (!is_text(property))
+        rest[strcspn(rest, "#")] = '\0';
+    if (*trim(rest) != '"')
+        *find_comment(rest) = '\0';
+    const char *value = read_value(
+        trim(rest), HAS_COMMENTS | (reader->widget->type == &widget_list ? HAS_TABS : 0));
     if (reader->widget == reader->screen->root && is_same_key(key, "version"))
         return check_version(value, reader->error);
     char path[PATH_MAX];
@@ -149,12 +104,38 @@ static bool set_key(struct reader *reader, const char *key, const char *value)
                      reader->error);
 }
 
-static int take_entry(void *context, const char *section, const char *key, const char *value)
+static bool is_comment_or_blank(const char *text)
 {
-    struct reader *reader = context;
-    reader->is_line_unheard = false;
-    return (reader->is_heading ? begin_section(reader, section) : set_key(reader, key, value)) ||
-           fail_on_line(reader);
+    return strchr(";#", text[strspn(text, " \t")]) != NULL;
+}
+
+static bool take_line(struct reader *reader, char *line)
+{
+    plain_spaces_around_key(line);
+    line = trim(line);
+    if (is_comment_or_blank(line))
+        return true;
+    char *end = line + strcspn(line, *line == '[' ? "];" : "=:");
+    if (*line == '[' && *end == ']' && is_comment_or_blank(end + 1)) {
+        *end = '\0';
+        return begin_section(reader, line + 1);
+    }
+    if (*line != '[' && end < find_comment(line)) {
+        *end = '\0';
+        return set_key(reader, trim(line), end + 1);
+    }
+    return fail(reader->error, VFD_ERROR_FORMAT, "expected [KIND NAME] or KEY = VALUE, not '%.80s'",
+                line);
+}
+
+static bool take_lines(struct reader *reader, char *text)
+{
+    for (char *line; (line = strsep(&text, "\n")) != NULL;) {
+        reader->line_number++;
+        if (!take_line(reader, line))
+            return fail_on_line(reader);
+    }
+    return true;
 }
 
 static void log_with_line(void *context, vfd_log_level level, const char *message)
@@ -168,15 +149,13 @@ static void log_with_line(void *context, vfd_log_level level, const char *messag
 /* Frees the text. */
 static vfd_screen *parse(struct reader *reader, vfd_canvas *canvas, char *text)
 {
-    reader->rest = text;
     reader->screen = vfd_screen_new(canvas, reader->error);
     bool is_read = reader->screen != NULL;
     if (is_read) {
         vfd_screen_set_log(reader->screen, reader->log ? log_with_line : NULL, reader);
         reader->batch = (struct batch){reader->screen, .is_from_file = true};
-        int result = ini_parse_stream(next_line, reader, take_entry, reader);
+        is_read = take_lines(reader, text);
         vfd_screen_set_log(reader->screen, NULL, NULL);
-        is_read = !reader->has_failed && (result >= 0 || fail_memory(reader->error));
         if (!is_read) {
             batch_cancel(&reader->batch);
         } else if (!batch_commit(&reader->batch, reader->error)) {

@@ -1,6 +1,6 @@
 #include "render/screen/layout.h"
 
-#include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "core/rect.h"
@@ -136,11 +136,15 @@ static struct extent extent_of(struct widget *widget, enum axis axis, int room, 
 }
 
 /* The lowest priority gives way first. Of equals, words do before amounts, and the last first. */
-static bool gives_way_before(const struct widget *later, const struct widget *earlier)
+static int compare_by_giving_way(const void *first, const void *second)
 {
-    if (later->priority != earlier->priority)
-        return later->priority < earlier->priority;
-    return !later->share.extent.is_only_amount || earlier->share.extent.is_only_amount;
+    const struct widget *a = *(struct widget *const *)first;
+    const struct widget *b = *(struct widget *const *)second;
+    if (a->priority != b->priority)
+        return a->priority - b->priority;
+    if (a->share.extent.is_only_amount != b->share.extent.is_only_amount)
+        return a->share.extent.is_only_amount ? 1 : -1;
+    return b->share.place - a->share.place;
 }
 
 /* Unless a row sets its gap, two numbers stand further apart than the groups of one. */
@@ -155,50 +159,52 @@ static int gap_between(const struct widget *left, const struct widget *right)
     return MAX(clear_left, clear_right);
 }
 
-/* Sets the gaps in a row, and returns what they and the children take. */
-static int total_size(struct widget *container)
+/* Makes neighbours of two that show, of which either may be NULL. Returns how the gaps grow. */
+static int join(struct widget *before, struct widget *after)
 {
-    int total = 0;
-    const struct widget *previous = NULL;
-    for (struct widget *child = container->first_child; child; child = child->next) {
-        if (!child->share.is_shown)
-            continue;
-        child->share.gap =
-            previous && axis_of(container) == ACROSS ? gap_between(previous, child) : 0;
-        total += child->share.gap + child->share.size;
-        previous = child;
-    }
-    return total;
+    if (before)
+        before->share.after = after;
+    if (!after)
+        return 0;
+    int old_gap = after->share.gap;
+    after->share.before = before;
+    after->share.gap = before && axis_of(after->parent) == ACROSS ? gap_between(before, after) : 0;
+    return after->share.gap - old_gap;
 }
 
 /* Returns the room that is left. */
 static int drop_until_it_fits(struct widget *container, int room)
 {
-    int marks = OVERFLOW_MARKS * cell_size(container->canvas, ACROSS);
-    int needed;
-    while ((needed = total_size(container)) > room) {
-        struct widget *victim = NULL;
-        int count = 0;
-        int top_priority = INT_MIN;
-        for (struct widget *child = container->first_child; child; child = child->next) {
-            if (!child->share.is_shown)
-                continue;
-            count++;
-            top_priority = MAX(top_priority, child->priority);
-            if (!victim || gives_way_before(child, victim))
-                victim = child;
-        }
-        if (!victim)
-            break;
-        if (count == 1)
-            victim->share.size = room;
-        else if (victim->share.extent.is_only_amount && victim->share.size > marks &&
-                 victim->priority == top_priority)
-            victim->share.size = marks;
-        else
-            victim->share.is_shown = false;
+    struct widget *shown[MAX_WIDGETS];
+    int count = 0;
+    for (struct widget *child = container->first_child; child; child = child->next) {
+        if (!child->share.is_shown)
+            continue;
+        room -= join(count > 0 ? shown[count - 1] : NULL, child) + child->share.size;
+        child->share.place = count;
+        shown[count++] = child;
     }
-    return room - needed;
+    if (room >= 0)
+        return room;
+    qsort(shown, count, sizeof(struct widget *), compare_by_giving_way);
+    int marks = OVERFLOW_MARKS * cell_size(container->canvas, ACROSS);
+    for (int i = 0; room < 0 && i < count; i++) {
+        struct share *share = &shown[i]->share;
+        if (i == count - 1) {
+            share->size += room;
+            return 0;
+        }
+        if (share->extent.is_only_amount && share->size > marks &&
+            shown[i]->priority == shown[count - 1]->priority) {
+            room += share->size - marks;
+            share->size = marks;
+        }
+        if (room < 0) {
+            share->is_shown = false;
+            room += share->gap + share->size - join(share->before, share->after);
+        }
+    }
+    return room;
 }
 
 static int weight_of(const struct widget *widget)
@@ -247,7 +253,7 @@ static struct spacing share_out(struct widget *container, vfd_rect box)
     int room = axis == ACROSS ? box.width : box.height;
     int other = axis == ACROSS ? box.height : box.width;
     for (struct widget *child = container->first_child; child; child = child->next) {
-        child->share.is_shown = !rect_is_empty(box) && is_present(child);
+        child->share = (struct share){.is_shown = !rect_is_empty(box) && is_present(child)};
         child->share.extent =
             child->share.is_shown ? extent_of(child, axis, room, other) : (struct extent){0};
         child->share.size = child->share.extent.least;

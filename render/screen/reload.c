@@ -100,6 +100,10 @@ void vfd_screen_reload(vfd_screen *screen, vfd_screen *fresh)
         widget_free(screen->widgets[i]);
     memcpy(screen->widgets, fresh->widgets, sizeof screen->widgets);
     screen->count = fresh->count;
+    screen->asked_count = fresh->asked_count;
+    font_library_release(screen->fonts);
+    screen->fonts = fresh->fonts;
+    fresh->fonts = NULL;
     screen->root = fresh->root;
     screen->page = page && page->type == &widget_page ? page : NULL;
     screen->top_alert = NULL;

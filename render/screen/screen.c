@@ -20,20 +20,21 @@ static const struct widget_type *const types[] = {
 static struct widget *register_widget(vfd_screen *screen, const struct widget_type *type,
                                       const char *name, vfd_error *error)
 {
-    if (screen->count == MAX_WIDGETS) {
-        fail(error, VFD_ERROR_LIMIT, "a screen has at most %d widgets", MAX_WIDGETS);
-        return NULL;
-    }
     struct widget *widget = widget_new(type, name, screen->canvas, error);
-    if (widget)
+    if (widget) {
+        widget->fonts = screen->fonts;
         screen->widgets[screen->count++] = widget;
+    }
     return widget;
 }
 
 vfd_screen *vfd_screen_new(vfd_canvas *canvas, vfd_error *error)
 {
     vfd_screen *screen = calloc(1, sizeof *screen);
-    if (!screen) {
+    if (screen)
+        screen->fonts = font_library_new();
+    if (!screen || !screen->fonts) {
+        free(screen);
         fail_memory(error);
         return NULL;
     }
@@ -44,6 +45,7 @@ vfd_screen *vfd_screen_new(vfd_canvas *canvas, vfd_error *error)
         vfd_screen_free(screen);
         return NULL;
     }
+    screen->asked_count = 0;
     return screen;
 }
 
@@ -53,6 +55,7 @@ void vfd_screen_free(vfd_screen *screen)
         return;
     for (size_t i = 0; i < screen->count; i++)
         widget_free(screen->widgets[i]);
+    font_library_release(screen->fonts);
     free(screen);
 }
 
@@ -82,7 +85,7 @@ struct widget *screen_find(const vfd_screen *screen, const char *name,
              widget->type->name, type->name);
         return NULL;
     }
-    const char *names[MAX_WIDGETS + 1] = {NULL};
+    const char *names[COUNT_OF(screen->widgets) + 1] = {NULL};
     for (size_t i = 0, count = 0; i < screen->count; i++) {
         if (*screen->widgets[i]->name && (!type || screen->widgets[i]->type == type))
             names[count++] = screen->widgets[i]->name;
@@ -203,6 +206,10 @@ struct widget *screen_add(vfd_screen *screen, const char *type, const char *name
     const char *type_names[COUNT_OF(types) + 1] = {NULL};
     for (size_t i = 0; i < COUNT_OF(types); i++)
         type_names[i] = types[i]->name;
+    if (screen->asked_count == MAX_WIDGETS) {
+        fail(error, VFD_ERROR_LIMIT, "a screen has at most %d widgets", MAX_WIDGETS);
+        return NULL;
+    }
     int index;
     if (!choose_name("kind of widget", type, type_names, &index, error) ||
         !check_name(screen, or_empty(name), error))
@@ -219,6 +226,7 @@ struct widget *screen_add(vfd_screen *screen, const char *type, const char *name
                                                 : last_page(screen, error);
     struct widget *widget =
         parent ? register_widget(screen, types[index], or_empty(name), error) : NULL;
+    screen->asked_count += widget != NULL;
     if (widget && is_alert)
         widget->parent = parent;
     else if (widget)

@@ -5,13 +5,14 @@
 #include "render/screen/layout.h"
 
 enum {
-    MAX_WIDGETS = 1000
+    MAX_UNASKED = 3, /* the root, the alert, and a first page that is not named */
 };
 
 struct vfd_screen {
     vfd_canvas *canvas;
-    size_t count;
-    struct widget *widgets[MAX_WIDGETS];
+    struct font_library *fonts;
+    size_t count, asked_count;
+    struct widget *widgets[MAX_WIDGETS + MAX_UNASKED];
 
     /* Its children are the pages. Each new widget goes into the last one. */
     struct widget *root;

@@ -40,7 +40,8 @@ static bool open_font(struct widget *widget, vfd_error *error)
     bool is_named = widget->font_name && *widget->font_name;
     vfd_font *font = NULL;
     if (is_named || widget->font_size > 0) {
-        font = vfd_font_open(is_named ? widget->font_name : "builtin", widget->font_size, error);
+        font = font_library_open(widget->fonts, is_named ? widget->font_name : "builtin",
+                                 widget->font_size, error);
         if (!font)
             return false;
     }

@@ -7,7 +7,8 @@
 #include "render/widgets/property.h"
 
 enum {
-    MAX_NAME_LENGTH = 32
+    MAX_NAME_LENGTH = 32,
+    MAX_WIDGETS = 1000, /* on a screen */
 };
 
 enum axis {
@@ -22,6 +23,15 @@ struct extent {
     int amount;                  /* across: what it takes to show its numbers whole, or 0 */
     bool is_only_amount;         /* so its neighbours give way to that */
     int clear_left, clear_right; /* the gap that parts its figures from a neighbour's, or 0 */
+};
+
+/* A widget's part of its container, while that is laid out. */
+struct share {
+    bool is_shown;
+    struct extent extent;
+    int gap, size; /* the gap is before it */
+    int place;
+    struct widget *before, *after; /* of those that show */
 };
 
 struct moment {
@@ -90,6 +100,7 @@ struct widget {
     bool was_moved;  /* likewise */
     unsigned events; /* a bit for each vfd_event_kind that has not been taken */
 
+    struct font_library *fonts; /* its screen's */
     char *font_name;
     int font_size;
     vfd_font *font;
@@ -97,12 +108,8 @@ struct widget {
     bool is_bold, is_dim, is_underlined, is_reversed, blinks;
     struct spelling spelling; /* its page's */
 
-    struct {
-        bool is_shown;
-        struct extent extent;
-        int gap, size; /* the gap is before it */
-    } share;           /* of its container, while that is laid out */
-    vfd_rect box;      /* empty if there is no room for it */
+    struct share share;
+    vfd_rect box; /* empty if there is no room for it */
     bool is_dirty;
     bool has_outgrown; /* a value that usually keeps the layout needs another */
     bool has_warned;   /* of a number that is in doubt */

@@ -1,8 +1,10 @@
 #include <criterion/criterion.h>
 #include <errno.h>
+#include <stdio.h>
 #include <sys/stat.h>
 
 #include "config.h"
+#include "fonts/face/font.h"
 #include "tests/face/fonts.h"
 #include "tests/support/scratch.h"
 
@@ -61,4 +63,38 @@ Test(open, an_unknown_name_gets_no_substitute)
     expect_refused("sans", 0, VFD_ERROR_UNSUPPORTED,
                    "this build has no fontconfig to find a font by name; give a file's path");
 #endif
+}
+
+Test(open, a_font_outlives_its_file_being_overwritten)
+{
+    static char bytes[5 << 20];
+    FILE *original = fopen(DEJAVU_SANS, "rb");
+    cr_assert(original);
+    size_t size = fread(bytes, 1, sizeof bytes, original);
+    fclose(original);
+    /* With padding, it is too large to be held. */
+    for (int is_large = 0; is_large < 2; is_large++) {
+        vfd_font *font =
+            open_font(scratch_write("f.ttf", bytes, is_large ? sizeof bytes : size), 20);
+        cr_expect(faces_glyph(font->faces, (struct glyph_id){'W', FACE_OWN, 20}, 0));
+        scratch_write("f.ttf", "", 0);
+        const struct glyph *glyph =
+            faces_glyph(font->faces, (struct glyph_id){U'Ж', FACE_OWN, 20}, 0);
+        cr_expect(is_large ? !glyph : glyph && glyph->width > 15);
+        vfd_font_close(font);
+    }
+}
+
+Test(open, a_library_opens_each_font_and_reads_each_file_once)
+{
+    struct font_library *library = font_library_new();
+    vfd_font *fonts[] = {font_library_open(library, DEJAVU_SANS, 20, NULL),
+                         font_library_open(library, DEJAVU_SANS, 20, NULL),
+                         font_library_open(library, DEJAVU_SANS, 30, NULL)};
+    font_library_release(library);
+    cr_expect(fonts[0] == fonts[1] && fonts[0] != fonts[2]);
+    cr_expect_eq(faces_own(fonts[0]->faces)->handle->stream->base,
+                 faces_own(fonts[2]->faces)->handle->stream->base);
+    for (size_t i = 0; i < 3; i++)
+        vfd_font_close(fonts[i]);
 }

@@ -144,3 +144,14 @@ Test(screen, it_can_be_built_by_calls_up_to_its_limits)
     draw_at(0);
     expect_rows(" Found", "");
 }
+
+Test(screen, it_takes_a_thousand_widgets_and_no_more)
+{
+    start(cells(8, 0), "[label]\ntext = first");
+    for (int count = 1; count < 1000; count++)
+        cr_assert(vfd_screen_add(rig.screen, "label", NULL, NULL, NULL), "%d", count);
+    cr_expect_not(vfd_screen_add(rig.screen, "label", NULL, NULL, &rig.error));
+    cr_expect_str_eq(rig.error.message, "a screen has at most 1000 widgets");
+    draw_at(1);
+    expect_rows("first", "");
+}

@@ -29,3 +29,11 @@ Test(error, a_place_goes_in_front_and_keeps_the_code)
     cr_expect_str_eq(error.message, "a.ini:4: too deep");
     cr_expect_eq(error.code, VFD_ERROR_LIMIT);
 }
+
+Test(error, quoted_text_cannot_break_or_turn_the_line)
+{
+    vfd_error error;
+    char override[] = {'\xe2', '\x80', '\xae', '\0'};
+    fail(&error, VFD_ERROR_FORMAT, "a%sb\u2028c…", override);
+    cr_expect_str_eq(error.message, "a???b???c…");
+}

@@ -1,0 +1,115 @@
+#include "fonts/face/source.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "util/error.h"
+
+enum {
+    LARGEST_HELD = 4 << 20
+};
+
+/* One for each file, however many sizes are open. */
+struct font_source {
+    struct font_source *next;
+    struct font_library *library;
+    int users;
+    struct stat file;
+    int fd; /* -1 if the bytes are held */
+    uint8_t bytes[];
+};
+
+static bool is_same_file(const struct stat *a, const struct stat *b)
+{
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino && a->st_size == b->st_size &&
+           a->st_mtim.tv_sec == b->st_mtim.tv_sec && a->st_mtim.tv_nsec == b->st_mtim.tv_nsec;
+}
+
+/* With a count of 0 it is a seek, for which 0 is success. */
+static unsigned long read_part(FT_Stream stream, unsigned long offset, unsigned char *bytes,
+                               unsigned long count)
+{
+    const struct font_source *source = stream->descriptor.pointer;
+    struct stat now;
+    if (count == 0)
+        return offset > stream->size;
+    ssize_t got = pread(source->fd, bytes, count, (off_t)offset);
+    return got > 0 && fstat(source->fd, &now) == 0 && is_same_file(&now, &source->file)
+               ? (unsigned long)got
+               : 0;
+}
+
+static void close_stream(FT_Stream stream)
+{
+    struct font_source *source = stream->descriptor.pointer;
+    free(stream);
+    if (--source->users > 0)
+        return;
+    struct font_source **link = &source->library->sources;
+    while (*link != source)
+        link = &(*link)->next;
+    *link = source->next;
+    if (source->fd >= 0)
+        close(source->fd);
+    free(source);
+}
+
+static struct font_source *find_or_read(struct font_library *library, int fd, const char *path,
+                                        vfd_error *error)
+{
+    struct stat file;
+    if (fstat(fd, &file) != 0 || !S_ISREG(file.st_mode)) {
+        fail(error, VFD_ERROR_FORMAT, "%s: not a regular file", path);
+        return NULL;
+    }
+    struct font_source *source = library->sources;
+    while (source && !is_same_file(&source->file, &file))
+        source = source->next;
+    if (source)
+        return source;
+    bool is_held = file.st_size <= LARGEST_HELD;
+    source = calloc(1, sizeof *source + (is_held ? (size_t)file.st_size : 0));
+    if (!source) {
+        fail_memory(error);
+        return NULL;
+    }
+    *source = (struct font_source){library->sources, library, 0, file,
+                                   is_held ? -1 : fcntl(fd, F_DUPFD_CLOEXEC, 0)};
+    /* A file that has just been cut short ends in zeros, and is found to be damaged. */
+    if (is_held ? read(fd, source->bytes, (size_t)file.st_size) < 0 : source->fd < 0) {
+        fail_system(error, errno, "%s", path);
+        free(source);
+        return NULL;
+    }
+    library->sources = source;
+    return source;
+}
+
+FT_Stream font_source_open(struct font_library *library, const char *path, vfd_error *error)
+{
+    /* Without O_NONBLOCK, a pipe would keep it waiting for ever. */
+    int fd = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOCTTY);
+    if (fd < 0) {
+        fail_system(error, errno, "%s", path);
+        return NULL;
+    }
+    FT_Stream stream = calloc(1, sizeof *stream);
+    struct font_source *source = stream ? find_or_read(library, fd, path, error) : NULL;
+    close(fd);
+    if (!stream)
+        fail_memory(error);
+    if (!source) {
+        free(stream);
+        return NULL;
+    }
+    source->users++;
+    *stream = (FT_StreamRec){.base = source->fd < 0 ? source->bytes : NULL,
+                             .size = (unsigned long)source->file.st_size,
+                             .descriptor.pointer = source,
+                             .read = source->fd < 0 ? NULL : read_part,
+                             .close = close_stream};
+    return stream;
+}
