@@ -24,12 +24,6 @@ static bool discard(struct bus *bus, const struct transfers *update, vfd_time no
     return true;
 }
 
-static void invert(uint8_t *dots, size_t count)
-{
-    for (size_t i = 0; i < count; i++)
-        dots[i] ^= DOT_FULL;
-}
-
 __attribute__((noinline)) static void measured_frame(vfd_display *display, vfd_screen *screen,
                                                      long frame, bool changes_all)
 {
@@ -39,7 +33,7 @@ __attribute__((noinline)) static void measured_frame(vfd_display *display, vfd_s
         vfd_screen_invalidate(screen, NULL, NULL);
     vfd_screen_draw(screen, now, now);
     if (changes_all && frame % 2)
-        invert(canvas->dots, (size_t)canvas->stride * canvas->info.height);
+        canvas_invert(canvas, vfd_canvas_get_bounds(canvas));
     vfd_display_update(display, now, NULL);
 }
 

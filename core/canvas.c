@@ -6,6 +6,10 @@
 #include "core/rect.h"
 #include "util/error.h"
 
+enum {
+    WORD = sizeof(uint64_t)
+};
+
 static size_t dot_count(const vfd_canvas *canvas)
 {
     return (size_t)canvas->stride * canvas->info.height;
@@ -20,12 +24,13 @@ vfd_canvas *canvas_new(const vfd_canvas_info *info, vfd_error *error)
 {
     vfd_canvas layout = {.info = *info, .stride = (info->width + 15) / 16 * 16};
     size_t cell_bytes = cell_count(&layout) * sizeof(struct cell);
-    vfd_canvas *canvas = calloc(1, sizeof *canvas + cell_bytes + dot_count(&layout));
+    vfd_canvas *canvas = calloc(1, sizeof *canvas + cell_bytes + dot_count(&layout) + WORD);
     if (!canvas) {
         fail_memory(error);
         return NULL;
     }
     *canvas = layout;
+    canvas->edit_top = info->height;
     canvas->clip = vfd_canvas_get_bounds(canvas);
     canvas->cells = info->has_cells ? (struct cell *)(canvas + 1) : NULL;
     canvas->dots = (uint8_t *)(canvas + 1) + cell_bytes;
@@ -39,13 +44,67 @@ void canvas_free(vfd_canvas *canvas)
     free(canvas);
 }
 
-void canvas_copy(vfd_canvas *to, const vfd_canvas *from)
+static void settle_edits(vfd_canvas *canvas)
 {
-    to->info = from->info;
-    to->cursor = from->cursor;
-    memcpy(to->dots, from->dots, dot_count(from));
-    if (from->cells)
-        memcpy(to->cells, from->cells, cell_count(from) * sizeof(struct cell));
+    if (canvas->edit_bottom == 0)
+        return;
+    int bottom = MIN(canvas->edit_bottom, canvas->info.height);
+    vfd_rect edited = {canvas->clip.x, canvas->edit_top, canvas->clip.width,
+                       bottom - canvas->edit_top};
+    canvas->touched = rect_union(canvas->touched, edited);
+    canvas->inked = rect_union(canvas->inked, edited);
+    canvas->edit_top = canvas->info.height;
+    canvas->edit_bottom = 0;
+}
+
+/* The rows of `area`, which is in whole words, from the first that differs to the last. */
+static vfd_rect narrow_rows(const vfd_canvas *a, const vfd_canvas *b, vfd_rect area)
+{
+    int first = 0;
+    int end = 0;
+    for (int y = area.y; y < area.y + area.height; y++) {
+        if (memcmp(canvas_row(a, y) + area.x, canvas_row(b, y) + area.x, area.width) != 0) {
+            first = end == 0 ? y : first;
+            end = y + 1;
+        }
+    }
+    return (vfd_rect){area.x, first, area.width, end - first};
+}
+
+static bool is_column_of_words_equal(const vfd_canvas *a, const vfd_canvas *b, vfd_rect area, int x)
+{
+    size_t stride = a->stride;
+    size_t end = (area.y + area.height) * stride;
+    for (size_t at = area.y * stride + x; at < end; at += stride) {
+        if (memcmp(a->dots + at, b->dots + at, WORD) != 0)
+            return false;
+    }
+    return true;
+}
+
+vfd_rect canvas_catch_up(vfd_canvas *copy, vfd_canvas *canvas)
+{
+    settle_edits(canvas);
+    vfd_rect area = canvas->touched;
+    canvas->touched = (vfd_rect){0};
+    copy->info = canvas->info;
+    copy->cursor = canvas->cursor;
+    if (canvas->cells)
+        memcpy(copy->cells, canvas->cells, cell_count(canvas) * sizeof(struct cell));
+
+    /* A widget clears its box and draws much the same again, so far less has changed than that. */
+    int left = area.x / WORD * WORD;
+    int width = (area.x + area.width - left + WORD - 1) / WORD * WORD;
+    area = narrow_rows(copy, canvas, (vfd_rect){left, area.y, width, area.height});
+    if (area.height == 0)
+        return (vfd_rect){0};
+    for (; is_column_of_words_equal(copy, canvas, area, area.x); area.x += WORD)
+        area.width -= WORD;
+    while (is_column_of_words_equal(copy, canvas, area, area.x + area.width - WORD))
+        area.width -= WORD;
+    for (int y = area.y; y < area.y + area.height; y++)
+        memcpy(canvas_edit_row(copy, y) + area.x, canvas_row(canvas, y) + area.x, area.width);
+    return area;
 }
 
 bool canvas_equals(const vfd_canvas *a, const vfd_canvas *b)
@@ -59,23 +118,29 @@ bool canvas_equals(const vfd_canvas *a, const vfd_canvas *b)
            a->cursor.cell.y == b->cursor.cell.y && memcmp(a->dots, b->dots, dot_count(a)) == 0;
 }
 
-bool canvas_blinks(const vfd_canvas *canvas)
+uint8_t canvas_merge_dots(const vfd_canvas *canvas, vfd_rect area)
 {
-    for (size_t i = 0; i < cell_count(canvas); i++) {
-        if (canvas->cells[i].looks & VFD_TEXT_BLINK)
-            return true;
-    }
-    const uint8_t *dots = canvas->dots;
-    size_t count = dot_count(canvas);
+    uint64_t words = 0;
     uint8_t all = 0;
-    for (size_t i = 0; i < count; i++)
-        all |= dots[i];
-    return all & DOT_BLINKS;
+    for (int y = area.y; y < area.y + area.height; y++) {
+        const uint8_t *dots = canvas_row(canvas, y) + area.x;
+        int x = 0;
+        for (uint64_t word; x + WORD <= area.width; x += WORD) {
+            memcpy(&word, dots + x, WORD);
+            words |= word;
+        }
+        for (; x < area.width; x++)
+            all |= dots[x];
+    }
+    for (; words; words >>= 8)
+        all |= (uint8_t)words;
+    return all;
 }
 
 void canvas_set_levels(vfd_canvas *canvas, int levels)
 {
     canvas->info.levels = levels;
+    canvas->touched = vfd_canvas_get_bounds(canvas);
     for (size_t i = 0; i < dot_count(canvas); i++) {
         uint8_t dot = canvas->dots[i];
         canvas->dots[i] = canvas_dot_for(canvas, (dot & DOT_LEVEL_MASK) * 85) | (dot & DOT_BLINKS);
@@ -119,6 +184,7 @@ vfd_rect canvas_cells_inside(const vfd_canvas *canvas, vfd_rect area)
 vfd_rect vfd_canvas_set_clip(vfd_canvas *canvas, vfd_rect clip)
 {
     vfd_rect previous = canvas->clip;
+    settle_edits(canvas);
     canvas->clip = rect_intersect(clip, vfd_canvas_get_bounds(canvas));
     return previous;
 }
@@ -127,8 +193,9 @@ void canvas_invert(vfd_canvas *canvas, vfd_rect area)
 {
     area = rect_intersect(area, canvas->clip);
     for (int y = area.y; y < area.y + area.height; y++) {
-        for (int x = area.x; x < area.x + area.width; x++)
-            canvas_row(canvas, y)[x] ^= DOT_FULL;
+        uint8_t *dots = canvas_edit_row(canvas, y) + area.x;
+        for (int x = 0; x < area.width; x++)
+            dots[x] ^= DOT_FULL;
     }
 }
 
@@ -152,8 +219,17 @@ void vfd_canvas_set_cursor(vfd_canvas *canvas, int x, int y, vfd_cursor cursor)
 void canvas_paint(vfd_canvas *canvas, vfd_rect area, uint8_t dot)
 {
     area = rect_intersect(area, canvas->clip);
+    if (dot == DOT_DARK) {
+        settle_edits(canvas);
+        area = rect_intersect(area, canvas->inked);
+        if (area.width == canvas->inked.width && area.height == canvas->inked.height)
+            canvas->inked = (vfd_rect){0};
+    } else {
+        canvas->inked = rect_union(canvas->inked, area);
+    }
+    canvas->touched = rect_union(canvas->touched, area);
     int stride = canvas->stride;
-    uint8_t *dots = canvas_row(canvas, area.y) + area.x;
+    uint8_t *dots = canvas->dots + (size_t)area.y * stride + area.x;
     for (int y = 0; y < area.height; y++) {
         /* Upright lines are common, and a call for each of their dots is dear. */
         if (area.width == 1)
@@ -190,8 +266,7 @@ void vfd_canvas_clear(vfd_canvas *canvas)
 
 void vfd_canvas_draw_dot(vfd_canvas *canvas, int x, int y, int gray)
 {
-    if (rect_contains(canvas->clip, x, y))
-        canvas_row(canvas, y)[x] = canvas_dot_for(canvas, gray);
+    canvas_paint(canvas, (vfd_rect){x, y, 1, 1}, canvas_dot_for(canvas, gray));
 }
 
 void canvas_put_character(vfd_canvas *canvas, int column, int row, uint32_t character,
@@ -207,7 +282,7 @@ void canvas_put_character(vfd_canvas *canvas, int column, int row, uint32_t char
     *canvas_cell(canvas, column, row) =
         (struct cell){character, looks & TEXT_LOOKS, own_shape != 0, looks & CELL_IS_VITAL};
     for (int down = 0; down < height; down++) {
-        uint8_t *dots = memset(canvas_row(canvas, (int)y + down) + x, DOT_DARK, SHAPE_WIDTH);
+        uint8_t *dots = memset(canvas_edit_row(canvas, (int)y + down) + x, DOT_DARK, SHAPE_WIDTH);
         for (int across = 0; own_shape && across < SHAPE_WIDTH; across++)
             dots[across] = shape_is_lit(own_shape, across, down) ? DOT_FULL : DOT_DARK;
     }

@@ -4,6 +4,7 @@
 #include <vfd.h>
 
 #include "core/shape.h"
+#include "util/macros.h"
 
 /* A dot is a level from 0 to 3, in thirds of full light. A two-level canvas holds only 0 and 3. */
 enum {
@@ -49,6 +50,12 @@ struct vfd_canvas {
     vfd_rect clip; /* always inside the canvas */
     struct cursor cursor;
     enum canvas_change change;
+
+    /* Boxes that spare work on the dots outside them. They may be larger than they need be. */
+    vfd_rect touched;          /* drawn on since canvas_catch_up */
+    vfd_rect inked;            /* not dark */
+    int edit_top, edit_bottom; /* rows of the clip that have yet to be added to both */
+
     int stride;         /* a multiple of 16; the dots past the width stay dark */
     uint8_t *dots;      /* row by row */
     struct cell *cells; /* row by row; NULL on a graphic module */
@@ -66,14 +73,15 @@ vfd_canvas *canvas_new(const vfd_canvas_info *info, vfd_error *error);
 
 void canvas_free(vfd_canvas *canvas);
 
-/* Both must have the same size. */
-void canvas_copy(vfd_canvas *to, const vfd_canvas *from);
+/* Brings the one copy of a canvas up to date. Returns a box around the dots that have changed,
+ * which may run on into the stride. */
+vfd_rect canvas_catch_up(vfd_canvas *copy, vfd_canvas *canvas);
 
 /* Whether two canvases of the same size hold the same picture and cursor. */
 bool canvas_equals(const vfd_canvas *a, const vfd_canvas *b);
 
-/* Whether any dot or character blinks. The cursor does not count. */
-bool canvas_blinks(const vfd_canvas *canvas);
+/* The bits of all the dots in `area`, which is within the stride, ORed together. */
+uint8_t canvas_merge_dots(const vfd_canvas *canvas, vfd_rect area);
 
 /* Rounds the dots that are there to the new levels. */
 void canvas_set_levels(vfd_canvas *canvas, int levels);
@@ -92,9 +100,22 @@ static inline bool canvas_rom_has(const vfd_canvas *canvas, uint32_t character)
 }
 
 /* Not clipped. */
-static inline uint8_t *canvas_row(const vfd_canvas *canvas, int y)
+static inline const uint8_t *canvas_row(const vfd_canvas *canvas, int y)
 {
     return canvas->dots + (size_t)y * canvas->stride;
+}
+
+/* The caller keeps inside the clip. A word may be read and put back past the end of any row. */
+static inline uint8_t *canvas_edit_rows(vfd_canvas *canvas, int y, int count)
+{
+    canvas->edit_top = MIN(canvas->edit_top, y);
+    canvas->edit_bottom = MAX(canvas->edit_bottom, y + count);
+    return canvas->dots + (size_t)y * canvas->stride;
+}
+
+static inline uint8_t *canvas_edit_row(vfd_canvas *canvas, int y)
+{
+    return canvas_edit_rows(canvas, y, 1);
 }
 
 /* Not clipped. */

@@ -16,3 +16,6 @@ static inline bool rect_contains(vfd_rect rect, int x, int y)
 
 /* All zero if they do not meet. */
 vfd_rect rect_intersect(vfd_rect a, vfd_rect b);
+
+/* The least that holds both. They lie on a canvas, or are empty. */
+vfd_rect rect_union(vfd_rect a, vfd_rect b);

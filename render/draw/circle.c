@@ -45,7 +45,7 @@ static double half_chord(double radius, double offset)
 static inline void paint_row(const struct ring *ring, int y, struct range run, struct range gap,
                              double inner, double outer)
 {
-    uint8_t *dots = canvas_row(ring->canvas, y);
+    uint8_t *dots = canvas_edit_row(ring->canvas, y);
     double dy = y - ring->y;
     for (int x = run.first; x <= run.last; x++) {
         if (x == gap.first) {
@@ -86,7 +86,7 @@ static void fill(const struct ring *shared, double inner, double outer)
         if (gap.first > gap.last)
             gap = NO_RANGE;
         else if (is_solid)
-            memset(canvas_row(ring.canvas, y) + gap.first, ring.brush.ink,
+            memset(canvas_edit_row(ring.canvas, y) + gap.first, ring.brush.ink,
                    gap.last - gap.first + 1);
         paint_row(&ring, y, run, gap, inner, outer);
     }
@@ -96,7 +96,7 @@ static inline void plot(const struct ring *ring, int x, int y)
 {
     if (x >= 0 && y >= 0 &&
         (!ring->is_arc || wedge_cover(&ring->wedge, x - ring->x, y - ring->y) >= 0.5))
-        canvas_row(ring->canvas, y)[x] = ring->brush.ink;
+        canvas_edit_row(ring->canvas, y)[x] = ring->brush.ink;
 }
 
 /* The flat and the steep part of a quarter can end a dot short of meeting. */

@@ -52,7 +52,7 @@ static void draw_square(vfd_canvas *canvas, const struct segment *line, bool is_
     struct range rows =
         range_around(clip_rows(canvas), line->from.y + shift, line->to.y + shift, reach_y);
     for (int y = rows.first; y <= rows.last; y++) {
-        uint8_t *dots = canvas_row(canvas, y);
+        uint8_t *dots = canvas_edit_row(canvas, y);
         for (int x = columns.first; x <= columns.last; x++)
             dots[x] = ink;
     }
@@ -79,7 +79,7 @@ static void trace(vfd_canvas *canvas, const struct segment *line, uint8_t ink)
     for (int step = steps.first; step <= steps.last; step++) {
         int side = nearest_dot(sides, from.y + BRUSH_NUDGE + (step - from.x) * slope);
         if (side >= 0)
-            canvas_row(canvas, is_steep ? step : side)[is_steep ? side : step] = ink;
+            canvas_edit_row(canvas, is_steep ? step : side)[is_steep ? side : step] = ink;
     }
 }
 
@@ -107,7 +107,7 @@ static void fill(vfd_canvas *canvas, const struct segment *line, double thicknes
         struct range cut = range_within(columns, middle - half_cut, middle + half_cut);
         double aside_at_start = dy * along.x + BRUSH_NUDGE;
         double ahead_at_start = dy * along.y;
-        uint8_t *dots = canvas_row(canvas, y);
+        uint8_t *dots = canvas_edit_row(canvas, y);
         for (int x = cut.first; x <= cut.last; x++) {
             double dx = x - from.x;
             double cover = edge - fabs(aside_at_start - dx * along.y);

@@ -19,7 +19,7 @@ void vfd_canvas_draw_rect(vfd_canvas *canvas, vfd_rect outline, int gray)
     bool shows_left = rect_contains(shown, cut.x, shown.y);
     bool shows_right = rect_contains(shown, right, shown.y);
     for (int y = shown.y; y < shown.y + shown.height; y++) {
-        uint8_t *dots = canvas_row(canvas, y);
+        uint8_t *dots = canvas_edit_row(canvas, y);
         if (shows_left)
             dots[cut.x] = ink;
         if (shows_right)
@@ -36,7 +36,7 @@ void vfd_canvas_draw_bitmap(vfd_canvas *canvas, vfd_rect area, const uint8_t *gr
     vfd_rect shown = rect_intersect(area, canvas->clip);
     for (int y = shown.y; y < shown.y + shown.height; y++) {
         const uint8_t *from = grays + (size_t)(y - area.y) * stride + (shown.x - area.x);
-        uint8_t *to = canvas_row(canvas, y) + shown.x;
+        uint8_t *to = canvas_edit_row(canvas, y) + shown.x;
         for (int i = 0; i < shown.width; i++)
             to[i] = (uint8_t)((from[i] >= low) + (from[i] >= 128) + (from[i] >= high));
     }

@@ -214,7 +214,7 @@ void vfd_canvas_draw_image(vfd_canvas *canvas, int x, int y, const vfd_image *im
     const uint8_t *diffused = levels == 2 ? image->diffused_mono : image->diffused_gray;
     for (int row = shown.y; row < shown.y + shown.height; row++) {
         size_t start = (size_t)(row - area.y) * area.width + (shown.x - area.x);
-        uint8_t *dots = canvas_row(canvas, row) + shown.x;
+        uint8_t *dots = canvas_edit_row(canvas, row) + shown.x;
         if (image->is_crisp || image->dither == VFD_DITHER_NONE)
             dither_nearest(image->tones + start, shown.width, levels, dots);
         else if (image->dither == VFD_DITHER_ORDERED)

@@ -64,7 +64,7 @@ static void put_joining(vfd_canvas *canvas, const struct pen *pen, vfd_rect cell
         int row = tile_stretch(character, y - cell.y, cell.height, TILE_HEIGHT);
         for (int x = clip.x; x < clip.x + clip.width; x++) {
             if (tile_is_lit(dots, tile_stretch(character, x - cell.x, cell.width, TILE_WIDTH), row))
-                canvas_row(canvas, y)[x] = pen->ink;
+                canvas_edit_row(canvas, y)[x] = pen->ink;
         }
     }
 }
@@ -88,8 +88,8 @@ static void add_rim(vfd_canvas *canvas, vfd_rect rim, uint8_t ground)
 {
     rim = rect_intersect(rim, canvas->clip);
     for (int x = rim.x; rim.height > 0 && x < rim.x + rim.width; x++) {
-        if (canvas_row(canvas, rim.y)[x] == DOT_DARK)
-            canvas_row(canvas, rim.y)[x] = ground;
+        if (canvas_edit_row(canvas, rim.y)[x] == DOT_DARK)
+            canvas_edit_row(canvas, rim.y)[x] = ground;
     }
 }
 

@@ -148,7 +148,7 @@ static void underline(vfd_canvas *canvas, const struct pen *pen, vfd_rect line)
     }
     for (int y = line.y; y < line.y + line.height; y++) {
         for (int x = line.x; x < line.x + line.width; x++)
-            canvas_row(canvas, y)[x] = x / pen->stroke % 2 ? pen->ground : pen->ink;
+            canvas_edit_row(canvas, y)[x] = x / pen->stroke % 2 ? pen->ground : pen->ink;
     }
 }
 

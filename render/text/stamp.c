@@ -19,12 +19,12 @@ static const uint8_t row_masks[TILE_ROW_MASK + 1][sizeof(uint64_t)] = {MASKS_16(
 
 #define EACH_BYTE UINT64_C(0x0101010101010101)
 
-/* A row at a time, as one word. The whole word must lie inside the canvas's stride. */
+/* A row at a time, as one word. */
 static void stamp_words(vfd_canvas *canvas, int x, int y, tile dots, uint8_t ink)
 {
     size_t stride = canvas->stride;
     uint64_t inks = ink * EACH_BYTE;
-    uint8_t *at = canvas_row(canvas, y) + x;
+    uint8_t *at = canvas_edit_rows(canvas, y, TILE_HEIGHT) + x;
     for (;; at += stride) {
         uint64_t word;
         uint64_t mask;
@@ -58,7 +58,7 @@ static void stamp_runs(vfd_canvas *canvas, int x, int y, tile dots, int scale, u
             row = row >> before << before;
             int left = MAX(x + (TILE_WIDTH - before) * scale, clip.x);
             int right = MIN(x + (TILE_WIDTH - after) * scale, clip.x + clip.width);
-            uint8_t *first_row = canvas_row(canvas, top);
+            uint8_t *first_row = canvas_edit_rows(canvas, top, height);
             for (int i = 0; i < height && left < right; i++)
                 memset(first_row + i * stride + left, ink, right - left);
         }
@@ -67,8 +67,7 @@ static void stamp_runs(vfd_canvas *canvas, int x, int y, tile dots, int scale, u
 
 void stamp_tile(vfd_canvas *canvas, int x, int y, tile dots, int scale, uint8_t ink)
 {
-    if (scale > 1 || x < canvas->clip.x || y < canvas->clip.y ||
-        x + (int)sizeof(uint64_t) > canvas->stride) {
+    if (scale > 1 || x < canvas->clip.x || y < canvas->clip.y) {
         stamp_runs(canvas, x, y, dots, scale, ink);
         return;
     }
@@ -94,7 +93,7 @@ void stamp_glyph(vfd_canvas *canvas, int x, int baseline, const struct glyph *gl
         return;
     const uint8_t(*blend)[DOT_VALUES] = blends[ink];
     const uint8_t *levels = glyph->levels + (shown.y - whole.y) * whole.width + (shown.x - whole.x);
-    uint8_t *dots = canvas_row(canvas, shown.y) + shown.x;
+    uint8_t *dots = canvas_edit_rows(canvas, shown.y, shown.height) + shown.x;
     size_t stride = canvas->stride;
     for (size_t y = 0; y < (size_t)shown.height; y++) {
         const uint8_t *from = levels + y * whole.width;

@@ -1,6 +1,7 @@
 /* One update, as it would cross an 8-bit bus: what an encoder makes and a bus takes. */
 #pragma once
 
+#include <assert.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -40,6 +41,16 @@ void transfers_clear(struct transfers *update);
 /* Adds a transfer of its own: one chip-select frame, on a bus that has them. */
 void transfers_add(struct transfers *update, enum transfer_kind kind, const uint8_t *bytes,
                    size_t size);
+
+/* The same for one byte, as most transfers are. */
+static inline void transfers_add_byte(struct transfers *update, enum transfer_kind kind,
+                                      uint8_t byte)
+{
+    assert(update->count < MAX_UPDATE_TRANSFERS && update->byte_count < MAX_UPDATE_BYTES);
+    update->list[update->count++] = (struct transfer){kind, 1, (uint32_t)update->byte_count};
+    update->is_last_open = false;
+    update->bytes[update->byte_count++] = byte;
+}
 
 /* Adds a byte, to the last transfer if that was appended too and is of the same kind. */
 void transfers_append(struct transfers *update, enum transfer_kind kind, uint8_t byte);

@@ -55,6 +55,8 @@ static struct demand demand_for_character(const struct rom_index *index, const s
 struct demand demand_for(const struct rom_index *index, const struct cell *cell, cell_shape dots,
                          unsigned marks, bool has_cursor)
 {
+    if (cell->character == 0 && dots == 0 && !marks && !has_cursor) /* as most cells are */
+        return (struct demand){.code = ' '};
     bool is_picture = cell->character == 0 || (cell->character == ' ' && dots != 0);
     struct demand demand = is_picture ? (struct demand){.shape = dots, .is_picture = true}
                                       : demand_for_character(index, cell, dots);

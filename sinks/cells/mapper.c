@@ -14,6 +14,7 @@ struct work {
     int count; /* the cells, and then the cursor if that is drawn */
     struct demand demands[MAX_CELLS + 1];
     int choices[MAX_CELLS + 1]; /* which of the chosen shapes a cell shows, or ROM */
+    bool has_dots;              /* which plain text has not */
     int chosen_count;
     cell_shape chosen[MAX_USER_GLYPHS];
 };
@@ -25,24 +26,16 @@ void mapper_init(struct mapper *mapper, const struct rom *rom, int cell_height)
     rom_index_build(&mapper->index, rom, cell_height);
 }
 
-static bool has_blinking_dot(const vfd_canvas *canvas, int column, int row)
-{
-    uint8_t all = 0;
-    for (int y = 0; y < canvas->info.cell_height; y++) {
-        const uint8_t *dots = canvas_row(canvas, row * canvas->info.cell_height + y);
-        for (int x = 0; x < SHAPE_WIDTH; x++)
-            all |= dots[column * SHAPE_WIDTH + x];
-    }
-    return all & DOT_BLINKS;
-}
-
-static void read_looks(struct cell_codes *frame, const vfd_canvas *canvas)
+static void read_looks(struct cell_codes *frame, const vfd_canvas *canvas, bool has_blinking_dots)
 {
     int columns = canvas->info.columns;
     for (int i = 0; i < columns * canvas->info.rows; i++) {
         frame->is_dim[i] = canvas->cells[i].looks & VFD_TEXT_DIM;
         frame->blinks[i] = (canvas->cells[i].looks & VFD_TEXT_BLINK) ||
-                           has_blinking_dot(canvas, i % columns, i / columns);
+                           (has_blinking_dots &&
+                            (canvas_merge_dots(canvas, vfd_canvas_get_cells(canvas, i % columns,
+                                                                            i / columns, 1, 1)) &
+                             DOT_BLINKS));
     }
     const struct cursor *cursor = &canvas->cursor;
     frame->cursor = cursor->style;
@@ -60,7 +53,8 @@ static bool read_demands(struct work *work, const struct mapper *mapper, const v
         bool is_cursor = i == columns * canvas->info.rows;
         int place = is_cursor ? mapper->frame.cursor_cell : i;
         const struct cell *cell = &canvas->cells[place];
-        cell_shape dots = canvas_cell_shape(canvas, place % columns, place / columns);
+        cell_shape dots =
+            work->has_dots ? canvas_cell_shape(canvas, place % columns, place / columns) : 0;
         work->demands[i] = demand_for(&mapper->index, cell, dots, cell->looks & marks, is_cursor);
         seen |= cell->looks & marks;
     }
@@ -193,7 +187,9 @@ const struct cell_codes *mapper_map(struct mapper *mapper, const vfd_canvas *can
     int cells = canvas->info.columns * canvas->info.rows;
     struct work work = {.count = cells + (draws_cursor && canvas->cursor.style != VFD_CURSOR_NONE)};
     int slots = canvas->info.user_glyphs;
-    read_looks(&mapper->frame, canvas);
+    uint8_t all_dots = canvas_merge_dots(canvas, vfd_canvas_get_bounds(canvas));
+    work.has_dots = all_dots & DOT_LEVEL_MASK;
+    read_looks(&mapper->frame, canvas, all_dots & DOT_BLINKS);
     /* A word that is reversed in part reads worse than a plain one. */
     if (read_demands(&work, mapper, canvas, MARKS) && count_shapes(&work) > slots)
         read_demands(&work, mapper, canvas, 0);

@@ -1,4 +1,5 @@
 sources += files(
+  'compose.c',
   'connection.c',
   'devices.c',
   'display.c',

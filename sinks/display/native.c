@@ -89,8 +89,8 @@ bool vfd_display_write_rom_text(vfd_display *display, int x, int y, const char *
 {
     if (!model_require(display->model, VFD_HAS_ROM_TEXT, "ROM text command", error))
         return false;
-    const vfd_canvas *shown =
-        (display->has_frame ? display->stage.layers : display->layers)[LAYER_CANVAS];
+    const vfd_canvas *shown = display->has_frame ? display->stage.layers[LAYER_CANVAS].taken
+                                                 : display->layers[LAYER_CANVAS];
     int level = MAX(canvas_dot_for(shown, gray), 1);
     struct rom_text rom_text = {x, y, width_scale, height_scale, level, text};
     return check_rom_text(&rom_text, &shown->info, &display->model->limits, error) &&

@@ -88,7 +88,7 @@ static void take_frame(vfd_display *display, vfd_time now)
         timers->idle_since = now;
     canvas->change = CHANGE_UNKNOWN;
 
-    vfd_rect cursor = stage->layers[LAYER_CANVAS]->cursor.cell;
+    vfd_rect cursor = stage->layers[LAYER_CANVAS].taken->cursor.cell;
     stage_take(stage, display->layers, &display->settings);
     /* A cursor stays lit while it moves, unless that would upset other blinking. */
     bool has_moved = cursor.x != canvas->cursor.cell.x || cursor.y != canvas->cursor.cell.y;

@@ -12,16 +12,26 @@ enum {
     LAYERS,
 };
 
+struct layer {
+    vfd_canvas *taken; /* the latest frame */
+    vfd_rect blinking; /* around any dots that do */
+
+    /* On a graphic module: as it was last composed, and with what. */
+    vfd_canvas *composed;
+    vfd_rect stale; /* where `taken` has changed since */
+    vfd_rect cursor_line;
+    struct effects effects;
+};
+
 struct stage {
     const struct model *model;
     bool flips_x, flips_y;
 
     struct settings settings;
-    vfd_canvas *layers[LAYERS];
+    struct layer layers[LAYERS];
     bool has_blinking_content;
 
-    vfd_canvas *composed[LAYERS]; /* on a graphic module */
-    struct mapper mapper;         /* on a character module */
+    struct mapper mapper; /* on a character module */
     struct cell_codes cells;
     struct wanted wanted;
 };
@@ -44,3 +54,8 @@ bool stage_blinks(const struct stage *stage);
 
 /* The result lasts until the next call. */
 const struct wanted *stage_compose(struct stage *stage, struct effects effects);
+
+/* ---- compose.c ---- */
+
+/* Brings `composed` up to date. Returns a box around what has changed in it. */
+vfd_rect compose_dots(const struct stage *stage, struct layer *layer, struct effects effects);

@@ -24,6 +24,7 @@ struct wanted {
     struct settings settings;
     const struct cell_codes *cells;   /* on a character module */
     const vfd_canvas *dots, *overlay; /* on a graphic module */
+    vfd_rect changed;                 /* around those of `dots` that differ from last time */
 };
 
 /* Each includes the ones before it. */

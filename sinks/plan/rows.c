@@ -3,8 +3,8 @@
 uint64_t differing_cells(const uint8_t *a, const uint8_t *b, int columns)
 {
     uint64_t row = 0;
-    for (int column = 0; column < columns; column++)
-        row |= (uint64_t)(a[column] != b[column]) << column;
+    for (int column = columns; column-- > 0;)
+        row = 2 * row + (a[column] != b[column]);
     return row;
 }
 

@@ -7,9 +7,15 @@ enum {
     MAX_PLAN_COLUMNS = 64
 };
 
+/* Without an instruction for it, the compiler's built-in is a slow call. Most rows are empty. */
 static inline int count_cells(uint64_t row)
 {
-    return __builtin_popcountll(row);
+    if (row == 0)
+        return 0;
+    row -= row >> 1 & UINT64_C(0x5555555555555555);
+    row = (row & UINT64_C(0x3333333333333333)) + (row >> 2 & UINT64_C(0x3333333333333333));
+    row = (row + (row >> 4)) & UINT64_C(0x0f0f0f0f0f0f0f0f);
+    return (int)(row * UINT64_C(0x0101010101010101) >> 56);
 }
 
 /* The row must not be empty. */

@@ -1,10 +1,9 @@
 #include "sinks/plan/runs.h"
 
-#include <string.h>
-
 enum {
     WORD = sizeof(uint64_t),
     BLOCK = 8 * WORD,
+    SHORT_GAP = 4, /* words */
 };
 
 int run_overhead(const struct bus_traits *traits, int bytes, int transfers)
@@ -12,13 +11,6 @@ int run_overhead(const struct bus_traits *traits, int bytes, int transfers)
     if (traits->byte_ns == 0)
         return bytes;
     return bytes + (int)((uint64_t)transfers * traits->transfer_ns / traits->byte_ns);
-}
-
-static uint64_t word_at(const uint8_t *bytes)
-{
-    uint64_t word;
-    memcpy(&word, bytes, sizeof word);
-    return word;
 }
 
 /* Without an early exit, so that it vectorises. */
@@ -35,11 +27,17 @@ static int next_change(const struct run_finder *finder, int at)
 {
     const uint8_t *held = finder->held;
     const uint8_t *wanted = finder->wanted;
-    while (at + BLOCK <= finder->size && !blocks_differ(held + at, wanted + at))
-        at += BLOCK;
-    while (at + WORD <= finder->size && word_at(held + at) == word_at(wanted + at))
-        at += WORD;
-    while (at < finder->size && held[at] == wanted[at])
+    int size = finder->size;
+    for (int words = 1; at + WORD <= size; at += WORD, words++) {
+        uint64_t differences = word_at(held + at) ^ word_at(wanted + at);
+        if (differences)
+            return at + __builtin_ctzll(differences) / 8;
+        /* A gap that is not short is mostly long. */
+        while (words == SHORT_GAP && at + WORD + BLOCK <= size &&
+               !blocks_differ(held + at + WORD, wanted + at + WORD))
+            at += BLOCK;
+    }
+    while (at < size && held[at] == wanted[at])
         at++;
     return at;
 }
@@ -56,6 +54,13 @@ bool next_run(struct run_finder *finder, struct run *run)
         int reach = last + finder->overhead + 1;
         if (reach >= finder->size)
             reach = finder->size - 1;
+        /* The word that ends there tells at once where its last change is. */
+        uint64_t differences = reach >= WORD && finder->held[reach] == finder->wanted[reach]
+                                   ? word_at(finder->held + reach + 1 - WORD) ^
+                                         word_at(finder->wanted + reach + 1 - WORD)
+                                   : 0;
+        if (differences)
+            reach -= __builtin_clzll(differences) / 8;
         while (finder->held[reach] == finder->wanted[reach])
             reach--;
         if (reach == last)

@@ -1,7 +1,18 @@
 /* Plans for RAM that is written in runs, each of which pays for its address. */
 #pragma once
 
+#include <endian.h>
+#include <string.h>
+
 #include "sinks/bus/bus.h"
+
+/* Eight bytes, with the first in the lowest bits. */
+static inline uint64_t word_at(const uint8_t *bytes)
+{
+    uint64_t word;
+    memcpy(&word, bytes, sizeof word);
+    return le64toh(word);
+}
 
 struct run {
     int start, size;

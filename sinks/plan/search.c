@@ -121,6 +121,11 @@ bool search_has_begun(const struct search *search)
     return search->spent > 0;
 }
 
+bool search_is_greedy(const struct search *search)
+{
+    return search->width == 1;
+}
+
 static void trace_back(const struct search *search, int place, struct plan *plan)
 {
     plan->bytes = search->spent;
@@ -156,7 +161,7 @@ static bool has_states(const struct search *search)
 }
 
 /* Leaves the plan alone if it finds none. */
-static void run_pass(struct search *search, int width, int limit, struct plan *plan)
+static bool run_pass(struct search *search, int width, int limit, struct plan *plan)
 {
     search->width = width;
     search->limit = limit;
@@ -172,12 +177,13 @@ static void run_pass(struct search *search, int width, int limit, struct plan *p
         int best = best_in(layer);
         if (layer->count > 0 && is_complete(layer->scores[best])) {
             trace_back(search, best, plan);
-            return;
+            return true;
         }
         for (search->parent = 0; search->parent < layer->count; search->parent++)
             search->rules->expand(search->problem, &layer->states[search->parent], search);
         layer->count = 0;
     }
+    return false;
 }
 
 void search_improve(const struct plan_rules *rules, const void *problem, enum plan_command opening,
@@ -188,6 +194,11 @@ void search_improve(const struct plan_rules *rules, const void *problem, enum pl
     search.problem = problem;
     search.opening = opening;
     search.start = start;
+    /* Seeking only what is shorter than the plain plan mostly ends at once. */
+    if (rules->is_plain && run_pass(&search, 1, MIN(plan->bytes, PLAN_MAX_BYTES), plan)) {
+        run_pass(&search, NARROWEST_BEAM, plan->bytes - 1, plan);
+        return;
+    }
     run_pass(&search, NARROWEST_BEAM, MIN(plan->bytes, PLAN_MAX_BYTES), plan);
     int limit = MIN(plan->bytes, PLAN_MAX_BYTES);
     /* The narrow pass may have met only dead ends, and so not know how long the plan is. */

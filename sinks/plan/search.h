@@ -62,6 +62,7 @@ struct plan_rules {
     void (*expand)(const void *problem, const struct plan_state *state, struct search *search);
     struct estimate (*estimate)(const void *problem, const struct plan_state *state);
     bool (*flashes)(const void *problem, const struct plan_state *state);
+    bool is_plain; /* mostly one long run, which following a single state finds */
 };
 
 /* For expand: `step` takes 1 or 2 bytes and leads to `state`. */
@@ -69,6 +70,9 @@ void search_offer(struct search *search, struct plan_state state, struct plan_st
 
 /* For expand: whether any byte has been spent on the state. */
 bool search_has_begun(const struct search *search);
+
+/* For expand: whether only the best step will be kept. */
+bool search_is_greedy(const struct search *search);
 
 /* Starts a plan as none, which is longer than any. */
 static inline void plan_init(struct plan *plan)

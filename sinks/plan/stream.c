@@ -5,12 +5,17 @@
 #include "sinks/plan/rows.h"
 #include "util/macros.h"
 
+enum {
+    LONG_CHANGE = 16 /* cells */
+};
+
 struct stream {
     struct stream_problem given;
     int columns, last;
 
     /* These go by the shortcut that is being tried: what the rows hold once it is taken. */
     int scrolls;
+    bool is_plain; /* a long change in one row, as a ticker makes */
     uint64_t lit[2];
     uint64_t flashing[2]; /* neither old nor new */
     bool flashes_between; /* two scrolls */
@@ -182,7 +187,15 @@ static void expand(const void *problem, const struct plan_state *state, struct s
     const struct stream *stream = problem;
     if (state->cursor != CURSOR_UNKNOWN) {
         bool writes = may_write(stream, state);
-        offer_advance(stream, *state, writes ? STEP_WRITE : STEP_TAB, search);
+        bool splits_run = stream->is_plain && writes && state->cursor % stream->columns > 0 &&
+                          is_dirty(state, stream->columns, state->cursor - 1);
+        /* It seldom gains, and would leave the cursor badly placed for a ticker's next step. */
+        if (!(splits_run && search_is_greedy(search)))
+            offer_advance(stream, *state, writes ? STEP_WRITE : STEP_TAB, search);
+        if (stream->is_plain && writes && !splits_run &&
+            (search_is_greedy(search) ||
+             (search_has_begun(search) && state->cursor != stream->last)))
+            return; /* a run at the cursor is begun, and then finished */
         /* Unlike a write, HT wraps round without losing the cursor. */
         if (writes && state->cursor == stream->last)
             offer_advance(stream, *state, STEP_TAB, search);
@@ -213,7 +226,6 @@ static uint64_t neither_old_nor_new(const struct stream *stream, int row, const 
 static void try_from(struct stream *stream, enum plan_command opening, int scrolls,
                      const uint8_t *top, const uint8_t *bottom, struct plan *plan)
 {
-    static const struct plan_rules rules = {expand, estimate, flashes};
     const struct stream_problem *given = &stream->given;
     int columns = stream->columns;
     struct plan_state state = {.cursor = opening == STEP_CLEAR ? 0 : given->cursor,
@@ -229,6 +241,9 @@ static void try_from(struct stream *stream, enum plan_command opening, int scrol
     if (scrolls == 1 && stream->lit[0] && !state.dirty[0])
         stream->flashing[1] = 0;
     stream->scrolls = scrolls;
+    stream->is_plain = scrolls == 0 && !(state.dirty[0] && state.dirty[1]) &&
+                       count_cells(state.dirty[0] | state.dirty[1]) > LONG_CHANGE;
+    struct plan_rules rules = {expand, estimate, flashes, stream->is_plain};
     if (count_cells(stream->flashing[0]) + count_cells(stream->flashing[1]) <= LONGEST_FLASH)
         search_improve(&rules, stream, opening, state, plan);
 }

@@ -14,6 +14,7 @@ suites += {
       'test_property.c',
       'test_readings.c',
       'test_settings.c',
+      'test_tracking.c',
     ),
     'dependencies': longer_table,
   },

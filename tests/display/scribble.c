@@ -116,7 +116,7 @@ static void pan(struct random *random, int distance)
     vfd_rect all = vfd_canvas_get_bounds(rig.canvas);
     int far = abs(distance);
     for (int y = 0; y < all.height; y++) {
-        uint8_t *row = canvas_row(rig.canvas, y);
+        uint8_t *row = canvas_edit_row(rig.canvas, y);
         memmove(row + (distance < 0) * far, row + (distance > 0) * far, all.width - far);
     }
     fill_with_noise(random, (vfd_rect){distance > 0 ? all.width - far : 0, 0, far, all.height});

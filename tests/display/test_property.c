@@ -73,14 +73,14 @@ Test(property, packing_equals_a_plain_version)
         for (int x = 0; x < canvas->info.width; x++) {
             for (int y = 0; y < 64; y++) {
                 int level = random_below(&random, levels);
-                canvas_row(canvas, y)[x] =
+                canvas_edit_row(canvas, y)[x] =
                     level * 3 / (levels - 1) | random_below(&random, 2) * DOT_BLINKS;
                 int bit = (x * 64 + y) * depth;
                 plain[bit / 8] |= level << (8 - depth - bit % 8);
             }
         }
         uint8_t packed[PACKED_MAX_SIZE];
-        pack_columns(canvas, packed);
+        pack_columns(canvas, 0, PACKED_WIDTH, packed);
         cr_assert_arr_eq(packed, plain, 1024 * depth);
         canvas_free(canvas);
     }

@@ -116,7 +116,7 @@ static void erase_outside(vfd_canvas *canvas, vfd_rect kept)
     for (int y = 0; y < HEIGHT; y++) {
         for (int x = 0; x < canvas->stride; x++) {
             if (!rect_contains(kept, x, y) || x >= WIDTH)
-                canvas_row(canvas, y)[x] = DOT_DARK;
+                canvas_edit_row(canvas, y)[x] = DOT_DARK;
         }
     }
 }

@@ -25,7 +25,7 @@ static void stamp_plainly(vfd_canvas *canvas, int x, int y, tile dots, int scale
         for (int column = 0; column < TILE_WIDTH * scale; column++) {
             if (tile_is_lit(dots, column / scale, row / scale) &&
                 rect_contains(canvas->clip, x + column, y + row))
-                canvas_row(canvas, y + row)[x + column] = ink;
+                canvas_edit_row(canvas, y + row)[x + column] = ink;
         }
     }
 }

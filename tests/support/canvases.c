@@ -78,3 +78,10 @@ void expect_cells(const vfd_canvas *canvas, const char *const *rows)
                   "row %d\nexpected |%s|\ndrawn    |%s|", row, rows[row], actual);
     }
 }
+
+void canvas_copy(vfd_canvas *to, vfd_canvas *from)
+{
+    from->touched = vfd_canvas_get_bounds(from);
+    canvas_catch_up(to, from);
+    from->touched = to->touched = to->inked = vfd_canvas_get_bounds(from);
+}

@@ -18,3 +18,6 @@ void expect_dots(const vfd_canvas *canvas, int x, int y, const char *const *rows
  * character reads as a space if it is dark, as U+2588 if it is full, and otherwise as U+2592.
  */
 void expect_cells(const vfd_canvas *canvas, const char *const *rows);
+
+/* All of it. Both have the same size. */
+void canvas_copy(vfd_canvas *to, vfd_canvas *from);

@@ -50,6 +50,7 @@ struct gp9002 {
     int levels;
     uint8_t view, luminance, power;
     struct screens screens;
+    uint8_t picture[PACKED_MAX_SIZE]; /* the last one, so that only its changes are packed again */
 };
 
 static bool configure(struct encoder *encoder, const struct device *device, vfd_error *error)
@@ -70,7 +71,7 @@ static bool configure(struct encoder *encoder, const struct device *device, vfd_
 /* Each command has a transfer of its own, since chip select has to rise after it. */
 static void command(struct transfers *out, uint8_t code)
 {
-    transfers_add(out, TRANSFER_COMMAND, &code, 1);
+    transfers_add_byte(out, TRANSFER_COMMAND, code);
 }
 
 static void command_with(struct transfers *out, uint8_t code, const uint8_t *data, size_t size)
@@ -81,7 +82,8 @@ static void command_with(struct transfers *out, uint8_t code, const uint8_t *dat
 
 static void set(struct transfers *out, uint8_t code, uint8_t value)
 {
-    command_with(out, code, &value, 1);
+    command(out, code);
+    transfers_add_byte(out, TRANSFER_DATA, value);
 }
 
 static void set_address(struct transfers *out, uint8_t lower_code, int address)
@@ -190,53 +192,71 @@ static void begin_restore(struct gp9002 *self, const struct wanted *wanted, bool
     set(out, INT_MODE, variant->int_off | (self->base.traits.has_frame_signal ? INT_POSITIVE : 0));
 }
 
-static void send_runs(struct gp9002 *self, const struct screens *next, int run_price,
+static void send_runs(struct gp9002 *self, const struct screen_plan *plan, int run_price,
                       bool awaits_frame, struct transfers *out)
 {
-    struct run_finder finder = {self->screens.ram, next->ram, RING_RAM_SIZE, run_price, 0};
+    struct run_finder finder = {self->screens.ram, plan->next.ram,
+                                plan->span.start + plan->span.size, run_price, plan->span.start};
     for (struct run run; next_run(&finder, &run); awaits_frame = false) {
         if (awaits_frame)
             transfers_signal(out, TRANSFER_AWAIT_FRAME);
-        write_run(out, next->ram, run);
+        write_run(out, plan->next.ram, run);
     }
+}
+
+static struct screen_problem plan_picture(struct gp9002 *self, const struct wanted *wanted,
+                                          bool is_change, struct screen_plan *plan)
+{
+    vfd_rect changed = is_change ? wanted->changed : vfd_canvas_get_bounds(wanted->dots);
+    pack_columns(wanted->dots, changed.x, changed.width, self->picture);
+    struct screen_problem problem = problem_for(self, wanted, self->picture);
+    problem.changed =
+        (struct run){changed.x * problem.column_size, changed.width * problem.column_size};
+    if (is_change) {
+        plan_screens(&problem, &self->screens, plan);
+    } else {
+        *plan = (struct screen_plan){self->screens, .span = {0, RING_RAM_SIZE}};
+        place_in_front(&problem, &plan->next);
+    }
+    if (wanted->overlay) {
+        uint8_t overlay[PACKED_MAX_SIZE];
+        pack_columns(wanted->overlay, 0, PACKED_WIDTH, overlay);
+        struct screen_problem behind = problem_for(self, wanted, overlay);
+        place_behind(&behind, &plan->next);
+        plan->span = (struct run){0, RING_RAM_SIZE};
+    }
+    return problem;
 }
 
 static void send_picture(struct gp9002 *self, const struct wanted *wanted, enum refresh refresh,
                          struct transfers *out)
 {
-    uint8_t picture[PACKED_MAX_SIZE];
-    pack_columns(wanted->dots, picture);
-    struct screen_problem problem = problem_for(self, wanted, picture);
     bool is_change = refresh == REFRESH_CHANGES;
-    struct screens next;
-    if (!is_change) {
-        next = self->screens;
-        place_in_front(&problem, &next);
-    } else if (plan_screens(&problem, &self->screens, &next)) {
+    struct screen_plan plan;
+    struct screen_problem problem = plan_picture(self, wanted, is_change, &plan);
+    const struct screens *next = &plan.next;
+    if (plan.clears_first)
         clear(self, out);
-    }
-    if (wanted->overlay) {
-        pack_columns(wanted->overlay, picture);
-        place_behind(&problem, &next);
-    }
 
     /* INT is awaited before the step that shows. A module that is off or lost may not send it. */
     bool awaits = is_change && self->power == POWER_ON;
-    bool flips = next.front != self->screens.front;
-    bool pans = !flips && next.starts[next.front] != self->screens.starts[next.front];
+    bool flips = next->front != self->screens.front;
+    bool pans = !flips && next->starts[next->front] != self->screens.starts[next->front];
     if (refresh == REFRESH_REPAIR)
-        write_run(out, next.ram, (struct run){0, RING_RAM_SIZE});
+        write_run(out, next->ram, (struct run){0, RING_RAM_SIZE});
     else
-        send_runs(self, &next, problem.run_price, awaits && !flips && !pans, out);
+        send_runs(self, &plan, problem.run_price, awaits && !flips && !pans, out);
     if (awaits && pans)
         transfers_signal(out, TRANSFER_AWAIT_FRAME);
     for (int screen = 0; screen < 2; screen++) {
-        if (!is_change || next.starts[screen] != self->screens.starts[screen])
-            set_start(out, screen, next.starts[screen]);
+        if (!is_change || next->starts[screen] != self->screens.starts[screen])
+            set_start(out, screen, next->starts[screen]);
     }
     if (awaits && flips)
         transfers_signal(out, TRANSFER_AWAIT_FRAME);
-    self->screens = next;
+    memcpy(self->screens.ram + plan.span.start, next->ram + plan.span.start, plan.span.size);
+    memcpy(self->screens.starts, next->starts, sizeof next->starts);
+    self->screens.front = next->front;
 }
 
 static void encode(struct encoder *encoder, const struct wanted *wanted, enum refresh refresh,

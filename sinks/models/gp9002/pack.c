@@ -1,12 +1,14 @@
 #include "sinks/models/gp9002/pack.h"
 
-#include <assert.h>
+enum {
+    BLOCK = 16 /* columns that are packed together */
+};
 
-/* Each loop runs along whole rows, with fixed counts and no aliasing, so that it vectorises. */
+/* Each loop has fixed counts and no aliasing, so that it vectorises. */
 
 static void pack_gray_band(const uint8_t *restrict dots, uint8_t *restrict out)
 {
-    for (int x = 0; x < PACKED_WIDTH; x++) {
+    for (int x = 0; x < BLOCK; x++) {
         uint8_t byte = 0;
 #pragma GCC unroll 4
         for (int y = 0; y < 4; y++)
@@ -17,7 +19,7 @@ static void pack_gray_band(const uint8_t *restrict dots, uint8_t *restrict out)
 
 static void pack_mono_band(const uint8_t *restrict dots, uint8_t *restrict out)
 {
-    for (int x = 0; x < PACKED_WIDTH; x++) {
+    for (int x = 0; x < BLOCK; x++) {
         uint8_t byte = 0;
 #pragma GCC unroll 8
         for (int y = 0; y < 8; y++)
@@ -35,22 +37,28 @@ static void riffle(const uint8_t *restrict from, uint8_t *restrict to, int half)
     }
 }
 
-void pack_columns(const vfd_canvas *canvas, uint8_t *packed)
+static void pack_block(const uint8_t *dots, int levels, uint8_t *packed)
 {
-    assert(canvas->stride == PACKED_WIDTH && canvas->info.height == PACKED_HEIGHT);
-    uint8_t spare[PACKED_MAX_SIZE];
-    if (canvas->info.levels == 4) {
+    uint8_t spare[16 * BLOCK];
+    if (levels == 4) {
         for (int i = 0; i < 16; i++)
-            pack_gray_band(canvas_row(canvas, 4 * i), packed + i * PACKED_WIDTH);
-        riffle(packed, spare, 8 * PACKED_WIDTH);
-        riffle(spare, packed, 8 * PACKED_WIDTH);
-        riffle(packed, spare, 8 * PACKED_WIDTH);
-        riffle(spare, packed, 8 * PACKED_WIDTH);
+            pack_gray_band(dots + 4 * i * PACKED_WIDTH, packed + i * BLOCK);
+        riffle(packed, spare, 8 * BLOCK);
+        riffle(spare, packed, 8 * BLOCK);
+        riffle(packed, spare, 8 * BLOCK);
+        riffle(spare, packed, 8 * BLOCK);
     } else {
         for (int i = 0; i < 8; i++)
-            pack_mono_band(canvas_row(canvas, 8 * i), spare + i * PACKED_WIDTH);
-        riffle(spare, packed, 4 * PACKED_WIDTH);
-        riffle(packed, spare, 4 * PACKED_WIDTH);
-        riffle(spare, packed, 4 * PACKED_WIDTH);
+            pack_mono_band(dots + 8 * i * PACKED_WIDTH, spare + i * BLOCK);
+        riffle(spare, packed, 4 * BLOCK);
+        riffle(packed, spare, 4 * BLOCK);
+        riffle(spare, packed, 4 * BLOCK);
     }
+}
+
+void pack_columns(const vfd_canvas *canvas, int first, int count, uint8_t *packed)
+{
+    int levels = canvas->info.levels;
+    for (int x = first / BLOCK * BLOCK; count > 0 && x < first + count; x += BLOCK)
+        pack_block(canvas_row(canvas, 0) + x, levels, packed + x * packed_column_size(levels));
 }

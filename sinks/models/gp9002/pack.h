@@ -15,5 +15,5 @@ static inline int packed_column_size(int levels)
     return PACKED_HEIGHT * (levels / 2) / 8;
 }
 
-/* Writes PACKED_WIDTH columns. */
-void pack_columns(const vfd_canvas *canvas, uint8_t *packed);
+/* Brings at least these columns of `packed` up to date. The canvas has the packed size. */
+void pack_columns(const vfd_canvas *canvas, int first, int count, uint8_t *packed);

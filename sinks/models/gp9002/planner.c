@@ -51,51 +51,76 @@ static int price(const struct screen_problem *problem, const struct screens *hel
            (next->front != held->front) * problem->flip_price;
 }
 
-static void read_shown(const struct screen_problem *problem, const struct screens *screens,
-                       uint8_t *shown)
+/* `spare` is used where the front screen wraps round the end of the RAM. */
+static const uint8_t *read_shown(const struct screen_problem *problem,
+                                 const struct screens *screens, uint8_t *spare)
 {
     int start = screens->starts[screens->front];
-    int before_end = MIN(picture_size(problem), RING_RAM_SIZE - start);
-    memcpy(shown, screens->ram + start, before_end);
-    memcpy(shown + before_end, screens->ram, picture_size(problem) - before_end);
+    int before_end = RING_RAM_SIZE - start;
+    if (picture_size(problem) <= before_end)
+        return screens->ram + start;
+    memcpy(spare, screens->ram + start, before_end);
+    memcpy(spare + before_end, screens->ram, picture_size(problem) - before_end);
+    return spare;
+}
+
+/* By how many bytes `from` has moved left to become `to`, or 0. Their words at `probe` differ. */
+static int find_move(const struct screen_problem *problem, const uint8_t *from, const uint8_t *to,
+                     int probe)
+{
+    int size = picture_size(problem);
+    int step = problem->column_size;
+    int furthest = FURTHEST_PAN * step;
+    /* Where that word has come from, or else where it has gone, turns most distances down at once.
+     */
+    uint64_t arrived = word_at(to + probe);
+    uint64_t gone = word_at(from + probe);
+    int offset = step;
+    for (int last = MIN(furthest, size - probe - 1); offset <= last; offset += step) {
+        if (word_at(from + probe + offset) == arrived &&
+            memcmp(from + offset, to, size - offset) == 0)
+            return offset;
+    }
+    for (; offset <= furthest; offset += step) {
+        if (word_at(to + probe - offset) == gone && memcmp(from + offset, to, size - offset) == 0)
+            return offset;
+    }
+    return 0;
 }
 
 /* By how many bytes the whole picture has moved left, or 0. Nothing static may be dragged along. */
 static int find_pan(const struct screen_problem *problem, const uint8_t *shown)
 {
-    int size = picture_size(problem);
     const uint8_t *picture = problem->picture;
-    /* Comparing one changed byte first turns most distances down at once. */
-    struct run first = {0, 0};
-    next_run(&(struct run_finder){shown, picture, size, 0, 0}, &first);
-    for (int column = 1; column <= FURTHEST_PAN; column++) {
-        int offset = column * problem->column_size;
-        int probe = first.start;
-        if ((probe + offset >= size || shown[probe + offset] == picture[probe]) &&
-            memcmp(shown + offset, picture, size - offset) == 0)
-            return offset;
-        if ((probe + offset >= size || picture[probe + offset] == shown[probe]) &&
-            memcmp(shown, picture + offset, size - offset) == 0)
-            return -offset;
-    }
-    return 0;
+    int probe = problem->changed.start;
+    int end = probe + problem->changed.size;
+    while (probe < end && word_at(shown + probe) == word_at(picture + probe))
+        probe += sizeof(uint64_t);
+    if (probe == end)
+        return 0;
+    int left = find_move(problem, shown, picture, probe);
+    int right = find_move(problem, picture, shown, probe);
+    return right != 0 && (left == 0 || right < left) ? -right : left;
 }
 
+/* It looks first where the picture has changed, since that is seldom blank. */
 static bool has_lasting_dot(const struct screen_problem *problem, const uint8_t *shown)
 {
-    /* In gray the two bits of a dot lie side by side; in mono, spreading them errs on the safe
-     * side. */
-    uint8_t any = 0;
-    for (int i = 0; i < picture_size(problem); i++) {
-        uint8_t before = shown[i] | shown[i] >> 1;
-        uint8_t after = problem->picture[i] | problem->picture[i] >> 1;
-        any |= before & after & 0x55;
+    int size = picture_size(problem);
+    for (int done = 0; done < size; done += sizeof(uint64_t)) {
+        int at = (problem->changed.start + done) % size;
+        uint64_t before = word_at(shown + at);
+        uint64_t after = word_at(problem->picture + at);
+        /* In gray a dot's two bits lie side by side. In mono, merging them errs on the safe side.
+         */
+        if ((before | before >> 1) & (after | after >> 1) & UINT64_C(0x5555555555555555))
+            return true;
     }
-    return any != 0;
+    return false;
 }
 
 struct choice {
-    struct screens *best;
+    struct screen_plan *plan;
     int price;
 };
 
@@ -103,18 +128,18 @@ static bool consider(struct choice *choice, const struct screens *screens, int i
 {
     if (its_price >= choice->price)
         return false;
-    *choice->best = *screens;
+    choice->plan->next = *screens;
+    choice->plan->span = (struct run){0, RING_RAM_SIZE};
     choice->price = its_price;
     return true;
 }
 
 /* Where there is a second screen, a clear would show the new picture being drawn. */
 static bool consider_clear(const struct screen_problem *problem, const struct screens *held,
-                           const uint8_t *shown, struct choice *choice)
+                           struct choice *choice)
 {
     static const uint8_t dark[RING_RAM_SIZE];
-    if (!problem->may_clear || choice->price <= problem->clear_price ||
-        has_lasting_dot(problem, shown))
+    if (choice->price <= problem->clear_price)
         return false;
     struct screens cleared = {.starts = {held->starts[0], held->starts[1]}, .front = held->front};
     place_in_front(problem, &cleared);
@@ -123,14 +148,35 @@ static bool consider_clear(const struct screen_problem *problem, const struct sc
            consider(choice, &cleared, problem->clear_price + drawing);
 }
 
-bool plan_screens(const struct screen_problem *problem, const struct screens *held,
-                  struct screens *next)
+/* Where the changed bytes of the picture lie in the RAM. */
+static struct run span_in_front(const struct screen_problem *problem, const struct screens *held)
 {
-    *next = *held;
-    place_in_front(problem, next);
-    struct choice choice = {next, price(problem, held, next)};
+    struct run span = {(held->starts[held->front] + problem->changed.start) & RING_MASK,
+                       problem->changed.size};
+    return span.start + span.size <= RING_RAM_SIZE ? span : (struct run){0, RING_RAM_SIZE};
+}
+
+void plan_screens(const struct screen_problem *problem, const struct screens *held,
+                  struct screen_plan *plan)
+{
+    memcpy(&plan->next, held, sizeof *held);
+    plan->clears_first = false;
+    struct run span = plan->span = span_in_front(problem, held);
+    if (span.size == problem->changed.size && span.size < RING_RAM_SIZE)
+        memcpy(plan->next.ram + span.start, problem->picture + problem->changed.start, span.size);
+    else
+        place_in_front(problem, &plan->next);
+    uint8_t spare[RING_RAM_SIZE];
+    const uint8_t *shown = read_shown(problem, held, spare);
+    int pan = problem->may_pan ? find_pan(problem, shown) : 0;
+    bool may_clear = problem->may_clear && span.size > 0 && !has_lasting_dot(problem, shown);
+    if (pan == 0 && !may_clear && !problem->may_flip)
+        return;
+    struct choice choice = {
+        plan, price_runs((struct run_finder){held->ram, plan->next.ram, span.start + span.size,
+                                             problem->run_price, span.start})};
     if (choice.price <= problem->run_price + 1)
-        return false;
+        return;
 
     struct screens other;
     if (problem->may_flip) {
@@ -143,14 +189,11 @@ bool plan_screens(const struct screen_problem *problem, const struct screens *he
         consider(&choice, &other, price(problem, held, &other));
     }
 
-    uint8_t shown[RING_RAM_SIZE];
-    read_shown(problem, held, shown);
-    int pan = problem->may_pan ? find_pan(problem, shown) : 0;
     if (pan != 0) {
         other = *held;
         other.starts[held->front] = (held->starts[held->front] + pan) & RING_MASK;
         place_in_front(problem, &other);
         consider(&choice, &other, price(problem, held, &other));
     }
-    return consider_clear(problem, held, shown, &choice);
+    plan->clears_first = may_clear && consider_clear(problem, held, &choice);
 }
