@@ -421,6 +421,9 @@ VFD_API bool vfd_screen_set_draw(vfd_screen *screen, const char *name, vfd_draw_
  */
 VFD_API void vfd_screen_set_cover(vfd_screen *screen, vfd_draw_function *draw, void *context);
 
+/* Whether any alert stands. Since 1.1. */
+VFD_API bool vfd_screen_has_alert(const vfd_screen *screen);
+
 /* A terminal widget's own terminal, to write to or to spawn a command on. */
 VFD_API vfd_terminal *vfd_screen_get_terminal(vfd_screen *screen, const char *name,
                                               vfd_error *error);

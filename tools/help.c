@@ -1,5 +1,7 @@
 #include "tools/help.h"
 
+#include <string.h>
+
 static void print_options(FILE *stream, const char *heading, unsigned bit)
 {
     for (const struct option_spec *spec = option_specs; spec->name; spec++) {
@@ -13,7 +15,8 @@ static void print_options(FILE *stream, const char *heading, unsigned bit)
         char usage[40];
         snprintf(usage, sizeof usage, "%s--%s %s", spec->letter ? letter : "", spec->name,
                  spec->argument ? spec->argument : "");
-        fprintf(stream, "  %-21s%s\n", usage, spec->help);
+        fprintf(stream, "  %-20s%s%s\n", usage,
+                strlen(usage) > 20 ? "\n                       " : " ", spec->help);
     }
 }
 

@@ -76,7 +76,7 @@ const struct option_spec option_specs[MAX_OPTIONS + 1] = {
      .help = "repeat the state this often; 30 on real devices, 0 is off"},
     {"dim-after", "SECONDS", FOR_ALL, .help = "dim when nothing new has come for this long"},
     {"off-after", "SECONDS", FOR_ALL, .help = "switch off when nothing new has come for this long"},
-    {"drift", "SECONDS", FOR_ALL, .help = "move a GP9002's picture by a dot this often"},
+    {"drift", "SECONDS", FOR_ALL, .help = "move a graphic module's picture by a dot this often"},
     {"at", "TIME", FOR_ALL, .help = "simulate the clock, as from 2026-12-21T23:58:30"},
     {"frames", "N", FOR_ALL, .help = "stop after N updates"},
     {"wait", NULL, FOR_ALL, .help = "wait for a device that is not there yet"},
@@ -104,11 +104,17 @@ static int find_letter(char letter)
     return -1;
 }
 
-static bool fail_unknown_option(const char *word, vfd_error *error)
+static bool fail_unknown_option(const struct command *command, char **at, vfd_error *error)
 {
+    const char *word = *at;
+    while (!command && *++at) /* it may come after its options */
+        command = find_command(*at, NULL);
     const char *names[MAX_OPTIONS + 1] = {NULL};
-    for (int i = 0; option_specs[i].name; i++)
-        names[i] = option_specs[i].name;
+    for (int i = 0, count = 0; option_specs[i].name; i++) {
+        if (option_specs[i].commands == FOR_ALL ||
+            (command && (option_specs[i].commands & command->bit)))
+            names[count++] = option_specs[i].name;
+    }
     char name[64];
     const char *start = word + strspn(word, "-");
     snprintf(name, sizeof name, "%.*s", (int)MIN(strcspn(start, "="), sizeof name), start);
@@ -130,7 +136,7 @@ static bool take_option(struct arguments *arguments, char ***at, vfd_error *erro
     const char *value = word[length] ? word + length + (word[length] == '=') : NULL;
     /* A long option with one dash, such as -model. */
     if (index < 0 || (!is_long && value && find_option(word + 1, strcspn(word + 1, "=")) >= 0))
-        return fail_unknown_option(word, error);
+        return fail_unknown_option(arguments->command, *at, error);
     const struct option_spec *spec = &option_specs[index];
     if (!spec->argument && value)
         return fail(error, VFD_ERROR_ARGUMENT, "--%s takes no value", spec->name);

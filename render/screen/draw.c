@@ -167,12 +167,21 @@ static vfd_time draw_page(vfd_screen *screen, struct moment moment)
     return next;
 }
 
+bool vfd_screen_has_alert(const vfd_screen *screen)
+{
+    for (size_t i = 0; i < screen->count; i++) {
+        if (screen->widgets[i]->type == &widget_alert && alert_outranks(screen->widgets[i], NULL))
+            return true;
+    }
+    return false;
+}
+
 void vfd_screen_set_cover(vfd_screen *screen, vfd_draw_function *draw, void *context)
 {
     screen->is_page_new |= screen->cover && !draw;
     screen->cover = draw;
     screen->cover_context = context;
-    screen->has_news = screen->needs_redraw = true;
+    screen->is_cover_new = screen->needs_redraw = true;
 }
 
 /* An alert takes whole rows of built-in text from it, so that none is sliced. */
@@ -227,7 +236,9 @@ vfd_time vfd_screen_draw(vfd_screen *screen, vfd_time now, vfd_time wall)
         next = MIN(next, alert->due);
     vfd_canvas_set_clip(canvas, clip);
 
-    canvas->change = MAX(canvas->change, screen->has_news ? CHANGE_CONTENT : CHANGE_TIME);
-    screen->has_news = screen->needs_redraw = false;
+    /* Only its dots can tell whether a cover has news. */
+    if (screen->has_news || !screen->is_cover_new)
+        canvas->change = MAX(canvas->change, screen->has_news ? CHANGE_CONTENT : CHANGE_TIME);
+    screen->has_news = screen->needs_redraw = screen->is_cover_new = false;
     return next;
 }

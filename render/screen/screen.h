@@ -27,6 +27,7 @@ struct vfd_screen {
     vfd_draw_function *cover; /* or NULL */
     void *cover_context;
     vfd_time cover_due;
+    bool is_cover_new;
 
     vfd_time now;        /* of the last draw */
     vfd_time next_alarm; /* when a widget next has to keep time */

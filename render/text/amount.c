@@ -169,11 +169,18 @@ static int mark_code_letters(struct run *run, int start, int end)
     return first;
 }
 
+/* As in m², where it is no number of its own. */
+static bool is_power_of_unit(const struct run *run, int at)
+{
+    return is_raised(plain_at(run, at)) && is_latin_letter(run, at - 1);
+}
+
 /* How many glyphs make the word at `at`, counting in one direction. */
 static int word_length(const struct run *run, int at, int direction)
 {
     int length = 0;
-    while (plain_at(run, at) > ' ' && run->glyphs[at].role != ROLE_AMOUNT && !is_numeral(run, at)) {
+    while (plain_at(run, at) > ' ' && run->glyphs[at].role != ROLE_AMOUNT &&
+           (!is_numeral(run, at) || is_power_of_unit(run, at))) {
         at += direction;
         length++;
     }
@@ -218,7 +225,7 @@ void run_mark_amounts(struct run *run)
             run->glyphs[i].role = ROLE_UNIT;
     }
     for (int start = 0; may_have_any && start < run->count; start++) {
-        if (!is_numeral(run, start))
+        if (!is_numeral(run, start) || is_power_of_unit(run, start))
             continue;
         bool is_money = role_at(run, start - 1) == ROLE_UNIT;
         int end = find_multiplier_end(run, find_end(run, start), is_money);

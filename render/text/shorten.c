@@ -3,10 +3,14 @@
 #include "render/text/amount.h"
 #include "util/macros.h"
 
+enum {
+    SHORTEST_STUB = 3 /* letters of a word that follows an amount */
+};
+
 struct shortening {
     const struct run *from;
     struct run *to;
-    struct text_glyph ellipsis;
+    struct text_glyph ellipsis, blank;
     enum glyph_role least_kept;
     bool has_more;
 };
@@ -62,6 +66,13 @@ static bool is_currency_after_sign(const struct run *run, struct gap gap)
            run->glyphs[gap.start].role == ROLE_UNIT;
 }
 
+/* Of 288 kWh, 288 k… would read as thousands. */
+static bool is_stub(const struct run *run, struct gap gap, int cut)
+{
+    return cut - gap.body_start < SHORTEST_STUB && cut < gap.body_end &&
+           !is_blank(run->glyphs[cut].character);
+}
+
 /* Adds as much of a gap as fits in `share`. Between two amounts something always stays. */
 static void add_gap(const struct shortening *job, struct gap gap, int share)
 {
@@ -92,6 +103,17 @@ static void add_gap(const struct shortening *job, struct gap gap, int share)
     }
     int spare = share - job->ellipsis.advance - tail;
     int cut = longest_start(from, gap.body_start, gap.body_end, spare - lead);
+    bool follows_amount = !is_first && from->glyphs[gap.start - 1].role == ROLE_AMOUNT;
+    if (follows_amount && is_stub(from, gap, cut))
+        cut = gap.body_start;
+    /* Close behind the digits, it would say that some of them are missing. */
+    if (follows_amount && cut == gap.body_start && is_last && !job->has_more) {
+        struct text_glyph blank = job->blank;
+        blank.level = from->is_rtl;
+        if (spare < blank.advance)
+            return;
+        run_append(job->to, blank);
+    }
     if (cut > gap.body_start) {
         copy(job, gap.start, lead_end);
         copy(job, gap.body_start, cut);
@@ -164,7 +186,8 @@ void run_shorten(struct run *run, const struct pen *pen, int64_t room, bool has_
     run_copy(&whole, run);
     /* Without a user glyph, an ellipsis is an arrow, which has to point the way of the text. */
     uint32_t ellipsis = pen->kind == PEN_CELLS && run->is_rtl ? U'←' : ELLIPSIS;
-    struct shortening job = {&whole, run, pen_glyph(pen, ellipsis), ROLE_UNIT, has_more};
+    struct shortening job = {&whole,    run,     pen_glyph(pen, ellipsis), pen_glyph(pen, ' '),
+                             ROLE_UNIT, has_more};
     if (whole.has_amount && !is_name) {
         if (keep_amounts(&job, room))
             return;

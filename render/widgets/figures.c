@@ -120,13 +120,29 @@ static void draw_slant(vfd_canvas *canvas, vfd_rect box, int thickness, uint8_t 
     }
 }
 
+/* With a flag and a foot, since a bare stroke at the right leaves a gap that splits a number. */
+static void draw_one(vfd_canvas *canvas, const struct figure_style *style, uint8_t ink, int x,
+                     int y)
+{
+    int stroke = style->stroke;
+    int stem = x + (style->width - stroke + 1) / 2;
+    int reach = MAX(stem - x - stroke / 2, 1);
+    canvas_fill(canvas, (vfd_rect){stem, y, stroke, style->height}, ink);
+    draw_slant(canvas, (vfd_rect){stem - reach, y, reach + stroke, reach + 1}, stroke, ink);
+    canvas_fill(canvas,
+                (vfd_rect){stem - reach, y + style->height - stroke, 2 * reach + stroke, stroke},
+                ink);
+}
+
 static void draw_on_dots(vfd_canvas *canvas, const struct figure_style *style, uint8_t ink, int x,
                          int y, char figure)
 {
     int stroke = style->stroke;
     int foot = y + style->height - stroke;
     int quarter = style->height / 4;
-    if (is_ascii_digit(figure))
+    if (figure == '1')
+        draw_one(canvas, style, ink, x, y);
+    else if (is_ascii_digit(figure))
         draw_segments(canvas, style, ink, x, y, segments[figure - '0']);
     if (figure == '-' || figure == '+')
         draw_segments(canvas, style, ink, x, y, "g");

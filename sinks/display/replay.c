@@ -30,7 +30,10 @@ static bool open_device(vfd_replay *replay, const char *model, const char *devic
     const struct model *named = model ? model_find(model, error) : traced;
     if (!named)
         return false;
-    if (named != traced)
+    /* One module may go by two names. */
+    if (named->encoder != traced->encoder ||
+        named->info.canvas->width != traced->info.canvas->width ||
+        named->info.canvas->height != traced->info.canvas->height)
         return fail(error, VFD_ERROR_ARGUMENT, "%s is a trace of the %s, not of the %s",
                     replay->path, traced->info.name, named->info.name);
     if (!connection_prepare(connection, traced->info.name, device, error))

@@ -88,6 +88,13 @@ class Service(Served):
         self.assertTrue(wait_until(lambda: "Fire" in "".join(self.glass.rows())))
         vfd("set", "--socket", path, "alert=")
         self.expect("Öl", 37 * " " + "abc")
+        vfd("set", "--socket", path, "alert.seconds=0", "alert=Fire")
+        client.show("brief", options="priority alert timeout 1 backlight off")
+        time.sleep(0.4)
+        self.assertEqual(client.ask("screen_del brief"), ["success"])
+        self.glass.rows()
+        self.assertNotIn(b"\x04\x20", self.glass.received)
+        vfd("set", "--socket", path, "alert=")
         client.close()
         self.expect("idle", "")
 

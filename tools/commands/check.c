@@ -99,7 +99,9 @@ static void write_text(const struct checker *checker, const char *text, unsigned
 static bool check_all_on(struct checker *checker)
 {
     struct app *app = checker->app;
-    if (!begin(checker, "All on", "every dot lit, evenly.", remedy_for(checker, VFD_SYMPTOM_DARK)))
+    if (!begin(checker, "All on",
+               "every dot lit, evenly; or where there is no block, a full letter in each cell.",
+               remedy_for(checker, VFD_SYMPTOM_DARK)))
         return false;
     if (has(checker, VFD_HAS_ALL_ON))
         return vfd_display_light_all(app->display, &app->error) && linger(checker);

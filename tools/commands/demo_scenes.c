@@ -94,8 +94,8 @@ const struct scene scenes[] = {
      "[label]\n text=Grüße 21°C\n align=center\n overflow=scroll\n priority=2\n"
      "[label]\n text=\" Reverse \"\n reverse=on\n align=center\n"
      "[label]\n text=Привет €5\n align=center\n priority=1\n"
-     "[label]\n text=Dim, and cut short with an ellipsis\n dim=on\n"
-     "[label]\n text=Too long, so it scrolls to and fro\n overflow=scroll\n"
+     "[label]\n text=Dim if it can be, and then cut short with an ellipsis\n dim=on\n"
+     "[label]\n text=Too long for any of the modules, so it scrolls to and fro\n overflow=scroll\n"
      "[label]\n text=Blinking\n blink=on\n align=right\n",
      NULL},
     {"ticker",

@@ -80,8 +80,9 @@ static void finish_turn(struct player *player)
     }
     server_flush(&runner->control.server);
     server_flush(&runner->lcdproc.server);
-    player->service.deadline =
-        runner->has_backlog ? app_now(player->app) : lcdproc_deadline(&runner->lcdproc);
+    player->service.deadline = runner->has_backlog
+                                   ? app_now(player->app)
+                                   : lcdproc_deadline(&runner->lcdproc, player->screen);
 }
 
 static bool start(struct runner *runner, int socket_fd)

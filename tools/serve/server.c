@@ -111,8 +111,11 @@ static bool dismiss_quietest(struct server *server)
             (!quietest || client->last_heard < quietest->last_heard))
             quietest = client;
     }
-    if (quietest)
+    if (quietest) {
+        client_say(quietest, server->protocol->too_many);
+        send_output(quietest);
         quietest->is_dismissed = quietest->is_deaf = true;
+    }
     return quietest != NULL;
 }
 

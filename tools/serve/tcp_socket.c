@@ -9,15 +9,27 @@
 
 #include "util/error.h"
 
+enum {
+    PATIENCE_MS = 30000 /* with a client that takes nothing, or has lost its link */
+};
+
+static bool set_option(int fd, int level, int name, int value)
+{
+    return setsockopt(fd, level, name, &value, sizeof value) == 0;
+}
+
+/* Clients inherit its options. Without TCP_NODELAY, a reply could wait 40 ms. */
 static int listen_at(const struct addrinfo *address)
 {
-    int yes = 1;
     int fd = socket(address->ai_family, SOCK_STREAM | SOCK_CLOEXEC, 0);
-    /* Clients inherit TCP_NODELAY, without which a reply could wait 40 ms. */
-    if (fd < 0 ||
-        (setsockopt(fd, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes) == 0 &&
-         setsockopt(fd, IPPROTO_TCP, TCP_NODELAY, &yes, sizeof yes) == 0 &&
-         bind(fd, address->ai_addr, address->ai_addrlen) == 0 && listen(fd, SOMAXCONN) == 0))
+    if (fd < 0)
+        return -1;
+    if (set_option(fd, SOL_SOCKET, SO_REUSEADDR, 1) &&
+        set_option(fd, IPPROTO_TCP, TCP_NODELAY, 1) &&
+        set_option(fd, SOL_SOCKET, SO_KEEPALIVE, 1) &&
+        set_option(fd, IPPROTO_TCP, TCP_KEEPIDLE, PATIENCE_MS / 1000) &&
+        set_option(fd, IPPROTO_TCP, TCP_USER_TIMEOUT, PATIENCE_MS) &&
+        bind(fd, address->ai_addr, address->ai_addrlen) == 0 && listen(fd, SOMAXCONN) == 0)
         return fd;
     int cause = errno;
     close(fd);

@@ -178,7 +178,6 @@ static void show(struct board *board, struct lcd_screen *screen)
     if (screen)
         lcd_say(board, screen->client, "listen %s", screen->id);
     board->shown = screen;
-    board->shown_since = board->now;
     board->has_changed = true;
 }
 
@@ -234,8 +233,13 @@ static vfd_time end_of_turn(const struct board *board)
 void lcd_keep_time(struct board *board, vfd_time now)
 {
     struct lcd_screen *shown = board->shown;
-    if (shown && shown->life != VFD_NEVER)
-        shown->life -= now - board->now;
+    vfd_time passed = now - board->now;
+    if (shown)
+        shown->age += passed;
+    if (board->is_covered)
+        board->turn_since += passed;
+    else if (shown && shown->life != VFD_NEVER)
+        shown->life -= passed;
     board->now = now;
     if (shown && shown->life <= 0)
         lcd_delete_screen(board, shown);
@@ -250,5 +254,7 @@ void lcd_keep_time(struct board *board, vfd_time now)
 vfd_time lcd_next_turn(const struct board *board)
 {
     const struct lcd_screen *shown = board->shown;
+    if (board->is_covered)
+        return VFD_NEVER;
     return MIN(end_of_turn(board), shown->life == VFD_NEVER ? VFD_NEVER : board->now + shown->life);
 }

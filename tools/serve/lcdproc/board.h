@@ -69,6 +69,7 @@ struct lcd_screen {
     int width, height;          /* a taller one than the glass scrolls */
     enum lcd_priority priority;
     vfd_time duration;
+    vfd_time age;  /* how long it has been in view, so that a scroller goes on from turn to turn */
     vfd_time life; /* how much longer it may be seen, or VFD_NEVER */
     enum lcd_backlight backlight;
     bool has_heartbeat;
@@ -92,7 +93,8 @@ struct board {
 
     struct lcd_screen *screens; /* of all clients, the oldest first */
     struct lcd_screen *shown;   /* or NULL */
-    vfd_time shown_since, turn_since, now;
+    vfd_time turn_since, now;
+    bool is_covered;  /* by an alert, while which its time stands still */
     bool has_changed; /* what shows */
 };
 

@@ -81,8 +81,7 @@ static const char *skip_characters(const char *text, int count)
 }
 
 /* As much of the text as fits `box`, when it starts `indent` dots into that, or before it. */
-static void write_in(const struct painter *painter, vfd_rect box, const char *text, int indent,
-                     unsigned style)
+static void write_in(const struct painter *painter, vfd_rect box, const char *text, int indent)
 {
     int cell = painter->size->cell_width;
     if (box.x < 0) {
@@ -107,19 +106,19 @@ static void write_in(const struct painter *painter, vfd_rect box, const char *te
         covered.width = vfd_canvas_measure_text(painter->canvas, place, slice, NULL, 0).width;
     vfd_rect clip = vfd_canvas_set_clip(painter->canvas, box);
     vfd_canvas_fill_rect(painter->canvas, covered, VFD_DARK);
-    vfd_canvas_draw_text(painter->canvas, place, slice, NULL, VFD_TEXT_LEFT | style);
+    vfd_canvas_draw_text(painter->canvas, place, slice, NULL, VFD_TEXT_LEFT);
     vfd_canvas_set_clip(painter->canvas, clip);
 }
 
 static void write_bouncing(struct painter *painter, vfd_rect box, const char *text, int speed,
-                           int pause, unsigned style)
+                           int pause)
 {
     int substeps = painter->substeps;
     int dots = painter->size->cell_width / substeps;
     int range = count_characters(text) * substeps - box.width / dots;
     int moved =
         range > 0 ? bounce(count_steps(painter, speed, substeps), range, pause * substeps) : 0;
-    write_in(painter, box, text, -moved * dots, style);
+    write_in(painter, box, text, -moved * dots);
 }
 
 /* With a gap of half the box, which comes first. */
@@ -131,8 +130,8 @@ static void write_looping(struct painter *painter, vfd_rect box, const char *tex
     int moved =
         (int)(count_steps(painter, speed, painter->substeps) * (cell / painter->substeps) % loop);
     vfd_canvas_fill_rect(painter->canvas, box, VFD_DARK);
-    write_in(painter, box, text, gap - moved, 0);
-    write_in(painter, box, text, gap - moved + loop, 0);
+    write_in(painter, box, text, gap - moved);
+    write_in(painter, box, text, gap - moved + loop);
 }
 
 static void draw_scroller(struct painter *painter, const struct lcd_widget *widget, vfd_rect box)
@@ -144,33 +143,29 @@ static void draw_scroller(struct painter *painter, const struct lcd_widget *widg
         return;
     box.width *= columns;
     if (length <= columns || widget->direction == 'h') {
-        write_bouncing(painter, box, widget->text, widget->speed, 1, 0);
+        write_bouncing(painter, box, widget->text, widget->speed, 1);
     } else if (widget->direction == 'm') {
         write_looping(painter, box, widget->text, widget->speed);
     } else {
         int hidden = (length + columns - 1) / columns - MAX(rows, 1);
         int first = hidden > 0 ? bounce(count_steps(painter, widget->speed, 1), hidden, 1) : 0;
         for (int row = 0; row < MIN(rows, painter->size->rows); row++, box.y += box.height)
-            write_in(painter, box, skip_characters(widget->text, (first + row) * columns), 0, 0);
+            write_in(painter, box, skip_characters(widget->text, (first + row) * columns), 0);
     }
 }
 
 static void draw_title(struct painter *painter, const char *text, vfd_rect row)
 {
     int cell = painter->size->cell_width;
-    bool has_cells = painter->size->has_cells;
-    /* On dots the bar runs behind the text, and so needs no room. On a short row it has none. */
-    int margin = has_cells && row.width > 4 * TITLE_FRAME * cell ? TITLE_FRAME * cell
-                 : has_cells                                     ? 0
-                                                                 : cell / 2;
+    int margin = row.width > 3 * TITLE_FRAME * cell ? TITLE_FRAME * cell : 0;
     vfd_rect box = {row.x + margin, row.y,
                     MIN(row.width - 2 * margin, count_characters(text) * cell), row.height};
-    vfd_canvas_fill_rect(painter->canvas, row, VFD_LIT);
-    if (has_cells)
-        vfd_canvas_fill_rect(painter->canvas,
-                             (vfd_rect){box.x - cell, box.y, box.width + 2 * cell, box.height},
-                             VFD_DARK);
-    write_bouncing(painter, box, text, TITLE_SPEED, TITLE_PAUSE, has_cells ? 0 : VFD_TEXT_REVERSE);
+    lcd_draw_hbar(painter->canvas, row, row.width, false);
+    vfd_canvas_fill_rect(painter->canvas,
+                         (vfd_rect){box.x - cell * (margin > 0), box.y,
+                                    box.width + cell * (1 + (margin > 0)), box.height},
+                         VFD_DARK);
+    write_bouncing(painter, box, text, TITLE_SPEED, TITLE_PAUSE);
 }
 
 static void draw_pbar(const struct painter *painter, const struct lcd_widget *widget, vfd_rect box)
@@ -185,8 +180,8 @@ static void draw_pbar(const struct painter *painter, const struct lcd_widget *wi
     int end = box.width - count_characters(labels[1]) * cell;
     if (end <= start)
         return;
-    write_in(painter, box, labels[0], 0, 0);
-    write_in(painter, box, labels[1], end, 0);
+    write_in(painter, box, labels[0], 0);
+    write_in(painter, box, labels[1], end);
     int lit = (int)(((int64_t)(end - start) * CLAMP(widget->value, 0, 1000) + 500) / 1000);
     lcd_draw_hbar(painter->canvas, (vfd_rect){box.x + start, box.y, end - start, box.height}, lit,
                   true);
@@ -231,7 +226,7 @@ static void draw_widget(struct painter *painter, const struct lcd_widget *widget
                    dots_of(painter, pane.view.x, pane.view.y, pane.view.width, 1));
     } else {
         box.width = widget->kind == LCD_ICON ? box.width : size->width;
-        write_in(painter, box, widget->text, 0, 0);
+        write_in(painter, box, widget->text, 0);
     }
 }
 
@@ -275,7 +270,8 @@ bool lcd_is_dimmed(const struct board *board, vfd_time now)
 {
     enum lcd_backlight backlight = board->shown ? backlight_of(board->shown) : BACKLIGHT_ON;
     int ticks = blink_of(backlight);
-    return ticks > 0 ? (now - board->shown_since) / (ticks * TICK) % 2 : backlight == BACKLIGHT_OFF;
+    return ticks > 0 ? (now - board->now + board->shown->age) / (ticks * TICK) % 2
+                     : backlight == BACKLIGHT_OFF;
 }
 
 vfd_time lcd_draw(void *context, vfd_canvas *canvas, vfd_rect box, vfd_time now)
@@ -289,7 +285,7 @@ vfd_time lcd_draw(void *context, vfd_canvas *canvas, vfd_rect box, vfd_time now)
     struct painter painter = {canvas,
                               size,
                               screen,
-                              board->shown_since,
+                              board->now - board->shown->age,
                               now,
                               VFD_NEVER,
                               size->has_cells ? 1 : size->cell_width};
@@ -301,7 +297,7 @@ vfd_time lcd_draw(void *context, vfd_canvas *canvas, vfd_rect box, vfd_time now)
     draw_within(&painter, NULL, glass);
     if (screen->has_heartbeat)
         write_in(&painter, dots_of(&painter, size->columns - 1, 0, 1, 1),
-                 count_steps(&painter, BEAT_TICKS, 1) % 2 ? "♡" : "♥", 0, 0);
+                 count_steps(&painter, BEAT_TICKS, 1) % 2 ? "♡" : "♥", 0);
     count_steps(&painter, blink_of(backlight_of(screen)), 1);
     vfd_rect cursor = dots_of(&painter, screen->cursor_x - 1, screen->cursor_y - 1, 1, 1);
     vfd_canvas_set_cursor(canvas, cursor.x, cursor.y, screen->cursor);

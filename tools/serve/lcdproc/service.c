@@ -53,10 +53,14 @@ bool lcdproc_serve(struct lcdproc *lcdproc, vfd_screen *screen, bool *has_backlo
     struct app *app = lcdproc->app;
     vfd_time now = app_now(app);
     lcd_keep_time(board, now); /* or a new time-out would be charged for the wait before it */
+    board->has_changed |= board->is_covered != vfd_screen_has_alert(screen);
+    board->is_covered = vfd_screen_has_alert(screen);
     *has_backlog |= server_take_lines(&lcdproc->server);
     lcd_keep_time(board, now);
     vfd_display_set_brightness(
-        app->display, app->brightness * (lcd_is_dimmed(board, now) ? DIMMED_SHARE : 1), NULL);
+        app->display,
+        app->brightness * (!board->is_covered && lcd_is_dimmed(board, now) ? DIMMED_SHARE : 1),
+        NULL);
     if (!board->has_changed)
         return false;
     board->has_changed = false;
@@ -64,11 +68,11 @@ bool lcdproc_serve(struct lcdproc *lcdproc, vfd_screen *screen, bool *has_backlo
     return true;
 }
 
-vfd_time lcdproc_deadline(const struct lcdproc *lcdproc)
+vfd_time lcdproc_deadline(const struct lcdproc *lcdproc, const vfd_screen *screen)
 {
     const struct board *board = &lcdproc->board;
-    /* A client that has left took its screens with it. */
-    if (board->has_changed)
+    /* A client may have left with its screens, or an alert have ended. */
+    if (board->has_changed || (lcdproc->app && board->is_covered != vfd_screen_has_alert(screen)))
         return board->now;
     return board->shown ? lcd_next_turn(board) : VFD_NEVER;
 }

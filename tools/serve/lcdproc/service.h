@@ -18,4 +18,4 @@ bool lcdproc_open(struct lcdproc *lcdproc, struct app *app, struct loop *loop, i
 bool lcdproc_serve(struct lcdproc *lcdproc, vfd_screen *screen, bool *has_backlog);
 
 /* When to serve again, although no client has spoken. */
-vfd_time lcdproc_deadline(const struct lcdproc *lcdproc);
+vfd_time lcdproc_deadline(const struct lcdproc *lcdproc, const vfd_screen *screen);
