@@ -21,6 +21,7 @@
     <elf-symbol name='vfd_canvas_measure_text' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_canvas_set_clip' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_canvas_set_cursor' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vfd_device_get_kind' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_display_close' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_display_flush' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_display_get_canvas' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -82,6 +83,7 @@
     <elf-symbol name='vfd_screen_free' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_get' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_get_terminal' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vfd_screen_has_alert' version='VFD_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_invalidate' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_load' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vfd_screen_new' version='VFD_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -459,8 +461,14 @@
   <abi-instr address-size='64' path='../render/screen/draw.c' language='LANG_C11'>
     <typedef-decl name='vfd_draw_function' type-id='b5ab4df8' id='c93ffd88'/>
     <typedef-decl name='vfd_screen' type-id='5be05830' id='86ab6ea5'/>
+    <qualified-type-def type-id='86ab6ea5' const='yes' id='06b949b5'/>
+    <pointer-type-def type-id='06b949b5' size-in-bits='64' id='34aee54d'/>
     <pointer-type-def type-id='c93ffd88' size-in-bits='64' id='6359810b'/>
     <pointer-type-def type-id='86ab6ea5' size-in-bits='64' id='37ffa5e6'/>
+    <function-decl name='vfd_screen_has_alert' mangled-name='vfd_screen_has_alert' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_screen_has_alert@@VFD_1.1'>
+      <parameter type-id='34aee54d' name='screen'/>
+      <return type-id='c894953d'/>
+    </function-decl>
     <function-decl name='vfd_screen_set_cover' mangled-name='vfd_screen_set_cover' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_screen_set_cover@@VFD_1.1'>
       <parameter type-id='37ffa5e6' name='screen'/>
       <parameter type-id='6359810b' name='draw'/>
@@ -751,13 +759,20 @@
       <return type-id='c894953d'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='../sinks/display/display.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='../sinks/display/devices.c' language='LANG_C11'>
     <enum-decl name='vfd_device_kind' id='0c48f4d6'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='VFD_DEVICE_REAL' value='0'/>
       <enumerator name='VFD_DEVICE_PREVIEW' value='1'/>
       <enumerator name='VFD_DEVICE_FILE' value='2'/>
     </enum-decl>
+    <typedef-decl name='vfd_device_kind' type-id='0c48f4d6' id='023eb762'/>
+    <function-decl name='vfd_device_get_kind' mangled-name='vfd_device_get_kind' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vfd_device_get_kind@@VFD_1.1'>
+      <parameter type-id='80f4b756' name='device'/>
+      <return type-id='023eb762'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='../sinks/display/display.c' language='LANG_C11'>
     <class-decl name='vfd_display_info' size-in-bits='448' is-struct='yes' visibility='default' id='1dddb25b'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='model' type-id='357a0e34' visibility='default'/>
@@ -783,10 +798,12 @@
       <data-member access='public' layout-offset-in-bits='384'>
         <var-decl name='has_lost_frame_signal' type-id='c894953d' visibility='default'/>
       </data-member>
+      <data-member access='public' layout-offset-in-bits='392'>
+        <var-decl name='writes_to_stdout' type-id='c894953d' visibility='default'/>
+      </data-member>
     </class-decl>
     <typedef-decl name='__uint64_t' type-id='f0981eeb' id='8910171f'/>
     <typedef-decl name='uint64_t' type-id='8910171f' id='9c313c2d'/>
-    <typedef-decl name='vfd_device_kind' type-id='0c48f4d6' id='023eb762'/>
     <typedef-decl name='vfd_display' type-id='f317306a' id='d3312949'/>
     <typedef-decl name='vfd_display_info' type-id='1dddb25b' id='90758f9a'/>
     <qualified-type-def type-id='d3312949' const='yes' id='3836da99'/>

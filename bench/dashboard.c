@@ -1,5 +1,5 @@
 /*
- * Renders, diffs and encodes a GP9002 dashboard: dashboard tick|all FRAMES
+ * Renders, diffs and encodes a GP9002 dashboard: dashboard tick|cursor|all FRAMES
  * With "all" the whole screen is drawn each time and every other frame is a negative, so that every
  * dot changes. Prints the seconds that a frame took. Callgrind counts inside measured_frame.
  */
@@ -49,6 +49,8 @@ int main(int argc, char **argv)
     ops.send = discard;
     display->connection.bus->ops = &ops;
     vfd_screen_draw(screen, 0, 0);
+    if (strcmp(argv[1], "cursor") == 0)
+        vfd_canvas_set_cursor(vfd_display_get_canvas(display), 114, 55, VFD_CURSOR_STEADY);
     vfd_display_update(display, 0, NULL);
 
     vfd_time start = vfd_now();

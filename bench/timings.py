@@ -222,26 +222,48 @@ def photographs(build: Path, folder: Path) -> Iterator[Row]:
     )
 
 
+def instructions(folder: Path, *command: object) -> int:
+    counted = output_of(
+        "valgrind", "--tool=callgrind", f"--callgrind-out-file={folder}/counts", *command
+    )
+    return number_in(counted, r"Collected : (\d+)")
+
+
+def count_row(what: str, count: int, limit: int) -> Row:
+    return row(f"{what}: instructions", f"{count:,}", "", f"at most {limit:,}", 0 < count <= limit)
+
+
+def commands(build: Path, folder: Path) -> Iterator[Row]:
+    """Whole processes, on a simulated clock."""
+
+    def per_frame(*arguments: str, options: str = "") -> int:
+        device = ["-d", f"trace:/dev/null{options}", "--at", "2026-12-21T10:00:00"]
+        return instructions(folder, build / "vfd", *device, "--frames", 2000, *arguments) // 2000
+
+    clock = ["clock", "--style", "plain"]
+    upright = per_frame(*clock)
+    yield count_row("Plain clock", upright, 18000)
+    for name, count in (
+        ("flip=xy", per_frame(*clock, options=",flip=xy")),
+        ("drift", per_frame(*clock, "--drift", "60")),
+        ("blinking", per_frame(*clock, "--blink")),
+    ):
+        yield count_row(f"The same with {name}", count, upright * 13 // 10)
+    news = "The 18:42 to Edinburgh Waverley is on time, and leaves from platform 4"
+    yield count_row("Ticker on the 40x2", per_frame("-m", "m402sd64ab", "ticker", news), 100000)
+
+
 def dashboard(build: Path, folder: Path) -> Iterator[Row]:
     program, frames = build / "bench/dashboard", 120
-    for mode, name, limit in (("tick", "clock tick", 60000), ("all", "every dot", 250000)):
-        counted = output_of(
-            "valgrind",
-            "--tool=callgrind",
-            f"--callgrind-out-file={folder}/counts",
-            "--toggle-collect=measured_frame*",
-            program,
-            mode,
-            frames,
-        )
-        count = number_in(counted, r"Collected : (\d+)") // frames
-        yield row(
-            f"Dashboard, {name}: instructions",
-            f"{count:,}",
-            "",
-            f"under {limit:,}",
-            0 < count < limit,
-        )
+
+    def per_frame(mode: str) -> int:
+        only = "--toggle-collect=measured_frame*"
+        return instructions(folder, only, program, mode, frames) // frames
+
+    tick = per_frame("tick")
+    yield count_row("Dashboard, clock tick", tick, 12000)
+    yield count_row("The same with a cursor", per_frame("cursor"), tick * 13 // 10)
+    yield count_row("Dashboard, every dot", per_frame("all"), 114000)
     few, many = (
         number_in(output_of("valgrind", program, "tick", n), r"([\d,]+) allocs")
         for n in (1, 1 + frames)
@@ -307,7 +329,7 @@ def growth(build: Path, folder: Path) -> Iterator[Row]:
 
 def table(build: Path) -> list[Row]:
     with tempfile.TemporaryDirectory() as name:
-        jobs = (service, flood, pictures, photographs, dashboard, growth)
+        jobs = (service, flood, pictures, photographs, dashboard, commands, growth)
         parts = [part(build, Path(name)) for part in jobs]
         rows = [found for part in (responsiveness(build), *parts) for found in part]
     return [["Measure", "libvfd", "Peer", "Target"], *rows]

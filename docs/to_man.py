@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Turns a page of the manual into a man page: to_man.py PAGE.md NAME SECTION SUMMARY
+"""Turns a page of the manual into a man page: to_man.py PAGE.md NAME SECTION SUMMARY MANUAL PAGE(N)...
 
 It knows the Markdown that the manual uses: headings, paragraphs, lists, code and tables.
 """
@@ -58,10 +58,16 @@ def block(text: str) -> Iterator[str]:
 
 
 def main() -> None:
-    page, name, section, summary = sys.argv[1:]
+    page, name, section, summary, manual, *references = sys.argv[1:]
     print(f'.TH {name.upper()} {section} "" libvfd\n.SH NAME\n{name} \\- {summary}')
     for text in re.findall(r"(?ms)^```.*?^```|^\S.*?(?=\n\n|\n?\Z)", Path(page).read_text("utf-8")):
         print(*block(text), sep="\n")
+    others = ", ".join(other for other in references if other != f"{name}({section})")
+    rest = (
+        f"The whole manual is in `{manual}/docs`. **Before you connect a module**, read "
+        "`wiring.md` there and the module's page in `modules`, which warn of its voltages."
+    )
+    print(".SH SEE ALSO", inline(others), ".PP", inline(rest), sep="\n")
 
 
 if __name__ == "__main__":

@@ -362,7 +362,7 @@ VFD_API bool vfd_screen_add(vfd_screen *screen, const char *kind, const char *na
 /*
  * Sets a widget's main value by its name, or any of its keys by "name.key". Setting "alert" shows
  * the text over the pages for "alert.seconds", and setting "page" turns to the page of that name
- * or number.
+ * or number. Since 1.1, ".key" is a key of the widget added last, and its errors begin with "key".
  */
 VFD_API bool vfd_screen_set(vfd_screen *screen, const char *name, const char *value,
                             vfd_error *error);
@@ -525,7 +525,11 @@ typedef struct vfd_display_info {
     uint64_t dropped;           /* updates that a later one replaced before the link was free */
     uint64_t bytes;             /* as an 8-bit bus would carry them */
     bool has_lost_frame_signal; /* the int= wire gave no pulse, and is no longer waited for */
+    bool writes_to_stdout;
 } vfd_display_info;
+
+/* What vfd_display_open would take `device` for; real if it is wrong. Since 1.1. */
+VFD_API vfd_device_kind vfd_device_get_kind(const char *device);
 
 /*
  * Opens "preview", "png:FILE", "trace:FILE", a serial port's path, "spi:PATH,..." or
@@ -550,7 +554,8 @@ VFD_API bool vfd_display_show(vfd_display *display, vfd_error *error);
 
 /*
  * Takes the canvas and the settings as the latest frame, and starts to send it if the link is free.
- * It never waits for a serial port. SPI and GPIO take the few milliseconds that the transfer does.
+ * It never waits for a serial port. SPI and GPIO block for the transfer: 21 ms for a whole gray
+ * GP9002 picture at the default rate, and up to 100 ms more for a first update.
  */
 VFD_API bool vfd_display_update(vfd_display *display, vfd_time now, vfd_error *error);
 

@@ -10,6 +10,9 @@ install_data(
   '../examples/screens/kiosk.ini',
   install_dir: get_option('datadir') / 'doc/vfd/examples',
 )
+foreach folder : ['departures', 'screens', 'vending']
+  install_subdir('../examples' / folder, install_dir: get_option('datadir') / 'doc/vfd/examples')
+endforeach
 # systemd looks for a bare name only in the usual places.
 foreach unit : ['vfd-kiosk.service', 'vfd-tty.service']
   custom_target(

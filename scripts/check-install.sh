@@ -66,9 +66,12 @@ check_three_jobs() {
 }
 
 check_extras() {
-    for page in man1/vfd.1 man3/libvfd.3 man5/vfd-screen.5; do
-        man --warnings -l "$1/share/man/$page" 2>warnings | grep DESCRIPTION >/dev/null || fail "$page"
+    for page in man1/vfd.1 man3/libvfd.3 man5/vfd-screen.5 man7/vfd-socket.7; do
+        man --warnings -l "$1/share/man/$page" 2>warnings | grep 'SEE ALSO' >/dev/null || fail "$page"
         [ ! -s warnings ] || fail "$page: $(cat warnings)"
+    done
+    for file in docs/wiring.md docs/modules/pole.md docs/pictures/hero.png examples/screens/till.ini; do
+        [ -s "$1/share/doc/vfd/$file" ] || fail "$file is not installed"
     done
     # shellcheck disable=SC2016 # the inner shell expands these
     bash -c '. "$0"; COMP_WORDS=(vfd -m m16); COMP_CWORD=2; _vfd; echo "${COMPREPLY[@]}"

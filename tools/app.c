@@ -6,7 +6,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 #include <unistd.h>
 
 #include "tools/commands/commands.h"
@@ -30,10 +29,7 @@ bool app_start(struct app *app)
 
 static bool is_emulated(const char *device)
 {
-    if (!device)
-        device = getenv("VFD_DEVICE");
-    return !device || !*device || strncasecmp(device, "preview", 7) == 0 ||
-           strncasecmp(device, "png:", 4) == 0 || strncasecmp(device, "trace:", 6) == 0;
+    return vfd_device_get_kind(device) != VFD_DEVICE_REAL;
 }
 
 struct choices {

@@ -125,15 +125,12 @@ static bool set_from_option(struct app *app, vfd_screen *screen, const char *opt
     if (!given)
         return true;
     char name[40];
-    snprintf(name, sizeof name, "it.%s", option);
+    snprintf(name, sizeof name, ".%s", option);
     char *text = strcmp(option, "font") == 0 ? strdup(given) : decode_argument(app, given);
-    bool is_set = text && vfd_screen_set(screen, name, text, &app->error);
+    vfd_error problem;
+    bool is_set = text && (vfd_screen_set(screen, name, text, &problem) ||
+                           fail(&app->error, problem.code, "--%s", problem.message));
     free(text);
-    /* The message starts "it: KEY: ", and the user knows the key as an option. */
-    if (!is_set && strncmp(app->error.message, "it: ", 4) == 0) {
-        memmove(app->error.message + 2, app->error.message + 4, strlen(app->error.message + 4) + 1);
-        memset(app->error.message, '-', 2);
-    }
     return is_set;
 }
 

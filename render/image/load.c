@@ -24,7 +24,7 @@ static bool check_request(struct request request, vfd_error *error)
     return true;
 }
 
-static vfd_image *load(struct source source, const char *name, struct request request,
+static vfd_image *load(struct file_source source, const char *name, struct request request,
                        vfd_error *error)
 {
     struct collector *collector =
@@ -46,14 +46,15 @@ vfd_image *vfd_image_load(const char *path, int width, int height, vfd_fit fit, 
 {
     struct request request = {width, height, fit};
     if (strcmp(path, "-") == 0)
-        return load((struct source){stdin, .is_stream = true}, "standard input", request, error);
+        return load((struct file_source){stdin, .is_stream = true}, "standard input", request,
+                    error);
 
     FILE *file = fopen(path, "rbe");
     if (!file) {
         fail_system(error, errno, "%s", path);
         return NULL;
     }
-    vfd_image *image = load((struct source){.file = file}, path, request, error);
+    vfd_image *image = load((struct file_source){.file = file}, path, request, error);
     fclose(file);
     return image;
 }
@@ -61,6 +62,6 @@ vfd_image *vfd_image_load(const char *path, int width, int height, vfd_fit fit, 
 vfd_image *vfd_image_decode(const void *file, size_t size, int width, int height, vfd_fit fit,
                             vfd_error *error)
 {
-    return load((struct source){.bytes = file, .size = size}, "picture in memory",
+    return load((struct file_source){.bytes = file, .size = size}, "picture in memory",
                 (struct request){width, height, fit}, error);
 }

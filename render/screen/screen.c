@@ -10,11 +10,12 @@
 #include "util/number.h"
 #include "util/suggest.h"
 
-static const struct widget_type *const types[] = {
-    &widget_page,     &widget_row,   &widget_column,    &widget_label, &widget_ticker,
-    &widget_clock,    &widget_gauge, &widget_sparkline, &widget_icon,  &widget_image,
-    &widget_terminal, &widget_rule,  &widget_custom,    &widget_list,  &widget_qr,
-    &widget_timer,    &widget_alert,
+const struct widget_type *const widget_types[] = {
+    &widget_page,   &widget_row,   &widget_column,   &widget_label,
+    &widget_ticker, &widget_clock, &widget_gauge,    &widget_sparkline,
+    &widget_icon,   &widget_image, &widget_terminal, &widget_rule,
+    &widget_custom, &widget_list,  &widget_qr,       &widget_timer,
+    &widget_alert,  NULL,
 };
 
 static struct widget *register_widget(vfd_screen *screen, const struct widget_type *type,
@@ -203,9 +204,9 @@ static struct widget *last_page(vfd_screen *screen, vfd_error *error)
 struct widget *screen_add(vfd_screen *screen, const char *type, const char *name,
                           const char *parent_name, vfd_error *error)
 {
-    const char *type_names[COUNT_OF(types) + 1] = {NULL};
-    for (size_t i = 0; i < COUNT_OF(types); i++)
-        type_names[i] = types[i]->name;
+    const char *type_names[COUNT_OF(widget_types)] = {NULL};
+    for (size_t i = 0; widget_types[i]; i++)
+        type_names[i] = widget_types[i]->name;
     if (screen->asked_count == MAX_WIDGETS) {
         fail(error, VFD_ERROR_LIMIT, "a screen has at most %d widgets", MAX_WIDGETS);
         return NULL;
@@ -214,8 +215,8 @@ struct widget *screen_add(vfd_screen *screen, const char *type, const char *name
     if (!choose_name("kind of widget", type, type_names, &index, error) ||
         !check_name(screen, or_empty(name), error))
         return NULL;
-    bool is_page = types[index] == &widget_page;
-    bool is_alert = types[index] == &widget_alert;
+    bool is_page = widget_types[index] == &widget_page;
+    bool is_alert = widget_types[index] == &widget_alert;
     if ((is_page || is_alert) && parent_name) {
         fail(error, VFD_ERROR_ARGUMENT, "%s cannot be inside '%s'", is_page ? "a page" : "an alert",
              parent_name);
@@ -225,7 +226,7 @@ struct widget *screen_add(vfd_screen *screen, const char *type, const char *name
                             : parent_name       ? find_container(screen, parent_name, 1, error)
                                                 : last_page(screen, error);
     struct widget *widget =
-        parent ? register_widget(screen, types[index], or_empty(name), error) : NULL;
+        parent ? register_widget(screen, widget_types[index], or_empty(name), error) : NULL;
     screen->asked_count += widget != NULL;
     if (widget && is_alert)
         widget->parent = parent;

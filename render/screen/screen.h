@@ -43,6 +43,9 @@ struct vfd_screen {
     void *log_context;
 };
 
+/* Up to a NULL. */
+extern const struct widget_type *const widget_types[];
+
 struct widget *screen_add(vfd_screen *screen, const char *type, const char *name,
                           const char *parent, vfd_error *error);
 

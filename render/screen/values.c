@@ -14,6 +14,8 @@ static struct widget *resolve(const vfd_screen *screen, const char *path, const 
     char name[2 * MAX_NAME_LENGTH];
     const char *point = strchr(path, '.');
     *key = point ? point + 1 : NULL;
+    if (point == path)
+        return screen->widgets[screen->count - 1];
     snprintf(name, sizeof name, "%.*s", (int)MIN(strcspn(path, "."), sizeof name), path);
     return screen_find(screen, name, NULL, error);
 }
@@ -31,7 +33,7 @@ static bool set(struct batch *batch, const char *name, const char *text, double 
     const char *key;
     struct widget *widget = resolve(batch->screen, name, &key, error);
     return widget && (batch_set(batch, widget, key, text, number, error) ||
-                      fail_at(error, "%s", widget->name));
+                      (*name != '.' && fail_at(error, "%s", widget->name)));
 }
 
 bool vfd_screen_set_all(vfd_screen *screen, const vfd_setting *settings, size_t count,

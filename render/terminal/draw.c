@@ -1,6 +1,6 @@
 #include "core/canvas.h"
 #include "core/unicode/text.h"
-#include "render/terminal/terminal.h"
+#include "render/terminal/state.h"
 #include "render/text/grid.h"
 
 enum {
@@ -18,11 +18,11 @@ struct drawing {
 
 /* On dots, a ground that stands out is drawn in reverse, and what differs less in gray. */
 static unsigned looks_of_colours(const struct drawing *drawing, int column, int row,
-                                 struct stretch stretch)
+                                 struct ground_run stretch)
 {
     const struct highlights *highlights = &drawing->terminal->highlights;
     const struct highlight *selection = &highlights->selection;
-    const struct screen_cell *cell = &drawing->terminal->engine.screen.lines[row][column];
+    const struct matrix_cell *cell = &drawing->terminal->engine.matrix.lines[row][column];
     unsigned looks = cell->rendition.looks & ~VFD_TEXT_REVERSE;
     unsigned gray = drawing->canvas->info.levels > 2 ? VFD_TEXT_DIM : 0;
     uint8_t ground = ground_of(cell);
@@ -46,7 +46,7 @@ static unsigned looks_of_colours(const struct drawing *drawing, int column, int 
 static void draw_row(const struct drawing *drawing, int row, int scrolled)
 {
     const vfd_terminal *terminal = drawing->terminal;
-    const struct screen *screen = &terminal->engine.screen;
+    const struct matrix *matrix = &terminal->engine.matrix;
     vfd_rect view = terminal->view.area;
     bool has_cells = drawing->canvas->info.has_cells;
     unsigned drawn_looks = has_cells ? LOOKS_IN_ROM : TEXT_LOOKS;
@@ -59,18 +59,18 @@ static void draw_row(const struct drawing *drawing, int row, int scrolled)
     bool is_cut = overflow > 0 && !(terminal->flags & VFD_TERMINAL_SCROLL);
     int width = view.width - is_cut;
 
-    struct stretch stretch = {0};
+    struct ground_run stretch = {0};
     for (int column = 0, span; column < width; column += span) {
-        const struct screen_cell *cell = &screen->lines[y][left + column];
+        const struct matrix_cell *cell = &matrix->lines[y][left + column];
         uint32_t character = cell->rendition.looks & LOOK_CONCEALED ? 0 : cell->character;
         unsigned looks = cell->rendition.looks & ~VFD_TEXT_REVERSE;
         if (terminal->has_had_colour && !has_cells) {
             while (stretch.end <= left + column)
-                stretch = stretch_at(&terminal->highlights, screen, y, stretch.end);
+                stretch = ground_run_at(&terminal->highlights, matrix, y, stretch.end);
             looks = looks_of_colours(drawing, left + column, y, stretch);
         }
         looks = (looks ^ flipped_looks) & drawn_looks;
-        span = screen_span(screen, left + column, y);
+        span = matrix_span(matrix, left + column, y);
         if (span == 0 || column + span > width) { /* half of a wide character */
             character = 0;
             span = 1;
@@ -102,7 +102,7 @@ static bool is_free(const struct drawing *drawing, int column, int row)
 {
     VTermPos cursor = engine_cursor(&drawing->terminal->engine);
     return is_in_view(drawing, column, row) &&
-           !has_text(&drawing->terminal->engine.screen.lines[row][column]) &&
+           !has_text(&drawing->terminal->engine.matrix.lines[row][column]) &&
            !(shows_cursor(drawing, cursor) && cursor.col == column && cursor.row == row);
 }
 
@@ -114,7 +114,7 @@ static void mark_selection(const struct drawing *drawing, bool has_cursor)
     int row = selection->row;
     int before = selection->text_start - 1;
     int after = selection->text_end;
-    const char *markers = is_button(&drawing->terminal->engine.screen, selection) ? "**" : "><";
+    const char *markers = is_button(&drawing->terminal->engine.matrix, selection) ? "**" : "><";
     bool marks_before = is_free(drawing, before, row);
     /* Alone and between two words, it would rather read as part of the text. */
     bool marks_after =
@@ -136,7 +136,7 @@ static vfd_time draw_screen(const struct drawing *drawing, vfd_time now)
     vfd_terminal *terminal = drawing->terminal;
     VTermPos cursor = engine_cursor(&terminal->engine);
     if (terminal->has_had_colour)
-        highlights_update(&terminal->highlights, &terminal->engine.screen, cursor.col, cursor.row);
+        highlights_update(&terminal->highlights, &terminal->engine.matrix, cursor.col, cursor.row);
     view_move(terminal, drawing->grid.columns, drawing->grid.rows);
     vfd_time next;
     int scrolled = view_scroll(terminal, now, &next);

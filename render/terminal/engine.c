@@ -49,13 +49,13 @@ static vfd_rect area_of(VTermRect rect)
 static int on_glyph(VTermGlyphInfo *glyph, VTermPos at, void *data)
 {
     struct engine *engine = data;
-    struct screen *screen = &engine->screen;
+    struct matrix *matrix = &engine->matrix;
     if (engine->is_muted)
         return true;
     if (glyph->width == 2 && engine->is_inserting)
-        screen_scroll(screen, (vfd_rect){at.col, at.row, screen->columns, 1}, 0, -1);
+        matrix_scroll(matrix, (vfd_rect){at.col, at.row, matrix->columns, 1}, 0, -1);
     uint32_t character = engine->stood_in_for ? engine->stood_in_for : glyph->chars[0];
-    screen_put(screen, at.col, at.row, glyph->width, character);
+    matrix_put(matrix, at.col, at.row, glyph->width, character);
     return true;
 }
 
@@ -71,7 +71,7 @@ static int on_move(VTermPos to, VTermPos from, int is_visible, void *data)
 static int on_scroll(VTermRect rect, int up, int left, void *data)
 {
     struct engine *engine = data;
-    screen_scroll(&engine->screen, area_of(rect), up, left);
+    matrix_scroll(&engine->matrix, area_of(rect), up, left);
     return true;
 }
 
@@ -79,7 +79,7 @@ static int on_erase(VTermRect rect, int is_selective, void *data)
 {
     (void)is_selective;
     struct engine *engine = data;
-    screen_erase(&engine->screen, area_of(rect));
+    matrix_erase(&engine->matrix, area_of(rect));
     return true;
 }
 
@@ -105,7 +105,7 @@ static bool start_vterm(struct engine *engine)
         return false;
 
     engine->allocator = (VTermAllocatorFunctions){allocate, deallocate};
-    engine->vterm = vterm_new_with_allocator(engine->screen.rows, engine->screen.columns,
+    engine->vterm = vterm_new_with_allocator(engine->matrix.rows, engine->matrix.columns,
                                              &engine->allocator, engine);
     vterm_set_utf8(engine->vterm, true);
     vterm_output_set_callback(engine->vterm, on_reply, engine);
@@ -124,10 +124,10 @@ static bool start_vterm(struct engine *engine)
 bool engine_init(struct engine *engine, int columns, int rows, vfd_error *error)
 {
     *engine = (struct engine){0};
-    if (!screen_init(&engine->screen, columns, rows, error))
+    if (!matrix_init(&engine->matrix, columns, rows, error))
         return false;
     if (!start_vterm(engine)) {
-        screen_release(&engine->screen);
+        matrix_release(&engine->matrix);
         return fail_memory(error);
     }
     return true;
@@ -136,7 +136,7 @@ bool engine_init(struct engine *engine, int columns, int rows, vfd_error *error)
 void engine_release(struct engine *engine)
 {
     vterm_free(engine->vterm);
-    screen_release(&engine->screen);
+    matrix_release(&engine->matrix);
 }
 
 void engine_write(struct engine *engine, const char *ascii, size_t length)
@@ -169,7 +169,7 @@ void engine_print(struct engine *engine, uint32_t character, int span)
 
 void engine_reset(struct engine *engine, bool is_hard)
 {
-    engine->screen.rendition = (struct rendition){0};
+    engine->matrix.rendition = (struct rendition){0};
     engine->is_inserting = false;
     vterm_state_reset(engine->state, is_hard);
 }

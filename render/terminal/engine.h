@@ -7,7 +7,7 @@
 #include <vfd.h>
 #include <vterm.h>
 
-#include "render/terminal/screen.h"
+#include "render/terminal/matrix.h"
 #include "util/macros.h"
 
 enum {
@@ -15,7 +15,7 @@ enum {
 };
 
 struct engine {
-    struct screen screen;
+    struct matrix matrix;
     bool is_muted;          /* characters only move the cursor */
     bool is_inserting;      /* mirrors IRM, for which libvterm takes every character as narrow */
     bool has_met_left_edge; /* the cursor has been in the first column since this was cleared */

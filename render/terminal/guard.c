@@ -48,7 +48,7 @@ static void print(vfd_terminal *terminal, uint32_t character)
 
 static void repeat(vfd_terminal *terminal, uint32_t character, int count)
 {
-    for (int i = CLAMP(count, 1, terminal->engine.screen.columns); character && i > 0; i--)
+    for (int i = CLAMP(count, 1, terminal->engine.matrix.columns); character && i > 0; i--)
         print(terminal, character);
 }
 
@@ -146,7 +146,7 @@ static void take_csi(vfd_terminal *terminal, const struct sequence *csi)
 {
     int form = FORM(csi->leader, csi->intermediate, csi->final);
     if (form == 'm') { /* SGR */
-        struct rendition *rendition = &terminal->engine.screen.rendition;
+        struct rendition *rendition = &terminal->engine.matrix.rendition;
         rendition_apply(rendition, csi);
         terminal->has_had_colour |=
             rendition->foreground || rendition->background || (rendition->looks & VFD_TEXT_REVERSE);
@@ -205,7 +205,7 @@ void guard_take(vfd_terminal *terminal, const struct token *token)
             begin_action(terminal);
             print(terminal, token->code);
         } else if (terminal->last_character) {
-            screen_add_mark(&terminal->engine.screen, token->code);
+            matrix_add_mark(&terminal->engine.matrix, token->code);
         }
         break;
     case TOKEN_CONTROL:

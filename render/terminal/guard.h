@@ -4,6 +4,6 @@
  */
 #pragma once
 
-#include "render/terminal/terminal.h"
+#include "render/terminal/state.h"
 
 void guard_take(vfd_terminal *terminal, const struct token *token);

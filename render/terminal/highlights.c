@@ -10,7 +10,7 @@ enum {
     WIDEST_GAP = 2,  /* between the parts of one highlight, such as a tag and its item */
 };
 
-static uint8_t colour_of(const struct screen_cell *cell, bool is_background)
+static uint8_t colour_of(const struct matrix_cell *cell, bool is_background)
 {
     struct rendition rendition = cell->rendition;
     if (is_background != !!(rendition.looks & VFD_TEXT_REVERSE))
@@ -18,31 +18,31 @@ static uint8_t colour_of(const struct screen_cell *cell, bool is_background)
     return rendition.foreground ? rendition.foreground : LIGHT_GRAY;
 }
 
-uint8_t ground_of(const struct screen_cell *cell)
+uint8_t ground_of(const struct matrix_cell *cell)
 {
     return colour_of(cell, true);
 }
 
-uint8_t ink_of(const struct screen_cell *cell)
+uint8_t ink_of(const struct matrix_cell *cell)
 {
     return colour_of(cell, false);
 }
 
-bool has_letter(const struct screen_cell *cell)
+bool has_letter(const struct matrix_cell *cell)
 {
     return has_text(cell) && !(cell->character >= U'─' && cell->character <= U'╿');
 }
 
-struct stretch stretch_at(const struct highlights *highlights, const struct screen *screen, int row,
-                          int start)
+struct ground_run ground_run_at(const struct highlights *highlights, const struct matrix *matrix,
+                                int row, int start)
 {
-    const struct screen_cell *cells = screen->lines[row];
+    const struct matrix_cell *cells = matrix->lines[row];
     uint8_t ground = ground_of(&cells[start]);
-    struct stretch stretch = {start};
-    for (; stretch.end < screen->columns && ground_of(&cells[stretch.end]) == ground; stretch.end++)
+    struct ground_run stretch = {start};
+    for (; stretch.end < matrix->columns && ground_of(&cells[stretch.end]) == ground; stretch.end++)
         stretch.has_words |= has_letter(&cells[stretch.end]);
     stretch.is_desktop =
-        ground == highlights->desktop && (start == 0 || stretch.end == screen->columns);
+        ground == highlights->desktop && (start == 0 || stretch.end == matrix->columns);
     return stretch;
 }
 
@@ -55,15 +55,15 @@ static uint8_t commonest(const int counts[COLOURS], uint8_t usual)
 }
 
 /* A dialog's window counts for more than the empty desktop around it, however large that is. */
-static void find_usual_ground(struct highlights *highlights, const struct screen *screen)
+static void find_usual_ground(struct highlights *highlights, const struct matrix *matrix)
 {
     int cells[COLOURS] = {0};
     int cells_with_text[COLOURS] = {0};
     int runs_with_text[COLOURS] = {0};
-    for (int row = 0; row < screen->rows; row++) {
-        for (int start = 0, end; start < screen->columns; start = end) {
-            end = stretch_at(highlights, screen, row, start).end;
-            const struct screen_cell *cell = &screen->lines[row][start];
+    for (int row = 0; row < matrix->rows; row++) {
+        for (int start = 0, end; start < matrix->columns; start = end) {
+            end = ground_run_at(highlights, matrix, row, start).end;
+            const struct matrix_cell *cell = &matrix->lines[row][start];
             bool has_any_text = false;
             for (int i = 0; i < end - start && !has_any_text; i++)
                 has_any_text = has_text(&cell[i]);
@@ -80,24 +80,24 @@ static void find_usual_ground(struct highlights *highlights, const struct screen
     uint8_t window = commonest(cells_with_text, desktop);
     highlights->usual_ground = runs_with_text[window] >= WINDOW_ROWS ? window : desktop;
     /* A window may cover most of it, but the corner is the desktop's. */
-    const struct screen_cell *corner = &screen->lines[screen->rows - 1][screen->columns - 1];
+    const struct matrix_cell *corner = &matrix->lines[matrix->rows - 1][matrix->columns - 1];
     bool is_desktop = highlights->usual_ground != BLACK && !has_text(corner);
     highlights->desktop = is_desktop ? ground_of(corner) : highlights->usual_ground;
 }
 
-static uint8_t find_usual_ink(const struct screen *screen, uint8_t ground)
+static uint8_t find_usual_ink(const struct matrix *matrix, uint8_t ground)
 {
     int counts[COLOURS] = {0};
-    for (int row = 0; row < screen->rows; row++) {
-        for (const struct screen_cell *cell = screen->lines[row];
-             cell < screen->lines[row] + screen->columns; cell++)
+    for (int row = 0; row < matrix->rows; row++) {
+        for (const struct matrix_cell *cell = matrix->lines[row];
+             cell < matrix->lines[row] + matrix->columns; cell++)
             counts[ink_of(cell)] += has_letter(cell) && ground_of(cell) == ground;
     }
     /* Colour on the plain ground stands out from plain text, however little there is of that. */
     return ground == BLACK && counts[LIGHT_GRAY] > 0 ? LIGHT_GRAY : commonest(counts, LIGHT_GRAY);
 }
 
-static void add(struct highlights *highlights, const struct screen_cell *cells, int row, int start,
+static void add(struct highlights *highlights, const struct matrix_cell *cells, int row, int start,
                 int end)
 {
     struct highlight found = {row, start, end, start, end, ground_of(&cells[start])};
@@ -116,15 +116,15 @@ static void add(struct highlights *highlights, const struct screen_cell *cells, 
 }
 
 /* As in whiptail's large buttons, where the chosen one has the window's ground inside its frame. */
-static bool is_inset(const struct screen *screen, int row, int start, int end)
+static bool is_inset(const struct matrix *matrix, int row, int start, int end)
 {
-    if (row == 0 || row == screen->rows - 1 || start == 0 || end == screen->columns)
+    if (row == 0 || row == matrix->rows - 1 || start == 0 || end == matrix->columns)
         return false;
-    uint8_t frame = ground_of(&screen->lines[row][start - 1]);
-    return has_text(&screen->lines[row][start - 1]) &&
-           ground_of(&screen->lines[row][end]) == frame &&
-           ground_of(&screen->lines[row - 1][start]) == frame &&
-           ground_of(&screen->lines[row + 1][start]) == frame;
+    uint8_t frame = ground_of(&matrix->lines[row][start - 1]);
+    return has_text(&matrix->lines[row][start - 1]) &&
+           ground_of(&matrix->lines[row][end]) == frame &&
+           ground_of(&matrix->lines[row - 1][start]) == frame &&
+           ground_of(&matrix->lines[row + 1][start]) == frame;
 }
 
 static bool is_among(const struct highlights *highlights, const struct highlight *sought)
@@ -137,70 +137,70 @@ static bool is_among(const struct highlights *highlights, const struct highlight
     return false;
 }
 
-static bool is_bar(const struct screen *screen, const struct highlight *highlight)
+static bool is_bar(const struct matrix *matrix, const struct highlight *highlight)
 {
-    return highlight->start == 0 && highlight->end >= screen->columns - 1;
+    return highlight->start == 0 && highlight->end >= matrix->columns - 1;
 }
 
 /* Dialog draws its buttons after its list, and lights one of them while the list has the keys. */
 static bool is_added_button(const struct highlights *before, const struct highlights *now,
-                            const struct screen *screen, const struct highlight *highlight)
+                            const struct matrix *matrix, const struct highlight *highlight)
 {
     for (int i = 0; i < before->count; i++) {
         if (!is_among(now, &before->list[i]))
             return false;
     }
-    return before->has_selection && is_button(screen, highlight);
+    return before->has_selection && is_button(matrix, highlight);
 }
 
 /* Higher is likelier.
  */
 static int rank_of(const struct highlights *before, const struct highlights *now,
-                   const struct screen *screen, const struct highlight *highlight)
+                   const struct matrix *matrix, const struct highlight *highlight)
 {
     const struct highlight *old = &before->selection;
-    bool is_new = !is_among(before, highlight) && !is_added_button(before, now, screen, highlight);
+    bool is_new = !is_among(before, highlight) && !is_added_button(before, now, matrix, highlight);
     bool is_old_one =
         before->has_selection && highlight->row == old->row && highlight->start == old->start;
     /* An item that loses the focus often keeps a colour of its own. */
     bool has_moved = is_new && before->has_selection && highlight->ground == old->ground;
-    return 8 * has_moved + 4 * (is_new && !is_bar(screen, highlight)) + 2 * is_old_one +
-           !is_bar(screen, highlight);
+    return 8 * has_moved + 4 * (is_new && !is_bar(matrix, highlight)) + 2 * is_old_one +
+           !is_bar(matrix, highlight);
 }
 
-void highlights_update(struct highlights *highlights, const struct screen *screen,
+void highlights_update(struct highlights *highlights, const struct matrix *matrix,
                        int cursor_column, int cursor_row)
 {
     struct highlights before = *highlights;
     *highlights = (struct highlights){0};
-    find_usual_ground(highlights, screen);
-    highlights->usual_ink = find_usual_ink(screen, highlights->usual_ground);
-    for (int row = 0; row < screen->rows; row++) {
-        for (int start = 0, end; start < screen->columns; start = end) {
-            struct stretch stretch = stretch_at(highlights, screen, row, start);
+    find_usual_ground(highlights, matrix);
+    highlights->usual_ink = find_usual_ink(matrix, highlights->usual_ground);
+    for (int row = 0; row < matrix->rows; row++) {
+        for (int start = 0, end; start < matrix->columns; start = end) {
+            struct ground_run stretch = ground_run_at(highlights, matrix, row, start);
             end = stretch.end;
             if (stretch.has_words && !stretch.is_desktop &&
-                (ground_of(&screen->lines[row][start]) != highlights->usual_ground ||
-                 is_inset(screen, row, start, end)))
-                add(highlights, screen->lines[row], row, start, end);
+                (ground_of(&matrix->lines[row][start]) != highlights->usual_ground ||
+                 is_inset(matrix, row, start, end)))
+                add(highlights, matrix->lines[row], row, start, end);
         }
     }
     int best = -1;
     for (const struct highlight *at = highlights->list; at < highlights->list + highlights->count;
          at++) {
-        int rank = rank_of(&before, highlights, screen, at) +
+        int rank = rank_of(&before, highlights, matrix, at) +
                    16 * (at->ground == highlights->usual_ground);
         /* A cursor is left on a button as often as it means one. In a checklist it is all there is.
          */
-        if (highlight_covers(at, cursor_column, cursor_row) && !is_button(screen, at) &&
-            !is_bar(screen, at))
+        if (highlight_covers(at, cursor_column, cursor_row) && !is_button(matrix, at) &&
+            !is_bar(matrix, at))
             rank += 32;
         if (rank <= best)
             continue;
         best = rank;
         highlights->has_selection = true;
         highlights->selection = *at;
-        highlights->is_heading = is_bar(screen, at) && rank < 8 && (rank < 2 || before.is_heading);
+        highlights->is_heading = is_bar(matrix, at) && rank < 8 && (rank < 2 || before.is_heading);
     }
 }
 

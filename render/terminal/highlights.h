@@ -1,7 +1,7 @@
 /* What stands out on a terminal's screen by its colours, and which of that is the selection. */
 #pragma once
 
-#include "render/terminal/screen.h"
+#include "render/terminal/matrix.h"
 
 enum {
     MAX_HIGHLIGHTS = 32
@@ -25,40 +25,40 @@ struct highlights {
 };
 
 /* The colours as they are seen, after any reverse. Defaults count as black and light gray. */
-uint8_t ground_of(const struct screen_cell *cell);
-uint8_t ink_of(const struct screen_cell *cell);
+uint8_t ground_of(const struct matrix_cell *cell);
+uint8_t ink_of(const struct matrix_cell *cell);
 
-static inline bool has_text(const struct screen_cell *cell)
+static inline bool has_text(const struct matrix_cell *cell)
 {
     return cell->is_right_half ||
            (cell->character > ' ' && !(cell->rendition.looks & LOOK_CONCEALED));
 }
 
 /* Text other than a frame. */
-bool has_letter(const struct screen_cell *cell);
+bool has_letter(const struct matrix_cell *cell);
 
 static inline bool highlight_covers(const struct highlight *highlight, int column, int row)
 {
     return highlight->row == row && column >= highlight->start && column < highlight->end;
 }
 
-static inline bool is_button(const struct screen *screen, const struct highlight *highlight)
+static inline bool is_button(const struct matrix *matrix, const struct highlight *highlight)
 {
-    return screen->lines[highlight->row][highlight->text_start].character == '<';
+    return matrix->lines[highlight->row][highlight->text_start].character == '<';
 }
 
 /* Cells of a row that have one ground. */
-struct stretch {
+struct ground_run {
     int end;
     bool has_words; /* and not only blanks and frames */
     bool is_desktop;
 };
 
-struct stretch stretch_at(const struct highlights *highlights, const struct screen *screen, int row,
-                          int start);
+struct ground_run ground_run_at(const struct highlights *highlights, const struct matrix *matrix,
+                                int row, int start);
 
 /* The selection is the highlight that has appeared last. */
-void highlights_update(struct highlights *highlights, const struct screen *screen,
+void highlights_update(struct highlights *highlights, const struct matrix *matrix,
                        int cursor_column, int cursor_row);
 
 bool highlights_cover(const struct highlights *highlights, int column, int row);

@@ -7,7 +7,7 @@ if vterm.found()
     'modes.c',
     'parser.c',
     'rendition.c',
-    'screen.c',
+    'matrix.c',
     'spawn.c',
     'terminal.c',
     'view.c',

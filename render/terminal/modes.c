@@ -24,7 +24,7 @@ enum private_mode {
 
 static struct saved_cursor *saved_cursor(vfd_terminal *terminal)
 {
-    return &terminal->saved[screen_is_alternate(&terminal->engine.screen)];
+    return &terminal->saved[matrix_is_alternate(&terminal->engine.matrix)];
 }
 
 /* Any other set is nearest to ASCII. */
@@ -36,12 +36,12 @@ void modes_designate(vfd_terminal *terminal, int slot, char set)
 
 void modes_save_cursor(vfd_terminal *terminal)
 {
-    const struct screen *screen = &terminal->engine.screen;
+    const struct matrix *matrix = &terminal->engine.matrix;
     VTermPos at = engine_cursor(&terminal->engine);
     bool has_filled_row =
-        terminal->follows_text && screen->last_put == &screen->lines[at.row][screen->columns - 1];
+        terminal->follows_text && matrix->last_put == &matrix->lines[at.row][matrix->columns - 1];
     *saved_cursor(terminal) =
-        (struct saved_cursor){at, has_filled_row, screen->rendition, terminal->modes.cursor};
+        (struct saved_cursor){at, has_filled_row, matrix->rendition, terminal->modes.cursor};
 }
 
 /* The moves are relative, so that they hold in origin mode too. */
@@ -64,12 +64,12 @@ void modes_restore_cursor(vfd_terminal *terminal)
     if (saved->is_about_to_wrap && !engine->is_inserting)
         engine_write(engine, " ", 1);
     engine->is_muted = false;
-    engine->screen.rendition = saved->rendition;
+    engine->matrix.rendition = saved->rendition;
 }
 
 static void show_page(vfd_terminal *terminal, bool is_alternate)
 {
-    screen_show_page(&terminal->engine.screen, is_alternate);
+    matrix_show_page(&terminal->engine.matrix, is_alternate);
     if (is_alternate)
         engine_format(&terminal->engine, "\033[2J");
 }

@@ -1,7 +1,7 @@
 /* The guard's handling of modes, pages and the saved cursor. */
 #pragma once
 
-#include "render/terminal/terminal.h"
+#include "render/terminal/state.h"
 
 /* SM, RM, DECSET and DECRST. */
 void modes_set(vfd_terminal *terminal, const struct sequence *csi);

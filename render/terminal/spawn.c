@@ -8,7 +8,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "render/terminal/terminal.h"
+#include "render/terminal/state.h"
 #include "util/error.h"
 
 enum {
@@ -45,9 +45,9 @@ static char **new_environment(void)
     return variables;
 }
 
-static bool set_up_pty(int pty, const struct screen *screen, char path[PTY_PATH_SIZE])
+static bool set_up_pty(int pty, const struct matrix *matrix, char path[PTY_PATH_SIZE])
 {
-    struct winsize size = {.ws_row = screen->rows, .ws_col = screen->columns};
+    struct winsize size = {.ws_row = matrix->rows, .ws_col = matrix->columns};
     struct termios settings;
     if (grantpt(pty) != 0 || unlockpt(pty) != 0 || ptsname_r(pty, path, PTY_PATH_SIZE) != 0 ||
         ioctl(pty, TIOCSWINSZ, &size) != 0 || tcgetattr(pty, &settings) != 0)
@@ -116,7 +116,7 @@ bool vfd_terminal_spawn(const vfd_terminal *terminal, char *const argv[], int *p
 
     char path[PTY_PATH_SIZE];
     int cause =
-        set_up_pty(master, &terminal->engine.screen, path) ? start_on(path, argv, child) : errno;
+        set_up_pty(master, &terminal->engine.matrix, path) ? start_on(path, argv, child) : errno;
     if (cause) {
         close(master);
         return fail_system(error, cause, "cannot run '%s'", argv[0]);

@@ -1,4 +1,4 @@
-#include "render/terminal/terminal.h"
+#include "render/terminal/state.h"
 
 #include <stdlib.h>
 

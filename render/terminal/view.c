@@ -1,5 +1,5 @@
 #include "core/clock.h"
-#include "render/terminal/terminal.h"
+#include "render/terminal/state.h"
 
 #define SCROLL_STEP (VFD_SECOND / 5)
 
@@ -15,22 +15,22 @@ static int follow(int start, int shown, int from, int to)
 }
 
 /* From the first letter of a row to its last. */
-static vfd_rect find_letters(const struct screen *screen, int row)
+static vfd_rect find_letters(const struct matrix *matrix, int row)
 {
     int start = 0;
-    int end = screen->columns;
-    while (end > 0 && !has_letter(&screen->lines[row][end - 1]))
+    int end = matrix->columns;
+    while (end > 0 && !has_letter(&matrix->lines[row][end - 1]))
         end--;
-    while (start < end && !has_letter(&screen->lines[row][start]))
+    while (start < end && !has_letter(&matrix->lines[row][start]))
         start++;
     return (vfd_rect){start, row, end - start, 1};
 }
 
-static bool shows_letters(const struct screen *screen, vfd_rect area)
+static bool shows_letters(const struct matrix *matrix, vfd_rect area)
 {
     for (int row = area.y; row < area.y + area.height; row++) {
         for (int column = area.x; column < area.x + area.width; column++) {
-            if (has_letter(&screen->lines[row][column]))
+            if (has_letter(&matrix->lines[row][column]))
                 return true;
         }
     }
@@ -40,11 +40,11 @@ static bool shows_letters(const struct screen *screen, vfd_rect area)
 /* A row of the view's width that begins with the first letters from `row` on, going by `step`. */
 static bool find_text(const vfd_terminal *terminal, int row, int step, vfd_rect *found)
 {
-    const struct screen *screen = &terminal->engine.screen;
+    const struct matrix *matrix = &terminal->engine.matrix;
     int width = terminal->view.area.width;
-    for (; row >= 0 && row < screen->rows; row += step) {
-        vfd_rect letters = find_letters(screen, row);
-        *found = (vfd_rect){MIN(letters.x, screen->columns - width), row, width, 1};
+    for (; row >= 0 && row < matrix->rows; row += step) {
+        vfd_rect letters = find_letters(matrix, row);
+        *found = (vfd_rect){MIN(letters.x, matrix->columns - width), row, width, 1};
         if (letters.width > 0)
             return true;
     }
@@ -54,26 +54,26 @@ static bool find_text(const vfd_terminal *terminal, int row, int step, vfd_rect 
 /* A window may leave both the cursor and the top left blank, and its buttons far from its words. */
 static void bring_in_words(vfd_terminal *terminal, bool follows_selection)
 {
-    const struct screen *screen = &terminal->engine.screen;
+    const struct matrix *matrix = &terminal->engine.matrix;
     const struct highlights *highlights = &terminal->highlights;
     struct view *view = &terminal->view;
     vfd_rect top_row = {view->area.x, view->area.y, view->area.width, 1};
     vfd_rect words;
     if (follows_selection) {
-        view->has_question = is_button(screen, &highlights->selection) && view->area.height == 2 &&
-                             !shows_letters(screen, top_row) &&
+        view->has_question = is_button(matrix, &highlights->selection) && view->area.height == 2 &&
+                             !shows_letters(matrix, top_row) &&
                              find_text(terminal, top_row.y, -1, &view->question);
     } else if (highlights->desktop != highlights->usual_ground &&
-               !shows_letters(screen, view->area) && find_text(terminal, 0, 1, &words)) {
+               !shows_letters(matrix, view->area) && find_text(terminal, 0, 1, &words)) {
         view->area.x = words.x;
-        view->area.y = MIN(words.y, screen->rows - view->area.height);
+        view->area.y = MIN(words.y, matrix->rows - view->area.height);
     }
 }
 
 static void follow_cursor(vfd_terminal *terminal, VTermPos cursor)
 {
     vfd_rect *area = &terminal->view.area;
-    int span = MAX(screen_span(&terminal->engine.screen, cursor.col, cursor.row), 1);
+    int span = MAX(matrix_span(&terminal->engine.matrix, cursor.col, cursor.row), 1);
     /* Or a prompt would be out of sight whenever it came in one write with its carriage return. */
     if (terminal->engine.has_met_left_edge && cursor.col < area->x)
         area->x = 0;
@@ -90,15 +90,15 @@ static void follow_selection(vfd_terminal *terminal)
 {
     const struct highlights *highlights = &terminal->highlights;
     const struct highlight *selection = &highlights->selection;
-    const struct screen_cell *cells = terminal->engine.screen.lines[selection->row];
+    const struct matrix_cell *cells = terminal->engine.matrix.lines[selection->row];
     vfd_rect *area = &terminal->view.area;
     int edge = selection->start;
     while (edge > 0 && ground_of(&cells[edge - 1]) == highlights->usual_ground)
         edge--;
     int from = selection->text_start - 1;
     int to = selection->end - from < area->width ? selection->end + 1 : selection->text_end + 1;
-    vfd_rect buttons = find_letters(&terminal->engine.screen, selection->row);
-    if (is_button(&terminal->engine.screen, selection) && buttons.width + 2 <= area->width) {
+    vfd_rect buttons = find_letters(&terminal->engine.matrix, selection->row);
+    if (is_button(&terminal->engine.matrix, selection) && buttons.width + 2 <= area->width) {
         from = buttons.x - 1;
         to = buttons.x + buttons.width + 1;
     }
@@ -110,20 +110,20 @@ static void follow_selection(vfd_terminal *terminal)
 
 void view_move(vfd_terminal *terminal, int columns, int rows)
 {
-    const struct screen *screen = &terminal->engine.screen;
+    const struct matrix *matrix = &terminal->engine.matrix;
     const struct highlights *highlights = &terminal->highlights;
     struct view *view = &terminal->view;
     vfd_rect *area = &view->area;
-    area->width = MIN(columns, screen->columns);
-    area->height = MIN(rows, screen->rows);
+    area->width = MIN(columns, matrix->columns);
+    area->height = MIN(rows, matrix->rows);
     VTermPos cursor = engine_cursor(&terminal->engine);
 
     /* watch leaves its cursor in the far corner, and dialog on a button while the selection moves.
      */
     bool is_away = terminal->modes.hides_cursor ||
-                   (screen_is_alternate(screen) && cursor.row == screen->rows - 1 &&
-                    cursor.col == screen->columns - 1 &&
-                    screen->last_put != &screen->lines[cursor.row][cursor.col - (cursor.col > 0)]);
+                   (matrix_is_alternate(matrix) && cursor.row == matrix->rows - 1 &&
+                    cursor.col == matrix->columns - 1 &&
+                    matrix->last_put != &matrix->lines[cursor.row][cursor.col - (cursor.col > 0)]);
     bool is_parked = is_away || highlights_cover(highlights, cursor.col, cursor.row);
     bool has_selection = highlights->has_selection && !highlights->is_heading;
     bool is_auto = view->rule != VFD_VIEW_TOP && view->rule != VFD_VIEW_CURSOR;
@@ -142,8 +142,8 @@ void view_move(vfd_terminal *terminal, int columns, int rows)
             area->x = 0;
     }
     terminal->engine.has_met_left_edge = false;
-    area->x = CLAMP(area->x, 0, screen->columns - area->width);
-    area->y = CLAMP(area->y, 0, screen->rows - area->height);
+    area->x = CLAMP(area->x, 0, matrix->columns - area->width);
+    area->y = CLAMP(area->y, 0, matrix->rows - area->height);
     view->has_question = false;
     if (is_auto && !view->is_panned && !(terminal->flags & LONG_LINES))
         bring_in_words(terminal, follows_selection);
@@ -151,10 +151,10 @@ void view_move(vfd_terminal *terminal, int columns, int rows)
 
 int view_overflow(const vfd_terminal *terminal, int row)
 {
-    const struct screen *screen = &terminal->engine.screen;
+    const struct matrix *matrix = &terminal->engine.matrix;
     int edge = terminal->view.area.x + terminal->view.area.width;
-    int end = screen->columns;
-    while (end > edge && !has_text(&screen->lines[row][end - 1]))
+    int end = matrix->columns;
+    while (end > edge && !has_text(&matrix->lines[row][end - 1]))
         end--;
     return end - edge;
 }

@@ -149,22 +149,12 @@ static int part_width(const struct arrangement *plan, enum part_name name)
     return run.width + space;
 }
 
-/* A 1 keeps to the right of its place, which would leave what stands before it adrift. */
-static int blank_before_figures(const struct arrangement *plan)
-{
-    const struct part *parts = plan->parts;
-    bool is_first = !*parts[plan->is_rtl ? AFTER : BEFORE].text && !*parts[SIGN].text;
-    if (is_first || plan->style.is_in_cells || *parts[FIGURES].text != '1')
-        return 0;
-    return plan->style.width - plan->style.stroke;
-}
-
 static bool fits(struct arrangement *plan, vfd_rect box)
 {
     plan->height = plan->style.height + figures_descent(&plan->style, plan->parts[FIGURES].text);
     if (plan->height > box.height)
         return false;
-    plan->width = -blank_before_figures(plan);
+    plan->width = 0;
     for (int name = 0; name < PARTS; name++) {
         plan->parts[name].width = part_width(plan, name);
         plan->width += plan->parts[name].width;
@@ -264,8 +254,6 @@ bool big_digits_draw(const struct widget *widget, const char *text)
         bool is_outer = place == BEFORE || place == AFTER;
         int name = plan.is_rtl && is_outer ? BEFORE + AFTER - place : place;
         const struct part *part = &plan.parts[name];
-        if (name == FIGURES)
-            x -= blank_before_figures(&plan);
         if (is_large(name)) {
             figures_draw(canvas, &plan.style, &pen, x, y, part->text);
         } else if (name == AFTER && plan.stacks_seconds) {

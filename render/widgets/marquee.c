@@ -78,13 +78,13 @@ static struct progress progress_at(const struct marquee *marquee, vfd_time now)
     return (struct progress){step + moves, since, time_after(since, step_time)};
 }
 
-static void add_to_view(struct view *view, const struct placed *placed, int64_t shift)
+static void add_to_view(struct in_view *view, const struct placed *placed, int64_t shift)
 {
     view->glyphs[view->count++] = (struct placed){placed->glyph, (int32_t)(placed->x + shift)};
 }
 
 /* Adds what a loop has in the box when that starts at the place `from`. */
-static void view_tape(const struct marquee *marquee, int64_t from, struct view *view)
+static void view_tape(const struct marquee *marquee, int64_t from, struct in_view *view)
 {
     const struct tape *tape = &marquee->tape;
     int reach = tape->pen.overhang; /* of a mark from its place */
@@ -107,7 +107,7 @@ static void view_tape(const struct marquee *marquee, int64_t from, struct view *
     }
 }
 
-static void view_loop(const struct marquee *marquee, int64_t from, struct view *view)
+static void view_loop(const struct marquee *marquee, int64_t from, struct in_view *view)
 {
     view->count = 0;
     view->next_index = 0;
@@ -123,7 +123,7 @@ static void view_loop(const struct marquee *marquee, int64_t from, struct view *
 }
 
 /* False if the text fills the box exactly, and so has nowhere to go. */
-static bool view_bounce(const struct marquee *marquee, int64_t step, struct view *view)
+static bool view_bounce(const struct marquee *marquee, int64_t step, struct in_view *view)
 {
     const struct tape *tape = &marquee->tape;
     int reach = tape->pen.overhang;
@@ -187,7 +187,7 @@ static void rejoin_loop(struct marquee *marquee, const struct widget *widget, co
 {
     const struct tape *tape = &marquee->tape;
     int64_t from = marquee->anchor_step * marquee->step;
-    struct view view;
+    struct in_view view;
     view_loop(marquee, from, &view);
     struct likeness old = likeness_of(tape);
     bool has_new_text = marquee->has_new_text;
@@ -267,7 +267,7 @@ vfd_time marquee_draw(struct marquee *marquee, const struct widget *widget, cons
         return VFD_NEVER;
     catch_up(marquee, widget, text, now);
     struct progress progress = progress_at(marquee, now);
-    struct view view;
+    struct in_view view;
     bool moves = true;
     if (marquee->mode == MARQUEE_LOOP)
         view_loop(marquee, progress.step * marquee->step, &view);

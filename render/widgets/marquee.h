@@ -17,7 +17,7 @@ enum marquee_mode {
 };
 
 /* The glyphs in the box, with x counted from the side that the text leaves by. */
-struct view {
+struct in_view {
     int count;
     struct placed glyphs[MAX_IN_VIEW];
     size_t next_index; /* on the tape, of the first glyph beyond */
@@ -44,7 +44,7 @@ struct marquee {
     int64_t origin; /* the place of a start of the tape */
 
     /* What was on the glass when the text changed, from the place lead_start. */
-    struct view *lead;
+    struct in_view *lead;
     int64_t lead_start, lead_end;
 };
 

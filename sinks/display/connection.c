@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <poll.h>
+#include <string.h>
 
 #include "sinks/display/devices.h"
 #include "util/error.h"
@@ -22,6 +23,9 @@ bool connection_prepare(struct connection *connection, const char *model, const 
         return false;
     connection->info = (vfd_display_info){
         .model = &connection->model->info, .device = connection->device.name, .kind = kind};
+    connection->info.writes_to_stdout =
+        kind == VFD_DEVICE_PREVIEW ||
+        (kind == VFD_DEVICE_FILE && strcmp(connection->device.path, "-") == 0);
     return true;
 }
 

@@ -113,3 +113,13 @@ bool check_options(const struct device *device, const char *const *bus_options,
     }
     return true;
 }
+
+vfd_device_kind vfd_device_get_kind(const char *device)
+{
+    struct device parsed;
+    const struct bus_type *type;
+    vfd_device_kind kind;
+    bool is_known = device_parse(&parsed, device_or_default(device), NULL) &&
+                    choose_bus(&parsed, &type, &kind, NULL);
+    return is_known ? kind : VFD_DEVICE_REAL;
+}

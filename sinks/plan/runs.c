@@ -42,7 +42,7 @@ static int next_change(const struct run_finder *finder, int at)
     return at;
 }
 
-bool next_run(struct run_finder *finder, struct run *run)
+bool next_run(struct run_finder *finder, struct span *run)
 {
     int start = next_change(finder, finder->next);
     if (start == finder->size)
@@ -67,7 +67,7 @@ bool next_run(struct run_finder *finder, struct run *run)
             break;
         last = reach;
     }
-    *run = (struct run){start, last + 1 - start};
+    *run = (struct span){start, last + 1 - start};
     finder->next = last + 1;
     return true;
 }
@@ -75,7 +75,7 @@ bool next_run(struct run_finder *finder, struct run *run)
 int price_runs(struct run_finder finder)
 {
     int price = 0;
-    for (struct run run; next_run(&finder, &run);)
+    for (struct span run; next_run(&finder, &run);)
         price += finder.overhead + run.size;
     return price;
 }

@@ -1,4 +1,4 @@
-foreach name : ['usage', 'commands', 'lcdproc', 'numbers', 'programs', 'service', 'term'] + (meson.is_subproject() ? [] : ['examples'])
+foreach name : ['usage', 'commands', 'lcdproc', 'numbers', 'options', 'programs', 'service', 'term'] + (meson.is_subproject() ? [] : ['examples'])
   test(
     'command-' + name,
     python,

@@ -10,7 +10,7 @@
 #include <utf8proc.h>
 
 #include "core/canvas.h"
-#include "render/terminal/terminal.h"
+#include "render/terminal/state.h"
 
 #define PICK(choices, list) ((list)[choose(choices, COUNT_OF(list))])
 
@@ -209,8 +209,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
         const struct engine *engine = &pair[0].terminal->engine;
         VTermPos cursor = engine_cursor(engine);
-        require(cursor.col >= 0 && cursor.col < engine->screen.columns && cursor.row >= 0 &&
-                cursor.row < engine->screen.rows);
+        require(cursor.col >= 0 && cursor.col < engine->matrix.columns && cursor.row >= 0 &&
+                cursor.row < engine->matrix.rows);
         if (choose(&choices, 32) == 1)
             compare(pair);
     }

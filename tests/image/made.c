@@ -5,6 +5,7 @@
 #include <zlib.h>
 
 #include "tests/support/canvases.h"
+#include "tests/support/scratch.h"
 
 static uint8_t file[4 << 20];
 static size_t file_size;
@@ -80,6 +81,12 @@ vfd_image *decode_made(vfd_error *error)
 {
     add_chunk("IEND", "", 0);
     return vfd_image_decode(file, file_size, 127, 64, VFD_FIT_AUTO, error);
+}
+
+void write_made(const char *name)
+{
+    add_chunk("IEND", "", 0);
+    scratch_write(name, file, file_size);
 }
 
 vfd_image *make_image(int width, int height, paint_function *paint)

@@ -21,6 +21,9 @@ void add_frame(struct frame_control frame, paint_function *paint);
 /* Ends the file, and decodes it for 127x64 dots. NULL on failure. */
 vfd_image *decode_made(vfd_error *error);
 
+/* Ends the file, and saves it in the scratch folder. */
+void write_made(const char *name);
+
 /* A still. */
 vfd_image *make_image(int width, int height, paint_function *paint);
 

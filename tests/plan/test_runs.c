@@ -34,7 +34,7 @@ Test(runs, they_cover_every_change_at_the_least_price)
         cr_assert_eq(price_runs(finder), cheapest(held, wanted, size, finder.overhead));
 
         uint8_t written[SIZE] = {0};
-        for (struct run run; next_run(&finder, &run);)
+        for (struct span run; next_run(&finder, &run);)
             memcpy(written + run.start, wanted + run.start, run.size);
         cr_assert_arr_eq(written, wanted, SIZE);
     }

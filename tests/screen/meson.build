@@ -1,9 +1,12 @@
 suites += {
   'screen': {
     'sources': files(
+      '../image/made.c',
+      '../image/pngs.c',
       'rig.c',
       'test_amounts.c',
       'test_file.c',
+      'test_keys.c',
       'test_kiosk.c',
       'test_levels.c',
       'test_screen.c',

@@ -147,3 +147,46 @@ Test(state, a_log_has_its_final_size_from_the_start_and_outlives_a_reload)
     cr_expect_eq(vfd_screen_get_terminal(rig.screen, "log", NULL), terminal);
 }
 #endif
+
+static vfd_time draw_cover(void *context, vfd_canvas *canvas, vfd_rect box, vfd_time now)
+{
+    vfd_canvas_draw_text(canvas, box, context, NULL, 0);
+    return now + VFD_SECOND;
+}
+
+Test(state, a_cover_holds_the_pages_back_and_lies_under_alerts)
+{
+    start(cells(8, 0), "[page]\nseconds=1\n[label]\ntext=one\n[page]\n[label]\ntext=two");
+    vfd_screen_set_cover(rig.screen, draw_cover, (char[]){"cover"});
+    draw_at(5 * VFD_SECOND);
+    expect_rows("cover", "");
+    cr_expect(rig.next == 6 * VFD_SECOND && !vfd_screen_has_alert(rig.screen));
+    set("alert", "Fire");
+    cr_expect(vfd_screen_has_alert(rig.screen));
+    expect_rows("  Fire", "");
+    set("alert", "");
+    vfd_screen_set_cover(rig.screen, NULL, NULL);
+    set(".text", "last");
+    expect_rows("one", "");
+    cr_expect_str_eq(vfd_screen_get(rig.screen, ".text", NULL), "last");
+}
+
+Test(state, a_reload_matches_keys_by_name_and_not_by_place)
+{
+    start(cells(8, 0), "[label a]\n[label b]");
+    set("a", "12");
+    set("a.align", "right");
+    vfd_screen_reload(rig.screen,
+                      vfd_screen_parse(rig.canvas, "[label b]\ntext=new\n[label A]", NULL));
+    draw_at(1);
+    expect_rows("new", "      12");
+}
+
+Test(state, a_jump_of_the_wall_clock_is_drawn_at_once)
+{
+    start(cells(8, 0), "[clock]\nformat=%H:%M\nalign=left");
+    expect_rows("23:58", "");
+    rig.wall_offset -= 3600 * VFD_SECOND;
+    draw_at(1);
+    expect_rows("22:58", "");
+}

@@ -1,7 +1,7 @@
 /* Prints the 80x24 screen that standard input leaves, for tests that compare it with tmux's. */
 #include <stdio.h>
 
-#include "render/terminal/terminal.h"
+#include "render/terminal/state.h"
 #include "util/decode/utf8.h"
 
 int main(void)
@@ -13,7 +13,7 @@ int main(void)
     for (size_t size; (size = fread(bytes, 1, sizeof bytes, stdin)) > 0;)
         vfd_terminal_write(terminal, bytes, size);
     for (int i = 0; i < 80 * 24; i++) {
-        uint32_t character = terminal->engine.screen.lines[i / 80][i % 80].character;
+        uint32_t character = terminal->engine.matrix.lines[i / 80][i % 80].character;
         fwrite(bytes, 1, utf8_store(character ? character : ' ', bytes), stdout);
         if (i % 80 == 79)
             putchar('\n');

@@ -29,6 +29,14 @@ Test(amounts, words_give_way_and_then_units)
     expect_short(7, "Total $1249.00", "1249.00");
 }
 
+Test(amounts, a_unit_shows_whole_or_not_at_all)
+{
+    expect_short(8, "1234.5kWh", "1234.5 …");
+    expect_short(8, "123456 m²", "123456 …");
+    expect_short(8, "12345 kilos", "12345 …");
+    expect_short(8, "1013.25 hPa", "1013.25");
+}
+
 Test(amounts, padding_gives_way_before_any_letter)
 {
     expect_short(12, "Tea             4.20", "Tea     4.20");

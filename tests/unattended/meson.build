@@ -1,6 +1,6 @@
 suites += {
   'link': {
-    'sources': files('../serial/faults.c', 'test_link.c', 'test_open.c'),
+    'sources': files('../serial/faults.c', 'test_calls.c', 'test_link.c', 'test_open.c'),
     'link_args': suites['serial']['link_args'],
   },
   'endurance': {

@@ -4,13 +4,13 @@
 #include <string.h>
 
 #include "fonts/builtin/builtin.h"
+#include "sinks/sim/view/png/geometry.h"
 #include "sinks/sim/view/png/photograph.h"
-#include "sinks/sim/view/png/plan.h"
 #include "tests/view/rig.h"
 #include "util/macros.h"
 
 static struct glass glass;
-static struct plan plan;
+static struct geometry geometry;
 static uint8_t (*pixels)[4];
 static size_t file_size;
 
@@ -30,7 +30,7 @@ static void take_glass(const struct model *type)
     layout = *glass.layout;
     emulator_free(emulator);
     glass = (struct glass){.layout = &layout, .brightness = 1000};
-    plan = plan_picture(&layout);
+    geometry = geometry_for(&layout);
 }
 
 static void shoot(void)
@@ -38,7 +38,8 @@ static void shoot(void)
     uint8_t *file = photograph_glass(&glass, &file_size, NULL);
     png_image image = {.version = PNG_IMAGE_VERSION};
     cr_assert(png_image_begin_read_from_memory(&image, file, file_size));
-    cr_assert(image.width == (unsigned)plan.size.x && image.height == (unsigned)plan.size.y);
+    cr_assert(image.width == (unsigned)geometry.size.x &&
+              image.height == (unsigned)geometry.size.y);
     image.format = PNG_FORMAT_RGBA;
     free(pixels);
     pixels = malloc((size_t)image.width * image.height * sizeof *pixels);
@@ -48,7 +49,7 @@ static void shoot(void)
 
 static const uint8_t *pixel(int x, int y)
 {
-    return pixels[y * plan.size.x + x];
+    return pixels[y * geometry.size.x + x];
 }
 
 /* The mean of the green, in linear light. */
@@ -66,7 +67,7 @@ static double light_in(vfd_rect area)
 
 static double light_of_dot(int x, int y)
 {
-    return light_in(plan_dot(&plan, x, y));
+    return light_in(dot_in_picture(&geometry, x, y));
 }
 
 static void expect_photographed(int left, int top, const char *const *rows)
@@ -93,8 +94,8 @@ static void light_bands(void)
 /* Dots and the gaps between them. */
 static double light_of_band(int level)
 {
-    vfd_rect area = plan_dot(&plan, 32 * level + 12, 28);
-    area.width = area.height = 8 * plan.dot_pitch.x;
+    vfd_rect area = dot_in_picture(&geometry, 32 * level + 12, 28);
+    area.width = area.height = 8 * geometry.dot_pitch.x;
     return light_in(area);
 }
 
@@ -105,9 +106,9 @@ Test(photograph, every_module_keeps_its_proportions_and_its_corners)
     for (size_t i = 0; i < COUNT_OF(types); i++) {
         take_glass(types[i]);
         const struct glass_layout *layout = glass.layout;
-        cr_expect(plan.size.x >= 800 && plan.size.x <= 1600, "%d wide", plan.size.x);
+        cr_expect(geometry.size.x >= 800 && geometry.size.x <= 1600, "%d wide", geometry.size.x);
         double real = (double)layout->cell_pitch.x / layout->cell_pitch.y;
-        cr_expect_float_eq((double)plan.cell_pitch.x / plan.cell_pitch.y / real, 1, 0.04);
+        cr_expect_float_eq((double)geometry.cell_pitch.x / geometry.cell_pitch.y / real, 1, 0.04);
 
         int right = layout->columns * layout->cell_width - 1;
         int bottom = layout->rows * layout->cell_height - 1;
@@ -136,11 +137,11 @@ Test(photograph, equal_dots_have_equal_pixels)
     take_glass(&model_gp9002a03a);
     light_bands();
     shoot();
-    vfd_rect first = plan_dot(&plan, 72, 10);
-    for (int y = 0; y < 40 * plan.dot_pitch.y; y++) {
-        for (int x = 0; x < 16 * plan.dot_pitch.x; x++) {
+    vfd_rect first = dot_in_picture(&geometry, 72, 10);
+    for (int y = 0; y < 40 * geometry.dot_pitch.y; y++) {
+        for (int x = 0; x < 16 * geometry.dot_pitch.x; x++) {
             if (pixel(first.x + x, first.y + y)[1] !=
-                pixel(first.x + x % plan.dot_pitch.x, first.y + y % plan.dot_pitch.y)[1])
+                pixel(first.x + x % geometry.dot_pitch.x, first.y + y % geometry.dot_pitch.y)[1])
                 cr_assert_fail("the pattern breaks at %d, %d", x, y);
         }
     }
@@ -151,7 +152,7 @@ Test(photograph, a_dot_is_blue_green_and_glows_over_faint_neighbours)
     take_glass(&model_gp9002a03a);
     glass.dots[30][60] = VFD_LIT;
     shoot();
-    vfd_rect dot = plan_dot(&plan, 60, 30);
+    vfd_rect dot = dot_in_picture(&geometry, 60, 30);
     const uint8_t *centre = pixel(dot.x + dot.width / 2, dot.y + dot.height / 2);
     cr_expect(centre[1] > 230 && centre[2] > 190 && centre[2] < centre[1] && centre[0] < 110);
 
@@ -203,9 +204,9 @@ Test(photograph, the_bar_cursor_lies_under_its_cell)
     take_glass(&model_m402sd64ab);
     put_cursor_on_a_diagonal(VFD_CURSOR_STEADY);
     expect_photographed(4, 6, ROWS("...#...", "......."));
-    cr_expect_gt(light_in(plan_cursor_bar(&plan, 1, 0)), 0.7);
-    cr_expect_lt(light_in(plan_cursor_bar(&plan, 0, 0)), 0.03);
-    cr_expect_lt(light_in(plan_cursor_bar(&plan, 1, 1)), 0.03);
+    cr_expect_gt(light_in(cursor_bar_in_picture(&geometry, 1, 0)), 0.7);
+    cr_expect_lt(light_in(cursor_bar_in_picture(&geometry, 0, 0)), 0.03);
+    cr_expect_lt(light_in(cursor_bar_in_picture(&geometry, 1, 1)), 0.03);
 }
 
 Test(photograph, marks_are_triangles_that_point_down)
@@ -214,10 +215,10 @@ Test(photograph, marks_are_triangles_that_point_down)
     glass.marks[0] = GLASS_MARK_ON;
     glass.marks[19] = GLASS_MARK_BLINKING;
     shoot();
-    cr_expect_float_eq(light_in(plan_mark(&plan, 0)), 0.5, 0.08);
-    cr_expect_float_eq(light_in(plan_mark(&plan, 19)), 0.5, 0.08);
-    cr_expect_lt(light_in(plan_mark(&plan, 1)), 0.02);
-    vfd_rect upper_half = plan_mark(&plan, 0);
+    cr_expect_float_eq(light_in(mark_in_picture(&geometry, 0)), 0.5, 0.08);
+    cr_expect_float_eq(light_in(mark_in_picture(&geometry, 19)), 0.5, 0.08);
+    cr_expect_lt(light_in(mark_in_picture(&geometry, 1)), 0.02);
+    vfd_rect upper_half = mark_in_picture(&geometry, 0);
     upper_half.height /= 2;
     cr_expect_gt(light_in(upper_half), 0.65);
 }

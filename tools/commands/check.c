@@ -282,7 +282,7 @@ static bool run(struct app *app)
     app_hurry_for_files(app);
     if (app->info->kind == VFD_DEVICE_FILE) {
         checker.interval = 0;
-        checker.out = strcmp(strchr(app->info->device, ':'), ":-") == 0 ? stderr : stdout;
+        checker.out = app->info->writes_to_stdout ? stderr : stdout;
     } else if (app->info->kind == VFD_DEVICE_PREVIEW && !isatty(STDOUT_FILENO)) {
         checker.interval = 0;
     }

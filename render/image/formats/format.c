@@ -8,14 +8,14 @@
 
 static const struct {
     const char *start;
-    bool (*read)(struct source *source, const uint8_t *signature, struct collector *collector,
+    bool (*read)(struct file_source *source, const uint8_t *signature, struct collector *collector,
                  vfd_error *error);
 } formats[] = {
     {"\x89PNG", read_png},
     {"\xff\xd8\xff", read_jpeg},
 };
 
-size_t source_read(struct source *source, void *bytes, size_t size)
+size_t source_read(struct file_source *source, void *bytes, size_t size)
 {
     if (source->file) {
         size_t got = fread(bytes, 1, size, source->file);
@@ -32,14 +32,14 @@ size_t source_read(struct source *source, void *bytes, size_t size)
     return size;
 }
 
-bool source_fail(const struct source *source, const char *format_name, vfd_error *error)
+bool source_fail(const struct file_source *source, const char *format_name, vfd_error *error)
 {
     if (source->os_error)
         return fail_system(error, source->os_error, "cannot read");
     return fail(error, VFD_ERROR_FORMAT, "the %s file is cut off", format_name);
 }
 
-bool read_any_format(struct source *source, struct collector *collector, vfd_error *error)
+bool read_any_format(struct file_source *source, struct collector *collector, vfd_error *error)
 {
     uint8_t start[FILE_KIND_SAMPLE_SIZE];
     size_t size = source_read(source, start, SIGNATURE_SIZE);

@@ -25,7 +25,7 @@ struct decoding {
     struct jpeg_source_mgr input;
     struct jpeg_progress_mgr progress;
     jmp_buf escape;
-    struct source *source;
+    struct file_source *source;
     vfd_error *error;
     uint8_t buffer[16 << 10];
 };
@@ -64,7 +64,7 @@ static void on_progress(j_common_ptr jpeg)
 static boolean fill_buffer(j_decompress_ptr jpeg)
 {
     struct decoding *decoding = (struct decoding *)jpeg;
-    struct source *source = decoding->source;
+    struct file_source *source = decoding->source;
     size_t size =
         source_read(source, decoding->buffer, source->is_stream ? 1 : sizeof decoding->buffer);
     if (size == 0) {
@@ -167,7 +167,7 @@ static bool decode(struct decoding *decoding, struct collector *collector)
     return read_pixels(decoding, collector);
 }
 
-bool read_jpeg(struct source *source, const uint8_t *signature, struct collector *collector,
+bool read_jpeg(struct file_source *source, const uint8_t *signature, struct collector *collector,
                vfd_error *error)
 {
     struct decoding decoding = {

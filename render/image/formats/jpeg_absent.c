@@ -1,7 +1,7 @@
 #include "render/image/formats/format.h"
 #include "util/error.h"
 
-bool read_jpeg(struct source *source, const uint8_t *signature, struct collector *collector,
+bool read_jpeg(struct file_source *source, const uint8_t *signature, struct collector *collector,
                vfd_error *error)
 {
     (void)source, (void)signature, (void)collector;

@@ -144,7 +144,7 @@ static bool read_frame(struct png_chunks *chunks, struct collector *collector,
     return is_read;
 }
 
-bool read_png(struct source *source, const uint8_t *signature, struct collector *collector,
+bool read_png(struct file_source *source, const uint8_t *signature, struct collector *collector,
               vfd_error *error)
 {
     /* The rest of the signature is there to show up changed line ends. */

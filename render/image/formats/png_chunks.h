@@ -12,7 +12,7 @@ enum {
 };
 
 struct png_chunks {
-    struct source *source;
+    struct file_source *source;
     vfd_error *error;
     bool has_failed; /* and `error` holds the cause */
 

@@ -54,7 +54,7 @@ static bool read_byte(struct bitbang *self, uint8_t *byte, vfd_error *error)
     return true;
 }
 
-static bool bitbang_shift(struct shifter *shifter, const struct frame *frame, vfd_error *error)
+static bool bitbang_shift(struct shifter *shifter, const struct bus_frame *frame, vfd_error *error)
 {
     struct bitbang *self = (struct bitbang *)shifter;
     const struct sync_port *port = self->port;

@@ -4,7 +4,7 @@
 #include "sinks/bus/pins/harness.h"
 
 /* Bytes are written, then bytes are read. Either part may be empty, but not both. */
-struct frame {
+struct bus_frame {
     const uint8_t *out;
     size_t out_size;
     uint8_t *in;
@@ -15,7 +15,7 @@ struct shifter;
 
 struct shifter_ops {
     /* May queue the frame. It is done with `out` on return, and with `in` after a flush. */
-    bool (*shift)(struct shifter *shifter, const struct frame *frame, vfd_error *error);
+    bool (*shift)(struct shifter *shifter, const struct bus_frame *frame, vfd_error *error);
 
     /* Optional. Sends what is queued. */
     bool (*flush)(struct shifter *shifter, vfd_error *error);

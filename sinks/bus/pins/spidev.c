@@ -116,7 +116,7 @@ static size_t room_for(const struct spidev *self, size_t size, uint32_t gap_ns)
     return can_burst(self, gap_ns) ? aligned(size) : size * ALIGNMENT;
 }
 
-static bool append_frame(struct spidev *self, const struct frame *frame, vfd_error *error)
+static bool append_frame(struct spidev *self, const struct bus_frame *frame, vfd_error *error)
 {
     /* Another device's traffic can come between messages, so no frame is split needlessly. */
     const struct sync_port *port = self->port;
@@ -136,7 +136,7 @@ static bool append_frame(struct spidev *self, const struct frame *frame, vfd_err
     return true;
 }
 
-static bool spidev_shift(struct shifter *shifter, const struct frame *frame, vfd_error *error)
+static bool spidev_shift(struct shifter *shifter, const struct bus_frame *frame, vfd_error *error)
 {
     struct spidev *self = (struct spidev *)shifter;
     if (!harness_has(self->harness, PIN_CS))
@@ -209,7 +209,7 @@ static bool raise_clock(struct spidev *self, vfd_error *error)
     if (!harness_has(self->harness, PIN_CS))
         return true;
     static const uint8_t unheard = 0;
-    return append_frame(self, &(struct frame){.out = &unheard, .out_size = 1}, error) &&
+    return append_frame(self, &(struct bus_frame){.out = &unheard, .out_size = 1}, error) &&
            spidev_flush(&self->shifter, error);
 }
 

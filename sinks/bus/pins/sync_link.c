@@ -40,7 +40,7 @@ static uint8_t start_byte(enum transfer_kind kind)
     return START_BYTE | (kind == TRANSFER_DATA ? START_DATA : 0);
 }
 
-static bool shift(struct sync_link *self, struct frame frame, vfd_error *error)
+static bool shift(struct sync_link *self, struct bus_frame frame, vfd_error *error)
 {
     return self->shifter->ops->shift(self->shifter, &frame, error);
 }
@@ -69,11 +69,11 @@ static bool sync_write(struct link *link, enum transfer_kind kind, const uint8_t
     }
     if (self->port->framing != SYNC_START_BYTE)
         return set_cd(self, kind, error) &&
-               shift(self, (struct frame){.out = bytes, .out_size = size}, error);
+               shift(self, (struct bus_frame){.out = bytes, .out_size = size}, error);
 
     for (size_t i = 0; i < size; i++) {
         uint8_t pair[] = {start_byte(kind), bytes[i]};
-        if (!shift(self, (struct frame){.out = pair, .out_size = sizeof pair}, error))
+        if (!shift(self, (struct bus_frame){.out = pair, .out_size = sizeof pair}, error))
             return false;
     }
     return true;
@@ -84,11 +84,11 @@ static bool shift_in(struct sync_link *self, enum transfer_kind kind, uint8_t *b
 {
     if (self->port->framing != SYNC_START_BYTE)
         return set_cd(self, kind, error) &&
-               shift(self, (struct frame){.in = bytes, .in_size = size}, error);
+               shift(self, (struct bus_frame){.in = bytes, .in_size = size}, error);
 
     uint8_t start = start_byte(kind) | START_READ;
     for (size_t i = 0; i < size; i++) {
-        if (!shift(self, (struct frame){&start, 1, &bytes[i], 1}, error))
+        if (!shift(self, (struct bus_frame){&start, 1, &bytes[i], 1}, error))
             return false;
     }
     return true;

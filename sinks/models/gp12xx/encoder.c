@@ -126,7 +126,7 @@ static void restore(struct gp12xx *self, const vfd_canvas *picture, bool starts,
         /* Drivers disagree on the first row that shows, so none is left as power made it. */
         int bands =
             starts ? RAM_BANDS : MIN(bands_of(&picture->info) + !is_gp1287(self), RAM_BANDS);
-        place_picture_in_ram(picture, &self->ram);
+        place_picture_in_ram(picture, vfd_canvas_get_bounds(picture), &self->ram);
         write_area(&self->ram, (vfd_rect){0, 0, RAM_COLUMNS, bands}, out);
     }
     if (starts)
@@ -141,13 +141,14 @@ static void restore(struct gp12xx *self, const vfd_canvas *picture, bool starts,
         SEND(out, OSCILLATOR, 0x08);
 }
 
-static void send_picture(struct gp12xx *self, const vfd_canvas *picture, struct transfers *out)
+static void send_picture(struct gp12xx *self, const vfd_canvas *picture, vfd_rect changed,
+                         struct transfers *out)
 {
     const struct bus_traits *traits = &self->base.traits;
     struct prices prices = {run_overhead(traits, 4, 1),
                             self->may_pan ? run_overhead(traits, 3, 1) : -1};
     uint8_t window = self->ram.window;
-    plan_picture_in_ram(picture, prices, &self->ram, write_area, out);
+    plan_picture_in_ram(picture, changed, prices, &self->ram, write_area, out);
     if (self->ram.window != window)
         SEND(out, WINDOW, self->ram.window, 0);
 }
@@ -163,7 +164,9 @@ static void encode(struct encoder *encoder, const struct wanted *wanted, enum re
         self->mode = mode;
         restore(self, wanted->dots, refresh != REFRESH_REPAIR, out);
     }
-    send_picture(self, wanted->dots, out);
+    send_picture(self, wanted->dots,
+                 refresh == REFRESH_CHANGES ? wanted->changed : vfd_canvas_get_bounds(wanted->dots),
+                 out);
     if (dimming != self->dimming) {
         self->dimming = dimming;
         send_dimming(self, out);

@@ -19,11 +19,12 @@ struct writes {
     int first_band[RAM_BANDS + 1]; /* of the rectangles that end just above this one */
 };
 
-void place_picture_in_ram(const vfd_canvas *picture, struct ram *ram)
+void place_picture_in_ram(const vfd_canvas *picture, vfd_rect changed, struct ram *ram)
 {
     int width = picture->info.width;
     int before_wrap = MIN(width, RAM_COLUMNS - ram->window);
-    for (int band = 0; band < bands_of(&picture->info); band++) {
+    for (int band = changed.y / BAND_HEIGHT; band * BAND_HEIGHT < changed.y + changed.height;
+         band++) {
         uint8_t bytes[RAM_COLUMNS] = {0};
         for (int y = MIN((band + 1) * BAND_HEIGHT, picture->info.height);
              y-- > band * BAND_HEIGHT;) {
@@ -52,19 +53,19 @@ static int price_bands(const struct writes *writes, int first, int end, int over
     uint8_t marks[RAM_COLUMNS];
     struct run_finder finder = find_columns(writes, first, end, overhead, marks);
     int price = 0;
-    for (struct run run; next_run(&finder, &run);)
+    for (struct span run; next_run(&finder, &run);)
         price += overhead + run.size * (end - first);
     return price;
 }
 
 /* Parts the bands into the groups that are cheapest to write together. */
-static void plan_writes(const vfd_canvas *picture, const struct ram *held, int window, int overhead,
-                        struct writes *writes)
+static void plan_writes(const vfd_canvas *picture, vfd_rect changed, const struct ram *held,
+                        int window, int overhead, struct writes *writes)
 {
     int bands = bands_of(&picture->info);
     *writes = (struct writes){*held};
     writes->next.window = (uint8_t)window;
-    place_picture_in_ram(picture, &writes->next);
+    place_picture_in_ram(picture, changed, &writes->next);
     bool changes[RAM_BANDS];
     for (int band = 0; band < bands; band++) {
         changes[band] = memcmp(held->bands[band], writes->next.bands[band], RAM_COLUMNS) != 0;
@@ -119,18 +120,19 @@ static int find_pan(const struct ram *held, const struct ram *next, int bands)
     return best;
 }
 
-void plan_picture_in_ram(const vfd_canvas *picture, struct prices prices, struct ram *ram,
-                         write_function *write, void *context)
+void plan_picture_in_ram(const vfd_canvas *picture, vfd_rect changed, struct prices prices,
+                         struct ram *ram, write_function *write, void *context)
 {
     int bands = bands_of(&picture->info);
     struct writes in_place;
     struct writes panned;
     const struct writes *best = &in_place;
-    plan_writes(picture, ram, ram->window, prices.write, &in_place);
+    plan_writes(picture, changed, ram, ram->window, prices.write, &in_place);
     int distance =
         prices.pan >= 0 && in_place.price > FEW_BYTES ? find_pan(ram, &in_place.next, bands) : 0;
     if (distance != 0) {
-        plan_writes(picture, ram, ram->window + distance, prices.write, &panned);
+        plan_writes(picture, vfd_canvas_get_bounds(picture), ram, ram->window + distance,
+                    prices.write, &panned);
         if (panned.price + prices.pan < in_place.price)
             best = &panned;
     }
@@ -139,7 +141,7 @@ void plan_picture_in_ram(const vfd_canvas *picture, struct prices prices, struct
         int first = best->first_band[end];
         uint8_t marks[RAM_COLUMNS];
         struct run_finder finder = find_columns(best, first, end, prices.write, marks);
-        for (struct run run; next_run(&finder, &run);)
+        for (struct span run; next_run(&finder, &run);)
             write(ram, (vfd_rect){run.start, first, run.size, end - first}, context);
     }
 }

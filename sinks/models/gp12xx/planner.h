@@ -19,8 +19,8 @@ static inline int bands_of(const vfd_canvas_info *info)
     return (info->height + BAND_HEIGHT - 1) / BAND_HEIGHT;
 }
 
-/* Under the window as it is. */
-void place_picture_in_ram(const vfd_canvas *picture, struct ram *ram);
+/* The bands that `changed` reaches into, under the window as it is. */
+void place_picture_in_ram(const vfd_canvas *picture, vfd_rect changed, struct ram *ram);
 
 /* `area` is in columns and bands. */
 typedef void write_function(const struct ram *ram, vfd_rect area, void *context);
@@ -32,5 +32,5 @@ struct prices {
 };
 
 /* Brings `ram` to show the picture at the least price, and passes on each write that this takes. */
-void plan_picture_in_ram(const vfd_canvas *picture, struct prices prices, struct ram *ram,
-                         write_function *write, void *context);
+void plan_picture_in_ram(const vfd_canvas *picture, vfd_rect changed, struct prices prices,
+                         struct ram *ram, write_function *write, void *context);

@@ -49,7 +49,7 @@ struct gp9002 {
 
     int levels;
     uint8_t view, luminance, power;
-    struct screens screens;
+    struct ram_state state;
     uint8_t picture[PACKED_MAX_SIZE]; /* the last one, so that only its changes are packed again */
 };
 
@@ -97,7 +97,7 @@ static void set_start(struct transfers *out, int screen, int address)
     set_address(out, screen == 0 ? FIRST_START : SECOND_START, address);
 }
 
-static void write_run(struct transfers *out, const uint8_t *ram, struct run run)
+static void write_run(struct transfers *out, const uint8_t *ram, struct span run)
 {
     set_address(out, ADDRESS, run.start);
     command_with(out, DATA_WRITE, ram + run.start, run.size);
@@ -107,15 +107,15 @@ static void clear(struct gp9002 *self, struct transfers *out)
 {
     command(out, CLEAR_SCREEN);
     transfers_wait(out, CLEAR_US);
-    memset(self->screens.ram, 0, RING_RAM_SIZE);
+    memset(self->state.ram, 0, RING_RAM_SIZE);
 }
 
-static struct screen_problem problem_for(const struct gp9002 *self, const struct wanted *wanted,
-                                         const uint8_t *picture)
+static struct ram_problem problem_for(const struct gp9002 *self, const struct wanted *wanted,
+                                      const uint8_t *picture)
 {
     const struct bus_traits *traits = &self->base.traits;
     bool is_free = !wanted->overlay;
-    return (struct screen_problem){
+    return (struct ram_problem){
         .picture = picture,
         .columns = wanted->dots->info.width,
         .column_size = packed_column_size(self->levels),
@@ -185,45 +185,45 @@ static void begin_restore(struct gp9002 *self, const struct wanted *wanted, bool
     if (clears && self->power == POWER_ON)
         set_mode(self, wanted, out);
     if (clears) {
-        self->screens = (struct screens){.starts = {0, RING_RAM_SIZE / 2}};
+        self->state = (struct ram_state){.starts = {0, RING_RAM_SIZE / 2}};
         clear(self, out);
     }
     command(out, AUTO_INCREMENT);
     set(out, INT_MODE, variant->int_off | (self->base.traits.has_frame_signal ? INT_POSITIVE : 0));
 }
 
-static void send_runs(struct gp9002 *self, const struct screen_plan *plan, int run_price,
+static void send_runs(struct gp9002 *self, const struct ram_plan *plan, int run_price,
                       bool awaits_frame, struct transfers *out)
 {
-    struct run_finder finder = {self->screens.ram, plan->next.ram,
-                                plan->span.start + plan->span.size, run_price, plan->span.start};
-    for (struct run run; next_run(&finder, &run); awaits_frame = false) {
+    struct run_finder finder = {self->state.ram, plan->next.ram, plan->span.start + plan->span.size,
+                                run_price, plan->span.start};
+    for (struct span run; next_run(&finder, &run); awaits_frame = false) {
         if (awaits_frame)
             transfers_signal(out, TRANSFER_AWAIT_FRAME);
         write_run(out, plan->next.ram, run);
     }
 }
 
-static struct screen_problem plan_picture(struct gp9002 *self, const struct wanted *wanted,
-                                          bool is_change, struct screen_plan *plan)
+static struct ram_problem plan_picture(struct gp9002 *self, const struct wanted *wanted,
+                                       bool is_change, struct ram_plan *plan)
 {
     vfd_rect changed = is_change ? wanted->changed : vfd_canvas_get_bounds(wanted->dots);
     pack_columns(wanted->dots, changed.x, changed.width, self->picture);
-    struct screen_problem problem = problem_for(self, wanted, self->picture);
+    struct ram_problem problem = problem_for(self, wanted, self->picture);
     problem.changed =
-        (struct run){changed.x * problem.column_size, changed.width * problem.column_size};
+        (struct span){changed.x * problem.column_size, changed.width * problem.column_size};
     if (is_change) {
-        plan_screens(&problem, &self->screens, plan);
+        plan_ram(&problem, &self->state, plan);
     } else {
-        *plan = (struct screen_plan){self->screens, .span = {0, RING_RAM_SIZE}};
+        *plan = (struct ram_plan){self->state, .span = {0, RING_RAM_SIZE}};
         place_in_front(&problem, &plan->next);
     }
     if (wanted->overlay) {
         uint8_t overlay[PACKED_MAX_SIZE];
         pack_columns(wanted->overlay, 0, PACKED_WIDTH, overlay);
-        struct screen_problem behind = problem_for(self, wanted, overlay);
+        struct ram_problem behind = problem_for(self, wanted, overlay);
         place_behind(&behind, &plan->next);
-        plan->span = (struct run){0, RING_RAM_SIZE};
+        plan->span = (struct span){0, RING_RAM_SIZE};
     }
     return problem;
 }
@@ -232,31 +232,31 @@ static void send_picture(struct gp9002 *self, const struct wanted *wanted, enum 
                          struct transfers *out)
 {
     bool is_change = refresh == REFRESH_CHANGES;
-    struct screen_plan plan;
-    struct screen_problem problem = plan_picture(self, wanted, is_change, &plan);
-    const struct screens *next = &plan.next;
+    struct ram_plan plan;
+    struct ram_problem problem = plan_picture(self, wanted, is_change, &plan);
+    const struct ram_state *next = &plan.next;
     if (plan.clears_first)
         clear(self, out);
 
     /* INT is awaited before the step that shows. A module that is off or lost may not send it. */
     bool awaits = is_change && self->power == POWER_ON;
-    bool flips = next->front != self->screens.front;
-    bool pans = !flips && next->starts[next->front] != self->screens.starts[next->front];
+    bool flips = next->front != self->state.front;
+    bool pans = !flips && next->starts[next->front] != self->state.starts[next->front];
     if (refresh == REFRESH_REPAIR)
-        write_run(out, next->ram, (struct run){0, RING_RAM_SIZE});
+        write_run(out, next->ram, (struct span){0, RING_RAM_SIZE});
     else
         send_runs(self, &plan, problem.run_price, awaits && !flips && !pans, out);
     if (awaits && pans)
         transfers_signal(out, TRANSFER_AWAIT_FRAME);
     for (int screen = 0; screen < 2; screen++) {
-        if (!is_change || next->starts[screen] != self->screens.starts[screen])
+        if (!is_change || next->starts[screen] != self->state.starts[screen])
             set_start(out, screen, next->starts[screen]);
     }
     if (awaits && flips)
         transfers_signal(out, TRANSFER_AWAIT_FRAME);
-    memcpy(self->screens.ram + plan.span.start, next->ram + plan.span.start, plan.span.size);
-    memcpy(self->screens.starts, next->starts, sizeof next->starts);
-    self->screens.front = next->front;
+    memcpy(self->state.ram + plan.span.start, next->ram + plan.span.start, plan.span.size);
+    memcpy(self->state.starts, next->starts, sizeof next->starts);
+    self->state.front = next->front;
 }
 
 static void encode(struct encoder *encoder, const struct wanted *wanted, enum refresh refresh,
@@ -278,7 +278,7 @@ static void encode(struct encoder *encoder, const struct wanted *wanted, enum re
     send_picture(self, wanted, refresh, out);
 
     uint8_t luminance = luminance_for(self->levels, wanted->settings.brightness);
-    uint8_t view = view_for(wanted, self->screens.front);
+    uint8_t view = view_for(wanted, self->state.front);
     if (luminance != self->luminance)
         set(out, LUMINANCE, self->luminance = luminance);
     if (repeats || view != self->view)
@@ -301,14 +301,14 @@ static enum refresh call_native(struct encoder *encoder, const struct wanted *wa
                                 const struct native_call *call, struct transfers *out)
 {
     struct gp9002 *self = (struct gp9002 *)encoder;
-    struct screens *screens = &self->screens;
+    struct ram_state *state = &self->state;
     if (call->kind == NATIVE_SCROLL) {
-        int *start = &screens->starts[screens->front];
+        int *start = &state->starts[state->front];
         *start = (*start + call->distance * packed_column_size(self->levels)) & (RING_RAM_SIZE - 1);
-        set_start(out, screens->front, *start);
+        set_start(out, state->front, *start);
     } else {
         /* ROM text is placed in the RAM, and not on the glass. */
-        if (screens->starts[screens->front] != 0)
+        if (state->starts[state->front] != 0)
             encode(encoder, wanted, REFRESH_RESYNC, out);
         write_rom_text(self, &call->text, out);
     }
@@ -320,7 +320,7 @@ static struct reply request_ram(struct encoder *encoder, struct transfers *out)
 {
     set_address(out, ADDRESS, 0);
     command(out, DATA_READ);
-    return (struct reply){1, RING_RAM_SIZE, ((struct gp9002 *)encoder)->screens.ram};
+    return (struct reply){1, RING_RAM_SIZE, ((struct gp9002 *)encoder)->state.ram};
 }
 
 const struct encoder_type encoder_gp9002a03a = {

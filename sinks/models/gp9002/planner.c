@@ -9,42 +9,42 @@ enum {
     RING_MASK = RING_RAM_SIZE - 1,
 };
 
-static int picture_size(const struct screen_problem *problem)
+static int picture_size(const struct ram_problem *problem)
 {
     return problem->columns * problem->column_size;
 }
 
-static void place(const struct screen_problem *problem, struct screens *screens, int screen)
+static void place(const struct ram_problem *problem, struct ram_state *state, int screen)
 {
-    int start = screens->starts[screen];
+    int start = state->starts[screen];
     int before_end = MIN(picture_size(problem), RING_RAM_SIZE - start);
-    memcpy(screens->ram + start, problem->picture, before_end);
-    memcpy(screens->ram, problem->picture + before_end, picture_size(problem) - before_end);
+    memcpy(state->ram + start, problem->picture, before_end);
+    memcpy(state->ram, problem->picture + before_end, picture_size(problem) - before_end);
 }
 
-void place_in_front(const struct screen_problem *problem, struct screens *screens)
+void place_in_front(const struct ram_problem *problem, struct ram_state *state)
 {
-    place(problem, screens, screens->front);
+    place(problem, state, state->front);
 }
 
-void place_behind(const struct screen_problem *problem, struct screens *screens)
+void place_behind(const struct ram_problem *problem, struct ram_state *state)
 {
-    int back = !screens->front;
-    int front_start = screens->starts[screens->front];
-    int apart = (screens->starts[back] - front_start) & RING_MASK;
+    int back = !state->front;
+    int front_start = state->starts[state->front];
+    int apart = (state->starts[back] - front_start) & RING_MASK;
     if (MIN(apart, RING_RAM_SIZE - apart) < picture_size(problem))
-        screens->starts[back] = (front_start + RING_RAM_SIZE / 2) & RING_MASK;
-    place(problem, screens, back);
+        state->starts[back] = (front_start + RING_RAM_SIZE / 2) & RING_MASK;
+    place(problem, state, back);
 }
 
-static int price_from(const struct screen_problem *problem, const uint8_t *ram,
-                      const struct screens *next)
+static int price_from(const struct ram_problem *problem, const uint8_t *ram,
+                      const struct ram_state *next)
 {
     return price_runs((struct run_finder){ram, next->ram, RING_RAM_SIZE, problem->run_price, 0});
 }
 
-static int price(const struct screen_problem *problem, const struct screens *held,
-                 const struct screens *next)
+static int price(const struct ram_problem *problem, const struct ram_state *held,
+                 const struct ram_state *next)
 {
     int starts = (next->starts[0] != held->starts[0]) + (next->starts[1] != held->starts[1]);
     return price_from(problem, held->ram, next) + starts * problem->start_price +
@@ -52,20 +52,20 @@ static int price(const struct screen_problem *problem, const struct screens *hel
 }
 
 /* `spare` is used where the front screen wraps round the end of the RAM. */
-static const uint8_t *read_shown(const struct screen_problem *problem,
-                                 const struct screens *screens, uint8_t *spare)
+static const uint8_t *read_shown(const struct ram_problem *problem, const struct ram_state *state,
+                                 uint8_t *spare)
 {
-    int start = screens->starts[screens->front];
+    int start = state->starts[state->front];
     int before_end = RING_RAM_SIZE - start;
     if (picture_size(problem) <= before_end)
-        return screens->ram + start;
-    memcpy(spare, screens->ram + start, before_end);
-    memcpy(spare + before_end, screens->ram, picture_size(problem) - before_end);
+        return state->ram + start;
+    memcpy(spare, state->ram + start, before_end);
+    memcpy(spare + before_end, state->ram, picture_size(problem) - before_end);
     return spare;
 }
 
 /* By how many bytes `from` has moved left to become `to`, or 0. Their words at `probe` differ. */
-static int find_move(const struct screen_problem *problem, const uint8_t *from, const uint8_t *to,
+static int find_move(const struct ram_problem *problem, const uint8_t *from, const uint8_t *to,
                      int probe)
 {
     int size = picture_size(problem);
@@ -89,7 +89,7 @@ static int find_move(const struct screen_problem *problem, const uint8_t *from, 
 }
 
 /* By how many bytes the whole picture has moved left, or 0. Nothing static may be dragged along. */
-static int find_pan(const struct screen_problem *problem, const uint8_t *shown)
+static int find_pan(const struct ram_problem *problem, const uint8_t *shown)
 {
     const uint8_t *picture = problem->picture;
     int probe = problem->changed.start;
@@ -104,7 +104,7 @@ static int find_pan(const struct screen_problem *problem, const uint8_t *shown)
 }
 
 /* It looks first where the picture has changed, since that is seldom blank. */
-static bool has_lasting_dot(const struct screen_problem *problem, const uint8_t *shown)
+static bool has_lasting_dot(const struct ram_problem *problem, const uint8_t *shown)
 {
     int size = picture_size(problem);
     for (int done = 0; done < size; done += sizeof(uint64_t)) {
@@ -120,28 +120,28 @@ static bool has_lasting_dot(const struct screen_problem *problem, const uint8_t 
 }
 
 struct choice {
-    struct screen_plan *plan;
+    struct ram_plan *plan;
     int price;
 };
 
-static bool consider(struct choice *choice, const struct screens *screens, int its_price)
+static bool consider(struct choice *choice, const struct ram_state *state, int its_price)
 {
     if (its_price >= choice->price)
         return false;
-    choice->plan->next = *screens;
-    choice->plan->span = (struct run){0, RING_RAM_SIZE};
+    choice->plan->next = *state;
+    choice->plan->span = (struct span){0, RING_RAM_SIZE};
     choice->price = its_price;
     return true;
 }
 
 /* Where there is a second screen, a clear would show the new picture being drawn. */
-static bool consider_clear(const struct screen_problem *problem, const struct screens *held,
+static bool consider_clear(const struct ram_problem *problem, const struct ram_state *held,
                            struct choice *choice)
 {
     static const uint8_t dark[RING_RAM_SIZE];
     if (choice->price <= problem->clear_price)
         return false;
-    struct screens cleared = {.starts = {held->starts[0], held->starts[1]}, .front = held->front};
+    struct ram_state cleared = {.starts = {held->starts[0], held->starts[1]}, .front = held->front};
     place_in_front(problem, &cleared);
     int drawing = price_from(problem, dark, &cleared);
     return (drawing == 0 || !problem->may_flip) &&
@@ -149,19 +149,19 @@ static bool consider_clear(const struct screen_problem *problem, const struct sc
 }
 
 /* Where the changed bytes of the picture lie in the RAM. */
-static struct run span_in_front(const struct screen_problem *problem, const struct screens *held)
+static struct span span_in_front(const struct ram_problem *problem, const struct ram_state *held)
 {
-    struct run span = {(held->starts[held->front] + problem->changed.start) & RING_MASK,
-                       problem->changed.size};
-    return span.start + span.size <= RING_RAM_SIZE ? span : (struct run){0, RING_RAM_SIZE};
+    struct span span = {(held->starts[held->front] + problem->changed.start) & RING_MASK,
+                        problem->changed.size};
+    return span.start + span.size <= RING_RAM_SIZE ? span : (struct span){0, RING_RAM_SIZE};
 }
 
-void plan_screens(const struct screen_problem *problem, const struct screens *held,
-                  struct screen_plan *plan)
+void plan_ram(const struct ram_problem *problem, const struct ram_state *held,
+              struct ram_plan *plan)
 {
     memcpy(&plan->next, held, sizeof *held);
     plan->clears_first = false;
-    struct run span = plan->span = span_in_front(problem, held);
+    struct span span = plan->span = span_in_front(problem, held);
     if (span.size == problem->changed.size && span.size < RING_RAM_SIZE)
         memcpy(plan->next.ram + span.start, problem->picture + problem->changed.start, span.size);
     else
@@ -178,7 +178,7 @@ void plan_screens(const struct screen_problem *problem, const struct screens *he
     if (choice.price <= problem->run_price + 1)
         return;
 
-    struct screens other;
+    struct ram_state other;
     if (problem->may_flip) {
         other = *held;
         place_behind(problem, &other);

@@ -5,7 +5,7 @@ sources += files(
   'png/destination.c',
   'png/expose.c',
   'png/photograph.c',
-  'png/plan.c',
+  'png/geometry.c',
   'preview/bus.c',
   'preview/cells.c',
   'preview/console.c',

@@ -22,7 +22,7 @@ static const struct blur {
 
 struct exposure {
     const struct glass *glass;
-    const struct plan *plan;
+    const struct geometry *geometry;
     float *picture;
     float *strip, *profile; /* a row of pixels each */
 };
@@ -58,10 +58,10 @@ static void add_scaled(float *restrict to, const float *restrict from, float sca
 static void shine_through_blur(const struct exposure *exposure, const struct lamps *lamps,
                                const struct blur *blur, float unlit)
 {
-    struct pixels size = exposure->plan->size;
+    struct pixels size = exposure->geometry->size;
     vfd_rect shape = lamps->shape;
-    float deviation = blur->spread * (float)exposure->plan->dot_pitch.x;
-    int reach = MIN((int)ceilf(3 * deviation), exposure->plan->margin.x);
+    float deviation = blur->spread * (float)exposure->geometry->dot_pitch.x;
+    int reach = MIN((int)ceilf(3 * deviation), exposure->geometry->margin.x);
     float gain = blur->share * (float)exposure->glass->brightness / (FULL_BRIGHTNESS * VFD_LIT);
 
     int span = shape.width + 2 * reach;
@@ -87,7 +87,8 @@ static void shine_dots(const struct exposure *exposure, int y)
     const struct glass_layout *layout = exposure->glass->layout;
     struct lamps lamps = {0};
     for (int x = 0; x < layout->columns * layout->cell_width; x++)
-        add_lamp(&lamps, plan_dot(exposure->plan, x, y), dot_with_cursor(exposure->glass, x, y));
+        add_lamp(&lamps, dot_in_picture(exposure->geometry, x, y),
+                 dot_with_cursor(exposure->glass, x, y));
     shine(exposure, &lamps);
 }
 
@@ -95,7 +96,7 @@ static void shine_cursor_bars(const struct exposure *exposure, int row)
 {
     struct lamps lamps = {0};
     for (int column = 0; column < exposure->glass->layout->columns; column++)
-        add_lamp(&lamps, plan_cursor_bar(exposure->plan, column, row),
+        add_lamp(&lamps, cursor_bar_in_picture(exposure->geometry, column, row),
                  cursor_is_at(exposure->glass, column, row) ? VFD_LIT : VFD_DARK);
     shine(exposure, &lamps);
 }
@@ -104,10 +105,10 @@ static void shine_cursor_bars(const struct exposure *exposure, int row)
 static void shine_marks(const struct exposure *exposure)
 {
     const struct glass *glass = exposure->glass;
-    for (int line = 0; line < plan_mark(exposure->plan, 0).height; line++) {
+    for (int line = 0; line < mark_in_picture(exposure->geometry, 0).height; line++) {
         struct lamps lamps = {0};
         for (int column = 0; column < glass->layout->marks; column++) {
-            vfd_rect mark = plan_mark(exposure->plan, column);
+            vfd_rect mark = mark_in_picture(exposure->geometry, column);
             add_lamp(&lamps, (vfd_rect){mark.x + line, mark.y + line, mark.width - 2 * line, 1},
                      glass->marks[column] == GLASS_MARK_OFF ? VFD_DARK : VFD_LIT);
         }
@@ -115,10 +116,10 @@ static void shine_marks(const struct exposure *exposure)
     }
 }
 
-float *expose_glass(const struct glass *glass, const struct plan *plan, vfd_error *error)
+float *expose_glass(const struct glass *glass, const struct geometry *geometry, vfd_error *error)
 {
     const struct glass_layout *layout = glass->layout;
-    size_t width = (size_t)plan->size.x, height = (size_t)plan->size.y;
+    size_t width = (size_t)geometry->size.x, height = (size_t)geometry->size.y;
     float *picture = calloc(width * (height + 2), sizeof *picture);
     if (!picture) {
         fail_memory(error);
@@ -126,7 +127,7 @@ float *expose_glass(const struct glass *glass, const struct plan *plan, vfd_erro
     }
     struct exposure exposure = {
         .glass = glass,
-        .plan = plan,
+        .geometry = geometry,
         .picture = picture,
         .strip = picture + width * height,
         .profile = picture + width * (height + 1),

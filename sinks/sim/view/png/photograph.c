@@ -108,14 +108,14 @@ static uint8_t *encode(const struct photo *photo, size_t *size, vfd_error *error
 
 uint8_t *photograph_glass(const struct glass *glass, size_t *size, vfd_error *error)
 {
-    struct plan plan = plan_picture(glass->layout);
-    float *light = expose_glass(glass, &plan, error);
+    struct geometry geometry = geometry_for(glass->layout);
+    float *light = expose_glass(glass, &geometry, error);
     if (!light)
         return NULL;
     struct photo photo = {
-        .size = plan.size,
+        .size = geometry.size,
         .light_shades = glass->layout->has_characters ? CHARACTER_SHADES : GRAPHIC_SHADES,
-        .shades = malloc((size_t)plan.size.x * plan.size.y),
+        .shades = malloc((size_t)geometry.size.x * geometry.size.y),
     };
     uint8_t *file = NULL;
     if (photo.shades) {

@@ -7,18 +7,18 @@ struct pixels {
     int x, y;
 };
 
-struct plan {
+struct geometry {
     const struct glass_layout *layout;
     struct pixels size, margin;
     struct pixels dot_size, dot_pitch, cell_pitch;
 };
 
-struct plan plan_picture(const struct glass_layout *layout);
+struct geometry geometry_for(const struct glass_layout *layout);
 
-vfd_rect plan_dot(const struct plan *plan, int x, int y);
+vfd_rect dot_in_picture(const struct geometry *geometry, int x, int y);
 
 /* For CURSOR_FORM_BAR. */
-vfd_rect plan_cursor_bar(const struct plan *plan, int column, int row);
+vfd_rect cursor_bar_in_picture(const struct geometry *geometry, int column, int row);
 
 /* The box around a triangle, which points down. */
-vfd_rect plan_mark(const struct plan *plan, int column);
+vfd_rect mark_in_picture(const struct geometry *geometry, int column);

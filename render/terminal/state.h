@@ -1,7 +1,7 @@
 /*
  * A terminal from inside. Bytes go through these layers, of which none does I/O:
  *
- *     parser -> guard -> engine (libvterm) -> screen -> highlights -> view -> draw
+ *     parser -> guard -> engine (libvterm) -> matrix -> highlights -> view -> draw
  */
 #pragma once
 
