@@ -37,9 +37,9 @@ def source_of(path: Path) -> Grid:
 
 def glass_of(build: Path, path: Path, *options: str) -> Grid:
     """The light of each dot, from the runs that a trace writes to the cleared gray RAM."""
-    command = [str(build / "vfd"), "-d", "trace:-", "image", "--fit", "stretch", *options, str(path)]
+    command = [str(build / "vfd"), "-d", "trace:-", "image", "--fit=stretch", *options, str(path)]
     ram, last, address = bytearray(2048), "", 0
-    for line in subprocess.run(command, capture_output=True, text=True, check=True).stdout.split("\n"):
+    for line in subprocess.check_output(command, text=True).split("\n"):
         data = bytes.fromhex(line[2:]) if line.startswith("D") else b""
         if data and last in ("C 0e", "C 0f"):
             address = data[0] if last == "C 0e" else address | data[0] << 8

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Turns a page of the manual into a man page: to_man.py PAGE.md NAME SECTION SUMMARY MANUAL PAGE(N)...
+"""Makes a man page: to_man.py PAGE.md NAME SECTION SUMMARY MANUAL PAGE(N)...
 
 It knows the Markdown that the manual uses: headings, paragraphs, lists, code and tables.
 """

@@ -201,7 +201,8 @@ class Stream(Case):
         process = self.start("-d", f"trace:{log}", "image", "-")
         for count in (1, 2):
             process.stdin.write(open_sample())
-            self.assertTrue(wait_until(lambda: log.exists() and log.read_text().count("F") == count))
+            wait_until(lambda: log.exists() and log.read_text().count("F") == count)
+            self.assert_updates(log.read_text(), count)
         process.stdin.write(open_sample()[:50] + bytes(99999) + open_sample())
         process.stdin.close()
         self.assertEqual(process.wait(), 1)

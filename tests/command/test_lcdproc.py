@@ -62,7 +62,7 @@ class Served(Case):
     def serve(self, *arguments, model=None):
         self.port = free_port()
         self.glass = None if model else self.module()
-        device = ["-m", model, "-d", f"png:{self.folder}/glass.png"] if model else self.glass.options
+        device = ["-m", model, "-d", f"png:{self.folder}/a.png"] if model else self.glass.options
         self.process = self.start(*device, "run", "--lcdproc", str(self.port), *arguments)
         return self.client()
 
@@ -188,7 +188,8 @@ class Monitor(Served):
             with socket.create_server(("127.0.0.1", 0)) as listener:
                 command = [PEER / "usr/bin/lcdproc", "-f", "-c", self.write("empty", "")]
                 command += ["-s", "127.0.0.1", "-p", str(listener.getsockname()[1])]
-                monitor = subprocess.Popen([*command, *"CPGLMSDIBTOUKNA"], stderr=subprocess.DEVNULL)
+                command += "CPGLMSDIBTOUKNA"
+                monitor = subprocess.Popen(command, stderr=subprocess.DEVNULL)
                 self.addCleanup(monitor.wait)
                 self.addCleanup(monitor.kill)
                 listener.settimeout(PATIENCE)
@@ -224,7 +225,7 @@ def random_line(dice):
         return pick(0, "x", -1, last + 1) if dice.random() < 0.1 else str(dice.randint(1, last))
 
     screen, number = pick(*"sssssst?"), dice.randrange(6)
-    text = pick("a", '"two words"', "{in {braces}", r"es\ cap\"ed", '""', '"open', 'a"b c"', 9 * "w")
+    text = pick("a", '"one two"', "{in {braces}", r"es\ cap\"ed", '""', '"open', 'a"b c"', 9 * "w")
     # Only strings go on the screen that shows. LCDd has other glyphs for the rest.
     kind = pick("string") if screen == "s" else pick("hbar", "vbar", "icon", "num", "scroller", "x")
     # Its serialVFD driver runs on from the top row's end, so only the bottom row is overfilled.
@@ -239,8 +240,8 @@ def random_line(dice):
         *2 * [f"widget_add {screen} {kind}{number} {kind}"],
         f"widget_del {screen} {kind}{number}",
         f"screen_set {screen} {option} {option}",
-        pick("noop", "hello", "Noop", "", " ", "screen_add s", "screen_del ?", "output 1", "output"),
-        pick("widget_set s", "widget_add s", "screen_set s", "client_set name a", "backlight on"),
+        pick("noop", "hello", "Noop", "", " ", "screen_add s", "screen_del ?", "output 1"),
+        pick("widget_set s", "widget_add s", "screen_set s", "client_set name a", "output"),
     )
 
 

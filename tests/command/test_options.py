@@ -24,7 +24,10 @@ EFFECTS = {
     f"{IMAGE} --frames 3": "--loop",
     "--frames 99 demo bars": "--interval 0.5",
 }
-TERMINAL_EFFECTS = {"term": "--log|--long-lines cut|--size 80x24", "term --size 40x20": "--view top"}
+TERMINAL_EFFECTS = {
+    "term": "--log|--long-lines cut|--size 80x24",
+    "term --size 40x20": "--view top",
+}
 
 # These do not show in a trace, and have tests beside what they belong to.
 ELSEWHERE = (
@@ -52,7 +55,7 @@ class Options(Case):
     def test_none_is_left_out(self):
         commands = re.findall(r"^  ([a-z]+)  ", vfd("--help").out.split("Options:")[0], re.M)
         helps = "".join(vfd(command, "--help").out for command in commands)
-        tried = re.findall(r"--([a-z-]+)", " ".join([*EFFECTS.values(), *TERMINAL_EFFECTS.values()]))
+        tried = re.findall(r"--([a-z-]+)", str([*EFFECTS.values(), *TERMINAL_EFFECTS.values()]))
         offered = re.findall(r"^  (?:-., )?--([a-z-]+)", helps, re.M)
         self.assertEqual(set(offered), {*tried, *ELSEWHERE.split()})
 

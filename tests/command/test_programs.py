@@ -134,9 +134,8 @@ class Programs(Case):
             script = 'exec /sbin/agetty --noissue --nohostname -l /bin/echo - <>"$0" >&0 2>&0'
             with subprocess.Popen(["setsid", "-w", "sh", "-c", script, self.path]) as getty:
                 self.expect("login:")
-                self.assertTrue(
-                    wait_until(lambda: self.process.stdin.write(b"x\r") and getty.poll() is not None)
-                )
+                keys = self.process.stdin
+                self.assertTrue(wait_until(lambda: keys.write(b"x\r") and getty.poll() is not None))
             self.path.write_text("\033cafter")
             self.expect("after")
             self.process.terminate()
