@@ -14,8 +14,14 @@ def escaped(text: str) -> str:
     return "".join(c if c.isascii() else rf"\[u{ord(c):04X}]" for c in text)
 
 
+def link(match: re.Match[str]) -> str:
+    """Names the file, which SEE ALSO says where to find."""
+    page = match[2].partition("#")[0]
+    return f"{match[1]} (`{page}`)" if page else match[1]
+
+
 def inline(text: str) -> str:
-    text = escaped(re.sub(r"\[([^]]+)\]\([^)]+\)", r"\1", text.strip()))
+    text = escaped(re.sub(r"\[([^]]+)\]\(([^)]+)\)", link, text.strip()))
     return r"\&" + re.sub(r"(`|\*\*)(.+?)\1", r"\\fB\2\\fR", text)
 
 
@@ -64,8 +70,9 @@ def main() -> None:
         print(*block(text), sep="\n")
     others = ", ".join(other for other in references if other != f"{name}({section})")
     rest = (
-        f"The whole manual is in `{manual}/docs`. **Before you connect a module**, read "
-        "`wiring.md` there and the module's page in `modules`, which warn of its voltages."
+        f"The whole manual is in `{manual}/docs`, beside `examples`. "
+        "**Before you connect a module**, read `wiring.md` there and the module's page in "
+        "`modules`, which warn of its voltages."
     )
     print(".SH SEE ALSO", inline(others), ".PP", inline(rest), sep="\n")
 

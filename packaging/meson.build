@@ -10,9 +10,7 @@ install_data(
   '../examples/screens/kiosk.ini',
   install_dir: get_option('datadir') / 'doc/vfd/examples',
 )
-foreach folder : ['departures', 'screens', 'vending']
-  install_subdir('../examples' / folder, install_dir: get_option('datadir') / 'doc/vfd/examples')
-endforeach
+install_subdir('../examples', exclude_files: 'meson.build', install_dir: get_option('datadir') / 'doc/vfd')
 # systemd looks for a bare name only in the usual places.
 foreach unit : ['vfd-kiosk.service', 'vfd-tty.service']
   custom_target(

@@ -2,11 +2,10 @@
 
 #include <string.h>
 
-static void print_options(FILE *stream, const char *heading, unsigned bit)
+static void print_options(FILE *stream, const char *heading, unsigned bit, bool are_common)
 {
     for (const struct option_spec *spec = option_specs; spec->name; spec++) {
-        if (bit == FOR_ALL ? spec->commands != FOR_ALL
-                           : spec->commands == FOR_ALL || !(spec->commands & bit))
+        if (!(spec->commands & bit) || is_common(spec) != are_common)
             continue;
         if (heading)
             fprintf(stream, "\n%s\n", heading);
@@ -28,7 +27,7 @@ static void print_overview(FILE *stream)
           stream);
     for (const struct command *const *command = commands; *command; command++)
         fprintf(stream, "  %-8s%s\n", (*command)->name, (*command)->summary);
-    print_options(stream, "Options:", FOR_ALL);
+    print_options(stream, "Options:", FOR_ALL, true);
     fputs("\nDevices:\n"
           "  preview                       live in this terminal\n"
           "  png:FILE                      a picture of the glass\n"
@@ -51,7 +50,7 @@ void print_help(FILE *stream, const struct command *command)
     }
     fprintf(stream, "Usage: vfd %s [OPTION...]%s%s\n%s\n", command->name,
             *command->operands ? " " : "", command->operands, command->description);
-    print_options(stream, "Options:", command->bit);
-    print_options(stream, "Options of every command:", FOR_ALL);
+    print_options(stream, "Options:", command->bit, false);
+    print_options(stream, "Common options:", command->bit, true);
     fprintf(stream, "\nExamples:\n%s", command->examples);
 }

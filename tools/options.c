@@ -58,7 +58,7 @@ const struct option_spec option_specs[MAX_OPTIONS + 1] = {
     {"bare", NULL, FOR_GAUGE, .help = "the full-width bar alone"},
     {"font", "NAME", FOR_FONTS, .help = "a file, builtin-narrow, or a name such as 'Sans:bold'"},
     {"font-size", "DOTS", FOR_FONTS, .help = "the built-in font grows in steps of 8"},
-    {"encoding", "NAME", FOR_TEXT | FOR_TICKER | FOR_GAUGE | FOR_RUN | FOR_SET,
+    {"encoding", "NAME", FOR_TEXT | FOR_WIDGETS | FOR_RUN | FOR_SET,
      .help = "of the text, where it is not to be detected"},
     {"socket", "PATH", FOR_RUN | FOR_SET | FOR_GET | FOR_WATCH,
      .help = "the control socket; or set VFD_SOCKET"},
@@ -68,19 +68,21 @@ const struct option_spec option_specs[MAX_OPTIONS + 1] = {
      .help = "serve LCDproc's clients; on 127.0.0.1 by default"},
     {"names", NULL, FOR_LIST, .help = "only the models' names"},
 
-    {"model", "MODEL", FOR_ALL, "see 'vfd list'; or set VFD_MODEL", 'm'},
-    {"device", "DEVICE", FOR_ALL, "preview by default; or set VFD_DEVICE", 'd'},
-    {"brightness", "PERCENT", FOR_ALL, .help = "0 is dark"},
-    {"levels", "2|4", FOR_ALL, .help = "mono or gray, on a GP9002"},
-    {"repair", "SECONDS", FOR_ALL,
+    {"model", "MODEL", FOR_DISPLAYS, "see 'vfd list'; or set VFD_MODEL", 'm'},
+    {"device", "DEVICE", FOR_DISPLAYS, "preview by default; or set VFD_DEVICE", 'd'},
+    {"brightness", "PERCENT", FOR_DISPLAYS, .help = "0 is dark"},
+    {"levels", "2|4", FOR_DISPLAYS, .help = "mono or gray, on a GP9002"},
+    {"repair", "SECONDS", FOR_DISPLAYS,
      .help = "repeat the state this often; 30 on real devices, 0 is off"},
-    {"dim-after", "SECONDS", FOR_ALL, .help = "dim when nothing new has come for this long"},
-    {"off-after", "SECONDS", FOR_ALL, .help = "switch off when nothing new has come for this long"},
-    {"drift", "SECONDS", FOR_ALL, .help = "move a graphic module's picture by a dot this often"},
-    {"at", "TIME", FOR_ALL, .help = "simulate the clock, as from 2026-12-21T23:58:30"},
-    {"frames", "N", FOR_ALL, .help = "stop after N updates"},
-    {"wait", NULL, FOR_ALL, .help = "wait for a device that is not there yet"},
-    {"stats", NULL, FOR_ALL, .help = "report frames, dropped frames and bytes at the end"},
+    {"dim-after", "SECONDS", FOR_DISPLAYS, .help = "dim when nothing new has come for this long"},
+    {"off-after", "SECONDS", FOR_DISPLAYS,
+     .help = "switch off when nothing new has come for this long"},
+    {"drift", "SECONDS", FOR_DISPLAYS,
+     .help = "move a graphic module's picture by a dot this often"},
+    {"at", "TIME", FOR_DISPLAYS, .help = "simulate the clock, as from 2026-12-21T23:58:30"},
+    {"frames", "N", FOR_DISPLAYS, .help = "stop after N updates"},
+    {"wait", NULL, FOR_ALL, .help = "wait for a device or socket that is not there yet"},
+    {"stats", NULL, FOR_DISPLAYS, .help = "report frames, dropped frames and bytes at the end"},
     {"help", NULL, FOR_ALL, "this, or a command's own help", 'h'},
     {"version", NULL, FOR_ALL, "the version", 'V'},
 };
@@ -111,8 +113,7 @@ static bool fail_unknown_option(const struct command *command, char **at, vfd_er
         command = find_command(*at, NULL);
     const char *names[MAX_OPTIONS + 1] = {NULL};
     for (int i = 0, count = 0; option_specs[i].name; i++) {
-        if (option_specs[i].commands == FOR_ALL ||
-            (command && (option_specs[i].commands & command->bit)))
+        if (command ? option_specs[i].commands & command->bit : is_common(&option_specs[i]))
             names[count++] = option_specs[i].name;
     }
     char name[64];

@@ -19,6 +19,7 @@ enum command_bit {
     FOR_GET = 1 << 12,
     FOR_WATCH = 1 << 13,
     FOR_ALL = (1 << 14) - 1,
+    FOR_DISPLAYS = FOR_ALL & ~(FOR_SET | FOR_GET | FOR_WATCH),
 };
 
 enum {
@@ -35,6 +36,11 @@ struct option_spec {
 
 /* Up to one without a name. */
 extern const struct option_spec option_specs[];
+
+static inline bool is_common(const struct option_spec *spec)
+{
+    return (spec->commands & FOR_DISPLAYS) == FOR_DISPLAYS;
+}
 
 struct arguments {
     const struct command *command; /* NULL if none is named */

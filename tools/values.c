@@ -54,6 +54,12 @@ static bool find_display_key(const char *name, int *key, vfd_error *error)
            fail_at(error, "display");
 }
 
+static bool is_misspelt_display(const struct values *values, const char *name)
+{
+    return find_display_key(name, &(int){0}, NULL) && !kind_of(values, name) &&
+           !is_for_display(values, name);
+}
+
 static bool read_display_setting(vfd_setting setting, double *brightness, bool *is_on,
                                  vfd_error *error)
 {
@@ -76,6 +82,9 @@ bool values_set(struct values *values, vfd_setting *settings, size_t count, vfd_
     bool is_on = !values->is_off;
     size_t kept = 0;
     for (size_t i = 0; i < count; i++) {
+        if (is_misspelt_display(values, settings[i].name))
+            return fail(error, VFD_ERROR_ARGUMENT, "unknown name '%s'; did you mean 'display%s'?",
+                        settings[i].name, strchr(settings[i].name, '.'));
         if (!is_for_display(values, settings[i].name))
             settings[kept++] = settings[i];
         else if (!read_display_setting(settings[i], &brightness, &is_on, error))

@@ -51,14 +51,27 @@ static bool is_escape(const char *at)
     return at[0] == '\\' && (at[1] == 'n' || at[1] == '"' || at[1] == '\\');
 }
 
-/* NULL if the quotes do not hold all of the value, as in: "Ulysses" is out */
-static char *find_closing_quote(char *text, bool has_comments)
+/* NULL if the text does not begin with a quote, or has no other. */
+static char *find_second_quote(const char *text)
 {
     if (*text++ != '"')
         return NULL;
     while (*text && *text != '"')
         text += 1 + is_escape(text);
-    if (*text != '"')
+    return *text ? (char *)text : NULL;
+}
+
+bool has_loose_quotes(const char *text)
+{
+    const char *end = find_second_quote(text);
+    return end ? end[1 + strspn(end + 1, spaces)] == '#' : *text == '"';
+}
+
+/* NULL if the quotes do not hold all of the value, as in: "Ulysses" is out */
+static char *find_closing_quote(char *text, bool has_comments)
+{
+    text = find_second_quote(text);
+    if (!text)
         return NULL;
     char after = text[1 + strspn(text + 1, spaces)];
     return after == '\0' || (has_comments && after == ';') ? text : NULL;

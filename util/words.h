@@ -19,3 +19,6 @@ enum {
  * backslash escapes a quote or itself.
  */
 char *read_value(char *text, unsigned flags);
+
+/* Whether quotes that were meant to hold all of a trimmed value do not: "Oil, or "Oil" # note */
+bool has_loose_quotes(const char *text);

@@ -38,7 +38,8 @@ unsigned face_index_of(const struct face *face, uint32_t character)
 /* NULL if the face lacks the glyph. */
 static FT_GlyphSlot load(struct face *face, unsigned index)
 {
-    if (index == 0 || FT_Load_Glyph(face->handle, index, face->load_flags) != 0)
+    if (index == 0 || FT_Load_Glyph(face->handle, index, face->load_flags) != 0 ||
+        font_source_is_spoiled(face->source))
         return NULL;
     FT_GlyphSlot slot = face->handle->glyph;
     bool is_sane = slot->bitmap.width <= MAX_REACH && slot->bitmap.rows <= MAX_REACH &&
@@ -119,12 +120,14 @@ bool face_open(struct face *face, struct font_library *library, struct font_file
         return false;
     FT_Face handle;
     FT_Error status = FT_Open_Face(library->freetype, &source, file.index, &handle);
+    if (status != 0)
+        font_source_close(source.stream);
     if (status == FT_Err_Out_Of_Memory)
         return fail_memory(error);
     if (status != 0)
         return fail(error, VFD_ERROR_FORMAT, "%s: not a font file, or a damaged one", file.path);
 
-    *face = (struct face){.handle = handle, .is_colour = FT_HAS_COLOR(handle)};
+    *face = (struct face){handle, source.stream, .is_colour = FT_HAS_COLOR(handle)};
     charset_read(&face->charset, handle);
     if (!face_resize(face, size)) {
         face_close(face);
@@ -141,11 +144,14 @@ void face_close(struct face *face)
     free(face->shrunk);
     FT_Bitmap_Done(face->handle->glyph->library, &face->bitmap);
     FT_Done_Face(face->handle);
+    font_source_close(face->source);
     *face = (struct face){0};
 }
 
 struct shaper *face_shaper(struct face *face)
 {
+    if (font_source_is_spoiled(face->source))
+        return NULL;
     if (!face->shaper)
         face->shaper = shaper_new(face);
     return face->shaper;

@@ -19,6 +19,7 @@ struct font_file {
 /* All zero when closed. */
 struct face {
     FT_Face handle;
+    FT_Stream source;
     int size; /* the em in dots; for a bitmap font, that of its nearest strike */
     int asked_size;
     FT_Int32 load_flags;
@@ -57,7 +58,7 @@ bool face_resize(struct face *face, int size);
 /* 0 if the face lacks the character. */
 unsigned face_index_of(const struct face *face, uint32_t character);
 
-/* NULL if the face or this build cannot shape text. */
+/* NULL if the face or this build cannot shape text, or its file is spoiled. */
 struct shaper *face_shaper(struct face *face);
 
 struct face_metrics face_measure(struct face *face);

@@ -6,6 +6,7 @@
 
 #include "fonts/face/catalog.h"
 #include "fonts/face/glyph.h"
+#include "fonts/face/source.h"
 #include "util/error.h"
 
 enum {
@@ -38,6 +39,7 @@ struct faces {
     bool owns_library;
     struct catalog *catalog;
     struct face own;
+    struct font_file own_file;
     struct fallback fallbacks[OPEN_FALLBACKS];
     int oldest_fallback;
     struct glyph_cache *cache;
@@ -60,10 +62,11 @@ static bool is_path(const char *name)
 
 static bool open_own(struct faces *faces, const char *name, int size, vfd_error *error)
 {
-    struct font_file file = {name, 0};
-    return (is_path(name) || catalog_find(faces->catalog, name, &file, &size, error)) &&
+    struct font_file *file = &faces->own_file;
+    *file = (struct font_file){name, 0};
+    return (is_path(name) || catalog_find(faces->catalog, name, file, &size, error)) &&
            check_font_size(name, size, error) &&
-           face_open(&faces->own, faces->library, file, size ? size : DEFAULT_FONT_SIZE, error);
+           face_open(&faces->own, faces->library, *file, size ? size : DEFAULT_FONT_SIZE, error);
 }
 
 static bool prepare(struct faces *faces, struct font_library *library, const char *name, int size,
@@ -117,6 +120,11 @@ void faces_free(struct faces *faces)
 struct face *faces_own(struct faces *faces)
 {
     return faces->own.handle ? &faces->own : NULL;
+}
+
+bool faces_are_current(const struct faces *faces)
+{
+    return font_source_is_at(faces->own.source, faces->own_file.path);
 }
 
 struct face *faces_get(struct faces *faces, int number, int size)

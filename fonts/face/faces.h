@@ -26,7 +26,8 @@ enum {
     GLYPH_BOLD = 1 << 1,
 };
 
-/* `name` is a file or a fontconfig name. A `size` of 0 takes one that reads well. */
+/* `name` is a file or a fontconfig name, and must outlast them. A `size` of 0 takes one that reads
+ * well. */
 struct faces *faces_open(struct font_library *library, const char *name, int size,
                          vfd_error *error);
 
@@ -39,6 +40,9 @@ void faces_free(struct faces *faces);
 struct face *faces_get(struct faces *faces, int number, int size);
 
 struct face *faces_own(struct faces *faces);
+
+/* Whether the file of the own face is as it was when it was opened. */
+bool faces_are_current(const struct faces *faces);
 
 /*
  * The best face for the code points of one cluster, or FACE_BUILTIN if none has them. Of the

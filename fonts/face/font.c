@@ -25,7 +25,7 @@ static bool open_font(vfd_font *font, const char *name, int size, vfd_error *err
         font->scale = MAX(size / TILE_HEIGHT, 1);
         return true;
     }
-    font->faces = faces_open(font->library, name, size, error);
+    font->faces = faces_open(font->library, font->name, size, error);
     if (!font->faces)
         return false;
     font->metrics = face_measure(faces_own(font->faces));
@@ -76,7 +76,8 @@ static vfd_font *take_known(struct font_library *library, const char *name, int 
 {
     for (vfd_font **link = &library->fonts; *link; link = &(*link)->next) {
         vfd_font *font = *link;
-        if (font->asked_size == size && strcmp(font->name, name) == 0) {
+        if (font->asked_size == size && strcmp(font->name, name) == 0 &&
+            (!font->faces || faces_are_current(font->faces))) {
             *link = font->next;
             return font;
         }

@@ -19,6 +19,6 @@ struct font_library *font_library_new(void);
 /* It goes with its last user. Takes NULL. */
 void font_library_release(struct font_library *library);
 
-/* As vfd_font_open. The same name and size give the same font, which each caller closes. */
+/* As vfd_font_open. The same name, size and bytes give the same font, which each caller closes. */
 vfd_font *font_library_open(struct font_library *library, const char *name, int size,
                             vfd_error *error);

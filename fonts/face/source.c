@@ -28,21 +28,32 @@ static bool is_same_file(const struct stat *a, const struct stat *b)
            a->st_mtim.tv_sec == b->st_mtim.tv_sec && a->st_mtim.tv_nsec == b->st_mtim.tv_nsec;
 }
 
+bool font_source_is_spoiled(FT_Stream stream)
+{
+    const struct font_source *source = stream->descriptor.pointer;
+    struct stat now;
+    return source->fd >= 0 && (fstat(source->fd, &now) != 0 || !is_same_file(&now, &source->file));
+}
+
+bool font_source_is_at(FT_Stream stream, const char *path)
+{
+    const struct font_source *source = stream->descriptor.pointer;
+    struct stat now;
+    return stat(path, &now) == 0 && is_same_file(&now, &source->file);
+}
+
 /* With a count of 0 it is a seek, for which 0 is success. */
 static unsigned long read_part(FT_Stream stream, unsigned long offset, unsigned char *bytes,
                                unsigned long count)
 {
     const struct font_source *source = stream->descriptor.pointer;
-    struct stat now;
     if (count == 0)
         return offset > stream->size;
     ssize_t got = pread(source->fd, bytes, count, (off_t)offset);
-    return got > 0 && fstat(source->fd, &now) == 0 && is_same_file(&now, &source->file)
-               ? (unsigned long)got
-               : 0;
+    return got > 0 && !font_source_is_spoiled(stream) ? (unsigned long)got : 0;
 }
 
-static void close_stream(FT_Stream stream)
+void font_source_close(FT_Stream stream)
 {
     struct font_source *source = stream->descriptor.pointer;
     free(stream);
@@ -109,7 +120,6 @@ FT_Stream font_source_open(struct font_library *library, const char *path, vfd_e
     *stream = (FT_StreamRec){.base = source->fd < 0 ? source->bytes : NULL,
                              .size = (unsigned long)source->file.st_size,
                              .descriptor.pointer = source,
-                             .read = source->fd < 0 ? NULL : read_part,
-                             .close = close_stream};
+                             .read = source->fd < 0 ? NULL : read_part};
     return stream;
 }

@@ -6,5 +6,14 @@
 
 #include "fonts/face/library.h"
 
-/* NULL on failure. FreeType frees it with its face, or on failing to open one. */
+/* NULL on failure. */
 FT_Stream font_source_open(struct font_library *library, const char *path, vfd_error *error);
+
+/* After its face. Not left to FreeType, which would do it early for a packed font. */
+void font_source_close(FT_Stream stream);
+
+/* Whether reads now fail. FreeType overlooks that for a glyph's advance, and makes it 0. */
+bool font_source_is_spoiled(FT_Stream stream);
+
+/* Whether opening the path would give these bytes again. */
+bool font_source_is_at(FT_Stream stream, const char *path);

@@ -140,7 +140,7 @@ static void draw_code(vfd_image *image)
     for (int i = 0; i < dot_count(image); i++) {
         int x = i % width - left;
         int y = i / width - top;
-        bool is_dark = MIN(x, y) >= 0 && MAX(x, y) < code->columns * size &&
+        bool is_dark = size > 0 && MIN(x, y) >= 0 && MAX(x, y) < code->columns * size &&
                        is_dark_in_code(image->picture, code, x / size, y / size);
         image->tones[i] = is_dark ? 0 : LIGHT_FULL;
     }

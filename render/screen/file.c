@@ -84,19 +84,35 @@ static char *find_comment(char *text)
     return at;
 }
 
+static void warn_of_quotes(const vfd_screen *screen)
+{
+    if (screen->log)
+        screen->log(screen->log_context, VFD_LOG_WARNING,
+                    "this quote is taken as text; close it, and start any comment with ;");
+}
+
 static bool set_key(struct reader *reader, const char *key, char *rest)
 {
     if (!reader->widget)
         return fail(reader->error, VFD_ERROR_FORMAT, "'%s' comes before any [KIND NAME]", key);
-    const struct property *property =
-        widget_find_property(reader->widget, key, CHOICES(NULL), NULL);
+    bool is_root = reader->widget == reader->screen->root;
+    bool is_version = is_root && is_same_key(key, "version");
+    const struct property *property = NULL;
+    if (!is_version && !is_same_key(key, "in")) {
+        property = widget_find_property(reader->widget, key, CHOICES(is_root ? "version" : "in"),
+                                        reader->error);
+        if (!property)
+            return false;
+    }
     if (!is_text(property))
         rest[strcspn(rest, "#")] = '\0';
+    else if (has_loose_quotes(trim(rest)))
+        warn_of_quotes(reader->screen);
     if (*trim(rest) != '"')
         *find_comment(rest) = '\0';
     const char *value = read_value(
         trim(rest), HAS_COMMENTS | (reader->widget->type == &widget_list ? HAS_TABS : 0));
-    if (reader->widget == reader->screen->root && is_same_key(key, "version"))
+    if (is_version)
         return check_version(value, reader->error);
     char path[PATH_MAX];
     reader->batch.line = reader->line_number;
@@ -124,8 +140,9 @@ static bool take_line(struct reader *reader, char *line)
         *end = '\0';
         return set_key(reader, trim(line), end + 1);
     }
-    return fail(reader->error, VFD_ERROR_FORMAT, "expected [KIND NAME] or KEY = VALUE, not '%.80s'",
-                line);
+    return fail(reader->error, VFD_ERROR_FORMAT,
+                "expected [KIND NAME] or KEY = VALUE, not '%.80s'%s", line,
+                *line == '[' && *end != ']' ? ", which lacks its ]" : "");
 }
 
 static bool take_lines(struct reader *reader, char *text)

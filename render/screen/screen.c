@@ -86,11 +86,14 @@ struct widget *screen_find(const vfd_screen *screen, const char *name,
              widget->type->name, type->name);
         return NULL;
     }
-    const char *names[COUNT_OF(screen->widgets) + 1] = {NULL};
-    for (size_t i = 0, count = 0; i < screen->count; i++) {
+    const char *names[COUNT_OF(screen->widgets) + 2] = {NULL};
+    size_t count = 0;
+    for (size_t i = 0; i < screen->count; i++) {
         if (*screen->widgets[i]->name && (!type || screen->widgets[i]->type == type))
             names[count++] = screen->widgets[i]->name;
     }
+    if (!type && screen->root->first_child && screen->root->first_child->next)
+        names[count] = "page";
     fail_unknown(error, type ? type->name : "widget", name, names);
     return NULL;
 }
@@ -160,14 +163,29 @@ static int depth_of(const struct widget *widget)
     return depth;
 }
 
+static void fail_unknown_container(const vfd_screen *screen, const char *name, vfd_error *error)
+{
+    const char *names[COUNT_OF(screen->widgets) + 1] = {NULL};
+    for (size_t i = 0, count = 0; i < screen->count; i++) {
+        const struct widget *widget = screen->widgets[i];
+        if (*widget->name && is_container(widget) && widget != screen->root)
+            names[count++] = widget->name;
+    }
+    if (nearest_name(name, names))
+        fail_unknown(error, "widget", name, names);
+    else
+        fail(error, VFD_ERROR_ARGUMENT, "no page, row or column named '%s' has been added yet",
+             name);
+}
+
 /* `height` is how many levels will hang below it. */
 static struct widget *find_container(const vfd_screen *screen, const char *name, int height,
                                      vfd_error *error)
 {
-    struct widget *parent = screen_find(screen, name, NULL, error);
+    struct widget *parent = look_up(screen, name);
     if (!parent)
-        return NULL;
-    if (!is_container(parent) || parent == screen->root)
+        fail_unknown_container(screen, name, error);
+    else if (!is_container(parent) || parent == screen->root)
         fail(error, VFD_ERROR_ARGUMENT, "'%s' is not a page, a row or a column", name);
     else if (depth_of(parent) + height > MAX_DEPTH)
         fail(error, VFD_ERROR_LIMIT, "rows and columns nest at most %d deep", MAX_DEPTH);

@@ -63,7 +63,8 @@ static const struct property common_properties[] = {
     {"hidden", PROPERTY_SWITCH, .offset = FIELD(is_hidden)},
     {"priority", PROPERTY_INTEGER, FIELD(priority), .least = -1000, .most = 1000},
     {"only", PROPERTY_CHOICE, FIELD(only), .choices = CHOICES("any", "graphic", "character")},
-    {"font", PROPERTY_TEXT, FIELD(font_name), .apply = open_font, .may_be_path = true},
+    {"font", PROPERTY_TEXT, FIELD(font_name), .apply = open_font, .may_be_path = true,
+     .is_event = true},
     {"font-size", PROPERTY_INTEGER, FIELD(font_size), .most = 1000, .apply = open_font},
     {NULL},
 };

@@ -106,8 +106,8 @@ bool check_options(const struct device *device, const char *const *bus_options,
         const char *key = device->options[i].key;
         int index;
         if (count == 0)
-            return fail(error, VFD_ERROR_ARGUMENT, "%s takes no options here, such as '%s'",
-                        device->name, key);
+            return fail(error, VFD_ERROR_ARGUMENT,
+                        "%s takes no options with this model, such as '%s'", device->name, key);
         if (!choose_name("option", key, known, &index, error))
             return fail_at(error, "%s", device->name);
     }

@@ -73,8 +73,8 @@ struct model {
                                   __VA_ARGS__})
 
 #define REMEDY_FOR_SERIAL_PORT                                                                     \
-    "check power and ground, that baud= matches the jumpers, and the signal levels (TTL or "       \
-    "RS-232). If CTS is not wired, add flow=none."
+    ("check power and ground, that baud= matches the jumpers, and the signal levels (TTL or "      \
+     "RS-232). If CTS is not wired, add flow=none.")
 #define REMEDY_FOR_CLOCKED_PORT                                                                    \
     "check power, the interface jumpers and the select wire. On a clocked bus, try speed=100000."
 #define REMEDY_FOR_LETTERS "wrong letters point to the baud rate, or to the order of data=."

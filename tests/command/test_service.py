@@ -31,6 +31,16 @@ class Service(Case):
     def remote(self, command, *arguments):
         return vfd(command, "--socket", self.path, *arguments)
 
+    def test_set_can_wait_for_the_service_and_takes_no_options_of_a_display(self):
+        early = self.start("set", "--wait", "--socket", self.path, "a=first")
+        self.assertEqual(self.remote("set", "a=1").returncode, 1)
+        self.serve()
+        self.assertEqual(early.wait(PATIENCE), 0)
+        self.assertEqual(self.remote("get", "a").out, "first\n")
+        self.assertIn("not an option of 'vfd set'", self.remote("set", "--dim-after=1", "a=1").err)
+        self.assertIn("'display.power'?", self.remote("set", "dispaly.power=off").err)
+        self.assertIn("'page'?", self.remote("set", "pgae=1").err)
+
     def connect(self):
         client = socket.socket(socket.AF_UNIX)
         self.addCleanup(client.close)

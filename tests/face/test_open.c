@@ -81,6 +81,8 @@ Test(open, a_font_outlives_its_file_being_overwritten)
         const struct glyph *glyph =
             faces_glyph(font->faces, (struct glyph_id){U'Ж', FACE_OWN, 20}, 0);
         cr_expect(is_large ? !glyph : glyph && glyph->width > 15);
+        cr_expect_neq(faces_own_advance(font->faces, ' ', 0), 0);
+        cr_expect_null(font_library_open(font->library, font->name, 20, NULL));
         vfd_font_close(font);
     }
 }

@@ -58,6 +58,26 @@ Test(file, values_may_be_quoted_and_long)
     expect_rows("7 is the end", "");
 }
 
+static void count_quote(void *context, vfd_log_level level, const char *message)
+{
+    *(int *)context += level == VFD_LOG_WARNING && strstr(message, "s.ini:2: this quote");
+}
+
+Test(file, a_quote_that_shows_by_mistake_gets_a_warning)
+{
+    static const char *const values[] = {"\"Oil",          "\"Oil\" # note",  "\"a ; b",
+                                         "\"Oil\" ; note", "\"Emma\" is out", "12\" pizza"};
+    rig.canvas = cells(12, 0);
+    for (int i = 0; i < 6; i++) {
+        const char *text = formatted("[label]\ntext = %s", values[i]);
+        int count = 0;
+        vfd_screen *screen = vfd_screen_load(rig.canvas, scratch_write("s.ini", text, strlen(text)),
+                                             NULL, count_quote, &count, NULL);
+        cr_expect(screen && count == (i < 3), "%s", values[i]);
+        vfd_screen_free(screen);
+    }
+}
+
 Test(file, an_error_names_the_file_the_line_and_the_key)
 {
     static const char *const cases[][2] = {
@@ -66,10 +86,13 @@ Test(file, an_error_names_the_file_the_line_and_the_key)
         {"[guage cpu]", "s.ini:1: unknown kind of widget 'guage'; did you mean 'gauge'?"},
         {"[ticker]\nspeed = 0", "s.ini:2: speed: 0 is not from 0.01 to 1000"},
         {"[row top]\n[label]\nin = tpo", "s.ini:3: in: unknown widget 'tpo'; did you mean 'top'?"},
+        {"[label]\nin = low\n[row low]", "in: no page, row or column named 'low' has been added"},
+        {"[screen]\nversoin = 1", "did you mean 'version'?"},
         {"[label a]\n[clock A]", "s.ini:2: the name 'A' is taken"},
         {"text = a", "s.ini:1: 'text' comes before any [KIND NAME]"},
         {"[label]\nblink\n[clock]", "s.ini:2: expected [KIND NAME] or KEY = VALUE, not 'blink'"},
-        {"[label]\n[clock", "s.ini:2: expected [KIND NAME]"},
+        {"[label]\n[clock",
+         "s.ini:2: expected [KIND NAME] or KEY = VALUE, not '[clock', which lacks its ]"},
         {"[image]\nfile = lost.png", "/lost.png: No such file"},
         {"[screen]\nversion = 2", "s.ini:2: version: this libvfd reads screen files of version 1"},
         {"; nothing", "s.ini has no widgets"},

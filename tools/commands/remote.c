@@ -14,7 +14,8 @@
 #include "util/words.h"
 
 enum {
-    PATIENCE_SECONDS = 10
+    PATIENCE_SECONDS = 10,
+    RETRY_MS = 200,
 };
 
 struct remote {
@@ -32,7 +33,11 @@ static bool reach(struct remote *remote, struct app *app)
         return fail(&app->error, VFD_ERROR_ARGUMENT, "'vfd %s' needs --socket PATH, or VFD_SOCKET",
                     app->arguments.command->name);
     events_allow_death(true);
-    int fd = unix_socket_connect(remote->path, PATIENCE_SECONDS, &app->error);
+    int fd;
+    while ((fd = unix_socket_connect(remote->path, PATIENCE_SECONDS, &app->error)) < 0 &&
+           option_text(&app->arguments, "wait") &&
+           (app->error.os_error == ENOENT || app->error.os_error == ECONNREFUSED))
+        poll(NULL, 0, RETRY_MS);
     remote->replies = fd >= 0 ? fdopen(fd, "r") : NULL;
     return remote->replies || (fd >= 0 && fail_memory(&app->error));
 }

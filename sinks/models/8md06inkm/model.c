@@ -30,8 +30,8 @@ const struct model model_8md06inkm = {
     .ports = &ports,
     .encoder = &encoder_8md06inkm,
     .emulator = &emulator_8md06inkm,
-    .remedies = {[VFD_SYMPTOM_DARK] = "hold the board's EN and RESET high, and check the select "
-                                      "wire. Then try speed=100000.",
+    .remedies = {[VFD_SYMPTOM_DARK] = ("hold the board's EN and RESET high, and check the select "
+                                       "wire. Then try speed=100000."),
                  [VFD_SYMPTOM_MISPLACED] =
                      "check that the tube has 8 digits; the one with 16 has another ROM.",
                  [VFD_SYMPTOM_BRIGHTNESS] = REMEDY_FOR_SAGGING},

@@ -43,7 +43,7 @@ enum {
         .limits = {.shift = (width), .text_scale = 4, .text_pitch = 6},                            \
         .remedies = {[VFD_SYMPTOM_DARK] = (if_dark),                                               \
                      [VFD_SYMPTOM_MISPLACED] =                                                     \
-                         REMEDY_FOR_FLIPS " If an edge is missing, try the other GP9002 model.",   \
+                         (REMEDY_FOR_FLIPS " If an edge is missing, try the other GP9002 model."), \
                      [VFD_SYMPTOM_GRAYS] = "if they are striped or out of order, add levels=2.",   \
                      [VFD_SYMPTOM_BRIGHTNESS] = REMEDY_FOR_SAGGING,                                \
                      [VFD_SYMPTOM_PANNING] = "add pan=off."},                                      \

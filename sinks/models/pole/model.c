@@ -25,8 +25,8 @@ static const struct ports ports = {
         .rom = &rom_pole_##page, .ports = &ports, .encoder = &encoder_##dialect,                   \
         .emulator = &emulator_##dialect,                                                           \
         .remedies = {                                                                              \
-            [VFD_SYMPTOM_DARK] = "check that baud= and the dialect match the unit's own "          \
-                                 "settings. Behind a printer, add select=0x02 or select=0x32.",    \
+            [VFD_SYMPTOM_DARK] = ("check that baud= and the dialect match the unit's own "         \
+                                  "settings. Behind a printer, add select=0x02 or select=0x32."),  \
             [VFD_SYMPTOM_MISPLACED] =                                                              \
                 "wrong letters point to the baud rate, and stray ones to the dialect.",            \
             [VFD_SYMPTOM_BRIGHTNESS] = "some clones cannot dim; leave the brightness alone."},     \
