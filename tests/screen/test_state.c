@@ -180,6 +180,8 @@ Test(state, a_reload_matches_keys_by_name_and_not_by_place)
                       vfd_screen_parse(rig.canvas, "[label b]\ntext=new\n[label A]", NULL));
     draw_at(1);
     expect_rows("new", "      12");
+    reload("[timer a]\nalign=left\n[label b]");
+    expect_rows("    0:12", "");
 }
 
 Test(state, a_jump_of_the_wall_clock_is_drawn_at_once)

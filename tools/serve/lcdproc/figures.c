@@ -17,8 +17,9 @@ static void write_part(vfd_canvas *canvas, int x, int y, const char *blocks, int
 {
     const vfd_canvas_info *size = vfd_canvas_get_info(canvas);
     char block[sizeof "▏"] = "";
+    size_t block_size = sizeof block - 1;
     if (lit > 0)
-        memcpy(block, blocks + ((16 * lit / whole + 1) / 2 - 1) * strlen("▏"), strlen("▏"));
+        memcpy(block, blocks + ((16 * lit / whole + 1) / 2 - 1) * block_size, block_size);
     vfd_canvas_draw_text(canvas, (vfd_rect){x, y, size->cell_width, size->cell_height}, block, NULL,
                          0);
 }
