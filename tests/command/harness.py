@@ -16,6 +16,8 @@ SAMPLE = str(BUILD / "tools/sample.png")
 MODELS = subprocess.check_output([VFD, "list", "--names"], text=True).split()
 AT = ["--at", "2026-12-21T23:58:30"]
 PATIENCE = 60
+# One that files can be given to, and that they do not get by themselves if there is such.
+OTHER_GROUP = min({*os.getgroups()} - {os.getgid()}, default=os.getgid()) if os.getuid() else 1
 
 for name in ("VFD_MODEL", "VFD_DEVICE", "VFD_SOCKET", "NO_COLOR", "TMUX"):
     os.environ.pop(name, None)

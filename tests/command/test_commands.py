@@ -1,3 +1,4 @@
+import os
 import resource
 import signal
 import subprocess
@@ -92,6 +93,21 @@ class Widgets(Case):
             "clock", "--frames", "3", "--format", "%d %H:%M", "--at", "2026-12-22T00:58:30+01:00"
         )
         self.assertEqual([rows[0].strip() for rows in frames], ["21 23:58", "21 23:59", "22 00:00"])
+
+    def test_a_clock_follows_at_once_when_the_time_is_set(self):
+        module, notice = self.module(), os.eventfd(0, os.EFD_NONBLOCK)
+        self.addCleanup(os.close, notice)
+        environment = os.environ | {
+            "LD_PRELOAD": str(BUILD / "tests/command/libset-clock.so"),
+            "CLOCK_SET_FILE": str(self.folder / "set"),
+            "CLOCK_SET_FD": str(notice),
+        }
+        clock = ["clock", "--format", "%Y", "--style", "plain", "--align", "left", "--repair", "0"]
+        self.start(*module.options, *clock, env=environment, pass_fds=[notice])
+        self.assert_shows(module, ["2001", ""])
+        self.write("set", "")
+        os.eventfd_write(notice, 1)
+        self.assert_shows(module, ["2002", ""])
 
     def test_the_real_clock_stops_after_its_frames(self):
         self.assert_updates(self.trace("ticker", "--speed", "100", "--frames", "5", "abc"), 5)

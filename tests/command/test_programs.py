@@ -6,7 +6,7 @@ import subprocess
 import time
 import unittest
 
-from harness import BUILD, Case, needs_terminal, replayed, vfd, wait_until
+from harness import BUILD, OTHER_GROUP, Case, needs_terminal, replayed, vfd, wait_until
 
 MENU = ["--menu", "Pick", "15", "40", "4", "1", "Espresso", "2", "Latte", "3", "Tea"]
 QUESTION = ["--yesno", "Erase card?", "8", "30"]
@@ -111,7 +111,8 @@ class Programs(Case):
 
     def test_writers_come_and_go_and_the_link_goes_at_exit(self):
         (self.folder / "tty").symlink_to("/dev/pts/99999")
-        self.link("m402sd64ab", "--log", "--link-mode", "600", "--link-group", str(os.getgid()))
+        self.link("m402sd64ab", "--log", "--link-mode", "600", "--link-group", str(OTHER_GROUP))
+        self.assertEqual(self.path.stat().st_gid, OTHER_GROUP)
         self.assertEqual(self.path.stat().st_mode & 0o777, 0o600)
         for word in ("one", "two\033[c", "ready"):
             subprocess.run(["sh", "-c", 'echo "$0" > "$1"', word, self.path], check=True)

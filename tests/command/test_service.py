@@ -7,7 +7,7 @@ import subprocess
 import sys
 
 from harness import (
-    BUILD, PATIENCE, SOURCE, VFD, Case, needs_qr, replayed, vfd, wait_until
+    BUILD, OTHER_GROUP, PATIENCE, SOURCE, VFD, Case, needs_qr, replayed, vfd, wait_until
 )
 
 SCREEN = "[label a]\n[list menu]\n[page other]\nrotate=off\n[timer t]"
@@ -104,7 +104,8 @@ class Commands(Service):
 
 class Socket(Service):
     def test_a_live_one_is_refused_a_stale_one_replaced_and_its_own_removed(self):
-        first = self.serve(None, "--socket-mode", "600", "--socket-group", str(os.getgid()))
+        first = self.serve(None, "--socket-mode", "600", "--socket-group", str(OTHER_GROUP))
+        self.assertEqual(os.stat(self.path).st_gid, OTHER_GROUP)
         self.assertEqual(os.stat(self.path).st_mode & 0o777, 0o600)
         again = ("run", self.write("s.ini", SCREEN), "--socket")
         self.assert_fails(vfd(*again, self.path), 1, f"PID {first.pid}")
