@@ -2,6 +2,8 @@ test_env = environment({
   # Without these, Criterion exits with 0 after a sanitizer's report.
   'ASAN_OPTIONS': 'abort_on_error=1:verify_asan_link_order=0',
   'UBSAN_OPTIONS': 'halt_on_error=1:abort_on_error=1:print_stacktrace=1',
+  # What is freed into this cache would still count as in use.
+  'GLIBC_TUNABLES': 'glibc.malloc.tcache_count=0',
   'VFD_SOURCE_DIR': meson.project_source_root(),
   'VFD_BUILD_DIR': meson.project_build_root(),
 })

@@ -7,6 +7,7 @@
 #include <vfd.h>
 
 #include "config.h"
+#include "tests/support/scratch.h"
 
 Test(calls, the_version_the_wall_clock_and_a_model_s_facts)
 {
@@ -46,4 +47,21 @@ Test(calls, a_terminal_s_size_goes_by_the_box)
     cr_expect_eq(size.width, 10);
     cr_expect_eq(size.height, 3);
     vfd_display_close(display);
+}
+
+Test(calls, a_replay_that_stays_open_can_bring_its_picture_up_to_date)
+{
+    const char *text = "# vfd-trace 1 m402sd64ab\nD 41\nF\nD 42\nF\n";
+    const char *picture = scratch_path("p");
+    vfd_replay *replay = vfd_replay_open(scratch_write("t", text, strlen(text)), NULL,
+                                         formatted("png:%s", picture), NULL);
+    cr_assert(replay);
+    for (bool is_at_end = false; !is_at_end;)
+        cr_assert(vfd_replay_step(replay, &is_at_end, NULL));
+    cr_assert(vfd_replay_flush(replay, NULL));
+    size_t size, final_size;
+    const char *flushed = read_whole_file(picture, &size);
+    vfd_replay_close(replay);
+    const char *final = read_whole_file(picture, &final_size);
+    cr_assert(size == final_size && memcmp(flushed, final, size) == 0);
 }

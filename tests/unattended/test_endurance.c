@@ -101,14 +101,31 @@ static bool replay(const char *trace, vfd_error *error)
     return is_well;
 }
 
-/* The sanitizer build sees any leak on the way out. */
-Test(endurance, each_allocation_may_fail)
+static const char *write_screen_file(void)
 {
     const char *text = formatted(
         "[clock]\n[ticker news]\ntext=Café\nfont=builtin\n" LOG "[label]\ntext=x\noverflow=scroll\n"
         "font=/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf\n[image]\nfile=%s/tools/sample.png",
         getenv("VFD_BUILD_DIR"));
-    const char *screen_file = scratch_write("s.ini", text, strlen(text));
+    return scratch_write("s.ini", text, strlen(text));
+}
+
+Test(endurance, closing_gives_back_all_memory)
+{
+    const char *screen_file = write_screen_file();
+    size_t when_warm = 0;
+    for (int round = 0; round < 40; round++) {
+        cr_assert(use_everything("gp9002a03a", "trace:/dev/null", screen_file, NULL));
+        if (round < 20)
+            when_warm = heap_in_use();
+    }
+    cr_assert_leq(heap_in_use(), when_warm + 1024);
+}
+
+/* The sanitizer build sees any leak on the way out. */
+Test(endurance, each_allocation_may_fail)
+{
+    const char *screen_file = write_screen_file();
     const char *trace = scratch_path("t");
     const char *devices[] = {formatted("trace:%s", trace), formatted("png:%s", scratch_path("p"))};
     int descriptors = count_descriptors();
