@@ -79,3 +79,10 @@ int price_runs(struct run_finder finder)
         price += finder.overhead + run.size;
     return price;
 }
+
+bool runs_cost_more(struct run_finder finder, int limit)
+{
+    for (struct span run; limit >= 0 && next_run(&finder, &run);)
+        limit -= finder.overhead + run.size;
+    return limit < 0;
+}

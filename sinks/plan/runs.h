@@ -33,3 +33,6 @@ bool next_run(struct run_finder *finder, struct span *run);
 
 /* What all the runs take, in the time of a byte. */
 int price_runs(struct run_finder finder);
+
+/* Sooner than price_runs could tell. */
+bool runs_cost_more(struct run_finder finder, int limit);

@@ -32,6 +32,8 @@ Test(runs, they_cover_every_change_at_the_least_price)
             wanted[i] = random_one_in(&random, odds);
         struct run_finder finder = {held, wanted, size, random_below(&random, 25), 0};
         cr_assert_eq(price_runs(finder), cheapest(held, wanted, size, finder.overhead));
+        cr_assert(runs_cost_more(finder, price_runs(finder) - 1));
+        cr_assert_not(runs_cost_more(finder, price_runs(finder)));
 
         uint8_t written[SIZE] = {0};
         for (struct span run; next_run(&finder, &run);)

@@ -9,6 +9,8 @@ enum {
     RING_MASK = RING_RAM_SIZE - 1,
 };
 
+static const uint8_t dark_ram[RING_RAM_SIZE];
+
 static int picture_size(const struct ram_problem *problem)
 {
     return problem->columns * problem->column_size;
@@ -103,20 +105,26 @@ static int find_pan(const struct ram_problem *problem, const uint8_t *shown)
     return right != 0 && (left == 0 || right < left) ? -right : left;
 }
 
-/* It looks first where the picture has changed, since that is seldom blank. */
+/* These two look first where the picture has changed, since that is seldom blank. */
+static bool is_dark(const struct ram_problem *problem, const uint8_t *picture)
+{
+    return memcmp(picture + problem->changed.start, dark_ram, problem->changed.size) == 0 &&
+           memcmp(picture, dark_ram, picture_size(problem)) == 0;
+}
+
 static bool has_lasting_dot(const struct ram_problem *problem, const uint8_t *shown)
 {
-    int size = picture_size(problem);
-    for (int done = 0; done < size; done += sizeof(uint64_t)) {
-        int at = (problem->changed.start + done) % size;
+    int start = problem->changed.start;
+    int end = start + problem->changed.size;
+    for (int at = start; at < end; at += sizeof(uint64_t)) {
         uint64_t before = word_at(shown + at);
         uint64_t after = word_at(problem->picture + at);
-        /* In gray a dot's two bits lie side by side. In mono, merging them errs on the safe side.
-         */
+        /* A gray dot's two bits lie side by side. In mono, merging them errs on the safe side. */
         if ((before | before >> 1) & (after | after >> 1) & UINT64_C(0x5555555555555555))
             return true;
     }
-    return false;
+    return memcmp(shown, dark_ram, start) != 0 ||
+           memcmp(shown + end, dark_ram, picture_size(problem) - end) != 0;
 }
 
 struct choice {
@@ -138,12 +146,11 @@ static bool consider(struct choice *choice, const struct ram_state *state, int i
 static bool consider_clear(const struct ram_problem *problem, const struct ram_state *held,
                            struct choice *choice)
 {
-    static const uint8_t dark[RING_RAM_SIZE];
     if (choice->price <= problem->clear_price)
         return false;
     struct ram_state cleared = {.starts = {held->starts[0], held->starts[1]}, .front = held->front};
     place_in_front(problem, &cleared);
-    int drawing = price_from(problem, dark, &cleared);
+    int drawing = price_from(problem, dark_ram, &cleared);
     return (drawing == 0 || !problem->may_flip) &&
            consider(choice, &cleared, problem->clear_price + drawing);
 }
@@ -166,15 +173,25 @@ void plan_ram(const struct ram_problem *problem, const struct ram_state *held,
         memcpy(plan->next.ram + span.start, problem->picture + problem->changed.start, span.size);
     else
         place_in_front(problem, &plan->next);
+    struct run_finder in_place = {held->ram, plan->next.ram, span.start + span.size,
+                                  problem->run_price, span.start};
+    /* As in each dark half of a blink. Nothing beats the clear then, so nothing else is priced. */
+    if (problem->may_clear && !problem->may_flip && is_dark(problem, problem->picture) &&
+        runs_cost_more(in_place, problem->clear_price)) {
+        memset(plan->next.ram, 0, sizeof plan->next.ram);
+        plan->span.size = 0;
+        plan->clears_first = true;
+        return;
+    }
     uint8_t spare[RING_RAM_SIZE];
     const uint8_t *shown = read_shown(problem, held, spare);
-    int pan = problem->may_pan ? find_pan(problem, shown) : 0;
-    bool may_clear = problem->may_clear && span.size > 0 && !has_lasting_dot(problem, shown);
+    bool has_dots = !is_dark(problem, shown); /* to move or to clear */
+    int pan = problem->may_pan && has_dots ? find_pan(problem, shown) : 0;
+    bool may_clear =
+        problem->may_clear && has_dots && span.size > 0 && !has_lasting_dot(problem, shown);
     if (pan == 0 && !may_clear && !problem->may_flip)
         return;
-    struct choice choice = {
-        plan, price_runs((struct run_finder){held->ram, plan->next.ram, span.start + span.size,
-                                             problem->run_price, span.start})};
+    struct choice choice = {plan, price_runs(in_place)};
     if (choice.price <= problem->run_price + 1)
         return;
 
