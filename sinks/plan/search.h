@@ -52,7 +52,7 @@ struct plan {
 };
 
 struct estimate {
-    int bytes; /* never more than are still needed, and 0 only when the plan is complete */
+    int bytes; /* hardly ever more than are still needed, and 0 only when the plan is complete */
     int rank;  /* breaks ties, lowest first; below 256 */
 };
 

@@ -6,7 +6,8 @@
 #include "util/macros.h"
 
 enum {
-    LONG_CHANGE = 16 /* cells */
+    SMALL_CHANGE = 4, /* cells */
+    LONG_CHANGE = 16,
 };
 
 struct stream {
@@ -15,7 +16,8 @@ struct stream {
 
     /* These go by the shortcut that is being tried: what the rows hold once it is taken. */
     int scrolls;
-    bool is_plain; /* a long change in one row, as a ticker makes */
+    int row_change; /* cells, if they are all in one row */
+    bool is_plain;  /* a long change in one row, as a ticker makes */
     uint64_t lit[2];
     uint64_t flashing[2]; /* neither old nor new */
     bool flashes_between; /* two scrolls */
@@ -73,7 +75,17 @@ static struct estimate estimate(const void *problem, const struct plan_state *st
     struct plan_state jumps = {.dirty = {far[0], far[1]}};
     if (!is_lost)
         make_clean(&jumps, stream->columns, state->cursor);
-    return (struct estimate){bytes, count_cells(jumps.dirty[0]) + count_cells(jumps.dirty[1])};
+    int far_count = count_cells(jumps.dirty[0]) + count_cells(jumps.dirty[1]);
+    if (stream->row_change <= SMALL_CHANGE || is_lost || far_count == 0)
+        return (struct estimate){bytes, far_count};
+
+    /* Counting that byte spares a ticker most of its search. CR, HT or BS may still save it. */
+    int columns = stream->columns;
+    int near_count =
+        ((jumps.dirty[0] | jumps.dirty[1]) & 1) +
+        (state->cursor < stream->last && is_dirty(&jumps, columns, state->cursor + 1)) +
+        is_dirty(state, columns, before(stream, state->cursor));
+    return (struct estimate){bytes + MAX(far_count - near_count, 0), far_count};
 }
 
 /* False if no scroll is due. */
@@ -241,8 +253,9 @@ static void try_from(struct stream *stream, enum plan_command opening, int scrol
     if (scrolls == 1 && stream->lit[0] && !state.dirty[0])
         stream->flashing[1] = 0;
     stream->scrolls = scrolls;
-    stream->is_plain = scrolls == 0 && !(state.dirty[0] && state.dirty[1]) &&
-                       count_cells(state.dirty[0] | state.dirty[1]) > LONG_CHANGE;
+    bool is_one_row = scrolls == 0 && !(state.dirty[0] && state.dirty[1]);
+    stream->row_change = is_one_row ? count_cells(state.dirty[0] | state.dirty[1]) : 0;
+    stream->is_plain = stream->row_change > LONG_CHANGE;
     struct plan_rules rules = {expand, estimate, flashes, stream->is_plain};
     if (count_cells(stream->flashing[0]) + count_cells(stream->flashing[1]) <= LONGEST_FLASH)
         search_improve(&rules, stream, opening, state, plan);
@@ -257,6 +270,11 @@ bool plan_stream(const struct stream_problem *problem, struct plan *plan)
     memset(blank, BLANK_CODE, sizeof blank);
 
     plan_init(plan);
+    /* With little lit, hardly any scroll flickers. A plan in place limits the search for them. */
+    int lit =
+        count_cells(lit_cells(problem->held, columns)) + count_cells(lit_cells(bottom, columns));
+    if (lit <= SMALL_CHANGE)
+        try_from(&stream, STEP_NONE, 0, problem->held, bottom, plan);
     if (problem->has_line_controls) {
         stream.flashes_between =
             neither_old_nor_new(&stream, 0, bottom) || neither_old_nor_new(&stream, 1, blank);
