@@ -42,7 +42,7 @@ static int next_change(const struct run_finder *finder, int at)
     return at;
 }
 
-bool next_run(struct run_finder *finder, struct span *run)
+bool next_run(struct run_finder *finder, struct byte_run *run)
 {
     int start = next_change(finder, finder->next);
     if (start == finder->size)
@@ -67,7 +67,7 @@ bool next_run(struct run_finder *finder, struct span *run)
             break;
         last = reach;
     }
-    *run = (struct span){start, last + 1 - start};
+    *run = (struct byte_run){start, last + 1 - start};
     finder->next = last + 1;
     return true;
 }
@@ -75,14 +75,14 @@ bool next_run(struct run_finder *finder, struct span *run)
 int price_runs(struct run_finder finder)
 {
     int price = 0;
-    for (struct span run; next_run(&finder, &run);)
+    for (struct byte_run run; next_run(&finder, &run);)
         price += finder.overhead + run.size;
     return price;
 }
 
 bool runs_cost_more(struct run_finder finder, int limit)
 {
-    for (struct span run; limit >= 0 && next_run(&finder, &run);)
+    for (struct byte_run run; limit >= 0 && next_run(&finder, &run);)
         limit -= finder.overhead + run.size;
     return limit < 0;
 }

@@ -14,7 +14,7 @@ static inline uint64_t word_at(const uint8_t *bytes)
     return le64toh(word);
 }
 
-struct span {
+struct byte_run {
     int start, size;
 };
 
@@ -29,7 +29,7 @@ struct run_finder {
 int run_overhead(const struct bus_traits *traits, int bytes, int transfers);
 
 /* Bridges the gaps that cost no more than an address. False at the end. */
-bool next_run(struct run_finder *finder, struct span *run);
+bool next_run(struct run_finder *finder, struct byte_run *run);
 
 /* What all the runs take, in the time of a byte. */
 int price_runs(struct run_finder finder);

@@ -17,11 +17,16 @@ struct stream {
     /* These go by the shortcut that is being tried: what the rows hold once it is taken. */
     int scrolls;
     int row_change; /* cells, if they are all in one row */
-    bool is_plain;  /* a long change in one row, as a ticker makes */
     uint64_t lit[2];
     uint64_t flashing[2]; /* neither old nor new */
     bool flashes_between; /* two scrolls */
 };
+
+/* A long change in one row, as a ticker makes. */
+static bool is_plain(const struct stream *stream)
+{
+    return stream->row_change > LONG_CHANGE;
+}
 
 static int before(const struct stream *stream, int cell)
 {
@@ -199,12 +204,12 @@ static void expand(const void *problem, const struct plan_state *state, struct s
     const struct stream *stream = problem;
     if (state->cursor != CURSOR_UNKNOWN) {
         bool writes = may_write(stream, state);
-        bool splits_run = stream->is_plain && writes && state->cursor % stream->columns > 0 &&
+        bool splits_run = is_plain(stream) && writes && state->cursor % stream->columns > 0 &&
                           is_dirty(state, stream->columns, state->cursor - 1);
         /* It seldom gains, and would leave the cursor badly placed for a ticker's next step. */
         if (!(splits_run && search_is_greedy(search)))
             offer_advance(stream, *state, writes ? STEP_WRITE : STEP_TAB, search);
-        if (stream->is_plain && writes && !splits_run &&
+        if (is_plain(stream) && writes && !splits_run &&
             (search_is_greedy(search) ||
              (search_has_begun(search) && state->cursor != stream->last)))
             return; /* a run at the cursor is begun, and then finished */
@@ -255,8 +260,7 @@ static void try_from(struct stream *stream, enum plan_command opening, int scrol
     stream->scrolls = scrolls;
     bool is_one_row = scrolls == 0 && !(state.dirty[0] && state.dirty[1]);
     stream->row_change = is_one_row ? count_cells(state.dirty[0] | state.dirty[1]) : 0;
-    stream->is_plain = stream->row_change > LONG_CHANGE;
-    struct plan_rules rules = {expand, estimate, flashes, stream->is_plain};
+    struct plan_rules rules = {expand, estimate, flashes, is_plain(stream)};
     if (count_cells(stream->flashing[0]) + count_cells(stream->flashing[1]) <= LONGEST_FLASH)
         search_improve(&rules, stream, opening, state, plan);
 }

@@ -36,7 +36,7 @@ Test(runs, they_cover_every_change_at_the_least_price)
         cr_assert_not(runs_cost_more(finder, price_runs(finder)));
 
         uint8_t written[SIZE] = {0};
-        for (struct span run; next_run(&finder, &run);)
+        for (struct byte_run run; next_run(&finder, &run);)
             memcpy(written + run.start, wanted + run.start, run.size);
         cr_assert_arr_eq(written, wanted, SIZE);
     }

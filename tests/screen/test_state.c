@@ -176,9 +176,7 @@ Test(state, a_reload_matches_keys_by_name_and_not_by_place)
     start(cells(8, 0), "[label a]\n[label b]");
     set("a", "12");
     set("a.align", "right");
-    vfd_screen_reload(rig.screen,
-                      vfd_screen_parse(rig.canvas, "[label b]\ntext=new\n[label A]", NULL));
-    draw_at(1);
+    reload("[label b]\ntext=new\n[label A]");
     expect_rows("new", "      12");
     reload("[timer a]\nalign=left\n[label b]");
     expect_rows("    0:12", "");

@@ -48,7 +48,7 @@ static void send_glyphs(struct tube *self, const struct user_glyphs *glyphs, boo
     self->glyphs = *glyphs;
 }
 
-static void send_run(struct tube *self, const uint8_t *codes, struct span run,
+static void send_run(struct tube *self, const uint8_t *codes, struct byte_run run,
                      struct transfers *out)
 {
     uint8_t frame[1 + MOST_DIGITS] = {DCRAM_WRITE + run.start};
@@ -67,7 +67,7 @@ static void send_changes(struct tube *self, const struct cell_codes *cells, stru
         send_glyphs(self, &glyphs, false, out);
         struct run_finder finder = {self->cells, codes, digits_of(self),
                                     run_overhead(&self->base.traits, 1, 1), 0};
-        for (struct span run; next_run(&finder, &run);)
+        for (struct byte_run run; next_run(&finder, &run);)
             send_run(self, codes, run, out);
     }
 }
@@ -91,7 +91,7 @@ static void encode(struct encoder *encoder, const struct wanted *wanted, enum re
     if (repeats) {
         send_glyphs(self, starts ? &wanted->cells->glyphs : &self->glyphs, true, out);
         send_run(self, starts ? wanted->cells->codes : self->cells,
-                 (struct span){0, digits_of(self)}, out);
+                 (struct byte_run){0, digits_of(self)}, out);
     }
     send_changes(self, wanted->cells, out);
     if (repeats || lights != self->lights)

@@ -28,13 +28,13 @@ static const struct ports ports = {
                  VFD_HAS_POWER | VFD_HAS_ALL_ON},                                                  \
         .layout = LAYOUT_OF_DOTS(width, height, 330, 450), .ports = &ports,                        \
         .encoder = &encoder_##controller, .emulator = &emulator_##controller,                      \
-        .remedies = {[VFD_SYMPTOM_DARK] =                                                          \
-                         ("tie the filament enable and RESET high, and check the select wire. "    \
-                          "Shops mix up "                                                          \
-                          "the GP1294AI and the GP1287, so read the name on the glass."),          \
-                     [VFD_SYMPTOM_MISPLACED] = REMEDY_FOR_FLIPS,                                   \
-                     [VFD_SYMPTOM_BRIGHTNESS] = REMEDY_FOR_SAGGING,                                \
-                     [VFD_SYMPTOM_PANNING] = "add pan=off."},                                      \
+        .remedies = {                                                                              \
+            [VFD_SYMPTOM_DARK] =                                                                   \
+                ("tie the filament enable and RESET high, and check the select wire. "             \
+                 "Shops mix up the GP1294AI and the GP1287, so read the name on the glass."),      \
+            [VFD_SYMPTOM_MISPLACED] = REMEDY_FOR_FLIPS,                                            \
+            [VFD_SYMPTOM_BRIGHTNESS] = REMEDY_FOR_SAGGING,                                         \
+            [VFD_SYMPTOM_PANNING] = "add pan=off."},                                               \
     }
 
 const struct model model_gp1294ai = GP12XX("gp1294ai", gp1294, 256, 48);

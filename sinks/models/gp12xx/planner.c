@@ -53,7 +53,7 @@ static int price_bands(const struct writes *writes, int first, int end, int over
     uint8_t marks[RAM_COLUMNS];
     struct run_finder finder = find_columns(writes, first, end, overhead, marks);
     int price = 0;
-    for (struct span run; next_run(&finder, &run);)
+    for (struct byte_run run; next_run(&finder, &run);)
         price += overhead + run.size * (end - first);
     return price;
 }
@@ -141,7 +141,7 @@ void plan_picture_in_ram(const vfd_canvas *picture, vfd_rect changed, struct pri
         int first = best->first_band[end];
         uint8_t marks[RAM_COLUMNS];
         struct run_finder finder = find_columns(best, first, end, prices.write, marks);
-        for (struct span run; next_run(&finder, &run);)
+        for (struct byte_run run; next_run(&finder, &run);)
             write(ram, (vfd_rect){run.start, first, run.size, end - first}, context);
     }
 }

@@ -97,7 +97,7 @@ static void set_start(struct transfers *out, int screen, int address)
     set_address(out, screen == 0 ? FIRST_START : SECOND_START, address);
 }
 
-static void write_run(struct transfers *out, const uint8_t *ram, struct span run)
+static void write_run(struct transfers *out, const uint8_t *ram, struct byte_run run)
 {
     set_address(out, ADDRESS, run.start);
     command_with(out, DATA_WRITE, ram + run.start, run.size);
@@ -197,7 +197,7 @@ static void send_runs(struct gp9002 *self, const struct ram_plan *plan, int run_
 {
     struct run_finder finder = {self->state.ram, plan->next.ram, plan->span.start + plan->span.size,
                                 run_price, plan->span.start};
-    for (struct span run; next_run(&finder, &run); awaits_frame = false) {
+    for (struct byte_run run; next_run(&finder, &run); awaits_frame = false) {
         if (awaits_frame)
             transfers_signal(out, TRANSFER_AWAIT_FRAME);
         write_run(out, plan->next.ram, run);
@@ -211,7 +211,7 @@ static struct ram_problem plan_picture(struct gp9002 *self, const struct wanted 
     pack_columns(wanted->dots, changed.x, changed.width, self->picture);
     struct ram_problem problem = problem_for(self, wanted, self->picture);
     problem.changed =
-        (struct span){changed.x * problem.column_size, changed.width * problem.column_size};
+        (struct byte_run){changed.x * problem.column_size, changed.width * problem.column_size};
     if (is_change) {
         plan_ram(&problem, &self->state, plan);
     } else {
@@ -223,7 +223,7 @@ static struct ram_problem plan_picture(struct gp9002 *self, const struct wanted 
         pack_columns(wanted->overlay, 0, PACKED_WIDTH, overlay);
         struct ram_problem behind = problem_for(self, wanted, overlay);
         place_behind(&behind, &plan->next);
-        plan->span = (struct span){0, RING_RAM_SIZE};
+        plan->span = (struct byte_run){0, RING_RAM_SIZE};
     }
     return problem;
 }
@@ -243,7 +243,7 @@ static void send_picture(struct gp9002 *self, const struct wanted *wanted, enum 
     bool flips = next->front != self->state.front;
     bool pans = !flips && next->starts[next->front] != self->state.starts[next->front];
     if (refresh == REFRESH_REPAIR)
-        write_run(out, next->ram, (struct span){0, RING_RAM_SIZE});
+        write_run(out, next->ram, (struct byte_run){0, RING_RAM_SIZE});
     else
         send_runs(self, &plan, problem.run_price, awaits && !flips && !pans, out);
     if (awaits && pans)

@@ -137,7 +137,7 @@ static bool consider(struct choice *choice, const struct ram_state *state, int i
     if (its_price >= choice->price)
         return false;
     choice->plan->next = *state;
-    choice->plan->span = (struct span){0, RING_RAM_SIZE};
+    choice->plan->span = (struct byte_run){0, RING_RAM_SIZE};
     choice->price = its_price;
     return true;
 }
@@ -156,11 +156,12 @@ static bool consider_clear(const struct ram_problem *problem, const struct ram_s
 }
 
 /* Where the changed bytes of the picture lie in the RAM. */
-static struct span span_in_front(const struct ram_problem *problem, const struct ram_state *held)
+static struct byte_run span_in_front(const struct ram_problem *problem,
+                                     const struct ram_state *held)
 {
-    struct span span = {(held->starts[held->front] + problem->changed.start) & RING_MASK,
-                        problem->changed.size};
-    return span.start + span.size <= RING_RAM_SIZE ? span : (struct span){0, RING_RAM_SIZE};
+    struct byte_run span = {(held->starts[held->front] + problem->changed.start) & RING_MASK,
+                            problem->changed.size};
+    return span.start + span.size <= RING_RAM_SIZE ? span : (struct byte_run){0, RING_RAM_SIZE};
 }
 
 void plan_ram(const struct ram_problem *problem, const struct ram_state *held,
@@ -168,7 +169,7 @@ void plan_ram(const struct ram_problem *problem, const struct ram_state *held,
 {
     memcpy(&plan->next, held, sizeof *held);
     plan->clears_first = false;
-    struct span span = plan->span = span_in_front(problem, held);
+    struct byte_run span = plan->span = span_in_front(problem, held);
     if (span.size == problem->changed.size && span.size < RING_RAM_SIZE)
         memcpy(plan->next.ram + span.start, problem->picture + problem->changed.start, span.size);
     else

@@ -16,7 +16,7 @@ struct ram_state {
 struct ram_problem {
     const uint8_t *picture; /* packed */
     int columns, column_size;
-    struct span changed; /* outside these bytes, it is what the front screen holds */
+    struct byte_run changed; /* outside these bytes, it is what the front screen holds */
     bool may_pan, may_flip, may_clear;
 
     /* In the time of a byte. */
@@ -26,7 +26,7 @@ struct ram_problem {
 struct ram_plan {
     struct ram_state next;
     bool clears_first;
-    struct span span; /* of the RAM, outside which nothing has to be written */
+    struct byte_run span; /* of the RAM, outside which nothing has to be written */
 };
 
 void plan_ram(const struct ram_problem *problem, const struct ram_state *held,

@@ -86,7 +86,7 @@ static void send_row(struct m162 *self, int row, const uint8_t *codes, struct tr
     if (self->repeats) {
         send_frame(out, command, codes, COLUMNS);
     } else {
-        for (struct span run; next_run(&finder, &run);)
+        for (struct byte_run run; next_run(&finder, &run);)
             send_frame(out, command + run.start, codes + run.start, run.size);
     }
     memcpy(held, codes, COLUMNS);
