@@ -175,11 +175,23 @@ static void spell_money(struct speller *speller, const char *code)
     speller->has_code = true;
 }
 
+static bool follows_figure(const struct speller *speller)
+{
+    return is_ascii_digit(plain_figure(character_at(speller->from, speller->at - 1)));
+}
+
+/* Its usual stand-in would make 21oC, which reads as 210. */
+static void spell_degree(struct speller *speller, bool has_scale)
+{
+    has_scale |= is_ascii_letter(character_at(speller->from, speller->at + 1));
+    add_ascii(speller, has_scale ? " " : " deg", ROLE_WORD);
+}
+
 /* What keeps a spelling from running into the number before it. */
 static const char *lead_for(const struct speller *speller, uint32_t character)
 {
     uint32_t before = character_at(speller->from, speller->at - 1);
-    bool follows_digit = is_ascii_digit(plain_figure(before));
+    bool follows_digit = follows_figure(speller);
     if (is_raised(character))
         return is_raised(before) ? "" : "^";
     if (is_lowered(character))
@@ -205,7 +217,10 @@ static void spell_stand_in(struct speller *speller, uint32_t character)
         add_ascii(speller, lead_for(speller, character), ROLE_WORD);
     for (size_t i = 0; i < count; i++) {
         uint32_t shown = pen->kind == PEN_CELLS ? nearest_in_cells(pen, spelling[i]) : spelling[i];
-        add_spelled(speller, shown ? shown : '?', code ? ROLE_UNIT : ROLE_WORD);
+        if (spelling[i] == U'°' && shown == 'o' && follows_figure(speller))
+            spell_degree(speller, i + 1 < count);
+        else
+            add_spelled(speller, shown ? shown : '?', code ? ROLE_UNIT : ROLE_WORD);
     }
     uint32_t after = plain_figure(character_at(speller->from, speller->at + 1));
     if ((is_raised(character) || is_fraction(character)) && is_ascii_digit(after))

@@ -30,6 +30,7 @@ Test(spelling, no_stand_in_reads_as_another_quantity)
     expect_spelled("m402sd64ab", "10⁶ 10²⁶ 10⁻³ 5² 2⅓ ⅔ 10₂ H₂O\n0.8‰ ①2 Ⅳ ⅛1 3㎏",
                    "10^6 10^26 10^-3 5² 2 1/3 2/3 10_2 H2O", "0.8 permil (1)2 IV 1/8 1 3kg");
     expect_spelled("m202md12ba", "3¼ 12…\n5 μA 4 kΩ", "3 1/4 12...", "5 μA 4 kΩ");
+    expect_spelled("cd5220", "21°C 70℉\n45° n°5", "21 C 70 F", "45 deg no5");
     expect_true_letters("m202sd16la", "10⁶ ±2", "10⁶ ±2");
 }
 
