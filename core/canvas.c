@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/rect.h"
 #include "util/error.h"
 
 enum {

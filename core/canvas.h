@@ -1,10 +1,31 @@
-/* The canvas from inside: all that the renderers and the sinks share. */
+/* The canvas from inside, which is all that the renderers and the sinks share. */
 #pragma once
 
 #include <vfd.h>
 
 #include "core/shape.h"
 #include "util/macros.h"
+
+/* ---- rect.c: Rectangles. Any values are safe: an edge past INT_MAX does not overflow ---- */
+
+static inline bool rect_is_empty(vfd_rect rect)
+{
+    return rect.width <= 0 || rect.height <= 0;
+}
+
+static inline bool rect_contains(vfd_rect rect, int x, int y)
+{
+    return x >= rect.x && y >= rect.y && (int64_t)x - rect.x < rect.width &&
+           (int64_t)y - rect.y < rect.height;
+}
+
+/* All zero if they do not meet. */
+vfd_rect rect_intersect(vfd_rect a, vfd_rect b);
+
+/* The least that holds both. They lie on a canvas, or are empty. */
+vfd_rect rect_union(vfd_rect a, vfd_rect b);
+
+/* ---- canvas.c: The canvas from inside: all that the renderers and the sinks share ---- */
 
 /* A dot is a level from 0 to 3, in thirds of full light. A two-level canvas holds only 0 and 3. */
 enum {

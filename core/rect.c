@@ -1,4 +1,4 @@
-#include "core/rect.h"
+#include "core/canvas.h"
 
 #include "util/macros.h"
 

@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "tools/report.h"
-#include "util/decode/decoder.h"
+#include "util/decode/decode.h"
 #include "util/error.h"
 
 enum {

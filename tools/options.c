@@ -10,7 +10,7 @@
 #include "tools/report.h"
 #include "util/error.h"
 #include "util/number.h"
-#include "util/suggest.h"
+#include "util/words.h"
 
 enum {
     FOR_WIDGETS = FOR_CLOCK | FOR_TICKER | FOR_GAUGE,

@@ -6,7 +6,6 @@
 
 #include "util/error.h"
 #include "util/number.h"
-#include "util/suggest.h"
 #include "util/words.h"
 
 enum display_key {

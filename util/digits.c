@@ -1,4 +1,4 @@
-#include "util/digits.h"
+#include "util/number.h"
 
 #include <stddef.h>
 #include <uchar.h>

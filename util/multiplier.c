@@ -1,10 +1,9 @@
-#include "util/multiplier.h"
+#include "util/number.h"
 
 #include <string.h>
 #include <strings.h>
 
-#include "util/decode/utf8.h"
-#include "util/digits.h"
+#include "util/decode/decode.h"
 
 /* Each list ends every entry with a space. */
 static const char glued[] = "K B G ";

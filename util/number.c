@@ -8,10 +8,8 @@
 #include <strings.h>
 #include <uchar.h>
 
-#include "util/decode/utf8.h"
-#include "util/digits.h"
+#include "util/decode/decode.h"
 #include "util/error.h"
-#include "util/multiplier.h"
 
 #define DIGITS "0123456789"
 

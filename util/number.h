@@ -1,7 +1,41 @@
-/* Reading values as people write them, whatever the locale. Spaces around them are skipped. */
+/* Numbers as people write them. */
 #pragma once
 
 #include <vfd.h>
+
+/*
+ * ---- digits.c ----
+ * The digits and signs of numbers, in all the forms that Unicode has for them.
+ */
+
+/*
+ * The ASCII form of a digit of any script, a sign, a separator or a space. Any other character is
+ * itself.
+ */
+uint32_t plain_figure(uint32_t character);
+
+static inline bool is_ascii_digit(uint32_t character)
+{
+    return character >= '0' && character <= '9';
+}
+
+bool is_currency_sign(uint32_t character);
+
+/*
+ * ---- multiplier.c ----
+ * Words and signs that multiply the number before them, as in 12k, 3 Mio. or 5万.
+ */
+
+/*
+ * How many bytes of `text` make one, with any space before it, or 0. A lone m is a million only
+ * after money.
+ */
+size_t multiplier_length(const char *text, const char *end, bool follows_money);
+
+/*
+ * ---- number.c ----
+ * Reading values as people write them, whatever the locale. Spaces around them are skipped.
+ */
 
 /* Decimal, or hexadecimal after 0x. False if there is anything else, or it is out of range. */
 bool parse_integer(const char *text, long min, long max, long *value);

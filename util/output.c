@@ -1,4 +1,4 @@
-#include "util/output.h"
+#include "util/files.h"
 
 #include <errno.h>
 #include <poll.h>

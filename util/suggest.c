@@ -1,4 +1,4 @@
-#include "util/suggest.h"
+#include "util/words.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "util/text_file.h"
+#include "util/files.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -6,7 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "util/decode/decoder.h"
+#include "util/decode/decode.h"
 #include "util/error.h"
 
 /* Reads one byte past the limit, to see whether there is one. Untouched pages cost no memory. */

@@ -1,7 +1,9 @@
-/* Cutting up a line of KEY = VALUE. Each of these changes the text in place. */
+/* Words that a user has typed: cutting them up, and looking them up. */
 #pragma once
 
-#include <stdbool.h>
+#include <vfd.h>
+
+/* ---- words.c: Cutting up a line of KEY = VALUE. Each of these changes the text in place ---- */
 
 /* Drops the spaces and tabs at both ends. */
 char *trim(char *text);
@@ -22,3 +24,18 @@ char *read_value(char *text, unsigned flags);
 
 /* Whether quotes that were meant to hold all of a trimmed value do not: "Oil, or "Oil" # note */
 bool has_loose_quotes(const char *text);
+
+/*
+ * ---- suggest.c ----
+ * Looking a word up among names, and saying what was probably meant. Lists end with NULL.
+ */
+
+/* The name nearest to `word`, or NULL if none is near enough to be a slip of the hand. */
+const char *nearest_name(const char *word, const char *const *names);
+
+/* Fails with "unknown WHAT 'word'", followed by the nearest name or else by all of them. */
+bool fail_unknown(vfd_error *error, const char *what, const char *word, const char *const *names);
+
+/* Finds `word` in any letter case, or fails as fail_unknown does. */
+bool choose_name(const char *what, const char *word, const char *const *names, int *index,
+                 vfd_error *error);

@@ -1,4 +1,4 @@
-#include "core/unicode/decompose.h"
+#include "core/unicode/unicode.h"
 
 #include <utf8proc.h>
 

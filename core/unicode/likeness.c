@@ -1,4 +1,4 @@
-#include "core/unicode/likeness.h"
+#include "core/unicode/unicode.h"
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,8 +1,6 @@
-#include "core/unicode/text.h"
+#include "core/unicode/unicode.h"
 
 #include <uchar.h>
-
-#include "core/unicode/decompose.h"
 
 enum {
     IDEOGRAPHIC_SPACE = 0x3000,

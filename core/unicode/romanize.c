@@ -1,4 +1,4 @@
-#include "core/unicode/romanize.h"
+#include "core/unicode/unicode.h"
 
 #include <stdbool.h>
 #include <stdio.h>
@@ -6,7 +6,6 @@
 #include <uchar.h>
 #include <utf8proc.h>
 
-#include "core/unicode/decompose.h"
 #include "util/macros.h"
 
 struct sound {

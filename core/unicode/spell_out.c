@@ -1,11 +1,10 @@
-#include "core/unicode/spell_out.h"
+#include "core/unicode/unicode.h"
 
 #include <uchar.h>
 #include <utf8proc.h>
 
-#include "core/unicode/decompose.h"
-#include "util/digits.h"
 #include "util/macros.h"
+#include "util/number.h"
 
 enum {
     FLAG_A = 0x1f1e6,

@@ -1,12 +1,8 @@
-#include "core/unicode/stand_in.h"
+#include "core/unicode/unicode.h"
 
 #include <utf8proc.h>
 
-#include "core/unicode/decompose.h"
-#include "core/unicode/likeness.h"
-#include "core/unicode/spell_out.h"
-#include "core/unicode/text.h"
-#include "util/digits.h"
+#include "util/number.h"
 
 enum {
     COMBINING_NEGATION = 0x0338

@@ -1,8 +1,7 @@
-#include "core/unicode/text.h"
+#include "core/unicode/unicode.h"
 
 #include <utf8proc.h>
 
-#include "core/unicode/decompose.h"
 #include "util/macros.h"
 
 enum {

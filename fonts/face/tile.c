@@ -1,10 +1,10 @@
 #include "fonts/face/tile.h"
 
-#include "core/unicode/text.h"
+#include "core/unicode/unicode.h"
 #include "fonts/builtin/builtin.h"
 #include "fonts/builtin/table.h"
-#include "util/digits.h"
 #include "util/macros.h"
+#include "util/number.h"
 
 enum {
     FIRST_SCAN_LINE = 0x23ba,

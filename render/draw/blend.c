@@ -1,4 +1,4 @@
-#include "render/draw/blend.h"
+#include "render/draw/draw.h"
 
 #define LEVEL(dot) ((dot) % DOT_BLINKS)
 #define MIX(ink, cover, dot)                                                                       \

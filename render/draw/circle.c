@@ -1,7 +1,7 @@
 /* Circles, discs and arcs: each is a ring, or the part of one inside a wedge. */
 #include <string.h>
 
-#include "render/draw/brush.h"
+#include "render/draw/draw.h"
 #include "util/macros.h"
 
 struct wedge {

@@ -1,5 +1,5 @@
 /* Straight lines. Each is a rectangle that reaches half a dot past both of its ends. */
-#include "render/draw/brush.h"
+#include "render/draw/draw.h"
 #include "util/macros.h"
 
 struct point {

@@ -1,6 +1,5 @@
 /* Outlines and bitmaps. */
 #include "core/canvas.h"
-#include "core/rect.h"
 
 void vfd_canvas_draw_rect(vfd_canvas *canvas, vfd_rect outline, int gray)
 {

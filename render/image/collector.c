@@ -1,9 +1,7 @@
-#include "render/image/collector.h"
+#include "render/image/image.h"
 
 #include <stdlib.h>
 
-#include "render/image/compositor.h"
-#include "render/image/placement.h"
 #include "util/error.h"
 
 /* For a still, memory follows the width, and time follows the pixels. */

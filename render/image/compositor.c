@@ -1,4 +1,4 @@
-#include "render/image/compositor.h"
+#include "render/image/image.h"
 
 #include <stdlib.h>
 #include <string.h>

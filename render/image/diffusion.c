@@ -6,14 +6,14 @@
 #include <string.h>
 
 #include "core/canvas.h"
-#include "render/image/dither.h"
+#include "render/image/image.h"
 #include "util/macros.h"
 
 enum {
     SPARSE_SPACING = 32 /* a tone is sparse if under one dot in this many differs from the rest */
 };
 
-struct picture {
+struct tone_map {
     const uint16_t *tones;
     int width, height;
     int step;
@@ -30,7 +30,7 @@ static int sparse_threshold(uint32_t x, uint32_t y, int step)
     return (int)((uint64_t)position * step >> 32);
 }
 
-static int mean_around(const struct picture *picture, int x, int y)
+static int mean_around(const struct tone_map *picture, int x, int y)
 {
     int left = MAX(x - 1, 0);
     int right = MIN(x + 1, picture->width - 1);
@@ -44,7 +44,7 @@ static int mean_around(const struct picture *picture, int x, int y)
 }
 
 /* Draws light to a dot that outshines its neighbours, which keeps edges and thin lines. */
-static int detail_bias(const struct picture *picture, int x, int y)
+static int detail_bias(const struct tone_map *picture, int x, int y)
 {
     int step = picture->step;
     int tone = picture->tones[y * picture->width + x];
@@ -55,7 +55,7 @@ static int detail_bias(const struct picture *picture, int x, int y)
 }
 
 /* Takes the error that has reached a dot, and leaves in its place the error to pass on. */
-static int choose_level(const struct picture *picture, int x, int y, int *error)
+static int choose_level(const struct tone_map *picture, int x, int y, int *error)
 {
     int step = picture->step;
     int tone = picture->tones[y * picture->width + x];
@@ -84,7 +84,7 @@ size_t dither_error_count(int width)
 }
 
 /* The error that a dot leaves which was chosen for an earlier frame. */
-static int error_of_held(const struct picture *picture, int at, int level, int error)
+static int error_of_held(const struct tone_map *picture, int at, int level, int error)
 {
     int step = picture->step;
     return CLAMP(error + picture->tones[at] - level * step, -step / 2, step / 2);
@@ -93,8 +93,8 @@ static int error_of_held(const struct picture *picture, int at, int level, int e
 void dither_diffuse(const struct diffusion *job, uint8_t *dots)
 {
     int width = job->width;
-    struct picture picture = {job->tones, width, job->height, level_step(job->levels),
-                              job->favours_detail};
+    struct tone_map picture = {job->tones, width, job->height, level_step(job->levels),
+                               job->favours_detail};
     int dot_per_level = DOT_FULL / (job->levels - 1);
     memset(job->errors, 0, dither_error_count(width) * sizeof *job->errors);
     /* For this row ahead of the scan, and the next behind it. */

@@ -1,4 +1,4 @@
-#include "render/image/dither.h"
+#include "render/image/image.h"
 
 /*
  * Rounds up where the tone is more than `threshold` 65536ths of the way to the next level. With

@@ -5,9 +5,6 @@
 #include <string.h>
 
 #include "core/canvas.h"
-#include "core/rect.h"
-#include "render/image/dither.h"
-#include "render/image/light.h"
 #include "util/error.h"
 
 enum {

@@ -1,9 +1,306 @@
-/* An image from inside. Its setters do the slow work, so that drawing it every frame is cheap. */
+/* The steps that make an image of the rows that a reader in formats/ yields. */
 #pragma once
 
-#include "render/image/placement.h"
-#include "render/image/squares.h"
-#include "render/image/tone.h"
+#include <vfd.h>
+
+/* A decoded file: upright, in linear light, and with only as much detail as the glass can use. */
+
+/* Each array runs row by row. */
+struct frame {
+    uint16_t *light; /* laid over black */
+    uint16_t *alpha; /* or NULL where all is opaque */
+    vfd_time end;    /* from the start of the animation */
+};
+
+struct picture {
+    int width, height;
+    int full_width, full_height; /* before it was reduced; they give its proportions */
+    uint16_t art_lights[4];      /* of the grays 0, 85, 170 and 255 in its file */
+    int frame_count;
+    struct frame frames[];
+};
+
+void picture_free(struct picture *picture);
+
+static inline bool is_unreduced(const struct picture *picture)
+{
+    return picture->width == picture->full_width && picture->height == picture->full_height;
+}
+
+/* ---- formats/exif.c: Which way up a camera stored its picture ---- */
+
+/* What to do to the stored picture to show it, in this order. All false leaves it alone. */
+struct orientation {
+    bool transpose;
+    bool flip_x;
+    bool flip_y;
+};
+
+/* From EXIF data, which starts as a TIFF file does. Anything missing or damaged means upright. */
+struct orientation exif_orientation(const uint8_t *exif, size_t size);
+
+/* ---- light.c: From the samples of a row to linear light, laid over black ---- */
+
+/* Light runs from 0 to LIGHT_FULL, which divides by three so that every level is exact. */
+enum {
+    LIGHT_FULL = 65535,
+    LIGHT_THIRD = LIGHT_FULL / 3,
+};
+
+struct pixel_format {
+    int channels;    /* gray, gray and alpha, RGB or RGBA */
+    int sample_size; /* 1, or 2 with the high byte first */
+    bool has_alpha;  /* as a channel, or in its palette */
+    double exponent; /* light is the sample to this power; 0 for the sRGB curve */
+    /* A pixel of one byte is always an index, and gray pictures are given a palette to match. */
+    uint8_t palette[256][4];
+};
+
+struct light_tables;
+
+/* Release it with free(). */
+struct light_tables *light_tables_new(const struct pixel_format *format, vfd_error *error);
+
+/* The luminance of each pixel. */
+void light_of_pixels(const struct light_tables *tables, const uint8_t *pixels, int count,
+                     uint16_t *light);
+
+/* Up to LIGHT_FULL for opaque. */
+void alpha_of_pixels(const struct pixel_format *format, const uint8_t *pixels, int count,
+                     uint16_t *alpha);
+
+/* Of the gray that is so many thirds of white. */
+uint16_t light_of_level(const struct light_tables *tables, int level);
+
+/*
+ * ---- scaler.c ----
+ * Scaling by exact area: a dot is the mean of the light that falls on it. That is a sum, so rows
+ * and parts of rows may come in any order, and none is kept.
+ */
+
+/* `pixels` are spread over `dots`, and `count` of those are kept, from `first`. */
+struct scaling {
+    int pixels;
+    int64_t dots;
+    int64_t first;
+    int count;
+};
+
+/* `count` pixels of row y, from x. An interlace pass has every second, fourth or eighth. */
+struct row_place {
+    int x, y, x_step, count;
+};
+
+struct scaler;
+
+/* Release it with free(). */
+struct scaler *scaler_new(struct scaling across, struct scaling down, vfd_error *error);
+
+void scaler_add_row(struct scaler *scaler, struct row_place place, const uint16_t *light);
+
+/* After the last row, writes the dots that are kept, row by row. It is then ready for another
+ * picture. */
+void scaler_finish(struct scaler *scaler, uint16_t *dots);
+
+/*
+ * ---- collector.c ----
+ * Takes the rows that a format's reader decodes, and makes a picture of them. None is kept whole.
+ */
+
+enum disposal {
+    DISPOSE_NOTHING,
+    DISPOSE_TO_CLEAR,
+    DISPOSE_TO_PREVIOUS,
+};
+
+struct frame_control {
+    vfd_rect area; /* the rows of the frame count from its corner */
+    vfd_time delay;
+    enum disposal disposal; /* of that area, after the delay */
+    bool blends;            /* over what is there, and does not replace it */
+};
+
+struct collector;
+
+/* For a picture that will be shown at no more than this size. */
+struct collector *collector_new(int width, int height, vfd_fit fit, vfd_error *error);
+
+void collector_free(struct collector *collector);
+
+bool collector_check_size(int64_t width, int64_t height, vfd_error *error);
+
+/* By how many times a reader may reduce a picture of this size by itself. */
+int collector_spare_detail(const struct collector *collector, int width, int height);
+
+/* `frame_count` is 0 for a still, which then has one frame. */
+bool collector_start(struct collector *collector, int width, int height, int64_t frame_count,
+                     vfd_error *error);
+
+/* Every frame has the same format. */
+bool collector_begin_frame(struct collector *collector, const struct pixel_format *format,
+                           const struct frame_control *control, vfd_error *error);
+
+void collector_add_row(struct collector *collector, struct row_place place, const uint8_t *pixels);
+
+void collector_end_frame(struct collector *collector);
+
+/* At any time, since a file may say it last. */
+void collector_set_orientation(struct collector *collector, struct orientation orientation);
+
+/* Once every frame has ended. The caller frees the picture. */
+struct picture *collector_take_picture(struct collector *collector, vfd_error *error);
+
+/*
+ * ---- compositor.c ----
+ * The stage of an animation, on which each frame changes a part. It has the size of the file.
+ */
+
+struct compositor {
+    int width;
+    struct frame_control control;
+    uint16_t *light, *alpha;
+    uint16_t *saved; /* both, in the frame's area, while it is to be restored */
+};
+
+/* It starts clear. Release it even if this fails. */
+bool compositor_init(struct compositor *compositor, int width, int height, vfd_error *error);
+
+void compositor_release(struct compositor *compositor);
+
+/* Disposes of the frame before. */
+bool compositor_begin_frame(struct compositor *compositor, const struct frame_control *control,
+                            vfd_error *error);
+
+void compositor_add_row(struct compositor *compositor, struct row_place place,
+                        const uint16_t *light, const uint16_t *alpha);
+
+/* ---- placement.c: Where a picture goes in the size that was asked for ---- */
+
+struct placement {
+    struct scaling across, down;
+    vfd_rect area; /* the dots that the picture covers */
+};
+
+/* VFD_FIT_AUTO counts as VFD_FIT_CONTAIN. */
+struct placement place_picture(const struct picture *picture, int width, int height, vfd_fit fit);
+
+/*
+ * ---- squares.c ----
+ * Pictures that are made of squares, each of which has to become whole dots: QR codes and pixel
+ * art.
+ */
+
+struct squares {
+    enum {
+        NO_SQUARES,
+        SQUARES_OF_GRID, /* enlarged pixel art */
+        SQUARES_OF_CODE,
+    } kind;
+    int columns, rows;
+    double left, top, pitch_x, pitch_y; /* in the picture's pixels */
+
+    /* Of a code. */
+    int threshold; /* between its two tones, on a white ground */
+    bool is_negative, has_margin;
+};
+
+/* Whether every pixel is clear, or one of the grays 0, 85, 170 and 255. */
+bool is_in_four_grays(const struct picture *picture);
+
+/* Each leaves `squares` alone if it finds none. */
+bool find_code(const struct picture *picture, struct squares *squares);
+bool find_grid(const struct picture *picture, struct squares *squares);
+
+/* The index of the pixel at the centre of a square. */
+int square_centre(const struct picture *picture, const struct squares *squares, int column,
+                  int row);
+
+bool is_dark_in_code(const struct picture *picture, const struct squares *squares, int column,
+                     int row);
+
+/*
+ * ---- tone.c ----
+ * Fitting a picture's tones to four levels, and telling a logo from a photograph.
+ */
+
+enum {
+    TONE_BINS = 256
+};
+
+/* What the dots of a picture are like. Start with zeros. */
+struct survey {
+    int histogram[TONE_BINS]; /* of the lightness of what is opaque */
+    int rim[TONE_BINS];       /* the same where it borders on what is clear, weighted by alpha */
+    int opaque, clear;
+    int most_cover;         /* the highest alpha */
+    int pairs, equal_pairs; /* of neighbours */
+};
+
+/* From lightness, which is near to an sRGB value, to a share of full light. */
+struct curve {
+    bool keeps_light; /* the picture has nothing to bring out */
+    float black, white, bend;
+};
+
+/* From 0 to 1. */
+float lightness_of(int light);
+
+void survey_add(struct survey *survey, const uint16_t *light, const uint16_t *alpha, int width,
+                int height);
+
+/* Ink that would be lost on dark glass, or that has no tones to lose. */
+bool is_ink_on_clear(const struct survey *survey);
+
+/* For each bin of lightness, how much of its dot such ink lights, up to 255. */
+void weigh_inks(const struct survey *survey, uint8_t strengths[TONE_BINS]);
+
+int bin_of_ink(int light, int alpha);
+
+struct curve fit_curve(const struct survey *survey);
+
+/* For pixel art, where a single square counts. */
+struct curve span_curve(const struct survey *survey);
+
+bool are_alike(struct curve a, struct curve b);
+
+/* In place, from light to tones. `spare` is working space of twice as many numbers. */
+void apply_curve(struct curve curve, bool sharpens, uint16_t *tones, int width, int height,
+                 float *spare);
+
+/*
+ * ---- dither.c ----
+ * From linear light to the dots of a canvas with 2 or 4 levels. A tone only ever becomes one of the
+ * two levels around it, and a tone that is exactly a level becomes that level.
+ */
+
+/* The light between one level and the next. */
+static inline uint16_t level_step(int levels)
+{
+    return levels == 2 ? LIGHT_FULL : LIGHT_THIRD;
+}
+
+/* Rounds each of a row of tones. */
+void dither_nearest(const uint16_t *tones, int count, int levels, uint8_t *dots);
+
+/* A row whose first dot is at x, y on the canvas, to which the pattern is tied. */
+void dither_ordered(const uint16_t *tones, int count, int levels, int x, int y, uint8_t *dots);
+
+struct diffusion {
+    const uint16_t *tones;
+    int width, height, levels;
+    bool favours_detail; /* over the exact amount of light */
+    const bool *is_held; /* optional: the dots that are to stay as they are */
+    int32_t *errors;     /* working space of dither_error_count(width) numbers */
+};
+
+void dither_diffuse(const struct diffusion *job, uint8_t *dots);
+
+size_t dither_error_count(int width);
+
+/*
+ * ---- image.c ----
+ * An image from inside. Its setters do the slow work, so that drawing it every frame is cheap.
+ */
 
 enum {
     IMAGE_MAX_SIDE = 2048 /* dots */

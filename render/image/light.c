@@ -1,4 +1,4 @@
-#include "render/image/light.h"
+#include "render/image/image.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "render/image/placement.h"
+#include "render/image/image.h"
 
 #include "util/macros.h"
 

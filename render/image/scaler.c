@@ -5,7 +5,7 @@
  * Rows that fall wholly in one row of dots weigh the same, so they are first added into a band.
  * That plain addition is all that most pixels cost.
  */
-#include "render/image/scaler.h"
+#include "render/image/image.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,8 +1,7 @@
-#include "render/image/squares.h"
+#include "render/image/image.h"
 
 #include <stdlib.h>
 
-#include "render/image/light.h"
 #include "util/macros.h"
 
 enum {

@@ -1,9 +1,8 @@
-#include "render/image/tone.h"
+#include "render/image/image.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-#include "render/image/light.h"
 #include "util/macros.h"
 
 /* Tuned by eye and by the benchmark's measure, on photographs of all kinds. */

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "render/image/image.h"
-#include "render/image/light.h"
 #include "util/macros.h"
 
 enum {

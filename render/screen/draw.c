@@ -1,7 +1,7 @@
 /* Drawing a screen: turning its pages, keeping its times, and redrawing only what is due. */
 
+#include "core/canvas.h"
 #include "core/clock.h"
-#include "core/rect.h"
 #include "render/screen/screen.h"
 #include "util/macros.h"
 

@@ -9,8 +9,8 @@
 
 #include "render/screen/batch.h"
 #include "util/error.h"
+#include "util/files.h"
 #include "util/number.h"
-#include "util/text_file.h"
 #include "util/words.h"
 
 enum {

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/rect.h"
+#include "core/canvas.h"
 #include "render/text/amount.h"
 #include "util/macros.h"
 

@@ -8,7 +8,7 @@
 
 #include "util/error.h"
 #include "util/number.h"
-#include "util/suggest.h"
+#include "util/words.h"
 
 const struct widget_type *const widget_types[] = {
     &widget_page,   &widget_row,   &widget_column,   &widget_label,

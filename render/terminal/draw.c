@@ -1,6 +1,6 @@
 #include "core/canvas.h"
-#include "core/unicode/text.h"
-#include "render/terminal/state.h"
+#include "core/unicode/unicode.h"
+#include "render/terminal/terminal.h"
 #include "render/text/grid.h"
 
 enum {

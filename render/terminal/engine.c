@@ -1,4 +1,4 @@
-#include "render/terminal/engine.h"
+#include "render/terminal/terminal.h"
 
 #include <stdarg.h>
 #include <stdio.h>

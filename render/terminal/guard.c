@@ -1,10 +1,8 @@
-#include "render/terminal/guard.h"
+#include "render/terminal/terminal.h"
 
 #include <string.h>
 #include <utf8proc.h>
 
-#include "render/terminal/modes.h"
-#include "render/terminal/rendition.h"
 #include "util/macros.h"
 
 #define SO "\016"

@@ -1,4 +1,4 @@
-#include "render/terminal/highlights.h"
+#include "render/terminal/terminal.h"
 
 #include "util/macros.h"
 

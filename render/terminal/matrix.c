@@ -1,10 +1,10 @@
-#include "render/terminal/matrix.h"
+#include "render/terminal/terminal.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/rect.h"
-#include "core/unicode/text.h"
+#include "core/canvas.h"
+#include "core/unicode/unicode.h"
 #include "util/error.h"
 
 bool matrix_init(struct matrix *matrix, int columns, int rows, vfd_error *error)

@@ -1,4 +1,4 @@
-#include "render/terminal/modes.h"
+#include "render/terminal/terminal.h"
 
 #include <string.h>
 

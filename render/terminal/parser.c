@@ -1,9 +1,9 @@
-#include "render/terminal/parser.h"
+#include "render/terminal/terminal.h"
 
 #include <string.h>
 #include <utf8proc.h>
 
-#include "core/unicode/text.h"
+#include "core/unicode/unicode.h"
 #include "util/macros.h"
 
 enum {

@@ -1,4 +1,4 @@
-#include "render/terminal/rendition.h"
+#include "render/terminal/terminal.h"
 
 #include <vfd.h>
 

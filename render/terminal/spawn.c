@@ -8,7 +8,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "render/terminal/state.h"
+#include "render/terminal/terminal.h"
 #include "util/error.h"
 
 enum {

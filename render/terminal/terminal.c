@@ -1,10 +1,8 @@
-#include "render/terminal/state.h"
+#include "render/terminal/terminal.h"
 
 #include <stdlib.h>
 
 #include "render/terminal/activity.h"
-#include "render/terminal/guard.h"
-#include "render/terminal/modes.h"
 #include "util/error.h"
 
 static bool check_request(int columns, int rows, unsigned flags, vfd_error *error)

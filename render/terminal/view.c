@@ -1,5 +1,5 @@
 #include "core/clock.h"
-#include "render/terminal/state.h"
+#include "render/terminal/terminal.h"
 
 #define SCROLL_STEP (VFD_SECOND / 5)
 

@@ -3,10 +3,9 @@
 #include <string.h>
 #include <uchar.h>
 
-#include "core/unicode/spell_out.h"
-#include "util/digits.h"
+#include "core/unicode/unicode.h"
 #include "util/macros.h"
-#include "util/multiplier.h"
+#include "util/number.h"
 
 enum {
     LONGEST_UNIT = 3,

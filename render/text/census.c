@@ -2,10 +2,8 @@
 
 #include <string.h>
 
-#include "core/rect.h"
-#include "core/unicode/romanize.h"
-#include "core/unicode/spell_out.h"
-#include "core/unicode/text.h"
+#include "core/canvas.h"
+#include "core/unicode/unicode.h"
 #include "fonts/builtin/builtin.h"
 #include "render/text/spell.h"
 #include "util/macros.h"

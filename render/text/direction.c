@@ -2,7 +2,7 @@
 
 #include <fribidi.h>
 
-#include "core/unicode/text.h"
+#include "core/unicode/unicode.h"
 #include "render/text/amount.h"
 
 enum {

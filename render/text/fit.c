@@ -2,8 +2,7 @@
 #include <string.h>
 #include <utf8proc.h>
 
-#include "core/unicode/romanize.h"
-#include "core/unicode/text.h"
+#include "core/unicode/unicode.h"
 #include "fonts/face/tile.h"
 #include "render/text/line_reader.h"
 #include "render/text/spell.h"

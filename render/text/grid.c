@@ -1,8 +1,7 @@
 #include "render/text/grid.h"
 
 #include "core/canvas.h"
-#include "core/rect.h"
-#include "core/unicode/text.h"
+#include "core/unicode/unicode.h"
 #include "render/text/pen.h"
 #include "render/text/stamp.h"
 #include "util/macros.h"

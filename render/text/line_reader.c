@@ -3,7 +3,7 @@
 #include <string.h>
 #include <uchar.h>
 
-#include "core/unicode/text.h"
+#include "core/unicode/unicode.h"
 #include "render/text/amount.h"
 #include "render/text/direction.h"
 #include "util/macros.h"

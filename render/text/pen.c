@@ -1,8 +1,7 @@
 #include "render/text/pen.h"
 
-#include "core/rect.h"
-#include "core/unicode/stand_in.h"
-#include "core/unicode/text.h"
+#include "core/canvas.h"
+#include "core/unicode/unicode.h"
 #include "fonts/builtin/builtin.h"
 #include "render/text/stamp.h"
 #include "util/macros.h"

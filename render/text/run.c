@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-#include "core/unicode/text.h"
+#include "core/unicode/unicode.h"
 #include "render/text/stamp.h"
-#include "util/digits.h"
 #include "util/macros.h"
+#include "util/number.h"
 
 enum {
     FIRST_GREEK = 0x370

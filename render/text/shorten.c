@@ -1,5 +1,5 @@
 /* Fitting a line into too little room. Amounts stay, and the words between them share the rest. */
-#include "core/unicode/text.h"
+#include "core/unicode/unicode.h"
 #include "render/text/amount.h"
 #include "util/macros.h"
 

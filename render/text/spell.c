@@ -2,14 +2,11 @@
 
 #include <utf8proc.h>
 
-#include "core/unicode/romanize.h"
-#include "core/unicode/spell_out.h"
-#include "core/unicode/stand_in.h"
-#include "core/unicode/text.h"
+#include "core/unicode/unicode.h"
 #include "fonts/builtin/builtin.h"
 #include "fonts/face/shaper.h"
 #include "render/text/census.h"
-#include "util/digits.h"
+#include "util/number.h"
 
 enum {
     SMALLEST_FACE = 10, /* below this size, the built-in letters read better than a face's */

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "core/rect.h"
-#include "render/draw/blend.h"
+#include "core/canvas.h"
+#include "render/draw/draw.h"
 #include "util/macros.h"
 
 /* For each row that a tile can have, a byte per dot: all ones where it is lit. */

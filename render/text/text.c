@@ -3,7 +3,7 @@
 #include <limits.h>
 #include <string.h>
 
-#include "core/rect.h"
+#include "core/canvas.h"
 #include "render/text/amount.h"
 #include "render/text/census.h"
 #include "render/text/line_reader.h"

@@ -1,5 +1,5 @@
 /* Making a run: reading, spelling, finding directions, and shaping. */
-#include "core/unicode/text.h"
+#include "core/unicode/unicode.h"
 #include "fonts/builtin/builtin.h"
 #include "fonts/face/shaper.h"
 #include "fonts/face/tile.h"

@@ -8,8 +8,8 @@
 #include "render/text/direction.h"
 #include "render/text/text.h"
 #include "render/widgets/figures.h"
-#include "util/digits.h"
 #include "util/macros.h"
+#include "util/number.h"
 
 enum {
     MAX_TEXT = 64,

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "fonts/builtin/builtin.h"
-#include "util/digits.h"
 #include "util/macros.h"
+#include "util/number.h"
 
 /* Each digit's segments, as the usual letters: a is the top, and g the middle. */
 static const char *const segments[] = {"abcdef", "bc",     "abdeg", "abcdg",   "bcfg",

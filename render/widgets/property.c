@@ -8,7 +8,7 @@
 
 #include "util/error.h"
 #include "util/number.h"
-#include "util/suggest.h"
+#include "util/words.h"
 
 #define LONGEST_SECONDS 1e9
 

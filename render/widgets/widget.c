@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/rect.h"
+#include "core/canvas.h"
 #include "render/text/text.h"
 #include "util/error.h"
-#include "util/suggest.h"
+#include "util/words.h"
 
 enum {
     MAX_KEYS = 48

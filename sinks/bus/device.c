@@ -1,10 +1,10 @@
-#include "sinks/bus/device.h"
+#include "sinks/bus/bus.h"
 
 #include <string.h>
 
 #include "util/error.h"
 #include "util/number.h"
-#include "util/suggest.h"
+#include "util/words.h"
 
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 

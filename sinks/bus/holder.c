@@ -1,4 +1,4 @@
-#include "sinks/bus/holder.h"
+#include "sinks/bus/bus.h"
 
 #include <glob.h>
 #include <stdio.h>

@@ -1,10 +1,9 @@
-#include "sinks/bus/open_error.h"
+#include "sinks/bus/bus.h"
 
 #include <errno.h>
 #include <grp.h>
 #include <sys/stat.h>
 
-#include "sinks/bus/holder.h"
 #include "util/error.h"
 
 static bool fail_permission(vfd_error *error, const char *path)

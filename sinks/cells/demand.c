@@ -1,6 +1,6 @@
-#include "sinks/cells/demand.h"
+#include "sinks/cells/mapper.h"
 
-#include "core/unicode/stand_in.h"
+#include "core/unicode/unicode.h"
 
 /* Errors are counted in wrong dots, and these outweigh any number of them in one cell. */
 enum {

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "sinks/cells/demand.h"
 #include "util/macros.h"
 
 enum {

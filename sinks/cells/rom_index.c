@@ -1,8 +1,8 @@
-#include "sinks/cells/rom_index.h"
+#include "sinks/cells/mapper.h"
 
 #include <stdlib.h>
 
-#include "core/unicode/stand_in.h"
+#include "core/unicode/unicode.h"
 #include "fonts/builtin/builtin.h"
 
 static int compare_keys(const void *a, const void *b)

@@ -1,10 +1,9 @@
-#include "sinks/display/connection.h"
+#include "sinks/display/display.h"
 
 #include <errno.h>
 #include <poll.h>
 #include <string.h>
 
-#include "sinks/display/devices.h"
 #include "util/error.h"
 
 #define FIRST_RETRY_PAUSE (100 * VFD_MILLISECOND)

@@ -1,4 +1,4 @@
-#include "sinks/display/devices.h"
+#include "sinks/display/display.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -10,7 +10,7 @@
 #include "sinks/bus/trace/trace.h"
 #include "sinks/sim/view/view.h"
 #include "util/error.h"
-#include "util/suggest.h"
+#include "util/words.h"
 
 static const char *const schemes[] = {"preview", "png", "trace", "spi", "gpio", NULL};
 

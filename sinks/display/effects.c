@@ -1,4 +1,4 @@
-#include "sinks/display/effects.h"
+#include "sinks/display/display.h"
 
 #include "core/clock.h"
 #include "util/macros.h"

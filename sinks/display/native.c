@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "core/unicode/text.h"
+#include "core/unicode/unicode.h"
 #include "sinks/display/display.h"
 #include "util/error.h"
 

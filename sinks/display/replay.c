@@ -4,7 +4,7 @@
 #include <sys/stat.h>
 
 #include "sinks/bus/trace/trace.h"
-#include "sinks/display/connection.h"
+#include "sinks/display/display.h"
 #include "util/error.h"
 
 struct vfd_replay {

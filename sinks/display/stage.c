@@ -1,8 +1,8 @@
-#include "sinks/display/stage.h"
+#include "sinks/display/display.h"
 
 #include <string.h>
 
-#include "core/rect.h"
+#include "core/canvas.h"
 #include "util/macros.h"
 
 enum {

@@ -2,7 +2,7 @@
 #include "sinks/models/encoder.h"
 #include "sinks/models/model.h"
 #include "util/error.h"
-#include "util/suggest.h"
+#include "util/words.h"
 
 #ifndef MORE_MODELS /* which the tests add */
 #define MORE_MODELS(MODEL)

@@ -1,4 +1,4 @@
-#include "sinks/plan/glyphs.h"
+#include "sinks/plan/plan.h"
 
 static unsigned slot_bit(uint8_t code)
 {

@@ -1,4 +1,4 @@
-#include "sinks/plan/rows.h"
+#include "sinks/plan/plan.h"
 
 uint64_t differing_cells(const uint8_t *a, const uint8_t *b, int columns)
 {

@@ -1,4 +1,4 @@
-#include "sinks/plan/runs.h"
+#include "sinks/plan/plan.h"
 
 enum {
     WORD = sizeof(uint64_t),

@@ -1,4 +1,4 @@
-#include "sinks/plan/search.h"
+#include "sinks/plan/plan.h"
 
 #include <string.h>
 

@@ -1,8 +1,7 @@
-#include "sinks/plan/stream.h"
+#include "sinks/plan/plan.h"
 
 #include <string.h>
 
-#include "sinks/plan/rows.h"
 #include "util/macros.h"
 
 enum {

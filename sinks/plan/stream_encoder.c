@@ -1,4 +1,4 @@
-#include "sinks/plan/stream_encoder.h"
+#include "sinks/plan/plan.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "tests/support/random.h"
-#include "util/decode/decoder.h"
+#include "util/decode/decode.h"
 #include "util/macros.h"
 
 /* A literal, which may hold NULs, and its size. */

@@ -3,7 +3,7 @@
 #include <string.h>
 #include <utf8proc.h>
 
-#include "util/decode/utf8.h"
+#include "util/decode/decode.h"
 #include "util/macros.h"
 
 Test(utf8, every_character_is_stored_as_utf8proc_does_and_scanned_back)

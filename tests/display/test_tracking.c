@@ -1,5 +1,5 @@
 /* Sending only what was drawn on, against a plain reckoning of the whole picture. */
-#include "core/rect.h"
+#include "core/canvas.h"
 #include "tests/display/rig.h"
 
 TestSuite(tracking, .fini = close_display);

@@ -5,7 +5,7 @@
 #include <math.h>
 #include <stdio.h>
 
-#include "core/rect.h"
+#include "core/canvas.h"
 #include "fonts/face/faces.h"
 #include "tests/face/fonts.h"
 #include "tests/support/canvases.h"

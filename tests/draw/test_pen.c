@@ -1,7 +1,7 @@
 #include <criterion/criterion.h>
 #include <limits.h>
 
-#include "core/rect.h"
+#include "core/canvas.h"
 #include "render/text/pen.h"
 #include "render/text/stamp.h"
 #include "tests/support/canvases.h"

@@ -1,10 +1,7 @@
 #include <criterion/criterion.h>
 #include <uchar.h>
 
-#include "core/unicode/decompose.h"
-#include "core/unicode/spell_out.h"
-#include "core/unicode/stand_in.h"
-#include "core/unicode/text.h"
+#include "core/unicode/unicode.h"
 #include "fonts/builtin/builtin.h"
 #include "fonts/builtin/table.h"
 #include "tests/support/canvases.h"

@@ -1,7 +1,7 @@
 /* The font and the stand-ins together, as a module without user glyphs shows them. */
 #include <uchar.h>
 
-#include "core/unicode/stand_in.h"
+#include "core/unicode/unicode.h"
 #include "fonts/builtin/builtin.h"
 #include "sinks/models/rom.h"
 #include "tests/support/models.h"

@@ -8,7 +8,7 @@
 
 #include "tests/fuzz/target.h"
 #include "tests/support/random.h"
-#include "util/decode/decoder.h"
+#include "util/decode/decode.h"
 #include "util/macros.h"
 
 static void require_clean(const char *text)

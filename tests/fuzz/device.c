@@ -2,10 +2,9 @@
 #include <string.h>
 
 #include "config.h"
-#include "sinks/bus/pins/wiring.h"
-#include "sinks/bus/serial/options.h"
-#include "sinks/display/connection.h"
-#include "sinks/display/devices.h"
+#include "sinks/bus/pins/pins.h"
+#include "sinks/bus/serial/serial.h"
+#include "sinks/display/display.h"
 #include "tests/fuzz/target.h"
 
 static vfd_error error;

@@ -10,7 +10,7 @@
 #include <utf8proc.h>
 
 #include "core/canvas.h"
-#include "render/terminal/state.h"
+#include "render/terminal/terminal.h"
 
 #define PICK(choices, list) ((list)[choose(choices, COUNT_OF(list))])
 

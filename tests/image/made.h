@@ -1,7 +1,7 @@
 /* Files put together chunk by chunk, from RGBA pixels in 0xRRGGBBAA. */
 #pragma once
 
-#include "render/image/collector.h"
+#include "render/image/image.h"
 
 typedef uint32_t paint_function(int x, int y);
 

@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "render/image/image.h"
-#include "render/image/light.h"
 #include "tests/image/pngs.h"
 #include "tests/support/random.h"
 #include "tests/support/scratch.h"

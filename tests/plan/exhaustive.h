@@ -4,7 +4,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "sinks/plan/search.h"
+#include "sinks/plan/plan.h"
 
 enum {
     MAX_MODULE_CELLS = 12

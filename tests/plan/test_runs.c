@@ -1,6 +1,6 @@
 #include <criterion/criterion.h>
 
-#include "sinks/plan/runs.h"
+#include "sinks/plan/plan.h"
 #include "tests/support/random.h"
 #include "util/macros.h"
 

@@ -1,6 +1,6 @@
 #include <criterion/criterion.h>
 
-#include "sinks/plan/stream.h"
+#include "sinks/plan/plan.h"
 #include "tests/plan/exhaustive.h"
 #include "tests/support/random.h"
 
@@ -33,7 +33,7 @@ static bool scroll(struct module *module)
     return ++module->scrolls <= 2 && !module->is_cleared;
 }
 
-static bool put(struct module *module, uint8_t code)
+static bool put_code(struct module *module, uint8_t code)
 {
     module->is_cleared |= module->cells[module->cursor] != code;
     module->cells[module->cursor] = code;
@@ -54,12 +54,12 @@ static bool apply_at_cursor(struct module *module, struct plan_step step)
     case STEP_WRITE:
         if (problem.last_arms_wipe && module->cursor == CELLS - 1 && step.argument == ' ')
             return false;
-        return put(module, step.argument) && advance(module, true);
+        return put_code(module, step.argument) && advance(module, true);
     case STEP_TAB:
         return advance(module, false);
     case STEP_BACKSPACE:
         module->cursor = (module->cursor + CELLS - 1) % CELLS;
-        return put(module, ' ');
+        return put_code(module, ' ');
     case STEP_RETURN:
         module->cursor -= module->cursor % COLUMNS;
         return problem.has_line_controls;

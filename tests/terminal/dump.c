@@ -1,8 +1,8 @@
 /* Prints the 80x24 screen that standard input leaves, for tests that compare it with tmux's. */
 #include <stdio.h>
 
-#include "render/terminal/state.h"
-#include "util/decode/utf8.h"
+#include "render/terminal/terminal.h"
+#include "util/decode/decode.h"
 
 int main(void)
 {

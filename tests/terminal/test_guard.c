@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "render/terminal/state.h"
+#include "render/terminal/terminal.h"
 #include "tests/fuzz/target.h"
 #include "tests/support/random.h"
 #include "tests/terminal/rig.h"

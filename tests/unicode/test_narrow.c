@@ -1,6 +1,6 @@
 #include <uchar.h>
 
-#include "core/unicode/text.h"
+#include "core/unicode/unicode.h"
 #include "tests/unicode/spelling.h"
 
 static struct spelling narrowed(const char32_t *text)

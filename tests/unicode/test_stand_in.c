@@ -1,9 +1,9 @@
 #include <uchar.h>
 
-#include "core/unicode/stand_in.h"
+#include "core/unicode/unicode.h"
 #include "tests/unicode/spelling.h"
-#include "util/digits.h"
 #include "util/macros.h"
+#include "util/number.h"
 
 static void expect_stand_ins(uint32_t character, const char *expected)
 {

@@ -1,7 +1,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/unicode/text.h"
+#include "core/unicode/unicode.h"
 #include "tests/support/random.h"
 #include "tests/unicode/spelling.h"
 #include "util/macros.h"

@@ -1,6 +1,6 @@
 #include <criterion/criterion.h>
 
-#include "util/suggest.h"
+#include "util/words.h"
 
 static const char *const fits[] = {"contain", "cover", "stretch", NULL};
 

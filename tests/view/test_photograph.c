@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "fonts/builtin/builtin.h"
-#include "sinks/sim/view/png/geometry.h"
 #include "sinks/sim/view/png/photograph.h"
 #include "tests/view/rig.h"
 #include "util/macros.h"

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sinks/sim/view/preview/cells.h"
+#include "sinks/sim/view/preview/preview.h"
 #include "tests/view/stdout.h"
 #include "util/macros.h"
 

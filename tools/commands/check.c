@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "tools/commands/commands.h"
-#include "util/decode/utf8.h"
+#include "util/decode/decode.h"
 #include "util/macros.h"
 
 enum {

@@ -1,6 +1,6 @@
 #include "tools/commands/commands.h"
 
-#include "util/suggest.h"
+#include "util/words.h"
 
 const struct command *const commands[] = {
     &command_text,  &command_image, &command_term,  &command_clock,  &command_ticker,

@@ -6,7 +6,7 @@
 #include "tools/commands/commands.h"
 #include "tools/commands/demo_scenes.h"
 #include "util/error.h"
-#include "util/suggest.h"
+#include "util/words.h"
 
 #define BEAT (100 * VFD_MILLISECOND)
 #define DEFAULT_SCENE_TIME (2500 * VFD_MILLISECOND)

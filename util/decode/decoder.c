@@ -1,12 +1,10 @@
-#include "util/decode/decoder.h"
+#include "util/decode/decode.h"
 
 #include <errno.h>
 #include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "util/decode/detect.h"
-#include "util/decode/utf8.h"
 #include "util/error.h"
 
 enum {

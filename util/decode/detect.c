@@ -1,4 +1,4 @@
-#include "util/decode/detect.h"
+#include "util/decode/decode.h"
 
 #include "util/macros.h"
 

@@ -1,4 +1,4 @@
-#include "util/decode/utf8.h"
+#include "util/decode/decode.h"
 
 int utf8_scan(const uint8_t *bytes, size_t size, uint32_t *character)
 {

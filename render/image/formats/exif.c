@@ -1,4 +1,4 @@
-#include "render/image/formats/exif.h"
+#include "render/image/image.h"
 
 #include <string.h>
 

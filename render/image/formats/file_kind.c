@@ -1,4 +1,4 @@
-#include "render/image/formats/file_kind.h"
+#include "render/image/formats/format.h"
 
 #include <stdbool.h>
 #include <string.h>

@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <string.h>
 
-#include "render/image/formats/file_kind.h"
 #include "util/error.h"
 
 static const struct {

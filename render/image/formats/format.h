@@ -1,9 +1,16 @@
-/* What a format's reader is given, and how it is found. It hands its pixels to a collector. */
+/* The readers of picture files. */
 #pragma once
 
+#include <stddef.h>
+#include <stdint.h>
 #include <stdio.h>
 
-#include "render/image/collector.h"
+#include "render/image/image.h"
+
+/*
+ * ---- format.c ----
+ * What a format's reader is given, and how it is found. It hands its pixels to a collector.
+ */
 
 enum {
     SIGNATURE_SIZE = 8
@@ -31,3 +38,69 @@ bool read_jpeg(struct file_source *source, const uint8_t *signature, struct coll
 
 /* Finds the format by the content. */
 bool read_any_format(struct file_source *source, struct collector *collector, vfd_error *error);
+
+/* ---- file_kind.c: Telling a user what a file really is ---- */
+
+enum {
+    FILE_KIND_SAMPLE_SIZE = 1024
+};
+
+/* A phrase such as "a JPEG picture" for a file that begins with these bytes, or NULL. */
+const char *file_kind(const uint8_t *start, size_t size);
+
+/*
+ * ---- png_chunks.c ----
+ * The chunks of a PNG or APNG file. libpng knows nothing of animation, so it is given each frame as
+ * a plain file of its own, and the other chunks are read here.
+ */
+
+enum {
+    IHDR_SIZE = 13,
+    LARGEST_PREAMBLE = 1200, /* a signature, IHDR, PLTE and tRNS */
+};
+
+struct png_chunks {
+    struct file_source *source;
+    vfd_error *error;
+    bool has_failed; /* and `error` holds the cause */
+
+    /* The chunk that is being read. */
+    char type[5];
+    uint32_t left, crc;
+
+    /* What the chunks so far have said. */
+    uint8_t header[IHDR_SIZE];
+    size_t palette_size, transparency_size;
+    uint8_t palette[3 * 256], transparency[256];
+    double exponent;
+    int exponent_rank; /* cICP overrules sRGB, and that gAMA */
+    struct orientation orientation;
+    uint32_t frame_count; /* 0 for a still */
+    uint32_t sequence;    /* the next number that is due */
+    bool has_met_pixels;
+    struct frame_control frame;
+    bool has_frame; /* whose pixels are yet to come */
+
+    /* What libpng reads before it goes on in the chunk. */
+    uint8_t pending[LARGEST_PREAMBLE];
+    size_t pending_start, pending_end;
+};
+
+/* Reads IHDR. The first two members are the caller's to fill in, and the rest starts as zeros. */
+bool png_chunks_start(struct png_chunks *chunks);
+
+/* Reads on to the next pixels. False at the end of the file, and on failure. */
+bool png_chunks_find_pixels(struct png_chunks *chunks);
+
+/* Starts a plain file of this size that holds those pixels. Its checksums are all zero. */
+void png_chunks_begin_plain(struct png_chunks *chunks, int width, int height);
+
+bool png_chunks_read_plain(struct png_chunks *chunks, uint8_t *bytes, size_t size);
+
+/* Passes over whatever is left of the pixels. */
+bool png_chunks_skip_pixels(struct png_chunks *chunks);
+
+static inline uint32_t big_endian_at(const uint8_t *bytes)
+{
+    return (uint32_t)bytes[0] << 24 | (uint32_t)bytes[1] << 16 | (uint32_t)bytes[2] << 8 | bytes[3];
+}

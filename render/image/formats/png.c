@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "render/image/formats/png_chunks.h"
+#include "render/image/formats/format.h"
 #include "util/error.h"
 
 struct decoding {

@@ -1,4 +1,4 @@
-#include "render/image/formats/png_chunks.h"
+#include "render/image/formats/format.h"
 
 #include <string.h>
 #include <zlib.h>

@@ -1,9 +1,8 @@
 /* A shifter that moves GPIO lines. The clock idles high; bits change as it falls. */
-#include "sinks/bus/pins/shifter.h"
+#include "sinks/bus/pins/pins.h"
 
 #include <stdlib.h>
 
-#include "sinks/bus/pins/timing.h"
 #include "util/error.h"
 
 struct bitbang {

@@ -1,5 +1,5 @@
 /* gpio.h on libgpiod 1.6. */
-#include "sinks/bus/pins/gpio.h"
+#include "sinks/bus/pins/pins.h"
 
 #include <gpiod.h>
 #include <linux/gpio.h>
@@ -7,8 +7,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
-
-#include "sinks/bus/pins/timing.h"
 
 struct gpio {
     struct gpiod_chip *chip;

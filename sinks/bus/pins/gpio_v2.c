@@ -1,5 +1,5 @@
 /* gpio.h on libgpiod 2. */
-#include "sinks/bus/pins/gpio.h"
+#include "sinks/bus/pins/pins.h"
 
 #include <errno.h>
 #include <gpiod.h>

@@ -1,11 +1,9 @@
-#include "sinks/bus/pins/harness.h"
+#include "sinks/bus/pins/pins.h"
 
 #include <limits.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "sinks/bus/pins/lookup.h"
-#include "sinks/bus/pins/timing.h"
 #include "util/error.h"
 
 #define UNKNOWN_LEVELS UINT_MAX

@@ -1,4 +1,4 @@
-#include "sinks/bus/pins/lookup.h"
+#include "sinks/bus/pins/pins.h"
 
 #include <dirent.h>
 #include <limits.h>
@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sinks/bus/open_error.h"
+#include "sinks/bus/bus.h"
 #include "util/error.h"
 #include "util/macros.h"
 #include "util/number.h"

@@ -1,9 +1,8 @@
 /* Framing on a parallel port: strobes, selects, nibbles and BUSY. */
-#include "sinks/bus/pins/link.h"
+#include "sinks/bus/pins/pins.h"
 
 #include <stdlib.h>
 
-#include "sinks/bus/pins/timing.h"
 #include "util/error.h"
 
 enum {

@@ -1,9 +1,7 @@
-#include "sinks/bus/pins/pin_bus.h"
+#include "sinks/bus/pins/pins.h"
 
 #include <stdlib.h>
 
-#include "sinks/bus/pins/link.h"
-#include "sinks/bus/pins/timing.h"
 #include "util/error.h"
 
 enum {

@@ -1,7 +1,6 @@
 #include "sinks/bus/pins/pins.h"
 
 #include "config.h"
-#include "sinks/bus/pins/pin_bus.h"
 #include "util/error.h"
 
 #if HAVE_GPIOD

@@ -1,5 +1,5 @@
 /* A shifter on the kernel's spidev, which gathers frames into as few messages as will fit. */
-#include "sinks/bus/pins/shifter.h"
+#include "sinks/bus/pins/pins.h"
 
 #include <fcntl.h>
 #include <linux/spi/spidev.h>
@@ -9,8 +9,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "sinks/bus/open_error.h"
-#include "sinks/bus/pins/timing.h"
+#include "sinks/bus/bus.h"
 #include "util/error.h"
 
 enum {

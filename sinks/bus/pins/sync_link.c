@@ -1,10 +1,8 @@
 /* Framing on a synchronous serial port: bit order, and the C/D line or start bytes. */
-#include "sinks/bus/pins/link.h"
+#include "sinks/bus/pins/pins.h"
 
 #include <stdlib.h>
 
-#include "sinks/bus/pins/shifter.h"
-#include "sinks/bus/pins/timing.h"
 #include "util/error.h"
 
 enum {

@@ -1,4 +1,4 @@
-#include "sinks/bus/pins/timing.h"
+#include "sinks/bus/pins/pins.h"
 
 #include <errno.h>
 #include <time.h>

@@ -1,4 +1,4 @@
-#include "sinks/bus/pins/wiring.h"
+#include "sinks/bus/pins/pins.h"
 
 #include <limits.h>
 #include <stdio.h>

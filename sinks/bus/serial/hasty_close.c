@@ -3,7 +3,7 @@
  * but the host's handlers and timers are not ours to use. So a child that shares the descriptors,
  * and nothing else, does the closing under a timer of its own. It ends without a SIGCHLD.
  */
-#include "sinks/bus/serial/hasty_close.h"
+#include "sinks/bus/serial/serial.h"
 
 #include <errno.h>
 #include <sched.h>

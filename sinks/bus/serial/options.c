@@ -1,4 +1,4 @@
-#include "sinks/bus/serial/options.h"
+#include "sinks/bus/serial/serial.h"
 
 #include <assert.h>
 #include <inttypes.h>

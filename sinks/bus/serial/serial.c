@@ -5,7 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sinks/bus/serial/tty.h"
 #include "util/error.h"
 
 enum {

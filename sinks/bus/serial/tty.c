@@ -1,4 +1,4 @@
-#include "sinks/bus/serial/tty.h"
+#include "sinks/bus/serial/serial.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -12,8 +12,7 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "sinks/bus/open_error.h"
-#include "sinks/bus/serial/hasty_close.h"
+#include "sinks/bus/bus.h"
 #include "util/error.h"
 
 static bool fail_not_serial(const char *path, vfd_error *error)

@@ -1,4 +1,4 @@
-#include "sinks/bus/trace/words.h"
+#include "sinks/bus/trace/trace.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -8,7 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "util/decode/decoder.h"
+#include "util/decode/decode.h"
 #include "util/error.h"
 
 bool words_open(struct words *words, const char *path, vfd_error *error)

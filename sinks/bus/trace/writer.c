@@ -8,7 +8,7 @@
 
 #include "sinks/bus/trace/trace.h"
 #include "util/error.h"
-#include "util/output.h"
+#include "util/files.h"
 
 #define LONGEST_UPDATE                                                                             \
     (MAX_UPDATE_BYTES * sizeof "ff" + MAX_UPDATE_TRANSFERS * sizeof "W 4294967295" + sizeof "F\n")

@@ -4,7 +4,7 @@
 
 #include "sinks/models/encoder.h"
 #include "sinks/models/gp12xx/planner.h"
-#include "sinks/plan/runs.h"
+#include "sinks/plan/plan.h"
 #include "util/macros.h"
 
 enum {

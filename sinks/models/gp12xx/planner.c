@@ -3,7 +3,7 @@
 #include <limits.h>
 #include <string.h>
 
-#include "sinks/plan/runs.h"
+#include "sinks/plan/plan.h"
 #include "util/macros.h"
 
 enum {

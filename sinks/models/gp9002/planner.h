@@ -1,7 +1,7 @@
 /* Plans for the GP9002, whose screens are windows on a ring of RAM: where a new picture goes. */
 #pragma once
 
-#include "sinks/plan/runs.h"
+#include "sinks/plan/plan.h"
 
 enum {
     RING_RAM_SIZE = 2048

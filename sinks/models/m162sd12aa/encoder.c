@@ -2,8 +2,7 @@
 #include <string.h>
 
 #include "sinks/models/encoder.h"
-#include "sinks/plan/glyphs.h"
-#include "sinks/plan/runs.h"
+#include "sinks/plan/plan.h"
 #include "util/macros.h"
 
 enum {

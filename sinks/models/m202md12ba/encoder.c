@@ -1,8 +1,7 @@
 /* The M202MD12BA: 20x2 characters that can blink, and a triangle mark under each column. */
 #include <string.h>
 
-#include "sinks/plan/rows.h"
-#include "sinks/plan/stream_encoder.h"
+#include "sinks/plan/plan.h"
 #include "util/macros.h"
 
 enum {

@@ -4,7 +4,7 @@
 
 #include "sinks/models/encoder.h"
 #include "sinks/models/m202sd16la/planner.h"
-#include "sinks/plan/glyphs.h"
+#include "sinks/plan/plan.h"
 #include "util/macros.h"
 
 enum {

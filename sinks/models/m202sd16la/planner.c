@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sinks/plan/rows.h"
+#include "sinks/plan/plan.h"
 #include "util/macros.h"
 
 enum {

@@ -1,7 +1,7 @@
 /* Plans for an HD44780-like module, whose glass is a window that slides along two rings of RAM. */
 #pragma once
 
-#include "sinks/plan/search.h"
+#include "sinks/plan/plan.h"
 
 enum window_mode {
     MODE_STILL,       /* a write moves the address right */

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "sinks/models/encoder.h"
-#include "sinks/plan/rows.h"
+#include "sinks/plan/plan.h"
 #include "util/macros.h"
 
 enum {

@@ -1,4 +1,4 @@
-#include "sinks/sim/view/emulated.h"
+#include "sinks/sim/view/view.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "sinks/sim/view/light.h"
+#include "sinks/sim/view/view.h"
 
 #include <math.h>
 

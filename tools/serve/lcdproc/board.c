@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "util/decode/utf8.h"
+#include "util/decode/decode.h"
 
 #define USUAL_DURATION (32 * TICK)
 

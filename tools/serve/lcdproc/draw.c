@@ -4,7 +4,7 @@
 
 #include "tools/serve/lcdproc/board.h"
 #include "tools/serve/lcdproc/figures.h"
-#include "util/decode/utf8.h"
+#include "util/decode/decode.h"
 
 #define SHORTEST_FRAME (20 * VFD_MILLISECOND)
 

@@ -2,8 +2,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sinks/sim/view/emulated.h"
-#include "sinks/sim/view/png/destination.h"
 #include "sinks/sim/view/png/photograph.h"
 #include "sinks/sim/view/view.h"
 #include "util/error.h"

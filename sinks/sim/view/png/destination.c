@@ -1,4 +1,4 @@
-#include "sinks/sim/view/png/destination.h"
+#include "sinks/sim/view/png/photograph.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -9,7 +9,7 @@
 #include <sys/vfs.h>
 #include <unistd.h>
 
-#include "util/output.h"
+#include "util/files.h"
 
 enum {
     MAX_LINKS = 40, /* as in the kernel */

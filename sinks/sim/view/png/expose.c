@@ -2,13 +2,13 @@
  * Everything that shines is made of rectangles, and a rectangle under a Gaussian blur is a profile
  * across times a profile down. So a row of dots is blurred once, and no picture is ever convolved.
  */
-#include "sinks/sim/view/png/expose.h"
+#include "sinks/sim/view/png/photograph.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "sinks/sim/view/light.h"
+#include "sinks/sim/view/view.h"
 #include "util/error.h"
 
 /* Unlit phosphor is pale, and gives back some of the room's light. */

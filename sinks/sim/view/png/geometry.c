@@ -1,4 +1,4 @@
-#include "sinks/sim/view/png/geometry.h"
+#include "sinks/sim/view/png/photograph.h"
 
 #include <math.h>
 

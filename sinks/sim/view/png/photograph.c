@@ -5,8 +5,7 @@
 #include <png.h>
 #include <stdlib.h>
 
-#include "sinks/sim/view/light.h"
-#include "sinks/sim/view/png/expose.h"
+#include "sinks/sim/view/view.h"
 #include "util/error.h"
 
 enum {

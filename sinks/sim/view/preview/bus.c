@@ -1,14 +1,10 @@
 #include <errno.h>
 #include <unistd.h>
 
-#include "sinks/sim/view/emulated.h"
-#include "sinks/sim/view/preview/cells.h"
-#include "sinks/sim/view/preview/frame.h"
-#include "sinks/sim/view/preview/mosaic.h"
-#include "sinks/sim/view/preview/print.h"
+#include "sinks/sim/view/preview/preview.h"
 #include "sinks/sim/view/view.h"
 #include "util/error.h"
-#include "util/output.h"
+#include "util/files.h"
 
 #define FRAME_PERIOD (VFD_SECOND / 50)
 

@@ -1,10 +1,9 @@
-#include "sinks/sim/view/preview/cells.h"
+#include "sinks/sim/view/preview/preview.h"
 
 #include <utf8proc.h>
 
-#include "core/unicode/stand_in.h"
-#include "sinks/sim/view/light.h"
-#include "sinks/sim/view/preview/likeness.h"
+#include "core/unicode/unicode.h"
+#include "sinks/sim/view/view.h"
 #include "util/macros.h"
 
 struct lit_cell {

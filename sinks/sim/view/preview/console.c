@@ -1,4 +1,4 @@
-#include "sinks/sim/view/preview/console.h"
+#include "sinks/sim/view/preview/preview.h"
 
 #include <limits.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "sinks/sim/view/preview/frame.h"
+#include "sinks/sim/view/preview/preview.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,10 +1,9 @@
-#include "sinks/sim/view/preview/likeness.h"
+#include "sinks/sim/view/preview/preview.h"
 
 #include <utf8proc.h>
 
 #include "fonts/builtin/builtin.h"
 #include "fonts/builtin/table.h"
-#include "sinks/sim/view/preview/mosaic.h"
 #include "util/macros.h"
 
 /* The first in the font, so that a shape which Latin and Cyrillic share is read as Latin. */

@@ -1,6 +1,6 @@
-#include "sinks/sim/view/preview/mosaic.h"
+#include "sinks/sim/view/preview/preview.h"
 
-#include "sinks/sim/view/light.h"
+#include "sinks/sim/view/view.h"
 #include "util/macros.h"
 
 enum {

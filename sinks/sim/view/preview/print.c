@@ -1,11 +1,11 @@
-#include "sinks/sim/view/preview/print.h"
+#include "sinks/sim/view/preview/preview.h"
 
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 #include <utf8proc.h>
 
-#include "sinks/sim/view/light.h"
+#include "sinks/sim/view/view.h"
 #include "util/macros.h"
 
 #define CSI "\033["

@@ -1,9 +1,23 @@
-/* What lines and circles share: turning real coordinates and coverage into dots. */
+/* What anti-aliased lines, circles and text share. */
 #pragma once
 
 #include <math.h>
 
-#include "render/draw/blend.h"
+#include "core/canvas.h"
+
+/*
+ * ---- blend.c ----
+ * Laying ink over part of a dot. Levels are linear light, so they mix by plain proportion.
+ */
+
+enum {
+    DOT_VALUES = 2 * DOT_BLINKS /* every level, steady and blinking */
+};
+
+/* What a dot becomes: by the ink, by how many thirds of the dot it covers, and by the old dot. */
+extern const uint8_t blends[DOT_VALUES][DOT_FULL + 1][DOT_VALUES];
+
+/* ---- What lines and circles share: turning real coordinates and coverage into dots ---- */
 
 /* A dot whose centre is further than this outside an edge is under a sixth covered: level 0. */
 #define BRUSH_FRINGE (1.0 / 3)

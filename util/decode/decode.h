@@ -1,0 +1,68 @@
+/* Text in any encoding, as UTF-8. */
+#pragma once
+
+#include <vfd.h>
+
+/*
+ * ---- utf8.c ----
+ * UTF-8 and its fallback. They avoid iconv, whose tables a small system may not have installed.
+ */
+
+enum {
+    REPLACEMENT_CHARACTER = 0xfffd,
+    LONGEST_UTF8 = 4,
+};
+
+enum {
+    UTF8_INVALID = -1,
+    UTF8_INCOMPLETE = 0, /* only if more bytes could make it valid */
+};
+
+/* The length of the character at `bytes`, of which there is at least one, or one of the above. */
+int utf8_scan(const uint8_t *bytes, size_t size, uint32_t *character);
+
+/* Returns the length. */
+size_t utf8_store(uint32_t character, char bytes[LONGEST_UTF8]);
+
+/* Whether UTF-8 can carry it. */
+bool is_unicode_scalar(uint32_t character);
+
+/* The replacement character for the five bytes that Windows-1252 leaves undefined. */
+uint32_t from_windows_1252(uint8_t byte);
+
+/*
+ * ---- detect.c ----
+ * Telling UTF-16 and UTF-32 from UTF-8 by the first four bytes of a text, or fewer.
+ */
+
+/*
+ * False while the answer depends on bytes to come, which it never does if `is_whole`. Otherwise
+ * *encoding is an iconv name, or NULL for UTF-8. A first byte in ASCII is itself in every answer.
+ */
+bool detect_encoding(const uint8_t *bytes, size_t size, bool is_whole, const char **encoding);
+
+/*
+ * ---- decoder.c ----
+ * Turns text as people save it into clean UTF-8, a piece at a time and without waiting for more
+ * than it must. Where the pieces are split never changes the result.  It drops byte-order marks,
+ * makes CRLF and CR into LF, and makes NUL into U+FFFD. It detects UTF-16 and UTF-32 by their mark,
+ * and UTF-16 also by two Latin-1 characters at the start. All else is UTF-8, whose invalid bytes
+ * are read as Windows-1252. In other encodings they become U+FFFD.
+ */
+
+struct decoder;
+
+/* `encoding` is an iconv name, or NULL to detect it. */
+struct decoder *decoder_new(const char *encoding, vfd_error *error);
+
+void decoder_free(struct decoder *decoder);
+
+/*
+ * Returns the text that these bytes complete, terminated by NUL and valid until the next call, or
+ * NULL on failure, which is final. Pass `is_last` with the last bytes, of which there may be none.
+ */
+const char *decoder_feed(struct decoder *decoder, const void *bytes, size_t size, bool is_last,
+                         vfd_error *error);
+
+/* A line for the user, given once, after the decoder has had to guess or to replace. Else NULL. */
+const char *decoder_take_warning(struct decoder *decoder);
