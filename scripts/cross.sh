@@ -57,5 +57,5 @@ END
     meson setup "$build" --cross-file "$build/cross.ini" -Dwerror=true -Dauto_features=enabled
 fi
 meson compile -C "$build"
-meson test -C "$build" --print-errorlogs --timeout-multiplier 3 core unicode font draw image terminal models plan display text screen
+meson test -C "$build" --print-errorlogs --timeout-multiplier 3 core fonts draw image terminal models plan display text screen widgets
 scripts/count-tests.sh "$build"

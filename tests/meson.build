@@ -15,36 +15,33 @@ longer_table = declare_dependency(
   link_whole: static_library(
     'longer-table',
     '../sinks/models/table.c',
-    'models/made_up.c',
+    'sinks/models/made_up.c',
     c_args: '-DMORE_MODELS(MODEL)=MODEL(test40x4)MODEL(test140x90)',
     include_directories: includes,
   ),
 )
 
-# Each folder adds NAME: {'sources': ...}, with 'dependencies', 'link_args' and 'depends' at need.
+# The folders mirror the source, and program/ tests the whole.
+# Each adds NAME: {'sources': ...}, with 'dependencies', 'link_args' and 'depends' at need.
 suites = {}
 foreach folder : [
   'util',
-  'decode',
   'core',
-  'unicode',
-  'font',
-  'face',
-  'draw',
-  'image',
-  'terminal',
-  'models',
-  'view',
-  'trace',
-  'serial',
-  'plan',
-  'display',
-  'text',
-  'pins',
-  'screen',
-  'unattended',
-  'fuzz',
-  'command',
+  'fonts',
+  'sinks/bus/pins',
+  'sinks/bus/serial',
+  'sinks/bus/trace',
+  'sinks/display',
+  'sinks/models',
+  'sinks/plan',
+  'sinks/sim',
+  'render/draw',
+  'render/image',
+  'render/screen',
+  'render/terminal',
+  'render/text',
+  'render/widgets',
+  'program',
 ]
   subdir(folder)
 endforeach

@@ -1,0 +1,28 @@
+set_clock = shared_module(
+  'set-clock',
+  'set_clock.c',
+  dependencies: meson.get_compiler('c').find_library('dl', required: false),
+  gnu_symbol_visibility: 'default',
+)
+
+foreach name : ['usage', 'commands', 'lcdproc', 'numbers', 'options', 'programs', 'service', 'term'] + (meson.is_subproject() ? [] : ['examples'])
+  test(
+    'command-' + name,
+    python,
+    args: ['-B', '-m', 'unittest', '-v', 'test_' + name],
+    workdir: meson.current_source_dir(),
+    env: test_env,
+    depends: [vfd, sample_picture, terminal_dump, set_clock] + (name == 'examples' ? examples : []),
+    timeout: 900,
+  )
+endforeach
+
+suites += {
+  'endurance': {
+    'sources': files('test_endurance.c'),
+    'link_args': ['-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=strdup'],
+    'depends': sample_picture,
+  },
+}
+
+subdir('fuzz')

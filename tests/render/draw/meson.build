@@ -1,0 +1,1 @@
+suites += {'draw': {'sources': files('test_shapes.c')}}

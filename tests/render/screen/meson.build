@@ -1,0 +1,12 @@
+screen_rig = files('../image/made.c', '../image/pngs.c', 'rig.c')
+suites += {
+  'screen': {
+    'sources': screen_rig + files(
+      'test_file.c',
+      'test_keys.c',
+      'test_screen.c',
+      'test_state.c',
+    ),
+    'depends': sample_picture,
+  },
+}

@@ -1,0 +1,178 @@
+/* Each key changes what shows, so that none can be ignored unnoticed. Other tests say how. */
+#include <stdlib.h>
+
+#include "config.h"
+#include "render/screen/screen.h"
+#include "tests/render/image/made.h"
+#include "tests/render/image/pngs.h"
+#include "tests/render/screen/rig.h"
+#include "tests/support/scratch.h"
+
+TestSuite(keys, .fini = finish);
+
+#define LONG "A line that is far too long for the glass to hold"
+#define LABEL "[label w]\ntext=Tea 4.20\n"
+#define LIST "[list w]\nrows=\"a\\nb\\nc\\nd\\ne\\nf\\ng\\nh\\ni\\nj\"\n"
+#define TICKER "[ticker w]\ntext=" LONG "\n"
+#define GAUGE "[gauge w]\nvalue=40\n"
+#define DIAL GAUGE "style=dial\n"
+#define IMAGE "[image w]\nfile=still.png\n"
+#define PANE "[terminal w]\n"
+#define PAGES "[page]\nseconds=1\n[label]\ntext=a\n[page w]\nseconds=1\n"
+
+static const struct example {
+    const char *before, *key, *value; /* the key is one of w, which comes last in `before` */
+    const char *after;
+    bool needs_cells;
+} examples[] = {
+    {LABEL, "text", "Milk"},
+    {"[label w]\ntext=" LONG "\n", "overflow", "cut"},
+    {"[label w]\ntext=" LONG "\n", "wrap", "on"},
+    {"[label w]\noverflow=scroll\ntext=" LONG "\n", "speed", "9"},
+    {"[label w]\noverflow=scroll\ntext=" LONG "\n", "pause", "3"},
+    {LABEL, "big", "on"},
+    {LABEL, "size", "3", "[rule]\n"},
+    {LABEL, "hidden", "on"},
+    {"[label]\ntext=a\n[label]\ntext=b\n" LABEL, "priority", "1", .needs_cells = true},
+    {LABEL, "only", "character"},
+    {LABEL, "font", "builtin-narrow"},
+    {LABEL, "font-size", "16"},
+    {LABEL, "expires", "2"},
+    {LABEL "expires=1\n", "placeholder", "gone"},
+    {LABEL, "align", "right"},
+    {LABEL "size=stretch\n", "valign", "top"},
+    {LABEL, "bold", "on"},
+    {LABEL, "dim", "on"},
+    {LABEL, "underline", "on"},
+    {LABEL, "reverse", "on"},
+    {LABEL, "blink", "on"},
+    {LIST, "rows", "z"},
+    {"[list w]\n", "add", "z"},
+    {LIST, "selected", "2"},
+    {LIST, "follow", "on"},
+    {LIST, "seconds", "1"},
+    {LIST, "marker", "off", .needs_cells = true},
+    {"[qr w]\n", "text", "abc", .needs_cells = !HAVE_QRENCODE},
+    {"[qr w]\ntext=abc\n", "fallback", "Scan", .needs_cells = true},
+    {"[timer w]\n", "seconds", "90"},
+    {"[timer w]\nseconds=90\n", "count", "up"},
+    {"[timer w]\nseconds=90\n", "big", "on"},
+    {TICKER, "text", "News"},
+    {TICKER, "mode", "bounce"},
+    {TICKER, "speed", "9"},
+    {TICKER, "pause", "2"},
+    {TICKER, "gap", "9"},
+    {"[clock w]\n", "format", "%M"},
+    {"[clock w]\n", "style", "analog"},
+    {GAUGE, "value", "41"},
+    {GAUGE, "min", "20"},
+    {GAUGE, "max", "50"},
+    /* In place of a text as long, since the room made for one would be a change already. */
+    {GAUGE "label=Gas\n", "label", "Oil"},
+    {GAUGE "style=vertical\nlabel=Gas\n", "label", "Oil"},
+    {DIAL "label=Gas\n", "label", "Oil"},
+    {GAUGE "unit=g\n", "unit", "l"},
+    {DIAL "unit=g\n", "unit", "l"},
+    {GAUGE, "decimals", "2"},
+    {GAUGE, "style", "vertical"},
+    {GAUGE, "bare", "on"},
+    {"[gauge w]\n", "peak", "9", "value=90\nvalue=10\n"},
+    {DIAL, "decimals", "2"},
+    {"[sparkline w]\nvalue=1\n", "value", "5"},
+    {"[sparkline w]\nvalue=1\nvalue=5\n", "min", "-9"},
+    {"[sparkline w]\nvalue=1\nvalue=5\n", "max", "9"},
+    {"[icon w]\n", "icon", "bell"},
+    {"[image w]\n", "file", "still.png"},
+    {IMAGE, "fit", "stretch"},
+    {IMAGE, "dither", "ordered"},
+    {IMAGE, "tone", "exact"},
+    {IMAGE, "ground", "white"},
+    {IMAGE "tone=exact\n", "gamma", "2"},
+    {IMAGE, "invert", "on"},
+    {"[image w]\nfile=film.png\n", "loop", "on"},
+#if HAVE_VTERM
+    {PANE, "line", "abc"},
+    {PANE, "columns", "5", "line=abcdefgh\n"},
+    {PANE, "rows", "1", "line=a\nline=b\n"},
+    {PANE, "log", "off", "line=a\nline=b\n", true},
+    {PANE, "long-lines", "cut", "line=" LONG "\n"},
+    {PANE "rows=9\n", "view", "top", "line=a\nline=b\nline=c\n", true},
+#endif
+    {"[alert w]\ntext=Fire\n", "seconds", "1", "[label]\n"},
+    {PAGES, "seconds", "3", "[label]\ntext=b\n"},
+    {PAGES, "rotate", "off", "[label]\ntext=b\n"},
+    {"[row w]\n", "gap", "20", "[label]\nin=w\nsize=fit\ntext=a\n[label]\nin=w\ntext=b\n"},
+};
+
+static int slope(int x, int y)
+{
+    return 60 + 2 * x + y;
+}
+
+static uint32_t shade;
+
+static uint32_t flat(int x, int y)
+{
+    (void)x, (void)y;
+    return shade;
+}
+
+static void write_pictures(void)
+{
+    write_png("still.png", (struct png_form){PNG_COLOR_TYPE_GRAY_ALPHA, 8}, 40, 40, slope, 200);
+    begin_file(8, 8);
+    add_animation_control(2);
+    shade = 0xffffffff;
+    add_frame((struct frame_control){{0, 0, 8, 8}, 700}, flat);
+    shade = 0xff;
+    add_frame((struct frame_control){{0, 0, 8, 8}, 700}, flat);
+    write_made("film.png");
+}
+
+/* Of all that shows in the first twenty seconds. */
+static uint64_t fingerprint(const struct example *example, bool has_key)
+{
+    const char *text =
+        formatted("%s%s%s = %s\n%s", example->before, has_key ? "" : ";", example->key,
+                  example->value, example->after ? example->after : "");
+    finish();
+    rig.canvas = example->needs_cells ? cells(20, 8) : graphic_canvas(127, 64, 4);
+    rig.screen = vfd_screen_load(rig.canvas, scratch_write("s.ini", text, strlen(text)), NULL, NULL,
+                                 NULL, &rig.error);
+    cr_assert(rig.screen, "%s", rig.error.message);
+    const vfd_canvas_info *size = &rig.canvas->info;
+    uint64_t hash = 0;
+    for (vfd_time now = 0; now < 20 * VFD_SECOND; now += VFD_SECOND / 2) {
+        draw_at(now);
+        for (int i = 0; i < size->width * size->height; i++)
+            hash = hash * 31 + canvas_row(rig.canvas, i / size->width)[i % size->width];
+        for (int i = 0; size->has_cells && i < size->columns * size->rows; i++)
+            hash = hash * 31 + rig.canvas->cells[i].character;
+    }
+    return hash;
+}
+
+Test(keys, each_has_an_effect_and_an_example)
+{
+    write_pictures();
+    const struct property *tried[COUNT_OF(examples)];
+    for (size_t i = 0; i < COUNT_OF(examples); i++) {
+        const struct example *example = &examples[i];
+        cr_expect_neq(fingerprint(example, false), fingerprint(example, true), "%s%s",
+                      example->before, example->key);
+        tried[i] = widget_find_property(screen_find(rig.screen, "w", NULL, NULL), example->key,
+                                        CHOICES(NULL), NULL);
+    }
+    for (const struct widget_type *const *type = widget_types; *type; type++) {
+        const struct property *property;
+        for (int i = 0; (HAVE_VTERM || *type != &widget_terminal) &&
+                        (property = widget_property_at(&(struct widget){*type}, i)) != NULL;
+             i++) {
+            size_t found = 0;
+            while (found < COUNT_OF(tried) && tried[found] != property)
+                found++;
+            cr_expect_lt(found, COUNT_OF(tried), "no example has a %s's %s", (*type)->name,
+                         property->key);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+/* Selections, the part that is in view, long lines, and what DECSC saves. */
+#include "tests/render/terminal/rig.h"
+
+TestSuite(view, .fini = finish);
+
+#define HIDE CSI "?25l"
+
+Test(view, a_selection_gets_markers_that_hide_no_letter)
+{
+    start(12, 2, 0);
+    feed(HIDE CSI "44m" CSI "2J Tea  " CSI "41mJuice" CSI "44m");
+    expect_screen(" Tea >Juice<", "");
+    feed("\r " CSI "41mTea" CSI "44m  Juice");
+    expect_screen(">Tea< Juice", "");
+    feed("\r" CSI "7mab" CSI "27mcd" CSI "K");
+    expect_screen("abcd", "");
+    cr_expect(canvas->cursor.style != VFD_CURSOR_NONE && canvas->cursor.cell.x == 0);
+}
+
+static int dot(int x, int y)
+{
+    return canvas_row(canvas, y)[x];
+}
+
+Test(view, on_dots_the_commonest_ground_is_dark_and_other_colours_stand_apart)
+{
+    start(6, 2, 0);
+    show_on(graphic_canvas(36, 16, 4));
+    feed(HIDE CSI "30;48;5;252m" CSI "2JTT" CSI "31mT\r\n" CSI "48;2;200;0;0mT");
+    draw();
+    cr_expect(dot(0, 0) == 3 && dot(12, 0) == 1 && dot(30, 12) == 0);
+    cr_expect(dot(0, 7) == 3 && dot(0, 8) == 0 && dot(0, 9) == 3, "a lit row above the T");
+    feed(CSI "m" CSI "2J" CSI "H" CSI "7mT");
+    draw();
+    cr_expect(dot(0, 0) == 3 && dot(0, 1) == 0 && dot(0, 2) == 3, "and in the top row too");
+}
+
+static void start_large(void)
+{
+    start(20, 6, 0);
+    show_on(character_canvas(8, 2, 7, 0));
+}
+
+Test(view, auto_follows_a_cursor_then_a_selection_and_then_the_top)
+{
+    start_large();
+    feed("Heading" CSI "6;1Hfoot");
+    expect_screen("", "foot");
+    feed(HIDE);
+    expect_screen("Heading", "");
+    feed(CSI "3;1H" CSI "7m"
+             "  PID               " CSI "m");
+    expect_screen("Heading", "");
+    feed(CSI "5;14H" CSI "7mItem" CSI "m");
+    expect_screen("", "  >Item<");
+    vfd_terminal_set_view(terminal, VFD_VIEW_TOP);
+    expect_screen("Heading", "");
+    vfd_terminal_pan(terminal, 1, 99);
+    expect_screen("", "oot");
+    feed(CSI "1;1H");
+    vfd_terminal_set_view(terminal, VFD_VIEW_CURSOR);
+    expect_screen("Heading", "");
+}
+
+Test(view, a_long_line_is_cut_or_scrolls)
+{
+    start(8, 2, VFD_TERMINAL_PIPE | VFD_TERMINAL_LOG | VFD_TERMINAL_CUT);
+    feed("short\nthe beginning stays\n");
+    expect_screen("short", "the beg…");
+    start(8, 2, VFD_TERMINAL_PIPE | VFD_TERMINAL_LOG | VFD_TERMINAL_SCROLL);
+    feed("short\n0123456789\n");
+    vfd_rect all = vfd_canvas_get_bounds(canvas);
+    cr_expect_lt(vfd_canvas_draw_terminal_at(canvas, all, terminal, NULL, 7 * VFD_SECOND),
+                 VFD_NEVER);
+    expect_cells(canvas, ROWS("short", "01234567"));
+    vfd_canvas_draw_terminal_at(canvas, all, terminal, NULL, 9 * VFD_SECOND);
+    expect_cells(canvas, ROWS("short", "23456789"));
+}
+
+Test(view, a_saved_cursor_has_its_character_sets_origin_and_wrap)
+{
+    start(4, 2, 0);
+    feed(ESC "7" ESC "(0qq" ESC "8q" CSI "?1049h" ESC ")0\016" CSI "?1049lq");
+    expect_screen("qq", "");
+    feed(ESC "(0" ESC "7" ESC "(B" ESC "8q" ESC "(B");
+    expect_screen("qq─", "");
+    feed("d" ESC "7" CSI "H" ESC "8e");
+    expect_screen("qq─d", "e");
+    start(4, 3, 0);
+    feed(CSI "2;3r" CSI "?6h" ESC "7" CSI "?6l" ESC "8" CSI "Ho" CSI "?7s" CSI "?7l" CSI "?7rabcd");
+    expect_screen("", "oabc", "d");
+}
+
+Test(view, braille_shows_its_dots)
+{
+    start(1, 1, 0);
+    show_on(graphic_canvas(6, 8, 2));
+    feed(HIDE "⢋");
+    draw();
+    expect_dots(canvas, 0, 0, ROWS("##.##", ".....", "##...", ".....", ".....", ".....", "...##"));
+}
+
+Test(view, buttons_drawn_after_a_list_do_not_take_the_view_until_they_change)
+{
+    start_large();
+    feed(HIDE CSI "2;2H" CSI "7mTea" CSI "m");
+    expect_screen("", ">Tea<");
+    feed(CSI "6;2H" CSI "7m<OK>" CSI "m <No>");
+    expect_screen("", ">Tea<");
+    feed(CSI "6;2H<OK> " CSI "7m<No>" CSI "m");
+    expect_screen("Tea", "K>*<No>*");
+}

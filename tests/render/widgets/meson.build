@@ -1,0 +1,11 @@
+suites += {
+  'widgets': {
+    'sources': screen_rig + files(
+      'test_amounts.c',
+      'test_kiosk.c',
+      'test_levels.c',
+      'test_text.c',
+    ),
+    'depends': sample_picture,
+  },
+}

@@ -1,0 +1,155 @@
+#include <errno.h>
+#include <linux/spi/spidev.h>
+
+#include "tests/sinks/bus/pins/wired.h"
+#include "tests/support/scratch.h"
+
+TestSuite(faults, .fini = close_wired);
+
+Test(faults, a_wrong_device_string_names_the_cause)
+{
+    static const struct {
+        const char *model, *device, *part;
+    } cases[] = {
+        {"gp9002a03a", "spi:/dev/spidev0.0", "needs dc="},
+        {"gp9002a03a", "spi:/dev/spidev0.0,dc=25,sped=1", "did you mean 'speed'"},
+        {"gp9002a03a", "spi:/dev/spidev0.0,dc=25,speed=9000000", "2000000"},
+        {"gp9002a03a", "spi:/dev/spidev0.0,dc=NOWHERE", "no GPIO chip has a line named 'NOWHERE'"},
+        {"gp9002a03a", "gpio:gpiochip0,clk=11,mosi=11,cs=8,dc=25", "both on line 11"},
+        {"gp9002a03a", "gpio:gpiochip0,clk=99,mosi=10,cs=8,dc=25", "no line 99"},
+        {"gp9002a03a", "gpio:gpiochip0,data=1:2:3:4,wr=23,dc=25", "takes 8 lines"},
+        {"m162sd12aa", "spi:/dev/spidev0.0,read=on", "cannot be read"},
+        {"m202md12ba", "spi:/dev/spidev0.0", "use a serial port"},
+        {"m402sd64ab", "gpio:gpiochip0," DATA_8 ",wr=23", "needs busy="},
+    };
+    plug_in(hookups);
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        expect_error(try_open(cases[i].model, cases[i].device), VFD_ERROR_ARGUMENT, cases[i].part);
+    cr_assert_eq(far.heard_count, 0);
+}
+
+Test(faults, a_device_in_use_or_forbidden_is_refused_clearly)
+{
+    open_wired(hookups, "");
+    expect_error(vfd_display_open("gp9002a03a", hookups->device, &error), VFD_ERROR_SYSTEM,
+                 "in use");
+    close_wired();
+
+    plug_in(hookups);
+    kernel.holders[WIRE_DC] = "leds";
+    expect_error(try_open("gp9002a03a", hookups->device), VFD_ERROR_SYSTEM,
+                 "line 25 of gpiochip0 is in use by 'leds'");
+    kernel.open_errors[0] = EACCES;
+    expect_error(try_open("gp9002a03a", "gpio:gpiochip0,clk=11,mosi=10,cs=8,dc=25"),
+                 VFD_ERROR_SYSTEM, "ermission denied");
+}
+
+Test(faults, a_stuck_busy_times_out_and_hangs_nothing)
+{
+    open_wired(hookup_for(M402SD64AB_PARALLEL, "gpio:"), "");
+    module_drive(WIRE_BUSY, 1);
+    int64_t start = board.now;
+    expect_error(vfd_display_show(display, &error), VFD_ERROR_TIMEOUT, "BUSY stayed high");
+    vfd_display_close(display);
+    display = NULL;
+    cr_assert_lt(board.now - start, 1000000000);
+}
+
+static void count_dead_int(void *count, vfd_log_level level, const char *message)
+{
+    cr_expect(level == VFD_LOG_WARNING && strstr(message, "no pulse on INT"), "%s", message);
+    ++*(int *)count;
+}
+
+Test(faults, a_dead_int_wire_is_reported_once_and_done_without)
+{
+    open_wired(hookup_for(GP9002_SERIAL, "spi:"), ",int=17");
+    static int warnings;
+    vfd_display_set_log(display, count_dead_int, &warnings);
+    far.is_int_wire_cut = true;
+    show();
+    int64_t start = board.now;
+    for (int x = 0; x < 20; x++) {
+        vfd_canvas_draw_dot(drawing, x, 1, VFD_LIT);
+        show();
+    }
+    cr_expect(warnings == 1 && vfd_display_get_info(display)->has_lost_frame_signal);
+    cr_expect_lt(board.now - start, 150000000, "it is waited for only once");
+}
+
+Test(faults, a_select_of_our_own_keeps_the_controllers_still_where_the_driver_can)
+{
+    for (int can = 0; can < 2; can++) {
+        close_wired();
+        const struct hookup *hookup = hookup_for(GP9002_SERIAL, "spi:");
+        plug_in(hookup);
+        kernel.spi_mode_bits = SPI_MODE_3 | (can ? SPI_NO_CS : 0);
+        cr_assert(try_open(hookup->target->info.name, formatted("%s,cs=7", hookup->device)));
+        int edges = board.wires[WIRE_CE0].edges;
+        cr_assert(vfd_display_show(display, &error));
+        cr_expect_eq(board.wires[WIRE_CE0].edges == edges, can);
+    }
+}
+
+Test(faults, a_four_bit_bus_recovers_from_either_nibble_phase)
+{
+    FOR_EACH_HOOKUP (hookup) {
+        for (int nibble = 0; nibble < 16 && strstr(hookup->device, DATA_4); nibble++) {
+            open_wired(hookup, "");
+            draw_scene(drawing, 0);
+            show();
+            far_lose_nibble(nibble);
+            cr_assert(vfd_display_tick(display, vfd_now() + 30 * VFD_SECOND, NULL));
+            forgive();
+            expect_scene(0);
+        }
+    }
+}
+
+/* Each call of a short update is tried, and a spread of those of a long one. */
+static void fail_each_call(const struct hookup *hookup, int os_error)
+{
+    for (int skipped = 0;; skipped += 1 + skipped / 6) {
+        open_wired(hookup, "");
+        draw_scene(drawing, 0);
+        show();
+        draw_scene(drawing, 1);
+        /* The kernel does not let a signal cut a message short. */
+        kernel.spi_fails_midway = os_error != EINTR && skipped % 2;
+        kernel_fail(skipped, 1, os_error);
+        bool is_shown = vfd_display_show(display, &error);
+        kernel_heal();
+        if (kernel.failures == 0)
+            return;
+        cr_assert_eq(is_shown, os_error == EINTR, "%s, call %d: %s", plugged_in(), skipped,
+                     error.message);
+        if (!is_shown)
+            cr_assert(vfd_display_tick(display, vfd_now() + VFD_SECOND, NULL));
+        forgive();
+        expect_scene(1);
+    }
+}
+
+Test(faults, after_any_failed_call_the_glass_comes_right_by_itself)
+{
+    FOR_EACH_HOOKUP (hookup)
+        fail_each_call(hookup, EIO);
+}
+
+Test(faults, an_interrupted_call_is_repeated)
+{
+    FOR_EACH_HOOKUP (hookup)
+        fail_each_call(hookup, EINTR);
+}
+
+Test(faults, signals_shorten_no_wait)
+{
+    FOR_EACH_HOOKUP (hookup) {
+        open_wired(hookup, "");
+        kernel.signal_gap_ns = 90000;
+        vfd_display_reset(display);
+        draw_scene(drawing, 1);
+        show();
+        expect_scene(1);
+    }
+}
