@@ -28,7 +28,7 @@ extern "C" {
 
 #define VFD_API __attribute__((visibility("default")))
 
-/* The version of the library in use, such as "1.1.0". */
+/* The version of the library in use, such as "1.2.0". */
 VFD_API const char *vfd_version(void);
 
 /* ---- Errors --------------------------------------------------------------------------------- */
@@ -583,6 +583,10 @@ VFD_API bool vfd_display_flush(vfd_display *display, vfd_error *error);
 VFD_API bool vfd_display_set_brightness(vfd_display *display, double percent, vfd_error *error);
 
 VFD_API void vfd_display_set_power(vfd_display *display, bool is_on);
+
+/* These two return what was last set, whatever the saver has done since. Since 1.2. */
+VFD_API double vfd_display_get_brightness(const vfd_display *display);
+VFD_API bool vfd_display_get_power(const vfd_display *display);
 
 /* 2, or 4 with VFD_HAS_GRAY. It rounds the canvas's dots, and ends the use of the overlay. */
 VFD_API bool vfd_display_set_levels(vfd_display *display, int levels, vfd_error *error);

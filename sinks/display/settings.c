@@ -1,6 +1,5 @@
 /* A display's settings. They are only noted here; the next update sends them. */
 #include "sinks/display/display.h"
-#include "util/error.h"
 
 static bool check_percent(const char *what, double percent, vfd_error *error)
 {
@@ -19,6 +18,16 @@ bool vfd_display_set_brightness(vfd_display *display, double percent, vfd_error 
 void vfd_display_set_power(vfd_display *display, bool is_on)
 {
     display->settings.is_on = is_on;
+}
+
+double vfd_display_get_brightness(const vfd_display *display)
+{
+    return display->settings.brightness;
+}
+
+bool vfd_display_get_power(const vfd_display *display)
+{
+    return display->settings.is_on;
 }
 
 bool vfd_display_set_levels(vfd_display *display, int levels, vfd_error *error)
