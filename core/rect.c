@@ -1,7 +1,5 @@
 #include "core/canvas.h"
 
-#include "util/macros.h"
-
 vfd_rect rect_intersect(vfd_rect a, vfd_rect b)
 {
     int left = MAX(a.x, b.x);

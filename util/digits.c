@@ -1,3 +1,4 @@
+/* The digits and signs of numbers, in all the forms that Unicode has for them. */
 #include "util/number.h"
 
 #include <stddef.h>

@@ -1,3 +1,4 @@
+/* Words and signs that multiply the number before them, as in 12k, 3 Mio. or 5万. */
 #include "util/number.h"
 
 #include <string.h>

@@ -1,3 +1,4 @@
+/* Reading values as people write them, whatever the locale. Spaces around them are skipped. */
 #include "util/number.h"
 
 #include <errno.h>

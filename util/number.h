@@ -3,10 +3,7 @@
 
 #include <vfd.h>
 
-/*
- * ---- digits.c ----
- * The digits and signs of numbers, in all the forms that Unicode has for them.
- */
+/* ---- digits.c ---- */
 
 /*
  * The ASCII form of a digit of any script, a sign, a separator or a space. Any other character is
@@ -21,10 +18,7 @@ static inline bool is_ascii_digit(uint32_t character)
 
 bool is_currency_sign(uint32_t character);
 
-/*
- * ---- multiplier.c ----
- * Words and signs that multiply the number before them, as in 12k, 3 Mio. or 5万.
- */
+/* ---- multiplier.c ---- */
 
 /*
  * How many bytes of `text` make one, with any space before it, or 0. A lone m is a million only
@@ -32,10 +26,7 @@ bool is_currency_sign(uint32_t character);
  */
 size_t multiplier_length(const char *text, const char *end, bool follows_money);
 
-/*
- * ---- number.c ----
- * Reading values as people write them, whatever the locale. Spaces around them are skipped.
- */
+/* ---- number.c ---- */
 
 /* Decimal, or hexadecimal after 0x. False if there is anything else, or it is out of range. */
 bool parse_integer(const char *text, long min, long max, long *value);

@@ -1,3 +1,4 @@
+/* Looking a word up among names, and saying what was probably meant. Lists end with NULL. */
 #include "util/words.h"
 
 #include <stdio.h>

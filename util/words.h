@@ -25,10 +25,7 @@ char *read_value(char *text, unsigned flags);
 /* Whether quotes that were meant to hold all of a trimmed value do not: "Oil, or "Oil" # note */
 bool has_loose_quotes(const char *text);
 
-/*
- * ---- suggest.c ----
- * Looking a word up among names, and saying what was probably meant. Lists end with NULL.
- */
+/* ---- suggest.c ---- */
 
 /* The name nearest to `word`, or NULL if none is near enough to be a slip of the hand. */
 const char *nearest_name(const char *word, const char *const *names);

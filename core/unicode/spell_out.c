@@ -1,3 +1,4 @@
+/* Signs written out in several plain characters, which say just what the sign does. */
 #include "core/unicode/unicode.h"
 
 #include <uchar.h>

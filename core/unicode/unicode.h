@@ -95,10 +95,7 @@ enum {
  */
 size_t stand_ins_for(uint32_t character, uint32_t stand_ins[MAX_STAND_INS]);
 
-/*
- * ---- spell_out.c ----
- * Signs written out in several plain characters, which say just what the sign does.
- */
+/* ---- spell_out.c ---- */
 
 enum {
     MAX_SPELLING = 12

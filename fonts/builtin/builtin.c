@@ -1,8 +1,7 @@
+/* The built-in 5x7 font. Characters that look the same, such as Latin and Cyrillic A, are equal. */
 #include "fonts/builtin/builtin.h"
 
 #include <stdlib.h>
-
-#include "fonts/builtin/table.h"
 
 static int compare_characters(const void *a, const void *b)
 {

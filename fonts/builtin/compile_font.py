@@ -178,7 +178,7 @@ def build_table(font: Font) -> dict[str, int]:
 
 def print_table(font: Font) -> None:
     table = build_table(font)
-    print('#include "fonts/builtin/table.h"\n')
+    print('#include "fonts/builtin/builtin.h"\n')
     print(f"const size_t builtin_count = {len(table)};\n")
     print("const uint32_t builtin_characters[] = {")
     print("".join(f"    0x{ord(name):04x},\n" for name in table) + "};\n")

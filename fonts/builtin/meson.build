@@ -1,4 +1,4 @@
-sources += files('builtin.c')
+sources += files('builtin.c', 'tile.c')
 sources += custom_target(
   input: [
     'compile_font.py',

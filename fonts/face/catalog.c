@@ -1,10 +1,9 @@
-#include "fonts/face/catalog.h"
+/* The installed fonts, through fontconfig. They are not read until they are asked for. */
+#include "fonts/face/face.h"
 
 #include <fontconfig/fontconfig.h>
 #include <math.h>
 #include <stdlib.h>
-
-#include "util/error.h"
 
 struct catalog {
     struct font_library *library;

@@ -1,9 +1,7 @@
 /* A build without fontconfig knows of no installed fonts. */
-#include "fonts/face/catalog.h"
+#include "fonts/face/face.h"
 
 #include <stdlib.h>
-
-#include "util/error.h"
 
 struct catalog {
     char unused;

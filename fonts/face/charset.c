@@ -1,12 +1,10 @@
-#include "fonts/face/charset.h"
+#include "fonts/face/face.h"
 
 #include FT_BDF_H
 #include FT_FONT_FORMATS_H
 #include <iconv.h>
 #include <stdio.h>
 #include <string.h>
-
-#include "util/macros.h"
 
 static bool fill_from(struct charset *charset, const char *name)
 {

@@ -1,6 +1,4 @@
-#include "fonts/face/colour.h"
-
-#include "util/macros.h"
+#include "fonts/face/face.h"
 
 enum {
     BLUE,

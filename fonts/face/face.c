@@ -3,11 +3,6 @@
 #include FT_BITMAP_H
 #include <stdlib.h>
 
-#include "fonts/face/colour.h"
-#include "fonts/face/shaper.h"
-#include "fonts/face/source.h"
-#include "util/error.h"
-
 enum {
     DOT = 64,                      /* in FreeType's units */
     MAX_REACH = 4 * MAX_FONT_SIZE, /* a glyph that goes further from its origin is damaged */

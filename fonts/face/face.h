@@ -1,10 +1,62 @@
-/* One font file at one size, through FreeType. */
+/* Outline and bitmap fonts, through FreeType. */
 #pragma once
 
+#include <ft2build.h>
 #include <vfd.h>
 
-#include "fonts/face/charset.h"
-#include "fonts/face/library.h"
+#include "core/shape.h"
+#include FT_FREETYPE_H
+
+#include "util/error.h"
+
+/* ---- charset.c: The character set of a font. Bitmap fonts are often older than Unicode ---- */
+
+struct charset {
+    bool is_unicode;
+    uint32_t upper_half[128]; /* otherwise, what the codes from 80H stand for; 0 if not known */
+};
+
+/* Also selects the face's character map. */
+void charset_read(struct charset *charset, FT_Face handle);
+
+/* The font's own code for a character, or 0. */
+uint32_t charset_encode(const struct charset *charset, uint32_t character);
+
+/* What fonts share, so that many cost little more than one. It is for one thread, as they are. */
+
+struct font_library {
+    int users;                   /* its maker, and each font that is in use */
+    FT_Library freetype;         /* NULL until it is needed */
+    struct installed *installed; /* likewise */
+    struct font_source *sources;
+    vfd_font *fonts; /* the latest first */
+};
+
+/* NULL if memory is short. */
+struct font_library *font_library_new(void);
+
+/* It goes with its last user. Takes NULL. */
+void font_library_release(struct font_library *library);
+
+/* As vfd_font_open. The same name, size and bytes give the same font, which each caller closes. */
+vfd_font *font_library_open(struct font_library *library, const char *name, int size,
+                            vfd_error *error);
+
+/* ---- source.c ---- */
+
+/* NULL on failure. */
+FT_Stream font_source_open(struct font_library *library, const char *path, vfd_error *error);
+
+/* After its face. Not left to FreeType, which would do it early for a packed font. */
+void font_source_close(FT_Stream stream);
+
+/* Whether reads now fail. FreeType overlooks that for a glyph's advance, and makes it 0. */
+bool font_source_is_spoiled(FT_Stream stream);
+
+/* Whether opening the path would give these bytes again. */
+bool font_source_is_at(FT_Stream stream, const char *path);
+
+/* ---- face.c: One font file at one size, through FreeType ---- */
 
 enum {
     DEFAULT_FONT_SIZE = 12,
@@ -77,3 +129,198 @@ static inline int raster_level(const struct raster *raster, int x, int y, int to
 {
     return (raster->grays[y * raster->stride + x] * top + raster->full / 2) / raster->full;
 }
+
+/* ---- glyph_cache.c ---- */
+
+struct glyph {
+    int16_t left, top; /* from the pen to the first column, and from the baseline up to the top */
+    int16_t width, height;
+    int16_t advance;
+    bool is_missing;
+    uint8_t *levels;  /* row by row: how much of each dot is covered, from 0 to 3 */
+    cell_shape shape; /* in place of all the rest, for a character cell */
+};
+
+struct glyph_cache;
+
+/* `capacity` is how many dots its glyphs may have in all. NULL if memory is short. */
+struct glyph_cache *glyph_cache_new(size_t capacity);
+
+void glyph_cache_free(struct glyph_cache *cache);
+
+/* Any key but 0. NULL if it is not there. */
+const struct glyph *glyph_cache_find(const struct glyph_cache *cache, uint64_t key);
+
+/*
+ * Adds a dark glyph for the caller to fill in, under a key that is not there yet. It may drop every
+ * other glyph. NULL if this one alone is past the capacity.
+ */
+struct glyph *glyph_cache_add(struct glyph_cache *cache, uint64_t key, int width, int height);
+
+/* ---- glyph.c: Turning what FreeType gives into what a canvas takes ---- */
+
+/* Caches it, with its stems `boldness` dots wider. NULL if it is too large for the cache. */
+const struct glyph *glyph_from_raster(struct glyph_cache *cache, uint64_t key,
+                                      const struct raster *raster, bool is_gray, int boldness);
+
+/* Centres it in a cell, on the baseline of the ROM if it fits there. One too large is squeezed. */
+cell_shape shape_from_raster(const struct raster *raster, int cell_height);
+
+/* ---- colour.c: Colour emoji, which come in one large size, as gray dots ---- */
+
+/*
+ * Scales a BGRA bitmap to `size` dots, and fills in the raster. `grays` has room for the size's
+ * square, and becomes the raster's own.
+ */
+void colour_shrink(const FT_Bitmap *bitmap, int size, uint8_t *grays, struct raster *raster);
+
+/* ---- catalog.c ---- */
+
+struct catalog;
+
+/* NULL if memory is short. */
+struct catalog *catalog_new(struct font_library *library);
+
+/* What the catalogs of a library have read. Takes NULL. */
+void installed_free(struct installed *installed);
+
+/* The paths that it gave out go with it. */
+void catalog_free(struct catalog *catalog);
+
+/*
+ * Finds a font by name, once, and makes the fallbacks resemble it. If `*size` is 0, a size in the
+ * name replaces it.
+ */
+bool catalog_find(struct catalog *catalog, const char *name, struct font_file *file, int *size,
+                  vfd_error *error);
+
+struct need {
+    const uint32_t *codes;
+    size_t count;
+    int size;
+    bool is_colour;
+};
+
+/* Finds the best font ranked after `*rank` that meets the need. Start with a rank of -1. */
+bool catalog_next_fallback(struct catalog *catalog, const struct need *need, int *rank);
+
+/* The file of a rank that catalog_next_fallback gave. */
+bool catalog_get_file(const struct catalog *catalog, int rank, struct font_file *file);
+
+/* ---- shaper.c ---- */
+
+/* False in a build without HarfBuzz and FriBidi, where no face has a shaper. */
+extern const bool has_shaping;
+
+/* In whole dots. */
+struct shaped_glyph {
+    uint32_t index;
+    uint32_t offset; /* of its cluster in the text */
+    int advance, dx, dy;
+};
+
+/* A stretch in one face, script and direction. The text around it decides how its ends join. */
+struct stretch {
+    const char *text;
+    int text_size, start, end;
+    bool is_rtl;
+};
+
+/* NULL for a face that has no rules to go by, or if memory is short. */
+struct shaper *shaper_new(const struct face *face);
+
+void shaper_free(struct shaper *shaper);
+
+/* Returns the number of glyphs. */
+int shaper_shape(struct shaper *shaper, struct stretch stretch);
+
+/* A glyph of the last stretch, counted in reading order. */
+struct shaped_glyph shaper_glyph(const struct shaper *shaper, int index);
+
+/* 0 for a character that goes with any script. */
+uint32_t script_of(uint32_t character);
+
+/* ---- faces.c ---- */
+
+/* The installed faces follow these, best first. */
+enum {
+    FACE_BUILTIN,
+    FACE_OWN,
+    FIRST_INSTALLED_FACE,
+};
+
+enum {
+    GLYPH_BY_INDEX = 1 << 21 /* set in a code that is a face's own index, and no character */
+};
+
+/* It stays good for as long as the faces do. */
+struct glyph_id {
+    uint32_t code;
+    uint16_t face, size;
+};
+
+enum {
+    GLYPH_GRAY = 1 << 0, /* anti-aliased, unless the size is too small to gain by it */
+    GLYPH_BOLD = 1 << 1,
+};
+
+/* `name` is a file or a fontconfig name, and must outlast them. A `size` of 0 takes one that reads
+ * well. */
+struct faces *faces_open(struct font_library *library, const char *name, int size,
+                         vfd_error *error);
+
+/* With no face of its own, and a library to itself. NULL if memory is short. */
+struct faces *faces_new(void);
+
+void faces_free(struct faces *faces);
+
+/* NULL if it cannot be opened. It lasts until the next call. */
+struct face *faces_get(struct faces *faces, int number, int size);
+
+struct face *faces_own(struct faces *faces);
+
+/* Whether the file of the own face is as it was when it was opened. */
+bool faces_are_current(const struct faces *faces);
+
+/*
+ * The best face for the code points of one cluster, or FACE_BUILTIN if none has them. Of the
+ * installed ones, `usual` is tried first, so that a word keeps to one.
+ */
+int faces_choose(struct faces *faces, const uint32_t *codes, size_t count, int size, int usual,
+                 bool wants_colour);
+
+/* NULL if the face lacks it. It lasts until the next call. One used lately costs no allocation. */
+const struct glyph *faces_glyph(struct faces *faces, struct glyph_id id, unsigned flags);
+
+/* These two are for the font's own face. The advance is negative if it lacks the character. */
+int faces_own_advance(struct faces *faces, uint32_t character, unsigned flags);
+int faces_kerning(struct faces *faces, uint32_t left, uint32_t right);
+
+/* The character, fitted to a cell; or 0. */
+cell_shape faces_cell_shape(struct faces *faces, uint32_t character, int cell_height);
+
+/* The thickness of an underline, and what bold adds. */
+static inline int stroke_at(int size)
+{
+    return size < 28 ? 1 : (size + 4) / 16;
+}
+
+/* ---- font.c: A vfd_font from inside ---- */
+
+struct vfd_font {
+    /* The built-in font: how wide each of its dots is drawn, and whether it is cut close. */
+    int scale;
+    bool is_narrow;
+
+    /* Any other. */
+    struct faces *faces;
+    struct face_metrics metrics;
+    int size;
+
+    /* Its place in the library, which finds it by what it was opened with. */
+    struct font_library *library;
+    vfd_font *next;
+    char *name;
+    int asked_size;
+    int users;
+};

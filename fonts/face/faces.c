@@ -1,13 +1,9 @@
-#include "fonts/face/faces.h"
+/* A font's own face, the installed faces behind it, and the glyphs rendered from them. */
+#include "fonts/face/face.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-
-#include "fonts/face/catalog.h"
-#include "fonts/face/glyph.h"
-#include "fonts/face/source.h"
-#include "util/error.h"
 
 enum {
     SMALLEST_GRAY_SIZE = 13, /* below it, gray dots clog the counters and mono reads better */

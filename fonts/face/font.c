@@ -1,12 +1,10 @@
-#include "fonts/face/font.h"
+#include "fonts/face/face.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "fonts/face/catalog.h"
-#include "fonts/face/tile.h"
-#include "util/error.h"
+#include "fonts/builtin/builtin.h"
 
 enum {
     /* A widget opens its font at the usual size before it hears of its own, so some are kept. */

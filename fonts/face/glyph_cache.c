@@ -1,4 +1,5 @@
-#include "fonts/face/glyph_cache.h"
+/* The glyphs that a font has rendered, in a fixed amount of memory. When full, it starts afresh. */
+#include "fonts/face/face.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -7,7 +7,6 @@ sources += files(
   'glyph.c',
   'glyph_cache.c',
   'source.c',
-  'tile.c',
   fontconfig.found() ? 'catalog.c' : 'catalog_absent.c',
   has_shaping ? 'shaper.c' : 'shaper_absent.c',
 )

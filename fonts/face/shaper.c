@@ -1,4 +1,5 @@
-#include "fonts/face/shaper.h"
+/* Turning text into a face's glyphs, by the rules of its script, through HarfBuzz. */
+#include "fonts/face/face.h"
 
 #include <hb-ft.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* A build without HarfBuzz draws each character on its own. */
-#include "fonts/face/shaper.h"
+#include "fonts/face/face.h"
 
 const bool has_shaping = false;
 

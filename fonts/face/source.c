@@ -1,12 +1,14 @@
-#include "fonts/face/source.h"
+/*
+ * A font file's bytes for FreeType, which would map the file, and so die if it were overwritten. A
+ * small file is read whole. A large one is read as needed, and has no more glyphs once it changes.
+ */
+#include "fonts/face/face.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-#include "util/error.h"
 
 enum {
     LARGEST_HELD = 4 << 20

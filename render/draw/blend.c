@@ -1,3 +1,4 @@
+/* Laying ink over part of a dot. Levels are linear light, so they mix by plain proportion. */
 #include "render/draw/draw.h"
 
 #define LEVEL(dot) ((dot) % DOT_BLINKS)

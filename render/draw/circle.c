@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "render/draw/draw.h"
-#include "util/macros.h"
 
 struct wedge {
     double middle_x, middle_y; /* the unit vector that halves it */

@@ -5,10 +5,7 @@
 
 #include "core/canvas.h"
 
-/*
- * ---- blend.c ----
- * Laying ink over part of a dot. Levels are linear light, so they mix by plain proportion.
- */
+/* ---- blend.c ---- */
 
 enum {
     DOT_VALUES = 2 * DOT_BLINKS /* every level, steady and blinking */

@@ -1,6 +1,5 @@
 /* Straight lines. Each is a rectangle that reaches half a dot past both of its ends. */
 #include "render/draw/draw.h"
-#include "util/macros.h"
 
 struct point {
     double x, y;

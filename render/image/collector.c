@@ -1,8 +1,8 @@
+/* Takes the rows that a format's reader decodes, and makes a picture of them. None is kept whole.
+ */
 #include "render/image/image.h"
 
 #include <stdlib.h>
-
-#include "util/error.h"
 
 /* For a still, memory follows the width, and time follows the pixels. */
 enum {

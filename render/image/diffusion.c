@@ -7,7 +7,6 @@
 
 #include "core/canvas.h"
 #include "render/image/image.h"
-#include "util/macros.h"
 
 enum {
     SPARSE_SPACING = 32 /* a tone is sparse if under one dot in this many differs from the rest */

@@ -1,3 +1,7 @@
+/*
+ * From linear light to the dots of a canvas with 2 or 4 levels. A tone only ever becomes one of
+ * the two levels around it, and a tone that is exactly a level becomes that level.
+ */
 #include "render/image/image.h"
 
 /*

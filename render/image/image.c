@@ -1,3 +1,4 @@
+/* An image from inside. Its setters do the slow work, so that drawing it every frame is cheap. */
 #include "render/image/image.h"
 
 #include <math.h>
@@ -5,7 +6,6 @@
 #include <string.h>
 
 #include "core/canvas.h"
-#include "util/error.h"
 
 enum {
     STILL_TONE = LIGHT_THIRD / 8 /* a dot whose tone moves less, as with noise, is left alone */

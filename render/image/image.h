@@ -3,6 +3,8 @@
 
 #include <vfd.h>
 
+#include "util/error.h"
+
 /* A decoded file: upright, in linear light, and with only as much detail as the glass can use. */
 
 /* Each array runs row by row. */
@@ -102,10 +104,7 @@ void scaler_add_row(struct scaler *scaler, struct row_place place, const uint16_
  * picture. */
 void scaler_finish(struct scaler *scaler, uint16_t *dots);
 
-/*
- * ---- collector.c ----
- * Takes the rows that a format's reader decodes, and makes a picture of them. None is kept whole.
- */
+/* ---- collector.c ---- */
 
 enum disposal {
     DISPOSE_NOTHING,
@@ -150,10 +149,7 @@ void collector_set_orientation(struct collector *collector, struct orientation o
 /* Once every frame has ended. The caller frees the picture. */
 struct picture *collector_take_picture(struct collector *collector, vfd_error *error);
 
-/*
- * ---- compositor.c ----
- * The stage of an animation, on which each frame changes a part. It has the size of the file.
- */
+/* ---- compositor.c ---- */
 
 struct compositor {
     int width;
@@ -184,11 +180,7 @@ struct placement {
 /* VFD_FIT_AUTO counts as VFD_FIT_CONTAIN. */
 struct placement place_picture(const struct picture *picture, int width, int height, vfd_fit fit);
 
-/*
- * ---- squares.c ----
- * Pictures that are made of squares, each of which has to become whole dots: QR codes and pixel
- * art.
- */
+/* ---- squares.c ---- */
 
 struct squares {
     enum {
@@ -218,10 +210,7 @@ int square_centre(const struct picture *picture, const struct squares *squares, 
 bool is_dark_in_code(const struct picture *picture, const struct squares *squares, int column,
                      int row);
 
-/*
- * ---- tone.c ----
- * Fitting a picture's tones to four levels, and telling a logo from a photograph.
- */
+/* ---- tone.c ---- */
 
 enum {
     TONE_BINS = 256
@@ -267,11 +256,7 @@ bool are_alike(struct curve a, struct curve b);
 void apply_curve(struct curve curve, bool sharpens, uint16_t *tones, int width, int height,
                  float *spare);
 
-/*
- * ---- dither.c ----
- * From linear light to the dots of a canvas with 2 or 4 levels. A tone only ever becomes one of the
- * two levels around it, and a tone that is exactly a level becomes that level.
- */
+/* ---- dither.c ---- */
 
 /* The light between one level and the next. */
 static inline uint16_t level_step(int levels)
@@ -297,10 +282,7 @@ void dither_diffuse(const struct diffusion *job, uint8_t *dots);
 
 size_t dither_error_count(int width);
 
-/*
- * ---- image.c ----
- * An image from inside. Its setters do the slow work, so that drawing it every frame is cheap.
- */
+/* ---- image.c ---- */
 
 enum {
     IMAGE_MAX_SIDE = 2048 /* dots */

@@ -3,8 +3,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "util/error.h"
-
 /* The luminance of the sRGB primaries in 65536ths. They add up to one, so a gray stays exact. */
 enum {
     RED_SHARE = 13933,

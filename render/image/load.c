@@ -4,7 +4,6 @@
 
 #include "render/image/formats/format.h"
 #include "render/image/image.h"
-#include "util/error.h"
 
 struct request {
     int width, height;

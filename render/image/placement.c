@@ -1,7 +1,5 @@
 #include "render/image/image.h"
 
-#include "util/macros.h"
-
 /* The other side of a picture, to the nearest dot, when `side` becomes `scaled_side`. */
 static int64_t in_proportion(int other_side, int side, int scaled_side)
 {

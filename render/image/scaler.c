@@ -10,8 +10,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "util/error.h"
-
 enum {
     BAND_MAX_ROWS = UINT32_MAX / UINT16_MAX
 };

@@ -1,8 +1,8 @@
+/* Pictures that are made of squares, each of which has to become whole dots: QR codes and pixel
+ * art. */
 #include "render/image/image.h"
 
 #include <stdlib.h>
-
-#include "util/macros.h"
 
 enum {
     SMALLEST_CODE = 21,

@@ -1,9 +1,8 @@
+/* Fitting a picture's tones to four levels, and telling a logo from a photograph. */
 #include "render/image/image.h"
 
 #include <math.h>
 #include <stdlib.h>
-
-#include "util/macros.h"
 
 /* Tuned by eye and by the benchmark's measure, on photographs of all kinds. */
 #define CLIPPED_SHARE 0.01F

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "render/image/image.h"
-#include "util/macros.h"
 
 enum {
     SURVEYED_FRAMES = 16,

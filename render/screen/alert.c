@@ -4,7 +4,6 @@
 
 #include "core/clock.h"
 #include "render/screen/layout.h"
-#include "util/macros.h"
 
 #define DEFAULT_TIME (5 * VFD_SECOND)
 

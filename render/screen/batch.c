@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "util/error.h"
 #include "util/number.h"
 
 static struct edit *edit_at(struct batch *batch, size_t index)

@@ -1,9 +1,7 @@
 /* Drawing a screen: turning its pages, keeping its times, and redrawing only what is due. */
 
-#include "core/canvas.h"
 #include "core/clock.h"
 #include "render/screen/screen.h"
-#include "util/macros.h"
 
 /* The two clocks are read one after the other, so they never quite keep their distance. */
 #define CLOCK_STEP (20 * VFD_MILLISECOND)

@@ -8,7 +8,6 @@
 #include <unistd.h>
 
 #include "render/screen/batch.h"
-#include "util/error.h"
 #include "util/files.h"
 #include "util/number.h"
 #include "util/words.h"

@@ -3,9 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/canvas.h"
-#include "render/text/amount.h"
-#include "util/macros.h"
+#include "render/text/run.h"
 
 enum {
     DEFAULT_GAP = -1,

@@ -3,7 +3,6 @@
 #include <strings.h>
 
 #include "render/screen/screen.h"
-#include "util/error.h"
 
 /* By name. Widgets without one go by their order among those of their kind. */
 static struct widget *find_heir(const vfd_screen *old, const struct widget *widget,

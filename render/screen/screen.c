@@ -6,7 +6,6 @@
 #include <string.h>
 #include <strings.h>
 
-#include "util/error.h"
 #include "util/number.h"
 #include "util/words.h"
 

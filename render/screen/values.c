@@ -5,7 +5,6 @@
 
 #include "render/screen/batch.h"
 #include "render/widgets/pane.h"
-#include "util/error.h"
 
 /* Splits NAME or NAME.KEY. */
 static struct widget *resolve(const vfd_screen *screen, const char *path, const char **key,

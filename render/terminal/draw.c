@@ -1,7 +1,6 @@
-#include "core/canvas.h"
 #include "core/unicode/unicode.h"
 #include "render/terminal/terminal.h"
-#include "render/text/grid.h"
+#include "render/text/text.h"
 
 enum {
     /* Any other look would take a user glyph for each character, and there are only a few. */

@@ -1,3 +1,7 @@
+/*
+ * libvterm's state machine, wired to a screen. It moves the cursor, wraps, scrolls, keeps margins,
+ * tab stops and character sets, and answers queries. Only the guard may write to it.
+ */
 #include "render/terminal/terminal.h"
 
 #include <stdarg.h>

@@ -1,9 +1,11 @@
+/*
+ * libvterm crashes or hangs on some input, so it never sees a program's own sequences. The guard
+ * writes out afresh those that are on its lists, does a few itself, and drops the rest.
+ */
 #include "render/terminal/terminal.h"
 
 #include <string.h>
 #include <utf8proc.h>
-
-#include "util/macros.h"
 
 #define SO "\016"
 #define SI "\017"

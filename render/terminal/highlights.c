@@ -1,6 +1,5 @@
+/* What stands out on a terminal's screen by its colours, and which of that is the selection. */
 #include "render/terminal/terminal.h"
-
-#include "util/macros.h"
 
 enum {
     BLACK = 1,

@@ -1,3 +1,7 @@
+/*
+ * The characters on a terminal's two pages. This takes the place of libvterm's screen layer, which
+ * has no dim, trusts every position that it is given, and scrolls by copying every cell.
+ */
 #include "render/terminal/terminal.h"
 
 #include <stdlib.h>

@@ -1,8 +1,7 @@
+/* SGR, which libvterm reads without dim and with faults in its colour arguments. */
 #include "render/terminal/terminal.h"
 
 #include <vfd.h>
-
-#include "util/macros.h"
 
 enum {
     SGR_UNDERLINE = 4,

@@ -6,10 +6,7 @@
 
 #include "util/macros.h"
 
-/*
- * ---- parser.c ----
- * Cuts any bytes at all into whole characters and sequences, in a fixed amount of memory.
- */
+/* ---- parser.c ---- */
 
 enum {
     MAX_PARAMETERS = 32,  /* those past it fall away */
@@ -65,10 +62,7 @@ struct parser {
  */
 struct token parser_next(struct parser *parser, const char **bytes, const char *end);
 
-/*
- * ---- rendition.c ----
- * SGR, which libvterm reads without dim and with faults in its colour arguments.
- */
+/* ---- rendition.c ---- */
 
 enum {
     LOOK_CONCEALED = 1 << 7 /* beside TEXT_LOOKS */
@@ -82,11 +76,7 @@ struct rendition {
 
 void rendition_apply(struct rendition *rendition, const struct sequence *sgr);
 
-/*
- * ---- matrix.c ----
- * The characters on a terminal's two pages. This takes the place of libvterm's screen layer, which
- * has no dim, trusts every position that it is given, and scrolls by copying every cell.
- */
+/* ---- matrix.c ---- */
 
 struct matrix_cell {
     uint32_t character; /* 0 if erased, and in the right half of a wide character */
@@ -127,11 +117,7 @@ void matrix_scroll(struct matrix *matrix, vfd_rect area, int up, int left);
 /* How many cells the character in a cell takes: 0 for what is left of a broken wide one. */
 int matrix_span(const struct matrix *matrix, int column, int row);
 
-/*
- * ---- engine.c ----
- * libvterm's state machine, wired to a screen. It moves the cursor, wraps, scrolls, keeps margins,
- * tab stops and character sets, and answers queries. Only the guard may write to it.
- */
+/* ---- engine.c ---- */
 
 enum {
     MAX_REPLY_BYTES = 1024 /* an answer that does not fit is dropped whole */
@@ -173,10 +159,7 @@ VTermPos engine_cursor(const struct engine *engine);
 
 size_t engine_take_reply(struct engine *engine, void *buffer, size_t size);
 
-/*
- * ---- highlights.c ----
- * What stands out on a terminal's screen by its colours, and which of that is the selection.
- */
+/* ---- highlights.c ---- */
 
 enum {
     MAX_HIGHLIGHTS = 32
@@ -332,10 +315,6 @@ void modes_save_or_restore(vfd_terminal *terminal, const struct sequence *csi);
 /* Puts a character set into G0 or G1. */
 void modes_designate(vfd_terminal *terminal, int slot, char set);
 
-/*
- * ---- guard.c ----
- * libvterm crashes or hangs on some input, so it never sees a program's own sequences. The guard
- * writes out afresh those that are on its lists, does a few itself, and drops the rest.
- */
+/* ---- guard.c ---- */
 
 void guard_take(vfd_terminal *terminal, const struct token *token);

@@ -1,10 +1,13 @@
-#include "render/text/amount.h"
+/*
+ * The one rule for numbers: an amount is shown whole, or it is visibly not shown. An amount is a
+ * number with its sign, grouping, power or fraction; a date or a time is one too.
+ */
+#include "render/text/run.h"
 
 #include <string.h>
 #include <uchar.h>
 
 #include "core/unicode/unicode.h"
-#include "util/macros.h"
 #include "util/number.h"
 
 enum {

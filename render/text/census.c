@@ -1,12 +1,12 @@
-#include "render/text/census.h"
+/*
+ * Sharing out a character module's user glyphs, before any text is drawn. So a word is in one
+ * alphabet, and a letter keeps its shape whatever moves past it.
+ */
 
 #include <string.h>
 
-#include "core/canvas.h"
 #include "core/unicode/unicode.h"
-#include "fonts/builtin/builtin.h"
-#include "render/text/spell.h"
-#include "util/macros.h"
+#include "render/text/run.h"
 
 enum {
     LOST_CHARACTER = 50, /* in wrong dots */

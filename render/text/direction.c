@@ -1,9 +1,9 @@
-#include "render/text/direction.h"
+/* Which way text runs, by Unicode's bidirectional algorithm, through FriBidi. */
+#include "render/text/run.h"
 
 #include <fribidi.h>
 
 #include "core/unicode/unicode.h"
-#include "render/text/amount.h"
 
 enum {
     FIRST_RTL = 0x590

@@ -1,5 +1,5 @@
 /* Without FriBidi all text runs left to right. Letters that would read backwards never come. */
-#include "render/text/direction.h"
+#include "render/text/run.h"
 
 bool paragraph_is_rtl(const char *text, const char *end, bool was_rtl)
 {

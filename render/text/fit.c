@@ -3,11 +3,7 @@
 #include <utf8proc.h>
 
 #include "core/unicode/unicode.h"
-#include "fonts/face/tile.h"
-#include "render/text/line_reader.h"
-#include "render/text/spell.h"
-#include "render/text/text.h"
-#include "util/macros.h"
+#include "render/text/run.h"
 
 enum {
     SURVEYED_BYTES = 4096, /* far more than shows at once; later text takes the size found */

@@ -1,10 +1,7 @@
-#include "render/text/grid.h"
+/* Text on a fixed grid, as a terminal needs it: the same calls on cells and on dots. */
 
-#include "core/canvas.h"
 #include "core/unicode/unicode.h"
-#include "render/text/pen.h"
-#include "render/text/stamp.h"
-#include "util/macros.h"
+#include "render/text/run.h"
 
 static struct pen fixed_pen(const vfd_canvas *canvas, const vfd_font *font, unsigned looks)
 {

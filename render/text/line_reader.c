@@ -1,12 +1,10 @@
-#include "render/text/line_reader.h"
+/* Breaking a text into lines. Lengths are 64-bit, since a text can be wider than any int. */
+#include "render/text/run.h"
 
 #include <string.h>
 #include <uchar.h>
 
 #include "core/unicode/unicode.h"
-#include "render/text/amount.h"
-#include "render/text/direction.h"
-#include "util/macros.h"
 
 static bool is_among(uint32_t character, const char32_t *characters)
 {

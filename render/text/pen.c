@@ -1,10 +1,10 @@
-#include "render/text/pen.h"
+/*
+ * A font and its looks on a canvas, and what they make of single glyphs. A position is the top left
+ * of the line at that glyph. On a character canvas it means the cell that holds that dot.
+ */
 
-#include "core/canvas.h"
 #include "core/unicode/unicode.h"
-#include "fonts/builtin/builtin.h"
-#include "render/text/stamp.h"
-#include "util/macros.h"
+#include "render/text/run.h"
 
 static void measure_cells(struct pen *pen)
 {

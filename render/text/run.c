@@ -1,10 +1,12 @@
+/*
+ * A run is a line, or a piece of a long one, as glyphs. Drawing, measuring, wrapping, shortening
+ * and tickers all work on runs. Its size is fixed, so that no text needs more memory than another.
+ */
 #include "render/text/run.h"
 
 #include <string.h>
 
 #include "core/unicode/unicode.h"
-#include "render/text/stamp.h"
-#include "util/macros.h"
 #include "util/number.h"
 
 enum {

@@ -1,10 +1,12 @@
-/*
- * A run is a line, or a piece of a long one, as glyphs. Drawing, measuring, wrapping, shortening
- * and tickers all work on runs. Its size is fixed, so that no text needs more memory than another.
- */
+/* Text as runs of positioned glyphs, and the rules that wrap and shorten them. */
 #pragma once
 
-#include "render/text/pen.h"
+#include <vfd.h>
+
+#include "fonts/builtin/builtin.h"
+#include "render/text/text.h"
+
+/* ---- run.c ---- */
 
 enum {
     RUN_CHARACTERS = 256,
@@ -75,3 +77,118 @@ static inline bool is_blank(uint32_t character)
 
 /* The end of the glyphs before `end` that are not blank, and no less than `start`. */
 int run_trim(const struct run *run, int start, int end);
+
+/* ---- direction.c ---- */
+
+/* By its first letter. A paragraph without one keeps the direction of the one before. */
+bool paragraph_is_rtl(const char *text, const char *end, bool was_rtl);
+
+/* Gives each glyph its level, and mirrors the brackets of those that no shaper will see. */
+void run_find_levels(struct run *run);
+
+/* ---- amount.c ---- */
+
+enum {
+    OVERFLOW_MARK = '#',
+    OVERFLOW_MARKS = 3,
+};
+
+/* A digit of any script, raised or lowered too, or a fraction. False outside the run. */
+bool is_numeral(const struct run *run, int at);
+
+/* Gives each glyph its role. */
+void run_mark_amounts(struct run *run);
+
+/* The end of the amount that starts at `start`. It takes in a currency sign after a minus. */
+int amount_end(const struct run *run, int start);
+
+/* Of that amount, without any currency sign. */
+int amount_width(const struct run *run, int start);
+
+/* Replaces each amount that is wider than `widest` with overflow marks, as many as fit `room`. */
+void run_hide_amounts(struct run *run, const struct pen *pen, int64_t widest, int64_t room);
+
+/*
+ * Makes a line fit. Words give way first, the longest the most, and then units. An ellipsis marks
+ * each loss where there is room for one. `has_more` asks for one at the end.
+ */
+void run_shorten(struct run *run, const struct pen *pen, int64_t room, bool has_more);
+
+/* ---- spell.c ---- */
+
+/* How a currency sign that cannot be drawn is shown, from the widest form to the narrowest. */
+enum money_form {
+    MONEY_CODE_APART,
+    MONEY_CODE,
+    MONEY_ONE_CHARACTER,
+};
+
+/*
+ * Gives each glyph of `to` its id. Returns whether a narrower form of money would make a
+ * difference.
+ */
+bool run_spell(struct run *to, const struct run *from, const struct pen *pen,
+               enum money_form money);
+
+/* Whether the built-in font draws it whole, and no installed font would do much better. */
+bool suits_builtin(const struct pen *pen, uint32_t character, bool has_more);
+
+/* The end of the Cyrillic, Greek or kana word that starts at `start`, or `start` if none does. */
+int alphabet_word_end(const struct run *run, int start);
+
+/* Whether a word keeps its meaning in capitals, which mW does not. */
+bool may_capitalize(const struct run *run, int start, int end);
+
+/* The character if a character module shows it, or else its best stand-in that does, or else 0. */
+uint32_t nearest_in_cells(const struct pen *pen, uint32_t character);
+
+/* ---- line_reader.c ---- */
+
+struct line {
+    /* A line that is longer than a run starts with this text, which is typeset again to draw it. */
+    const char *head, *head_end;
+    int64_t head_width;
+    struct run run;
+    bool splits_amount; /* the next line has the rest of it */
+};
+
+static inline int64_t line_width(const struct line *line)
+{
+    return line->head_width + line->run.width;
+}
+
+/* Fill in the first group, and leave the rest zero. */
+struct line_reader {
+    const struct pen *pen;
+    const char *at, *end;
+    unsigned style;      /* VFD_TEXT_WRAP and VFD_TEXT_ELLIPSIS count */
+    int64_t room;        /* the width that a line may have */
+    int64_t max_lines;   /* with an ellipsis, the text ends after this many; at least 1 */
+    bool needs_overflow; /* whether a line that is too wide must be measured to its end */
+
+    int64_t count;    /* of the lines read */
+    bool is_mid_line; /* the rest of the last line has yet to be skipped */
+    bool is_wrapped;  /* the next line goes on with the same paragraph */
+    bool is_rtl;
+};
+
+/* False after the last line. An empty text has one line, and a final newline adds none. */
+bool line_reader_next(struct line_reader *reader, struct line *line);
+
+/* The same for a caller that has no use for the line. */
+bool line_reader_skip(struct line_reader *reader);
+
+/* How many lines a fresh reader has, counting no further than `limit`. */
+int64_t line_reader_count(struct line_reader reader, int64_t limit);
+
+/* ---- stamp.c: The inner loops that put a character's dots on a graphic canvas. They clip ---- */
+
+enum {
+    STAMP_RANGE = 1 << 24 /* positions much further than this from the canvas could overflow */
+};
+
+/* Sets the dots that are lit in the tile to `ink`, each as a square of `scale` dots a side. */
+void stamp_tile(vfd_canvas *canvas, int x, int y, tile dots, int scale, uint8_t ink);
+
+/* Blends `ink` in by the glyph's levels. */
+void stamp_glyph(vfd_canvas *canvas, int x, int baseline, const struct glyph *glyph, uint8_t ink);

@@ -1,7 +1,6 @@
 /* Fitting a line into too little room. Amounts stay, and the words between them share the rest. */
 #include "core/unicode/unicode.h"
-#include "render/text/amount.h"
-#include "util/macros.h"
+#include "render/text/run.h"
 
 enum {
     SHORTEST_STUB = 3 /* letters of a word that follows an amount */

@@ -1,11 +1,9 @@
-#include "render/text/spell.h"
+/* Choosing what to show for each character of a run: itself from some font, or a stand-in. */
+#include "render/text/run.h"
 
 #include <utf8proc.h>
 
 #include "core/unicode/unicode.h"
-#include "fonts/builtin/builtin.h"
-#include "fonts/face/shaper.h"
-#include "render/text/census.h"
 #include "util/number.h"
 
 enum {

@@ -1,13 +1,9 @@
-#include "render/text/text.h"
+/* Text in a box, for a caller that has a pen of its own. The public calls say what `style` does. */
 
 #include <limits.h>
 #include <string.h>
 
-#include "core/canvas.h"
-#include "render/text/amount.h"
-#include "render/text/census.h"
-#include "render/text/line_reader.h"
-#include "util/macros.h"
+#include "render/text/run.h"
 
 enum {
     SURVEYED_LINES = 8

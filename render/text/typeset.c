@@ -1,11 +1,6 @@
 /* Making a run: reading, spelling, finding directions, and shaping. */
 #include "core/unicode/unicode.h"
-#include "fonts/builtin/builtin.h"
-#include "fonts/face/shaper.h"
-#include "fonts/face/tile.h"
-#include "render/text/direction.h"
-#include "render/text/spell.h"
-#include "util/macros.h"
+#include "render/text/run.h"
 
 enum {
     SPACES_PER_TAB = 8

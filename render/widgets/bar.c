@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "fonts/builtin/builtin.h"
-#include "util/macros.h"
 
 #define DIAL_START (-120.0)
 #define DIAL_SWEEP 240.0

@@ -4,11 +4,8 @@
 #include <string.h>
 
 #include "fonts/builtin/builtin.h"
-#include "render/text/amount.h"
-#include "render/text/direction.h"
-#include "render/text/text.h"
+#include "render/text/run.h"
 #include "render/widgets/figures.h"
-#include "util/macros.h"
 #include "util/number.h"
 
 enum {

@@ -4,7 +4,6 @@
 
 #include "core/clock.h"
 #include "render/widgets/big_digits.h"
-#include "util/error.h"
 
 enum style {
     STYLE_AUTO,

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "fonts/builtin/builtin.h"
-#include "util/macros.h"
 #include "util/number.h"
 
 /* Each digit's segments, as the usual letters: a is the top, and g the middle. */

@@ -1,8 +1,7 @@
 /* Large digits, with their signs and separators: as segments on dots, and as blocks on cells. */
 #pragma once
 
-#include "core/canvas.h"
-#include "render/text/pen.h"
+#include "render/text/text.h"
 
 /* In dots. */
 struct figure_style {

@@ -3,9 +3,7 @@
 #include <string.h>
 
 #include "core/clock.h"
-#include "render/text/text.h"
 #include "render/widgets/bar.h"
-#include "util/macros.h"
 
 enum style {
     STYLE_BAR,

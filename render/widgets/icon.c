@@ -2,7 +2,6 @@
 #include "fonts/builtin/builtin.h"
 #include "render/widgets/figures.h"
 #include "render/widgets/widget.h"
-#include "util/macros.h"
 
 /* clang-format off */
 #define ICONS(X) \

@@ -4,7 +4,6 @@
 
 #include "core/clock.h"
 #include "render/widgets/widget.h"
-#include "util/error.h"
 
 struct image_pane {
     struct widget base;

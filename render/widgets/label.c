@@ -2,9 +2,7 @@
 
 #include <limits.h>
 
-#include "render/text/text.h"
 #include "render/widgets/big_digits.h"
-#include "util/macros.h"
 
 static bool apply_text(struct widget *widget, vfd_error *error)
 {

@@ -1,6 +1,5 @@
 #include "core/clock.h"
 #include "render/widgets/table.h"
-#include "util/error.h"
 
 struct list {
     struct widget base;

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "core/clock.h"
-#include "util/error.h"
 
 enum {
     EDIT_PREFIX = 8

@@ -3,8 +3,6 @@
 #include <string.h>
 
 #include "render/terminal/activity.h"
-#include "render/text/grid.h"
-#include "util/error.h"
 
 static struct extent measure(struct widget *widget, enum axis axis, int other)
 {

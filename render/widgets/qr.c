@@ -2,7 +2,6 @@
 
 #include "render/widgets/qr_symbol.h"
 #include "render/widgets/widget.h"
-#include "util/error.h"
 
 enum {
     SMALLEST_CODE = 21,

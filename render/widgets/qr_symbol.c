@@ -6,7 +6,6 @@
 #include <string.h>
 
 #include "render/text/text.h"
-#include "util/error.h"
 
 static QRcode *encode(const char *text, QRecLevel level)
 {

@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "render/widgets/bar.h"
-#include "util/macros.h"
 
 enum {
     HISTORY = 128,

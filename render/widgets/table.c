@@ -2,8 +2,7 @@
 
 #include <string.h>
 
-#include "render/text/direction.h"
-#include "util/error.h"
+#include "render/text/run.h"
 
 bool table_count_rows(const char *text, int *count, vfd_error *error)
 {

@@ -3,10 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "render/text/amount.h"
-#include "render/text/direction.h"
-#include "render/text/text.h"
-#include "util/macros.h"
+#include "render/text/run.h"
 
 enum {
     LONGEST_TAPE = INT32_MAX / 2

@@ -1,7 +1,7 @@
 /* A text of any length as one line of glyphs, for a marquee to move. */
 #pragma once
 
-#include "render/text/pen.h"
+#include "render/text/text.h"
 
 struct placed {
     struct text_glyph glyph;

@@ -3,7 +3,6 @@
 
 #include "core/clock.h"
 #include "render/widgets/big_digits.h"
-#include "util/macros.h"
 
 #define MINUTE (60 * VFD_SECOND)
 

@@ -5,9 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/canvas.h"
-#include "render/text/text.h"
-#include "util/error.h"
 #include "util/words.h"
 
 enum {

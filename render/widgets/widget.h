@@ -1,8 +1,6 @@
 /* What all widgets share. Each kind has a file, a struct that starts with this one, and a type. */
 #pragma once
 
-#include "core/canvas.h"
-#include "render/text/census.h"
 #include "render/text/text.h"
 #include "render/widgets/property.h"
 

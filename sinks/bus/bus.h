@@ -5,6 +5,7 @@
 
 #include "sinks/bus/transfers.h"
 #include "sinks/models/model.h"
+#include "util/error.h"
 
 /* ---- device.c: A device string, taken apart: [SCHEME:]PATH[,KEY=VALUE] ---- */
 

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "util/error.h"
 #include "util/number.h"
 #include "util/words.h"
 

@@ -4,8 +4,6 @@
 #include <grp.h>
 #include <sys/stat.h>
 
-#include "util/error.h"
-
 static bool fail_permission(vfd_error *error, const char *path)
 {
     struct stat node;

@@ -1,8 +1,10 @@
+/*
+ * Turns a character canvas into codes. Each cell takes the first of these that works: the ROM, a
+ * user glyph, a stand-in from the ROM, and a placeholder.
+ */
 #include "sinks/cells/mapper.h"
 
 #include <string.h>
-
-#include "util/macros.h"
 
 enum {
     MARKS = VFD_TEXT_REVERSE | VFD_TEXT_UNDERLINE,

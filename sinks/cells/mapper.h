@@ -5,10 +5,7 @@
 #include "sinks/cells/codes.h"
 #include "sinks/models/rom.h"
 
-/*
- * ---- rom_index.c ----
- * Finding a ROM's code for a character or a shape. A look-up that fails returns NO_CODE.
- */
+/* ---- rom_index.c ---- */
 
 enum {
     NO_CODE = -1
@@ -60,11 +57,7 @@ struct demand {
 struct demand demand_for(const struct rom_index *index, const struct cell *cell, cell_shape dots,
                          unsigned marks, bool has_cursor);
 
-/*
- * ---- mapper.c ----
- * Turns a character canvas into codes. Each cell takes the first of these that works: the ROM, a
- * user glyph, a stand-in from the ROM, and a placeholder.
- */
+/* ---- mapper.c ---- */
 
 struct mapper {
     struct rom_index index;

@@ -1,3 +1,4 @@
+/* Finding a ROM's code for a character or a shape. A look-up that fails returns NO_CODE. */
 #include "sinks/cells/mapper.h"
 
 #include <stdlib.h>

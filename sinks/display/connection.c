@@ -4,8 +4,6 @@
 #include <poll.h>
 #include <string.h>
 
-#include "util/error.h"
-
 #define FIRST_RETRY_PAUSE (100 * VFD_MILLISECOND)
 #define LONGEST_RETRY_PAUSE VFD_SECOND
 

@@ -9,7 +9,6 @@
 #include "sinks/bus/serial/serial.h"
 #include "sinks/bus/trace/trace.h"
 #include "sinks/sim/view/view.h"
-#include "util/error.h"
 #include "util/words.h"
 
 static const char *const schemes[] = {"preview", "png", "trace", "spi", "gpio", NULL};

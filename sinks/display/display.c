@@ -3,8 +3,6 @@
 
 #include <stdlib.h>
 
-#include "util/error.h"
-
 #define DEFAULT_REPAIR_PERIOD (30 * VFD_SECOND)
 
 enum {

@@ -8,10 +8,7 @@
 #include "sinks/models/encoder.h"
 #include "sinks/models/model.h"
 
-/*
- * ---- effects.c ----
- * What time alone changes on the glass: software blinking, the saver and drift.
- */
+/* ---- effects.c ---- */
 
 enum rest {
     REST_AWAKE,
@@ -40,10 +37,7 @@ bool effects_equal(struct effects a, struct effects b);
 /* The first change after `now`, or VFD_NEVER. */
 vfd_time effects_next_change(const struct effect_timers *timers, vfd_time now);
 
-/*
- * ---- stage.c ----
- * Holds the latest frame, and makes of it what an encoder takes, with the effects of the moment.
- */
+/* ---- stage.c ---- */
 
 enum {
     LAYER_CANVAS,

@@ -1,7 +1,7 @@
+/* What time alone changes on the glass: software blinking, the saver and drift. */
 #include "sinks/display/display.h"
 
 #include "core/clock.h"
-#include "util/macros.h"
 
 #define BLINK_HALF_PERIOD (500 * VFD_MILLISECOND)
 

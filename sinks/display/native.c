@@ -4,7 +4,6 @@
 
 #include "core/unicode/unicode.h"
 #include "sinks/display/display.h"
-#include "util/error.h"
 
 enum {
     MAX_REPLY = MAX_UPDATE_BYTES

@@ -5,7 +5,6 @@
 
 #include "sinks/bus/trace/trace.h"
 #include "sinks/display/display.h"
-#include "util/error.h"
 
 struct vfd_replay {
     struct trace_reader *reader;

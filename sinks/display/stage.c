@@ -1,9 +1,7 @@
+/* Holds the latest frame, and makes of it what an encoder takes, with the effects of the moment. */
 #include "sinks/display/display.h"
 
 #include <string.h>
-
-#include "core/canvas.h"
-#include "util/macros.h"
 
 enum {
     SAVER_DIVISOR = 4

@@ -1,7 +1,5 @@
 /* Every model. The first is the default. */
 #include "sinks/models/encoder.h"
-#include "sinks/models/model.h"
-#include "util/error.h"
 #include "util/words.h"
 
 #ifndef MORE_MODELS /* which the tests add */

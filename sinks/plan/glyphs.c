@@ -1,3 +1,4 @@
+/* The order in which user glyphs are loaded, so that no cell shows one that is being replaced. */
 #include "sinks/plan/plan.h"
 
 static unsigned slot_bit(uint8_t code)

@@ -10,10 +10,7 @@
 #include "sinks/cells/codes.h"
 #include "sinks/models/encoder.h"
 
-/*
- * ---- glyphs.c ----
- * The order in which user glyphs are loaded, so that no cell shows one that is being replaced.
- */
+/* ---- glyphs.c ---- */
 
 /*
  * Takes `glyphs` and `codes`, which are what the module shows, a stage nearer to `wanted`. Send the
@@ -56,13 +53,7 @@ int price_runs(struct run_finder finder);
 /* Sooner than price_runs could tell. */
 bool runs_cost_more(struct run_finder finder, int limit);
 
-/*
- * ---- search.c ----
- * Finds the shortest command sequence for a two-row module that does not flicker.  It is a beam
- * search with a layer for each byte spent. A narrow pass sets a limit, and a wide pass keeps every
- * state that can still meet it. The result is minimal unless a layer overflows. Long plans get a
- * narrower beam, since there a byte matters less, and so time stays bounded.
- */
+/* ---- search.c ---- */
 
 enum {
     PLAN_MAX_BYTES = 160,
@@ -147,10 +138,7 @@ static inline bool plan_is_found(const struct plan *plan)
 void search_improve(const struct plan_rules *rules, const void *problem, enum plan_command opening,
                     struct plan_state start, struct plan *plan);
 
-/*
- * ---- rows.c ----
- * Rows of cells as bit masks, with bit 0 on the left, and the rules that shortcuts share.
- */
+/* ---- rows.c ---- */
 
 enum {
     MAX_PLAN_COLUMNS = 64
@@ -231,10 +219,7 @@ uint64_t lit_cells(const uint8_t *codes, int columns);
 /* Whether any cell is lit in both frames, and so would flash if the module were cleared. */
 bool has_lasting_cell(const uint8_t *held, const uint8_t *wanted, int count);
 
-/*
- * ---- stream.c ----
- * Plans for the modules that take characters and control codes in one stream.
- */
+/* ---- stream.c ---- */
 
 enum stream_mode {
     MODE_OVERWRITE, /* writing the last cell leaves the cursor unknown */
@@ -256,10 +241,7 @@ struct stream_problem {
 
 bool plan_stream(const struct stream_problem *problem, struct plan *plan);
 
-/*
- * ---- stream_encoder.c ----
- * What the M402SD64AB and the M202MD12BA share: one stream of characters and control codes.
- */
+/* ---- stream_encoder.c ---- */
 
 enum {
     DIM = 0x04,

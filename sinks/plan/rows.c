@@ -1,3 +1,4 @@
+/* Rows of cells as bit masks, with bit 0 on the left, and the rules that shortcuts share. */
 #include "sinks/plan/plan.h"
 
 uint64_t differing_cells(const uint8_t *a, const uint8_t *b, int columns)

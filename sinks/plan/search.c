@@ -1,8 +1,13 @@
+/*
+ * Finds the shortest command sequence for a two-row module that does not flicker.
+ *
+ * It is a beam search with a layer for each byte spent. A narrow pass sets a limit, and a wide pass
+ * keeps every state that can still meet it. The result is minimal unless a layer overflows. Long
+ * plans get a narrower beam, since there a byte matters less, and so time stays bounded.
+ */
 #include "sinks/plan/plan.h"
 
 #include <string.h>
-
-#include "util/macros.h"
 
 enum {
     BEAM_WIDTH = 64,

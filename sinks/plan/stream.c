@@ -1,8 +1,7 @@
+/* Plans for the modules that take characters and control codes in one stream. */
 #include "sinks/plan/plan.h"
 
 #include <string.h>
-
-#include "util/macros.h"
 
 enum {
     SMALL_CHANGE = 4, /* cells */

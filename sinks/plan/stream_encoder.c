@@ -1,3 +1,4 @@
+/* What the M402SD64AB and the M202MD12BA share: one stream of characters and control codes. */
 #include "sinks/plan/plan.h"
 
 #include <string.h>

@@ -1,7 +1,6 @@
 /* Putting a character module's cells on the glass. Cells are numbered row by row. */
 #pragma once
 
-#include "sinks/models/rom.h"
 #include "sinks/sim/module.h"
 
 enum {

@@ -1,4 +1,3 @@
-#include "sinks/sim/emulator.h"
 
 #include <stdarg.h>
 #include <stdio.h>

@@ -3,7 +3,6 @@
 
 #include "core/unicode/unicode.h"
 #include "fonts/builtin/builtin.h"
-#include "fonts/builtin/table.h"
 #include "tests/support/canvases.h"
 #include "util/macros.h"
 

@@ -1,7 +1,7 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
-#include "fonts/face/font.h"
+#include "fonts/face/face.h"
 #include "tests/fonts/fonts.h"
 
 Test(cache, it_starts_afresh_when_its_dots_run_out)

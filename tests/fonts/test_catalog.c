@@ -1,6 +1,6 @@
 #include <criterion/criterion.h>
 
-#include "render/text/pen.h"
+#include "render/text/text.h"
 #include "tests/fonts/fonts.h"
 #include "tests/support/canvases.h"
 #include "tests/support/scratch.h"

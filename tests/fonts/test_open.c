@@ -4,7 +4,7 @@
 #include <sys/stat.h>
 
 #include "config.h"
-#include "fonts/face/font.h"
+#include "fonts/face/face.h"
 #include "tests/fonts/fonts.h"
 #include "tests/support/scratch.h"
 

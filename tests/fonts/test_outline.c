@@ -2,8 +2,7 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
-#include "render/text/grid.h"
-#include "render/text/pen.h"
+#include "render/text/text.h"
 #include "tests/fonts/fonts.h"
 #include "tests/support/canvases.h"
 

@@ -3,10 +3,7 @@
 
 #include <vfd.h>
 
-/*
- * ---- utf8.c ----
- * UTF-8 and its fallback. They avoid iconv, whose tables a small system may not have installed.
- */
+/* ---- utf8.c ---- */
 
 enum {
     REPLACEMENT_CHARACTER = 0xfffd,
@@ -30,10 +27,7 @@ bool is_unicode_scalar(uint32_t character);
 /* The replacement character for the five bytes that Windows-1252 leaves undefined. */
 uint32_t from_windows_1252(uint8_t byte);
 
-/*
- * ---- detect.c ----
- * Telling UTF-16 and UTF-32 from UTF-8 by the first four bytes of a text, or fewer.
- */
+/* ---- detect.c ---- */
 
 /*
  * False while the answer depends on bytes to come, which it never does if `is_whole`. Otherwise
@@ -41,14 +35,7 @@ uint32_t from_windows_1252(uint8_t byte);
  */
 bool detect_encoding(const uint8_t *bytes, size_t size, bool is_whole, const char **encoding);
 
-/*
- * ---- decoder.c ----
- * Turns text as people save it into clean UTF-8, a piece at a time and without waiting for more
- * than it must. Where the pieces are split never changes the result.  It drops byte-order marks,
- * makes CRLF and CR into LF, and makes NUL into U+FFFD. It detects UTF-16 and UTF-32 by their mark,
- * and UTF-16 also by two Latin-1 characters at the start. All else is UTF-8, whose invalid bytes
- * are read as Windows-1252. In other encodings they become U+FFFD.
- */
+/* ---- decoder.c ---- */
 
 struct decoder;
 

@@ -1,3 +1,11 @@
+/*
+ * Turns text as people save it into clean UTF-8, a piece at a time and without waiting for more
+ * than it must. Where the pieces are split never changes the result.
+ *
+ * It drops byte-order marks, makes CRLF and CR into LF, and makes NUL into U+FFFD. It detects
+ * UTF-16 and UTF-32 by their mark, and UTF-16 also by two Latin-1 characters at the start. All else
+ * is UTF-8, whose invalid bytes are read as Windows-1252. In other encodings they become U+FFFD.
+ */
 #include "util/decode/decode.h"
 
 #include <errno.h>

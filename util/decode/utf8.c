@@ -1,3 +1,4 @@
+/* UTF-8 and its fallback. They avoid iconv, whose tables a small system may not have installed. */
 #include "util/decode/decode.h"
 
 int utf8_scan(const uint8_t *bytes, size_t size, uint32_t *character)

@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "util/macros.h"
-
 /* EXIF data is laid out as a TIFF file: a header, then directories of fixed-size entries. */
 enum {
     HEADER_SIZE = 8,

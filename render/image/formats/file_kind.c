@@ -3,8 +3,6 @@
 #include <stdbool.h>
 #include <string.h>
 
-#include "util/macros.h"
-
 #define BYTES(text) text, sizeof(text) - 1
 
 static const struct signature {

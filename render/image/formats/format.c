@@ -1,9 +1,8 @@
+/* What a format's reader is given, and how it is found. It hands its pixels to a collector. */
 #include "render/image/formats/format.h"
 
 #include <errno.h>
 #include <string.h>
-
-#include "util/error.h"
 
 static const struct {
     const char *start;

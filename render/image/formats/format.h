@@ -7,10 +7,7 @@
 
 #include "render/image/image.h"
 
-/*
- * ---- format.c ----
- * What a format's reader is given, and how it is found. It hands its pixels to a collector.
- */
+/* ---- format.c ---- */
 
 enum {
     SIGNATURE_SIZE = 8
@@ -48,11 +45,7 @@ enum {
 /* A phrase such as "a JPEG picture" for a file that begins with these bytes, or NULL. */
 const char *file_kind(const uint8_t *start, size_t size);
 
-/*
- * ---- png_chunks.c ----
- * The chunks of a PNG or APNG file. libpng knows nothing of animation, so it is given each frame as
- * a plain file of its own, and the other chunks are read here.
- */
+/* ---- png_chunks.c ---- */
 
 enum {
     IHDR_SIZE = 13,

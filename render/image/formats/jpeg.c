@@ -9,7 +9,6 @@
 /* clang-format on */
 
 #include "render/image/formats/format.h"
-#include "util/error.h"
 
 enum {
     /* A file of several scans has to be held whole, at up to 8 bytes a pixel. */

@@ -1,5 +1,4 @@
 #include "render/image/formats/format.h"
-#include "util/error.h"
 
 bool read_jpeg(struct file_source *source, const uint8_t *signature, struct collector *collector,
                vfd_error *error)

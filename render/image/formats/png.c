@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "render/image/formats/format.h"
-#include "util/error.h"
 
 struct decoding {
     struct png_chunks *chunks;

@@ -1,9 +1,11 @@
+/*
+ * The chunks of a PNG or APNG file. libpng knows nothing of animation, so it is given each frame as
+ * a plain file of its own, and the other chunks are read here.
+ */
 #include "render/image/formats/format.h"
 
 #include <string.h>
 #include <zlib.h>
-
-#include "util/error.h"
 
 enum {
     FCTL_SIZE = 26,

@@ -3,8 +3,6 @@
 
 #include <stdlib.h>
 
-#include "util/error.h"
-
 struct bitbang {
     struct shifter shifter;
     const struct sync_port *port;

@@ -6,9 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sinks/bus/bus.h"
-#include "util/error.h"
-#include "util/macros.h"
 #include "util/number.h"
 
 #define CHIP_PREFIX "gpiochip"

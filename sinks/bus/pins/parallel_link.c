@@ -3,8 +3,6 @@
 
 #include <stdlib.h>
 
-#include "util/error.h"
-
 enum {
     BUSY_LIMIT_MS = 200, /* no datasheet says how long BUSY may last */
     BUSY_SPIN_US = 100,  /* after this long, the wait sleeps as long between looks */

@@ -2,8 +2,6 @@
 
 #include <stdlib.h>
 
-#include "util/error.h"
-
 enum {
     FRAMES_TO_WAIT = 10
 };

@@ -1,7 +1,15 @@
+/*
+ * The spi: and gpio: devices. Both finish an update inside send().
+ *
+ *   pin_bus     an update's waits, RESET and INT
+ *   link        framing: sync_link for C/D and start bytes, parallel_link for strobes and nibbles
+ *   shifter     what clocks a synchronous frame out: spidev or bitbang
+ *   harness     the module's pins by name, from the wiring that the device string gives
+ *   gpio        libgpiod 1.6 or 2
+ */
 #include "sinks/bus/pins/pins.h"
 
 #include "config.h"
-#include "util/error.h"
 
 #if HAVE_GPIOD
 

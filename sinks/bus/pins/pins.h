@@ -101,10 +101,7 @@ static inline void pause_us(uint32_t microseconds)
     pause_ns(microseconds * NS_PER_US);
 }
 
-/*
- * ---- wiring.c ----
- * What a device string says about the wires, checked against the module's ports.
- */
+/* ---- wiring.c ---- */
 
 /* Pins are claimed in this order, so that the module is deaf before anything else moves. */
 enum pin {
@@ -160,10 +157,7 @@ bool wiring_parse_gpio(struct wiring *wiring, const struct device *device,
 /* Fails if two pins, or two bits of one, have lines that are spelt alike. */
 bool check_lines_differ(const struct wired_pin pins[PIN_COUNT], vfd_error *error);
 
-/*
- * ---- harness.c ----
- * The lines that go to a module, by the names of its pins. A pin that is not wired is tied off.
- */
+/* ---- harness.c ---- */
 
 enum {
     LOW,
@@ -271,12 +265,6 @@ struct link *parallel_link_open(const struct wiring *wiring, struct harness *har
 
 struct bus *pin_bus_open(const struct wiring *wiring, vfd_error *error);
 
-/*
- * ---- pins.c ----
- * The spi: and gpio: devices. Both finish an update inside send().  pin_bus     an update's waits,
- * RESET and INT link        framing: sync_link for C/D and start bytes, parallel_link for strobes
- * and nibbles shifter     what clocks a synchronous frame out: spidev or bitbang harness     the
- * module's pins by name, from the wiring that the device string gives gpio        libgpiod 1.6 or 2
- */
+/* ---- pins.c ---- */
 
 extern const struct bus_type bus_spi, bus_gpio;

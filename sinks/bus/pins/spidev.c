@@ -9,9 +9,6 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "sinks/bus/bus.h"
-#include "util/error.h"
-
 enum {
     /* A message must fit spidev's buffer, where each transfer is aligned for DMA: most on arm64. */
     MESSAGE_BYTES = 4096,

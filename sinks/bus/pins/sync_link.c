@@ -3,8 +3,6 @@
 
 #include <stdlib.h>
 
-#include "util/error.h"
-
 enum {
     START_BYTE = 0xf8,
     START_READ = 0x04, /* R/W */

@@ -1,10 +1,10 @@
+/* What a device string asks of a serial port, checked against what the module can do. */
 #include "sinks/bus/serial/serial.h"
 
 #include <assert.h>
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "util/error.h"
 #include "util/number.h"
 
 enum {

@@ -1,11 +1,15 @@
+/*
+ * An asynchronous serial port: PATH[,baud=RATE][,flow=cts|none][,delay=MICROSECONDS].
+ *
+ * The bus stays busy until an update has left the wire, so no stale frame ever queues. Close it
+ * once it is idle: before that, the part of the update that it has not written is dropped.
+ */
 #include "sinks/bus/serial/serial.h"
 
 #include <errno.h>
 #include <poll.h>
 #include <stdlib.h>
 #include <string.h>
-
-#include "util/error.h"
 
 enum {
     BITS_PER_BYTE = 10,

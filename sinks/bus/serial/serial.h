@@ -5,10 +5,7 @@
 
 #include "sinks/bus/bus.h"
 
-/*
- * ---- options.c ----
- * What a device string asks of a serial port, checked against what the module can do.
- */
+/* ---- options.c ---- */
 
 struct serial_options {
     uint32_t baud;
@@ -20,10 +17,7 @@ struct serial_options {
 bool serial_options_read(struct serial_options *options, const struct device *device,
                          const struct model *model, vfd_error *error);
 
-/*
- * ---- tty.c ----
- * The system calls of a serial port. None of them waits, and their errors name the port.
- */
+/* ---- tty.c ---- */
 
 struct tty {
     int fd;
@@ -66,11 +60,6 @@ static inline bool is_backlog_clear(struct backlog backlog)
 /* Like close, but it gives the output up after a moment, where the kernel would wait for 30 s. */
 void close_hastily(int fd);
 
-/*
- * ---- serial.c ----
- * An asynchronous serial port: PATH[,baud=RATE][,flow=cts|none][,delay=MICROSECONDS].  The bus
- * stays busy until an update has left the wire, so no stale frame ever queues. Close it once it is
- * idle: before that, the part of the update that it has not written is dropped.
- */
+/* ---- serial.c ---- */
 
 extern const struct bus_type bus_serial;

@@ -1,3 +1,4 @@
+/* The system calls of a serial port. None of them waits, and their errors name the port. */
 #include "sinks/bus/serial/serial.h"
 
 #include <errno.h>
@@ -11,9 +12,6 @@
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
-
-#include "sinks/bus/bus.h"
-#include "util/error.h"
 
 static bool fail_not_serial(const char *path, vfd_error *error)
 {

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "sinks/bus/trace/trace.h"
-#include "util/error.h"
 
 #define DIGITS "0123456789"
 

@@ -40,10 +40,7 @@ bool trace_reader_ended_with_f(const struct trace_reader *reader);
 /* The line on which it ended, counted from 1. */
 long trace_reader_line(const struct trace_reader *reader);
 
-/*
- * ---- words.c ----
- * A text file as lines of words, decoded as it is read. No line is ever held whole.
- */
+/* ---- words.c ---- */
 
 enum {
     LONGEST_WORD = 64,

@@ -1,3 +1,4 @@
+/* A text file as lines of words, decoded as it is read. No line is ever held whole. */
 #include "sinks/bus/trace/trace.h"
 
 #include <errno.h>
@@ -9,7 +10,6 @@
 #include <unistd.h>
 
 #include "util/decode/decode.h"
-#include "util/error.h"
 
 bool words_open(struct words *words, const char *path, vfd_error *error)
 {

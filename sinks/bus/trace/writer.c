@@ -7,7 +7,6 @@
 #include <unistd.h>
 
 #include "sinks/bus/trace/trace.h"
-#include "util/error.h"
 #include "util/files.h"
 
 #define LONGEST_UPDATE                                                                             \

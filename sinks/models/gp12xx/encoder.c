@@ -5,7 +5,6 @@
 #include "sinks/models/encoder.h"
 #include "sinks/models/gp12xx/planner.h"
 #include "sinks/plan/plan.h"
-#include "util/macros.h"
 
 enum {
     INTERRUPT_SETTING = 0x08,

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "sinks/plan/plan.h"
-#include "util/macros.h"
 
 enum {
     LONGEST_PAN = 8,

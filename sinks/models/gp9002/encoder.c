@@ -2,11 +2,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "sinks/models/encoder.h"
 #include "sinks/models/gp9002/pack.h"
 #include "sinks/models/gp9002/planner.h"
-#include "util/error.h"
-#include "util/macros.h"
 
 enum {
     VIEW_FIRST = 0x01,

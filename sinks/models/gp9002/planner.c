@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "util/macros.h"
-
 enum {
     FURTHEST_PAN = 32,
     RING_MASK = RING_RAM_SIZE - 1,

@@ -3,7 +3,6 @@
 
 #include "sinks/models/encoder.h"
 #include "sinks/plan/plan.h"
-#include "util/macros.h"
 
 enum {
     DCRAM_WRITE = 0x00,

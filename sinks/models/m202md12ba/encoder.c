@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "sinks/plan/plan.h"
-#include "util/macros.h"
 
 enum {
     BLK = 0x0a,

@@ -2,10 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sinks/models/encoder.h"
 #include "sinks/models/m202sd16la/planner.h"
-#include "sinks/plan/plan.h"
-#include "util/macros.h"
 
 enum {
     CLEAR_DISPLAY = 0x01,

@@ -3,9 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sinks/plan/plan.h"
-#include "util/macros.h"
-
 enum {
     FURTHEST_SLIDE = LONGEST_FLASH + 1
 };

@@ -3,8 +3,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "util/error.h"
-
 void *emulated_bus_new(size_t size, const struct bus_ops *ops, const struct device *device,
                        const struct model *model, vfd_error *error)
 {

@@ -1,8 +1,7 @@
+/* The light that leaves the glass, which the picture and the preview agree on. */
 #include "sinks/sim/view/view.h"
 
 #include <math.h>
-
-#include "util/macros.h"
 
 uint8_t srgb_encode(double light)
 {

@@ -43,10 +43,7 @@ bool emulated_bus_run(struct emulated_bus *self, const struct transfers *update,
 bool emulated_bus_read(struct bus *bus, enum transfer_kind kind, uint8_t *bytes, size_t size,
                        vfd_error *error);
 
-/*
- * ---- light.c ----
- * The light that leaves the glass, which the picture and the preview agree on.
- */
+/* ---- light.c ---- */
 
 /* In sRGB. */
 struct colour {

@@ -1,4 +1,4 @@
-#include "render/text/grid.h"
+#include "render/text/text.h"
 #include "tests/render/terminal/rig.h"
 
 TestSuite(draw, .fini = finish);

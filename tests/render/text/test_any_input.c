@@ -6,7 +6,7 @@
 #include <stdio.h>
 
 #include "core/canvas.h"
-#include "fonts/face/faces.h"
+#include "fonts/face/face.h"
 #include "tests/fonts/fonts.h"
 #include "tests/support/canvases.h"
 #include "tests/support/random.h"

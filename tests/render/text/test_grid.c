@@ -1,7 +1,7 @@
 #include <criterion/criterion.h>
 #include <limits.h>
 
-#include "render/text/grid.h"
+#include "render/text/text.h"
 #include "tests/render/text/rects.h"
 #include "tests/support/canvases.h"
 

@@ -2,8 +2,8 @@
 #include <limits.h>
 
 #include "core/canvas.h"
-#include "render/text/pen.h"
-#include "render/text/stamp.h"
+#include "render/text/run.h"
+#include "render/text/text.h"
 #include "tests/support/canvases.h"
 #include "tests/support/random.h"
 

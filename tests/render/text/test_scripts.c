@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "render/text/direction.h"
+#include "render/text/run.h"
 #include "tests/fonts/fonts.h"
 #include "tests/support/canvases.h"
 #include "tests/support/scratch.h"

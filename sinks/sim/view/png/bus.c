@@ -4,7 +4,6 @@
 
 #include "sinks/sim/view/png/photograph.h"
 #include "sinks/sim/view/view.h"
-#include "util/error.h"
 
 #define WRITE_PERIOD VFD_SECOND
 

@@ -1,3 +1,9 @@
+/*
+ * A file that is written again and again. A regular one is replaced in one step, behind any
+ * symbolic links. A pipe, a device or a file that a process holds open is written through.
+ *
+ * These set errno on failure.
+ */
 #include "sinks/sim/view/png/photograph.h"
 
 #include <errno.h>

@@ -9,7 +9,6 @@
 #include <string.h>
 
 #include "sinks/sim/view/view.h"
-#include "util/error.h"
 
 /* Unlit phosphor is pale, and gives back some of the room's light. */
 static const float unlit_light = 0.008F;

@@ -1,3 +1,4 @@
+/* Where the parts of a glass fall in its picture. Whole pixels make every dot look the same. */
 #include "sinks/sim/view/png/photograph.h"
 
 #include <math.h>

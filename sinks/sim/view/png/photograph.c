@@ -6,7 +6,6 @@
 #include <stdlib.h>
 
 #include "sinks/sim/view/view.h"
-#include "util/error.h"
 
 enum {
     CORNER_RADIUS = 14,

@@ -7,10 +7,7 @@
 
 #include "sinks/sim/glass.h"
 
-/*
- * ---- geometry.c ----
- * Where the parts of a glass fall in its picture. Whole pixels make every dot look the same.
- */
+/* ---- geometry.c ---- */
 
 struct pixels {
     int x, y;
@@ -43,12 +40,7 @@ float *expose_glass(const struct glass *glass, const struct geometry *geometry, 
 /* A PNG file of the glass, for the caller to free. The same glass gives the same bytes. */
 uint8_t *photograph_glass(const struct glass *glass, size_t *size, vfd_error *error);
 
-/*
- * ---- destination.c ----
- * A file that is written again and again. A regular one is replaced in one step, behind any
- * symbolic links. A pipe, a device or a file that a process holds open is written through.  These
- * set errno on failure.
- */
+/* ---- destination.c ---- */
 
 struct destination {
     int folder;

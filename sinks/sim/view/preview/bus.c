@@ -3,7 +3,6 @@
 
 #include "sinks/sim/view/preview/preview.h"
 #include "sinks/sim/view/view.h"
-#include "util/error.h"
 #include "util/files.h"
 
 #define FRAME_PERIOD (VFD_SECOND / 50)

@@ -4,7 +4,6 @@
 
 #include "core/unicode/unicode.h"
 #include "sinks/sim/view/view.h"
-#include "util/macros.h"
 
 struct lit_cell {
     cell_shape shape;

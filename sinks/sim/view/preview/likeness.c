@@ -3,7 +3,6 @@
 #include <utf8proc.h>
 
 #include "fonts/builtin/builtin.h"
-#include "fonts/builtin/table.h"
 #include "util/macros.h"
 
 /* The first in the font, so that a shape which Latin and Cyrillic share is read as Latin. */
@@ -67,19 +66,19 @@ static bool is_drawing(uint32_t character)
 struct tile likeness_of(cell_shape shape, int height)
 {
     uint32_t bar = find_bar(shape, height);
-    struct tile tile = glass_tile(bar ? bar : find_character(shape), VFD_LIT);
-    if (tile.character)
-        return tile;
+    struct tile found = glass_tile(bar ? bar : find_character(shape), VFD_LIT);
+    if (found.character)
+        return found;
 
     const struct {
         cell_shape flipped;
         uint8_t looks;
     } guises[] = {{shape_underline(height), TILE_UNDERLINE}, {shape_full(height), TILE_REVERSE}};
     for (size_t i = 0; i < COUNT_OF(guises); i++) {
-        tile.character = find_character(shape ^ guises[i].flipped);
-        if (tile.character && !is_drawing(tile.character)) {
-            tile.looks |= guises[i].looks;
-            return tile;
+        found.character = find_character(shape ^ guises[i].flipped);
+        if (found.character && !is_drawing(found.character)) {
+            found.looks |= guises[i].looks;
+            return found;
         }
     }
     return glass_tile(sketch_shape(shape, height, true), VFD_LIT);

@@ -1,7 +1,6 @@
 #include "sinks/sim/view/preview/preview.h"
 
 #include "sinks/sim/view/view.h"
-#include "util/macros.h"
 
 enum {
     BRAILLE_WIDTH = 2,

@@ -6,7 +6,6 @@
 #include <utf8proc.h>
 
 #include "sinks/sim/view/view.h"
-#include "util/macros.h"
 
 #define CSI "\033["
 #define RESET_LOOKS CSI "m"

@@ -1,8 +1,7 @@
-#include "fonts/face/tile.h"
+/* The built-in font as a graphic canvas shows it: with a column and a row of spacing. */
+#include "fonts/builtin/builtin.h"
 
 #include "core/unicode/unicode.h"
-#include "fonts/builtin/builtin.h"
-#include "fonts/builtin/table.h"
 #include "util/macros.h"
 #include "util/number.h"
 
