@@ -9,7 +9,7 @@ static int compare_characters(const void *a, const void *b)
     return (left > right) - (left < right);
 }
 
-/* Its dots are numbered down the left and then the right, but for the bottom two. */
+/* Braille numbers six dots down the left and then down the right. The bottom two come last. */
 static cell_shape braille_shape(uint32_t dots)
 {
     static const uint8_t places[8][2] = {{0, 0}, {0, 2}, {0, 4}, {3, 0},

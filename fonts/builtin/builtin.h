@@ -16,7 +16,7 @@ enum {
 /* False if the font lacks the character. It has U+FFFD, the placeholder. */
 bool builtin_shape(uint32_t character, cell_shape *shape);
 
-/* The same, with descenders that reach into an eighth row. */
+/* As builtin_shape, with descenders that reach into an eighth row. */
 bool builtin_tall_shape(uint32_t character, cell_shape *shape);
 
 static inline bool builtin_has(uint32_t character)
@@ -65,11 +65,11 @@ enum {
 /* A character that the font lacks gets the placeholder. */
 tile tile_for(uint32_t character, unsigned cut);
 
-/* With its column of spacing. */
+/* The width of a character in the narrow cut, with its column of spacing. */
 int tile_narrow_width(uint32_t character, unsigned cut);
 
-/* Whether it is box drawing or a block, which must meet its neighbours. */
+/* Whether the character is box drawing or a block, which must meet its neighbours. */
 bool tile_joins(uint32_t character);
 
-/* For such a character in a cell of another `length`: its column or row to show `at`. */
+/* Stretches a joining character to `length` dots: gives the tile's column or row for dot `at`. */
 int tile_stretch(uint32_t character, int at, int length, int tile_length);

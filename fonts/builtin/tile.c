@@ -47,7 +47,7 @@ int tile_stretch(uint32_t character, int at, int length, int tile_length)
     return CLAMP(at - (length - tile_length) / 2, 0, tile_length - 1);
 }
 
-/* Carries the shape on through the spacing. */
+/* Extends a shape through the column and row of spacing, so that it meets its neighbours. */
 static tile joined(uint32_t character, cell_shape shape)
 {
     /* Eight rows hold the eighths exactly, which the font's seven cannot. */
@@ -59,7 +59,7 @@ static tile joined(uint32_t character, cell_shape shape)
     return wide | (tile)shape_row(wide, BUILTIN_HEIGHT - period) << 8 * BUILTIN_HEIGHT;
 }
 
-/* As in M and W, where there is no room to grow. */
+/* Letters such as M and W have three stems, which leave no room to make them bold. */
 static bool has_three_stems(cell_shape shape)
 {
     cell_shape rows = shape & ~(shape >> 1) & shape >> 2 & ~(shape >> 3) & shape >> 4 & LAST_COLUMN;
@@ -87,7 +87,7 @@ static cell_shape column_of(cell_shape shape, int x)
     return shape >> (SHAPE_WIDTH - 1 - x) & LAST_COLUMN;
 }
 
-/* Closes the gap from the right. */
+/* Removes a column, and moves those on its right over to close the gap. */
 static cell_shape without_column(cell_shape shape, int x)
 {
     cell_shape after = LAST_COLUMN * ((1U << (SHAPE_WIDTH - 1 - x)) - 1);
@@ -126,7 +126,7 @@ static cell_shape narrowed(uint32_t character, cell_shape shape)
     return shape;
 }
 
-/* Apart from tile_for, so that plain ASCII does not pay for the registers of this. */
+/* Not inlined, so that tile_for need not save registers on its fast path for ASCII. */
 __attribute__((noinline)) static tile cut_tile(uint32_t character, unsigned cut)
 {
     cell_shape shape;

@@ -10,7 +10,7 @@ struct catalog {
     FcConfig *config; /* the library's */
     FcPattern *wanted, *match;
     FcFontSet *fallbacks;
-    bool has_ranked; /* or has tried to */
+    bool has_ranked; /* `fallbacks` has been asked for, even if that failed */
 };
 
 struct catalog *catalog_new(struct font_library *library)
@@ -88,7 +88,7 @@ static bool has_family(const FcPattern *pattern, const FcChar8 *family)
     return false;
 }
 
-/* Ask before the rules are applied, since they add a generic family to every pattern. */
+/* Call this before fontconfig's rules are applied: they add a generic family to every pattern. */
 static bool takes_any_family(const FcPattern *wanted)
 {
     static const char *const generics[] = {"sans",      "sans-serif", "sans serif",
@@ -177,7 +177,7 @@ static bool can_stand_in(const FcPattern *font, const struct need *need)
     FcPatternGetBool(font, FC_COLOR, 0, &is_colour);
     if (is_colour || need->is_colour)
         return is_colour && need->is_colour;
-    double strike; /* only a bitmap font has one */
+    double strike; /* only a bitmap font has a size of its own */
     return FcPatternGetDouble(font, FC_PIXEL_SIZE, 0, &strike) != FcResultMatch ||
            fabs(strike - need->size) <= need->size / 4.0;
 }

@@ -17,7 +17,7 @@ static bool fill_from(struct charset *charset, const char *name)
         char *to = (char *)&charset->upper_half[i];
         size_t from_size = 1;
         size_t to_size = sizeof charset->upper_half[i];
-        /* The second call gives up a letter that was held back in case a mark should follow. */
+        /* iconv may hold a letter back in case a mark follows. The second call flushes it. */
         iconv(converter, &from, &from_size, &to, &to_size);
         iconv(converter, NULL, NULL, &to, &to_size);
     }
@@ -40,7 +40,7 @@ void charset_read(struct charset *charset, FT_Face handle)
     const char *registry = NULL;
     FT_Get_BDF_Charset_ID(handle, &encoding, &registry);
     if (!registry || !*registry) {
-        charset->is_unicode = true; /* as the editors that leave it out have it */
+        charset->is_unicode = true; /* font editors that name no set mean Unicode */
         return;
     }
     /* X names a set in two parts, as KOI8 and R, or as microsoft and cp1251. */

@@ -33,7 +33,7 @@ static vfd_rect opaque_part(const FT_Bitmap *bitmap)
     return (vfd_rect){left, top, MAX(right - left, 0), MAX(bottom - top, 0)};
 }
 
-/* The colours are multiplied by their alpha. Luma alone would leave red and blue nearly dark. */
+/* Mixes luma with the strongest channel, since luma alone would leave red and blue nearly dark. */
 static int mean_brightness(const FT_Bitmap *bitmap, vfd_rect area)
 {
     int64_t sum = 0;
@@ -76,7 +76,7 @@ static void bring_out_detail(uint8_t *grays, int count)
 void colour_shrink(const FT_Bitmap *bitmap, int size, uint8_t *grays, struct raster *raster)
 {
     vfd_rect ink = opaque_part(bitmap);
-    /* One that is drawn small, such as a bullet, stays small. */
+    /* An emoji that is drawn small, such as a bullet, is not enlarged to fill the square. */
     int whole = MAX(MAX(ink.width, ink.height), (int)bitmap->rows * 3 / 4 + 1);
     int width = (ink.width * size + whole / 2) / whole;
     int height = (ink.height * size + whole / 2) / whole;

@@ -44,8 +44,8 @@ static FT_GlyphSlot load(struct face *face, unsigned index)
 }
 
 /*
- * Dots are large, so stems must land on them in gray too: both use the hints for mono. A font's own
- * are the best, but many fit only heights to the grid, and then the auto-hinter does better.
+ * A module's dots are large, so gray text uses the hints for mono too. A font's own hints are best,
+ * but many fit only heights to the grid, and not stems. FreeType's auto-hinter does better then.
  */
 static void choose_hinting(struct face *face)
 {
@@ -143,6 +143,12 @@ void face_close(struct face *face)
     *face = (struct face){0};
 }
 
+void font_library_unload(struct font_library *library)
+{
+    FT_Done_FreeType(library->freetype);
+    installed_free(library->installed);
+}
+
 struct shaper *face_shaper(struct face *face)
 {
     if (font_source_is_spoiled(face->source))
@@ -160,7 +166,7 @@ bool face_render(struct face *face, unsigned index, bool is_gray, struct raster 
         return false;
     *raster = (struct raster){.advance = MAX(whole_dots(slot->advance.x), 0), .full = 1};
     if (face->is_colour && !FT_IS_SCALABLE(face->handle))
-        raster->advance = face->size / 2; /* of a space, which comes at the size of the strike */
+        raster->advance = face->size / 2; /* a space would be as wide as in the huge strike */
     if (slot->bitmap.width == 0 || slot->bitmap.rows == 0)
         return true;
     if (slot->bitmap.pixel_mode == FT_PIXEL_MODE_BGRA && face->is_colour) {
@@ -200,7 +206,7 @@ bool face_render_within(struct face *face, uint32_t character, int max_width, in
     return set_size(face, face->size) && is_rendered;
 }
 
-/* Bitmap fonts often pad a glyph with dark rows. */
+/* From the baseline to the top lit dot. Bitmap fonts often pad a glyph with dark rows. */
 static int inked_height(struct face *face, uint32_t character)
 {
     struct raster raster;
@@ -223,7 +229,7 @@ struct face_metrics face_measure(struct face *face)
         return (struct face_metrics){above, face->size - above, above};
     }
     FT_Size_Metrics scaled = handle->size->metrics;
-    if (FT_IS_SCALABLE(handle)) { /* FreeType rounds these outwards, and rows are few */
+    if (FT_IS_SCALABLE(handle)) { /* FreeType rounds these outwards, which wastes rows */
         scaled.ascender = FT_MulFix(handle->ascender, scaled.y_scale);
         scaled.descender = FT_MulFix(handle->descender, scaled.y_scale);
     }

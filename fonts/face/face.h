@@ -22,12 +22,12 @@ void charset_read(struct charset *charset, FT_Face handle);
 /* The font's own code for a character, or 0. */
 uint32_t charset_encode(const struct charset *charset, uint32_t character);
 
-/* What fonts share, so that many cost little more than one. It is for one thread, as they are. */
+/* ---- font.c: The files, FreeType and fontconfig that fonts share, within one thread ---- */
 
 struct font_library {
     int users;                   /* its maker, and each font that is in use */
     FT_Library freetype;         /* NULL until it is needed */
-    struct installed *installed; /* likewise */
+    struct installed *installed; /* fontconfig's list of fonts; NULL until it is needed */
     struct font_source *sources;
     vfd_font *fonts; /* the latest first */
 };
@@ -35,22 +35,22 @@ struct font_library {
 /* NULL if memory is short. */
 struct font_library *font_library_new(void);
 
-/* It goes with its last user. Takes NULL. */
+/* Frees the library if this was its last user. Takes NULL. */
 void font_library_release(struct font_library *library);
 
 /* As vfd_font_open. The same name, size and bytes give the same font, which each caller closes. */
 vfd_font *font_library_open(struct font_library *library, const char *name, int size,
                             vfd_error *error);
 
-/* ---- source.c ---- */
+/* ---- source.c: A font file's bytes ---- */
 
 /* NULL on failure. */
 FT_Stream font_source_open(struct font_library *library, const char *path, vfd_error *error);
 
-/* After its face. Not left to FreeType, which would do it early for a packed font. */
+/* Call it after closing the face. FreeType itself would close a gzipped font's stream too soon. */
 void font_source_close(FT_Stream stream);
 
-/* Whether reads now fail. FreeType overlooks that for a glyph's advance, and makes it 0. */
+/* Whether the file has changed, so that reads fail. FreeType would silently give advances of 0. */
 bool font_source_is_spoiled(FT_Stream stream);
 
 /* Whether opening the path would give these bytes again. */
@@ -94,16 +94,19 @@ struct face_metrics {
     int ascent, descent, cap_height;
 };
 
-/* FreeType's units, rounded. */
+/* Rounds a length in FreeType's 64ths of a dot. */
 int whole_dots(FT_Pos length);
 
-/* 0 is allowed, for the default. */
+/* Fails for a size out of range. 0 is allowed, and means the default. */
 bool check_font_size(const char *name, int size, vfd_error *error);
 
 bool face_open(struct face *face, struct font_library *library, struct font_file file, int size,
                vfd_error *error);
 
 void face_close(struct face *face);
+
+/* Shuts down the library's FreeType and fontconfig. Close its faces first. */
+void font_library_unload(struct font_library *library);
 
 bool face_resize(struct face *face, int size);
 
@@ -138,7 +141,7 @@ struct glyph {
     int16_t advance;
     bool is_missing;
     uint8_t *levels;  /* row by row: how much of each dot is covered, from 0 to 3 */
-    cell_shape shape; /* in place of all the rest, for a character cell */
+    cell_shape shape; /* a glyph for a character cell has only this */
 };
 
 struct glyph_cache;
@@ -148,7 +151,7 @@ struct glyph_cache *glyph_cache_new(size_t capacity);
 
 void glyph_cache_free(struct glyph_cache *cache);
 
-/* Any key but 0. NULL if it is not there. */
+/* NULL if the glyph is not cached. No key may be 0. */
 const struct glyph *glyph_cache_find(const struct glyph_cache *cache, uint64_t key);
 
 /*
@@ -159,11 +162,11 @@ struct glyph *glyph_cache_add(struct glyph_cache *cache, uint64_t key, int width
 
 /* ---- glyph.c: Turning what FreeType gives into what a canvas takes ---- */
 
-/* Caches it, with its stems `boldness` dots wider. NULL if it is too large for the cache. */
+/* Caches a raster, with its stems `boldness` dots wider. NULL if it is too large for the cache. */
 const struct glyph *glyph_from_raster(struct glyph_cache *cache, uint64_t key,
                                       const struct raster *raster, bool is_gray, int boldness);
 
-/* Centres it in a cell, on the baseline of the ROM if it fits there. One too large is squeezed. */
+/* Centres a raster in a cell, on the ROM's baseline if it fits there. A large one is squeezed. */
 cell_shape shape_from_raster(const struct raster *raster, int cell_height);
 
 /* ---- colour.c: Colour emoji, which come in one large size, as gray dots ---- */
@@ -174,17 +177,17 @@ cell_shape shape_from_raster(const struct raster *raster, int cell_height);
  */
 void colour_shrink(const FT_Bitmap *bitmap, int size, uint8_t *grays, struct raster *raster);
 
-/* ---- catalog.c ---- */
+/* ---- catalog.c: The installed fonts, through fontconfig ---- */
 
 struct catalog;
 
 /* NULL if memory is short. */
 struct catalog *catalog_new(struct font_library *library);
 
-/* What the catalogs of a library have read. Takes NULL. */
+/* Frees the list of fonts that a library's catalogs share. Takes NULL. */
 void installed_free(struct installed *installed);
 
-/* The paths that it gave out go with it. */
+/* Also frees the paths that the catalog gave out. */
 void catalog_free(struct catalog *catalog);
 
 /*
@@ -207,7 +210,7 @@ bool catalog_next_fallback(struct catalog *catalog, const struct need *need, int
 /* The file of a rank that catalog_next_fallback gave. */
 bool catalog_get_file(const struct catalog *catalog, int rank, struct font_file *file);
 
-/* ---- shaper.c ---- */
+/* ---- shaper.c: Joining and placing glyphs, through HarfBuzz ---- */
 
 /* False in a build without HarfBuzz and FriBidi, where no face has a shaper. */
 extern const bool has_shaping;
@@ -226,7 +229,7 @@ struct stretch {
     bool is_rtl;
 };
 
-/* NULL for a face that has no rules to go by, or if memory is short. */
+/* NULL for a face that is not TrueType or OpenType, or if memory is short. */
 struct shaper *shaper_new(const struct face *face);
 
 void shaper_free(struct shaper *shaper);
@@ -240,9 +243,9 @@ struct shaped_glyph shaper_glyph(const struct shaper *shaper, int index);
 /* 0 for a character that goes with any script. */
 uint32_t script_of(uint32_t character);
 
-/* ---- faces.c ---- */
+/* ---- faces.c: A font's own face and its fallbacks ---- */
 
-/* The installed faces follow these, best first. */
+/* Faces are known by number. The installed ones are numbered from the best fallback on. */
 enum {
     FACE_BUILTIN,
     FACE_OWN,
@@ -253,7 +256,7 @@ enum {
     GLYPH_BY_INDEX = 1 << 21 /* set in a code that is a face's own index, and no character */
 };
 
-/* It stays good for as long as the faces do. */
+/* Names a glyph for as long as its `struct faces` lives, even if the cache drops the glyph. */
 struct glyph_id {
     uint32_t code;
     uint16_t face, size;
@@ -264,17 +267,16 @@ enum {
     GLYPH_BOLD = 1 << 1,
 };
 
-/* `name` is a file or a fontconfig name, and must outlast them. A `size` of 0 takes one that reads
- * well. */
+/* `name` is a file or a fontconfig name, and must outlast the result. Size 0 is the default. */
 struct faces *faces_open(struct font_library *library, const char *name, int size,
                          vfd_error *error);
 
-/* With no face of its own, and a library to itself. NULL if memory is short. */
+/* Only fallbacks, for the built-in font. They share no library. NULL if memory is short. */
 struct faces *faces_new(void);
 
 void faces_free(struct faces *faces);
 
-/* NULL if it cannot be opened. It lasts until the next call. */
+/* The face of that number, valid until the next call. NULL if it cannot be opened. */
 struct face *faces_get(struct faces *faces, int number, int size);
 
 struct face *faces_own(struct faces *faces);
@@ -289,14 +291,14 @@ bool faces_are_current(const struct faces *faces);
 int faces_choose(struct faces *faces, const uint32_t *codes, size_t count, int size, int usual,
                  bool wants_colour);
 
-/* NULL if the face lacks it. It lasts until the next call. One used lately costs no allocation. */
+/* Valid until the next call; NULL if the face lacks it. A cached glyph allocates nothing. */
 const struct glyph *faces_glyph(struct faces *faces, struct glyph_id id, unsigned flags);
 
 /* These two are for the font's own face. The advance is negative if it lacks the character. */
 int faces_own_advance(struct faces *faces, uint32_t character, unsigned flags);
 int faces_kerning(struct faces *faces, uint32_t left, uint32_t right);
 
-/* The character, fitted to a cell; or 0. */
+/* The character's dots, fitted to a cell. 0 if no face has the character. */
 cell_shape faces_cell_shape(struct faces *faces, uint32_t character, int cell_height);
 
 /* The thickness of an underline, and what bold adds. */
@@ -312,12 +314,12 @@ struct vfd_font {
     int scale;
     bool is_narrow;
 
-    /* Any other. */
+    /* An outline or bitmap font. */
     struct faces *faces;
     struct face_metrics metrics;
     int size;
 
-    /* Its place in the library, which finds it by what it was opened with. */
+    /* The library lists its fonts, and finds one again by its name and the size asked for. */
     struct font_library *library;
     vfd_font *next;
     char *name;

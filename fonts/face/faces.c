@@ -32,7 +32,7 @@ struct choice {
 
 struct faces {
     struct font_library *library;
-    bool owns_library;
+    struct font_library private_library; /* used if the caller has none to share */
     struct catalog *catalog;
     struct face own;
     struct font_file own_file;
@@ -68,8 +68,8 @@ static bool open_own(struct faces *faces, const char *name, int size, vfd_error 
 static bool prepare(struct faces *faces, struct font_library *library, const char *name, int size,
                     vfd_error *error)
 {
-    faces->library = library;
-    faces->catalog = catalog_new(library);
+    faces->library = library ? library : &faces->private_library;
+    faces->catalog = catalog_new(faces->library);
     if (!faces->catalog)
         return fail_memory(error);
     if (name && !open_own(faces, name, size, error))
@@ -90,13 +90,7 @@ struct faces *faces_open(struct font_library *library, const char *name, int siz
 
 struct faces *faces_new(void)
 {
-    struct font_library *library = font_library_new();
-    struct faces *faces = library ? faces_open(library, NULL, 0, NULL) : NULL;
-    if (faces)
-        faces->owns_library = true;
-    else
-        font_library_release(library);
-    return faces;
+    return faces_open(NULL, NULL, 0, NULL);
 }
 
 void faces_free(struct faces *faces)
@@ -107,8 +101,7 @@ void faces_free(struct faces *faces)
         face_close(&faces->fallbacks[i].face);
     face_close(&faces->own);
     catalog_free(faces->catalog);
-    if (faces->owns_library)
-        font_library_release(faces->library);
+    font_library_unload(&faces->private_library);
     glyph_cache_free(faces->cache);
     free(faces);
 }
@@ -197,7 +190,7 @@ int faces_choose(struct faces *faces, const uint32_t *codes, size_t count, int s
     return number != FACE_BUILTIN || wants_colour ? number : recall_installed(faces, &colour);
 }
 
-/* `variant` tells apart the renderings of one glyph. */
+/* The cache's key. `variant` tells apart the gray, mono and bold renderings of one glyph. */
 static uint64_t key_of(struct glyph_id id, unsigned variant)
 {
     return id.code | (uint64_t)variant << 24 | (uint64_t)id.face << 32 | (uint64_t)id.size << 48;

@@ -7,7 +7,7 @@
 #include "fonts/builtin/builtin.h"
 
 enum {
-    /* A widget opens its font at the usual size before it hears of its own, so some are kept. */
+    /* Closed fonts are kept for reuse: a widget opens its font anew for each font key it reads. */
     MOST_IDLE_FONTS = 4
 };
 
@@ -64,9 +64,7 @@ void font_library_release(struct font_library *library)
     if (!library || --library->users > 0)
         return;
     drop_idle_fonts(library, 0);
-    if (library->freetype)
-        FT_Done_FreeType(library->freetype);
-    installed_free(library->installed);
+    font_library_unload(library);
     free(library);
 }
 

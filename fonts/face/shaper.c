@@ -10,7 +10,7 @@ struct shaper {
     hb_font_t *font;
     hb_buffer_t *buffer;
     const struct face *face;
-    int size; /* that `font` knows of */
+    int size; /* the face's size when `font` was last told of it */
 };
 
 struct shaper *shaper_new(const struct face *face)
@@ -34,7 +34,7 @@ int shaper_shape(struct shaper *shaper, struct stretch stretch)
 {
     if (shaper->size != shaper->face->size) {
         shaper->size = shaper->face->size;
-        /* With the hints that the glyphs are drawn with, so that joined letters meet. */
+        /* Measure with the hints that the glyphs are drawn with, so that joined letters meet. */
         hb_ft_font_set_load_flags(shaper->font, shaper->face->load_flags);
         hb_ft_font_changed(shaper->font);
     }

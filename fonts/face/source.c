@@ -1,6 +1,6 @@
 /*
- * A font file's bytes for FreeType, which would map the file, and so die if it were overwritten. A
- * small file is read whole. A large one is read as needed, and has no more glyphs once it changes.
+ * Reads font files for FreeType, whose own mapping of a file would crash if that were overwritten.
+ * A small file is read whole. A large one is read as needed, and gives no glyphs once it changes.
  */
 #include "fonts/face/face.h"
 
@@ -44,7 +44,7 @@ bool font_source_is_at(FT_Stream stream, const char *path)
     return stat(path, &now) == 0 && is_same_file(&now, &source->file);
 }
 
-/* With a count of 0 it is a seek, for which 0 is success. */
+/* FreeType's read callback. A count of 0 asks for a seek, which returns 0 on success. */
 static unsigned long read_part(FT_Stream stream, unsigned long offset, unsigned char *bytes,
                                unsigned long count)
 {
