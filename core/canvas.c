@@ -19,7 +19,12 @@ static size_t cell_count(const vfd_canvas *canvas)
     return canvas->info.has_cells ? (size_t)canvas->info.columns * canvas->info.rows : 0;
 }
 
-vfd_canvas *canvas_new(const vfd_canvas_info *info, vfd_error *error)
+static struct edits no_edits(const vfd_canvas *canvas)
+{
+    return (struct edits){.left = canvas->info.width, .top = canvas->info.height};
+}
+
+vfd_canvas *canvas_new_plain(const vfd_canvas_info *info, vfd_error *error)
 {
     vfd_canvas layout = {.info = *info, .stride = (info->width + 15) / 16 * 16};
     size_t cell_bytes = cell_count(&layout) * sizeof(struct cell);
@@ -29,31 +34,44 @@ vfd_canvas *canvas_new(const vfd_canvas_info *info, vfd_error *error)
         return NULL;
     }
     *canvas = layout;
-    canvas->edit_top = info->height;
+    canvas->edits = no_edits(canvas);
     canvas->clip = vfd_canvas_get_bounds(canvas);
     canvas->cells = info->has_cells ? (struct cell *)(canvas + 1) : NULL;
     canvas->dots = (uint8_t *)(canvas + 1) + cell_bytes;
     return canvas;
 }
 
+vfd_canvas *canvas_new(const vfd_canvas_info *info, vfd_error *error)
+{
+    vfd_canvas *canvas = canvas_new_plain(info, error);
+    if (canvas && !(canvas->scratch = malloc(CANVAS_SCRATCH_SIZE))) {
+        fail_memory(error);
+        free(canvas);
+        return NULL;
+    }
+    return canvas;
+}
+
 void canvas_free(vfd_canvas *canvas)
 {
-    if (canvas && canvas->faces)
+    if (!canvas)
+        return;
+    if (canvas->faces)
         canvas->free_faces(canvas->faces);
+    free(canvas->scratch);
     free(canvas);
 }
 
 static void settle_edits(vfd_canvas *canvas)
 {
-    if (canvas->edit_bottom == 0)
+    struct edits edits = canvas->edits;
+    if (edits.bottom == 0)
         return;
-    int bottom = MIN(canvas->edit_bottom, canvas->info.height);
-    vfd_rect edited = {canvas->clip.x, canvas->edit_top, canvas->clip.width,
-                       bottom - canvas->edit_top};
+    vfd_rect edited = {edits.left, edits.top, edits.right - edits.left,
+                       MIN(edits.bottom, canvas->info.height) - edits.top};
     canvas->touched = rect_union(canvas->touched, edited);
     canvas->inked = rect_union(canvas->inked, edited);
-    canvas->edit_top = canvas->info.height;
-    canvas->edit_bottom = 0;
+    canvas->edits = no_edits(canvas);
 }
 
 /* The rows of `area`, which is in whole words, from the first that differs to the last. */
@@ -91,7 +109,7 @@ vfd_rect canvas_catch_up(vfd_canvas *copy, vfd_canvas *canvas)
     if (canvas->cells)
         memcpy(copy->cells, canvas->cells, cell_count(canvas) * sizeof(struct cell));
 
-    /* A widget clears its box and draws much the same again, so far less has changed than that. */
+    /* A widget clears its box and draws much the same again, so narrow it to what differs. */
     int left = area.x / WORD * WORD;
     int width = (area.x + area.width - left + WORD - 1) / WORD * WORD;
     area = narrow_rows(copy, canvas, (vfd_rect){left, area.y, width, area.height});
@@ -183,7 +201,6 @@ vfd_rect canvas_cells_inside(const vfd_canvas *canvas, vfd_rect area)
 vfd_rect vfd_canvas_set_clip(vfd_canvas *canvas, vfd_rect clip)
 {
     vfd_rect previous = canvas->clip;
-    settle_edits(canvas);
     canvas->clip = rect_intersect(clip, vfd_canvas_get_bounds(canvas));
     return previous;
 }
@@ -230,7 +247,7 @@ void canvas_paint(vfd_canvas *canvas, vfd_rect area, uint8_t dot)
     int stride = canvas->stride;
     uint8_t *dots = canvas->dots + (size_t)area.y * stride + area.x;
     for (int y = 0; y < area.height; y++) {
-        /* Upright lines are common, and a call for each of their dots is dear. */
+        /* Upright lines are common, and a memset for each of their dots is slow. */
         if (area.width == 1)
             dots[y * stride] = dot;
         else

@@ -22,10 +22,10 @@ static inline bool rect_contains(vfd_rect rect, int x, int y)
 /* All zero if they do not meet. */
 vfd_rect rect_intersect(vfd_rect a, vfd_rect b);
 
-/* The least that holds both. They lie on a canvas, or are empty. */
+/* The smallest rectangle around both. Each must lie on a canvas, or be empty. */
 vfd_rect rect_union(vfd_rect a, vfd_rect b);
 
-/* ---- canvas.c: The canvas from inside: all that the renderers and the sinks share ---- */
+/* ---- canvas.c ---- */
 
 /* A dot is a level from 0 to 3, in thirds of full light. A two-level canvas holds only 0 and 3. */
 enum {
@@ -41,9 +41,9 @@ enum {
         VFD_TEXT_BOLD | VFD_TEXT_DIM | VFD_TEXT_UNDERLINE | VFD_TEXT_REVERSE | VFD_TEXT_BLINK,
 };
 
-/* A look for canvas_put_character: the cell gets a user glyph before those that can do without. */
 enum {
-    CELL_IS_VITAL = 1 << 7
+    CELL_IS_VITAL = 1 << 7, /* as a look: the cell is among the first to get a user glyph */
+    CANVAS_SCRATCH_SIZE = 44 << 10,
 };
 
 /* A cell shows its character together with the dots under it. */
@@ -59,7 +59,7 @@ struct cursor {
     vfd_rect cell; /* the dots of the character that it marks; it starts on the canvas */
 };
 
-/* What a screen knows of its drawing since the last update. The saver goes by it. */
+/* What a screen knows of its drawing since the last update. The screen saver reads it. */
 enum canvas_change {
     CHANGE_UNKNOWN,
     CHANGE_TIME, /* only clocks, tickers and the like have moved on */
@@ -73,9 +73,11 @@ struct vfd_canvas {
     enum canvas_change change;
 
     /* Boxes that spare work on the dots outside them. They may be larger than they need be. */
-    vfd_rect touched;          /* drawn on since canvas_catch_up */
-    vfd_rect inked;            /* not dark */
-    int edit_top, edit_bottom; /* rows of the clip that have yet to be added to both */
+    vfd_rect touched; /* drawn on since canvas_catch_up */
+    vfd_rect inked;   /* not dark */
+    struct edits {
+        int left, top, right, bottom;
+    } edits; /* drawn on, and yet to be added to both boxes */
 
     int stride;         /* a multiple of 16; the dots past the width stay dark */
     uint8_t *dots;      /* row by row */
@@ -88,14 +90,21 @@ struct vfd_canvas {
     /* The installed fonts that text has needed, from the renderer. */
     struct faces *faces;
     void (*free_faces)(struct faces *faces);
+
+    void *scratch; /* CANVAS_SCRATCH_SIZE bytes for text, whose buffers would crowd the stack */
 };
 
 vfd_canvas *canvas_new(const vfd_canvas_info *info, vfd_error *error);
 
+/* A canvas without scratch space, for copies on which no text is drawn. */
+vfd_canvas *canvas_new_plain(const vfd_canvas_info *info, vfd_error *error);
+
 void canvas_free(vfd_canvas *canvas);
 
-/* Brings the one copy of a canvas up to date. Returns a box around the dots that have changed,
- * which may run on into the stride. */
+/*
+ * Copies what was drawn since the last call, so a canvas can have only one such copy. Returns a box
+ * around the dots that have changed, which may run on into the stride.
+ */
 vfd_rect canvas_catch_up(vfd_canvas *copy, vfd_canvas *canvas);
 
 /* Whether two canvases of the same size hold the same picture and cursor. */
@@ -129,8 +138,11 @@ static inline const uint8_t *canvas_row(const vfd_canvas *canvas, int y)
 /* The caller keeps inside the clip. A word may be read and put back past the end of any row. */
 static inline uint8_t *canvas_edit_rows(vfd_canvas *canvas, int y, int count)
 {
-    canvas->edit_top = MIN(canvas->edit_top, y);
-    canvas->edit_bottom = MAX(canvas->edit_bottom, y + count);
+    struct edits *edits = &canvas->edits;
+    edits->left = MIN(edits->left, canvas->clip.x);
+    edits->right = MAX(edits->right, canvas->clip.x + canvas->clip.width);
+    edits->top = MIN(edits->top, y);
+    edits->bottom = MAX(edits->bottom, y + count);
     return canvas->dots + (size_t)y * canvas->stride;
 }
 

@@ -10,6 +10,7 @@ typedef uint64_t cell_shape;
 enum {
     SHAPE_WIDTH = 5,
     SHAPE_MAX_HEIGHT = 8,
+    LOST_CHARACTER = 50, /* in wrong dots, and more than a cell has */
 };
 
 static inline cell_shape shape_dot(int x, int y)
@@ -25,6 +26,20 @@ static inline bool shape_is_lit(cell_shape shape, int x, int y)
 static inline uint8_t shape_row(cell_shape shape, int y)
 {
     return (uint8_t)(shape >> (8 * y));
+}
+
+static inline int shape_distance(cell_shape a, cell_shape b)
+{
+    return __builtin_popcountll(a ^ b);
+}
+
+/*
+ * What a user glyph of `shape` saves, in wrong dots, over what the ROM would show in its place.
+ * Text shares out the user glyphs by this, and the sinks then load them by it.
+ */
+static inline int user_glyph_worth(cell_shape shape, cell_shape from_rom, bool is_placeholder)
+{
+    return shape_distance(shape, from_rom) + (is_placeholder ? LOST_CHARACTER : 0);
 }
 
 /* With the top dot in bit 0. */

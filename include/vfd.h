@@ -10,6 +10,7 @@
  *           Strings that you pass are copied where they are kept.
  * Threads.  The library has no threads, globals or signal handlers. Use an object, and the
  *           objects given to it, from one thread at a time.
+ * Stack.    With glibc, a call takes at most 80 KiB of stack, dependencies included.
  * Growth.   Later versions add enum values, and add fields at the end of the structs that the
  *           library hands out by const pointer. The other structs never change.
  * Text is UTF-8. Positions and sizes are in dots, from the top left.

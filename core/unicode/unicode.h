@@ -37,13 +37,13 @@ struct grapheme {
  */
 struct grapheme text_next_grapheme(const char **text, const char *end);
 
-/* Whether it is one of those. */
+/* Whether it is an invisible character that steers direction or allows a break. */
 bool text_is_hint(uint32_t character);
 
 /* Lists the code points of the grapheme at `text` that need a glyph, and returns their number. */
 size_t text_list_visible(const char *text, const char *end, uint32_t codes[MAX_CLUSTER]);
 
-/* The same composition for one or more code points that are known to form a cluster. */
+/* Composes the code points of one cluster into a character, as text_next does. */
 uint32_t text_compose(const uint32_t *cluster, size_t count);
 
 /*
@@ -52,7 +52,14 @@ uint32_t text_compose(const uint32_t *cluster, size_t count);
  */
 int text_narrow(uint32_t character, uint32_t cells[2]);
 
-/* Of Chinese and Japanese, which have no spaces. */
+static inline bool is_ascii(const char *text)
+{
+    while (*text && (uint8_t)*text < 0x80)
+        text++;
+    return *text == '\0';
+}
+
+/* Whether it belongs to Chinese or Japanese, which are written without spaces. */
 static inline bool is_ideographic(uint32_t character)
 {
     return (character >= 0x2e80 && character <= 0x9fff) ||
@@ -101,7 +108,7 @@ enum {
     MAX_SPELLING = 12
 };
 
-/* Such as 1/3, +/-, (1) or kg. Returns how many characters that takes, or 0 if there is no way. */
+/* Writes a sign in plain characters, such as 1/3, +/- or kg. Returns their number, or 0. */
 size_t spell_out(uint32_t character, uint32_t spelling[MAX_SPELLING]);
 
 /* The ISO 4217 code that a currency sign stands for, or NULL. */
@@ -114,7 +121,7 @@ bool is_lowered(uint32_t character);
 /* A fraction in one character. */
 bool is_fraction(uint32_t character);
 
-/* The capital letter of one half of a flag, or 0. */
+/* A flag is two regional indicators. Returns the capital letter for one of those, or else 0. */
 uint32_t flag_letter(uint32_t character);
 
 /* ---- romanize.c: Cyrillic, Greek and half-width kana in Latin letters, by their sound ---- */

@@ -4,6 +4,11 @@
 #include <fontconfig/fontconfig.h>
 #include <math.h>
 #include <stdlib.h>
+#include <ucontext.h>
+
+enum {
+    LOADING_STACK_SIZE = 512 << 10
+};
 
 struct catalog {
     struct font_library *library;
@@ -40,12 +45,43 @@ void catalog_free(struct catalog *catalog)
     free(catalog);
 }
 
+static void read_installed(struct font_library *library)
+{
+    library->installed = (struct installed *)FcInitLoadConfigAndFonts();
+}
+
+/*
+ * fontconfig takes 21 KiB of stack for each rule file that includes another, and 77 KiB for
+ * Debian's rules. So it reads them on a stack of its own, if the C library can switch stacks; musl
+ * cannot.
+ */
+static void read_installed_off_stack(struct font_library *library)
+{
+#ifdef __GLIBC__
+    ucontext_t caller;
+    ucontext_t reader;
+    void *volatile stack = malloc(LOADING_STACK_SIZE);
+    if (stack && getcontext(&reader) == 0) {
+        reader.uc_stack = (stack_t){.ss_sp = stack, .ss_size = LOADING_STACK_SIZE};
+        reader.uc_link = &caller;
+        makecontext(&reader, (void (*)(void))read_installed, 1, library);
+        /* This is swapcontext, without the warning that the address sanitizer prints for that. */
+        volatile int arrivals = 0;
+        if (getcontext(&caller) == 0 && arrivals++ == 0)
+            setcontext(&reader);
+    }
+    free(stack);
+#endif
+    if (!library->installed)
+        read_installed(library);
+}
+
 /* Reads the system's fonts and rules, and applies the rules to what is wanted. */
 static bool load(struct catalog *catalog)
 {
     struct font_library *library = catalog->library;
     if (!library->installed)
-        library->installed = (struct installed *)FcInitLoadConfigAndFonts();
+        read_installed_off_stack(library);
     catalog->config = (FcConfig *)library->installed;
     if (!catalog->config || !FcConfigSubstitute(catalog->config, catalog->wanted, FcMatchPattern))
         return false;

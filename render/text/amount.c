@@ -7,7 +7,6 @@
 #include <string.h>
 #include <uchar.h>
 
-#include "core/unicode/unicode.h"
 #include "util/number.h"
 
 enum {

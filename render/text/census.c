@@ -5,43 +5,18 @@
 
 #include <string.h>
 
-#include "core/unicode/unicode.h"
 #include "render/text/run.h"
 
 enum {
-    LOST_CHARACTER = 50, /* in wrong dots */
-    LASTING = 0,         /* as a span */
+    LASTING = 0 /* the span of a text that stands still */
 };
-
-/* 0 if the pen has no shape for it. */
-static cell_shape shape_of(const struct pen *pen, uint32_t character)
-{
-    cell_shape shape = 0;
-    if (!builtin_shape(character, &shape) && pen->faces)
-        shape = faces_cell_shape(pen->faces, character, pen->line_height);
-    return shape;
-}
-
-bool cells_can_show(const struct pen *pen, uint32_t character)
-{
-    if (canvas_rom_has(pen->canvas, character))
-        return true;
-    cell_shape shape = pen->canvas->info.user_glyphs > 0 ? shape_of(pen, character) : 0;
-    if (!shape || !pen->spelling || pen->spelling->granted_count < 0)
-        return shape != 0;
-    for (int i = 0; i < pen->spelling->granted_count; i++) {
-        if (pen->spelling->granted[i] == shape)
-            return true;
-    }
-    return false;
-}
 
 static int worth_of(const struct pen *pen, uint32_t character, cell_shape shape)
 {
     struct pen rom_only = *pen;
     rom_only.spelling = &(struct spelling){0};
     uint32_t stand_in = nearest_in_cells(&rom_only, character);
-    return stand_in ? __builtin_popcountll(shape ^ shape_of(pen, stand_in)) : LOST_CHARACTER;
+    return user_glyph_worth(shape, stand_in ? shape_in_cells(pen, stand_in) : shape, !stand_in);
 }
 
 static struct wish *find_wish(struct tally *tally, cell_shape shape)
@@ -62,7 +37,7 @@ static void add_wish(struct census *census, enum word_form form, const struct pe
                      uint32_t character, int span)
 {
     struct tally *tally = &census->tallies[form];
-    cell_shape shape = canvas_rom_has(pen->canvas, character) ? 0 : shape_of(pen, character);
+    cell_shape shape = canvas_rom_has(pen->canvas, character) ? 0 : shape_in_cells(pen, character);
     struct wish *wish = shape ? find_wish(tally, shape) : NULL;
     if (!wish)
         return;
@@ -88,7 +63,7 @@ static void add_word(struct census *census, const struct pen *pen, const struct 
         uint32_t capital = has_capitals ? capital_of(letter) : letter;
         is_in_rom &= canvas_rom_has(pen->canvas, letter);
         are_capitals_in_rom &= canvas_rom_has(pen->canvas, capital);
-        census->lacks_letters |= !shape_of(pen, letter);
+        census->lacks_letters |= !shape_in_cells(pen, letter);
         add_wish(census, WORDS_AS_WRITTEN, pen, letter, span);
         add_wish(census, WORDS_IN_CAPITALS, pen, capital, span);
     }
@@ -115,14 +90,14 @@ static void add_text(struct census *census, struct pen pen, const char *text, in
 {
     pen.spelling = NULL;
     struct source source = {text, text + strlen(text), .needs_rest = true};
-    for (struct run run; source.at < source.end; source.at = run.next) {
-        run_read(&run, &pen, source);
-        for (int i = 0; i < run.count;) {
-            int word_end = alphabet_word_end(&run, i);
+    for (struct run *run = spare_run(&pen); source.at < source.end; source.at = run->next) {
+        run_read(run, &pen, source);
+        for (int i = 0; i < run->count;) {
+            int word_end = alphabet_word_end(run, i);
             if (word_end > i)
-                add_word(census, &pen, &run, i, word_end, span);
+                add_word(census, &pen, run, i, word_end, span);
             else
-                add_character(census, &pen, run.glyphs[i].character, span);
+                add_character(census, &pen, run->glyphs[i].character, span);
             i = MAX(word_end, i + 1);
         }
     }

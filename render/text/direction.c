@@ -3,8 +3,6 @@
 
 #include <fribidi.h>
 
-#include "core/unicode/unicode.h"
-
 enum {
     FIRST_RTL = 0x590
 };

@@ -2,7 +2,6 @@
 #include <string.h>
 #include <utf8proc.h>
 
-#include "core/unicode/unicode.h"
 #include "render/text/run.h"
 
 enum {
@@ -21,7 +20,7 @@ static bool shares_words_with_builtin(uint32_t character)
            (is_latin || alphabet == ALPHABET_CYRILLIC || alphabet == ALPHABET_GREEK);
 }
 
-/* Returns whether the built-in font will not do. */
+/* Notes in the pen which scripts the text has. Returns whether it needs an installed font. */
 static bool survey(struct pen *pen, const char *at, const char *end)
 {
     bool needs_more = false;
@@ -41,19 +40,20 @@ static bool survey(struct pen *pen, const char *at, const char *end)
     return needs_more;
 }
 
-/* False, with the pen as it was, if no face has anything to add. */
+/* Makes the line high enough for the glyphs from faces. False, with no change, if there are none.
+ */
 static bool make_room(struct pen *pen, const char *text, const char *end)
 {
     int top = 0;
     int bottom = pen->line_height - pen->gap;
     bool has_faces = false;
     struct source source = {text, end, .room = ANY_ROOM};
-    for (struct run run; source.at < end; source.at = run.next) {
-        run_set(&run, pen, source);
-        for (int i = 0; i < run.count; i++) {
-            if (run.glyphs[i].id.face == FACE_BUILTIN)
+    for (struct run *run = spare_run(pen); source.at < end; source.at = run->next) {
+        run_set(run, pen, source);
+        for (int i = 0; i < run->count; i++) {
+            if (run->glyphs[i].id.face == FACE_BUILTIN)
                 continue;
-            vfd_rect ink = pen_ink_rows(pen, &run.glyphs[i]);
+            vfd_rect ink = pen_ink_rows(pen, &run->glyphs[i]);
             top = MIN(top, ink.y);
             bottom = MAX(bottom, ink.y + ink.height);
             has_faces = true;
@@ -86,8 +86,9 @@ static bool has_room(const struct pen *pen, const char *text, int64_t width, int
     lines.style = style & VFD_TEXT_WRAP;
     if (lines.style)
         return most >= SURVEYED_BYTES || line_reader_count(lines, most + 1) <= most;
-    for (struct line line; lines.at - text < SURVEYED_BYTES && line_reader_next(&lines, &line);) {
-        if (line_width(&line) > lines.room)
+    for (struct line *line;
+         lines.at - text < SURVEYED_BYTES && (line = line_reader_next(&lines));) {
+        if (line_width(line) > lines.room)
             return false;
     }
     return true;
@@ -117,7 +118,7 @@ void pen_fit(struct pen *pen, const char *text, int64_t width, int64_t height, u
             return;
         }
     }
-    /* The lines keep their height, and what the built-in font has reads better at that. */
+    /* No size fits, so the lines keep their height, at which built-in letters read best. */
     pen->prefers_faces = false;
     pen->overhang = pen->line_height / 2;
 }

@@ -1,6 +1,5 @@
 /* Text on a fixed grid, as a terminal needs it: the same calls on cells and on dots. */
 
-#include "core/unicode/unicode.h"
 #include "render/text/run.h"
 
 static struct pen fixed_pen(const vfd_canvas *canvas, const vfd_font *font, unsigned looks)
@@ -35,7 +34,8 @@ vfd_rect grid_cell(const struct grid *grid, int column, int row)
                       grid->area.y + row * grid->cell_height, grid->cell_width, grid->cell_height};
 }
 
-/* In the middle of its cell on dots. Without a face for it, a voiced kana is two narrow forms. */
+/* Centres the character in a cell of dots. A voiced kana that no face has takes two narrow forms.
+ */
 static void put_character(vfd_canvas *canvas, const struct pen *pen, vfd_rect cell,
                           uint32_t character)
 {
@@ -50,7 +50,7 @@ static void put_character(vfd_canvas *canvas, const struct pen *pen, vfd_rect ce
         pen_draw(canvas, pen, x + glyph.advance, cell.y, count > 1 ? forms[1] : ' ');
 }
 
-/* A face's own box drawing seldom meets the next cell's once it is hinted. */
+/* Stretches the built-in box drawing over the cell, since a face's seldom meets its neighbours. */
 static void put_joining(vfd_canvas *canvas, const struct pen *pen, vfd_rect cell,
                         uint32_t character)
 {
@@ -78,8 +78,7 @@ static void put_dots(vfd_canvas *canvas, const struct pen *pen, vfd_rect cell, u
         put_character(canvas, pen, cell, character);
 }
 
-/* The built-in font has no spacing above its capitals, whose top strokes would vanish in reverse.
- */
+/* Lights the row above a reverse cell, where the tops of built-in capitals would else vanish. */
 static void add_rim(vfd_canvas *canvas, vfd_rect rim, uint8_t ground)
 {
     rim = rect_intersect(rim, canvas->clip);

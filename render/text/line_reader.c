@@ -4,8 +4,6 @@
 #include <string.h>
 #include <uchar.h>
 
-#include "core/unicode/unicode.h"
-
 static bool is_among(uint32_t character, const char32_t *characters)
 {
     while (*characters && *characters != character)
@@ -160,7 +158,7 @@ static void read_runs(struct line_reader *reader, struct line *line, int64_t lim
     reader->is_mid_line = !line->run.ends_line;
 }
 
-/* If not, what lies past the room need not be read. */
+/* A quick test, so that a line of plain words need not be read past its room. */
 static bool may_have_amount(const char *at, const char *end)
 {
     if (end - at > RUN_CHARACTERS)
@@ -170,10 +168,11 @@ static bool may_have_amount(const char *at, const char *end)
     return at < end;
 }
 
-bool line_reader_next(struct line_reader *reader, struct line *line)
+struct line *line_reader_next(struct line_reader *reader)
 {
     if (!start_line(reader))
-        return false;
+        return NULL;
+    struct line *line = &workspace_of(reader->pen)->line;
     bool is_last = reader->count == reader->max_lines;
     bool wraps = reader->style & VFD_TEXT_WRAP;
     if (reader->style & VFD_TEXT_ELLIPSIS && (is_last || !wraps)) {
@@ -189,15 +188,13 @@ bool line_reader_next(struct line_reader *reader, struct line *line)
     } else {
         read_runs(reader, line, reader->room + reader->pen->overhang, false, false);
     }
-    return true;
+    return line;
 }
 
 bool line_reader_skip(struct line_reader *reader)
 {
-    if (reader->style & VFD_TEXT_WRAP) {
-        struct line line;
-        return line_reader_next(reader, &line);
-    }
+    if (reader->style & VFD_TEXT_WRAP)
+        return line_reader_next(reader) != NULL;
     reader->is_mid_line = start_line(reader);
     return reader->is_mid_line;
 }

@@ -1,5 +1,6 @@
 sources += files(
   'amount.c',
+  'box.c',
   'census.c',
   'fit.c',
   'grid.c',
@@ -9,7 +10,6 @@ sources += files(
   'shorten.c',
   'spell.c',
   'stamp.c',
-  'text.c',
   'typeset.c',
   has_shaping ? 'direction.c' : 'direction_absent.c',
 )

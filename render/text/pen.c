@@ -3,7 +3,6 @@
  * of the line at that glyph. On a character canvas it means the cell that holds that dot.
  */
 
-#include "core/unicode/unicode.h"
 #include "render/text/run.h"
 
 static void measure_cells(struct pen *pen)

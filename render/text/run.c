@@ -6,7 +6,6 @@
 
 #include <string.h>
 
-#include "core/unicode/unicode.h"
 #include "util/number.h"
 
 enum {

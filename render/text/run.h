@@ -139,6 +139,9 @@ int alphabet_word_end(const struct run *run, int start);
 /* Whether a word keeps its meaning in capitals, which mW does not. */
 bool may_capitalize(const struct run *run, int start, int end);
 
+/* The shape of a user glyph for the character, or 0 if the pen has none. */
+cell_shape shape_in_cells(const struct pen *pen, uint32_t character);
+
 /* The character if a character module shows it, or else its best stand-in that does, or else 0. */
 uint32_t nearest_in_cells(const struct pen *pen, uint32_t character);
 
@@ -172,14 +175,39 @@ struct line_reader {
     bool is_rtl;
 };
 
-/* False after the last line. An empty text has one line, and a final newline adds none. */
-bool line_reader_next(struct line_reader *reader, struct line *line);
+/*
+ * The next line, or NULL after the last. It lasts until any reader on the canvas reads another. An
+ * empty text has one line, and a final newline adds none.
+ */
+struct line *line_reader_next(struct line_reader *reader);
 
-/* The same for a caller that has no use for the line. */
+/* Passes over a line, without typesetting it if that can be avoided. False after the last. */
 bool line_reader_skip(struct line_reader *reader);
 
 /* How many lines a fresh reader has, counting no further than `limit`. */
 int64_t line_reader_count(struct line_reader reader, int64_t limit);
+
+/* ---- The runs that a canvas lends, since they are too large for the stack ---- */
+
+struct workspace {
+    struct line line; /* of line_reader_next */
+    struct run draft; /* within run_set and run_shorten */
+    struct run spare;
+};
+
+_Static_assert(sizeof(struct workspace) <= CANVAS_SCRATCH_SIZE, "the canvas must hold the runs");
+
+static inline struct workspace *workspace_of(const struct pen *pen)
+{
+    return pen->canvas->scratch;
+}
+
+/* A run to fill and use at once. The functions of this header leave it alone; those of text.h do
+ * not. */
+static inline struct run *spare_run(const struct pen *pen)
+{
+    return &workspace_of(pen)->spare;
+}
 
 /* ---- stamp.c: The inner loops that put a character's dots on a graphic canvas. They clip ---- */
 

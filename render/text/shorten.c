@@ -1,5 +1,4 @@
 /* Fitting a line into too little room. Amounts stay, and the words between them share the rest. */
-#include "core/unicode/unicode.h"
 #include "render/text/run.h"
 
 enum {
@@ -105,7 +104,7 @@ static void add_gap(const struct shortening *job, struct gap gap, int share)
     bool follows_amount = !is_first && from->glyphs[gap.start - 1].role == ROLE_AMOUNT;
     if (follows_amount && is_stub(from, gap, cut))
         cut = gap.body_start;
-    /* Close behind the digits, it would say that some of them are missing. */
+    /* Put a space before the ellipsis, or it would look as if digits were cut off. */
     if (follows_amount && cut == gap.body_start && is_last && !job->has_more) {
         struct text_glyph blank = job->blank;
         blank.level = from->is_rtl;
@@ -181,13 +180,13 @@ void run_shorten(struct run *run, const struct pen *pen, int64_t room, bool has_
     if (run->width <= room && !has_more)
         return;
 
-    struct run whole;
-    run_copy(&whole, run);
+    struct run *whole = &workspace_of(pen)->draft;
+    run_copy(whole, run);
     /* Without a user glyph, an ellipsis is an arrow, which has to point the way of the text. */
     uint32_t ellipsis = pen->kind == PEN_CELLS && run->is_rtl ? U'←' : ELLIPSIS;
-    struct shortening job = {&whole,    run,     pen_glyph(pen, ellipsis), pen_glyph(pen, ' '),
+    struct shortening job = {whole,     run,     pen_glyph(pen, ellipsis), pen_glyph(pen, ' '),
                              ROLE_UNIT, has_more};
-    if (whole.has_amount && !is_name) {
+    if (whole->has_amount && !is_name) {
         if (keep_amounts(&job, room))
             return;
         job.least_kept = ROLE_AMOUNT;
@@ -195,5 +194,5 @@ void run_shorten(struct run *run, const struct pen *pen, int64_t room, bool has_
             return;
     }
     cut_end(&job, room);
-    run->hides_amount |= whole.has_amount;
+    run->hides_amount |= whole->has_amount;
 }

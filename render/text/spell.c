@@ -3,7 +3,6 @@
 
 #include <utf8proc.h>
 
-#include "core/unicode/unicode.h"
 #include "util/number.h"
 
 enum {
@@ -55,6 +54,29 @@ static void add_ascii(struct speller *speller, const char *text, enum glyph_role
 
 /* ---- Words that a character module cannot draw ---- */
 
+cell_shape shape_in_cells(const struct pen *pen, uint32_t character)
+{
+    cell_shape shape = 0;
+    if (!builtin_shape(character, &shape) && pen->faces)
+        shape = faces_cell_shape(pen->faces, character, pen->line_height);
+    return shape;
+}
+
+/* From the ROM, or as a user glyph that the pen's spelling allows. */
+static bool cells_can_show(const struct pen *pen, uint32_t character)
+{
+    if (canvas_rom_has(pen->canvas, character))
+        return true;
+    cell_shape shape = pen->canvas->info.user_glyphs > 0 ? shape_in_cells(pen, character) : 0;
+    if (!shape || !pen->spelling || pen->spelling->granted_count < 0)
+        return shape != 0;
+    for (int i = 0; i < pen->spelling->granted_count; i++) {
+        if (pen->spelling->granted[i] == shape)
+            return true;
+    }
+    return false;
+}
+
 uint32_t nearest_in_cells(const struct pen *pen, uint32_t character)
 {
     if (cells_can_show(pen, character))
@@ -73,7 +95,7 @@ static bool is_ascii_letter(uint32_t character)
     return (character | 0x20) >= 'a' && (character | 0x20) <= 'z';
 }
 
-/* As in ΔT, kΩ and 5 μ, where Greek letters are signs. Spelt out, they would be other units. */
+/* In ΔT, kΩ and 5 μ, Greek letters are signs. In Latin spelling they would be other units. */
 static bool is_greek_sign(const struct run *run, int start, int end)
 {
     uint32_t first = character_at(run, start);
@@ -175,14 +197,14 @@ static bool follows_figure(const struct speller *speller)
     return is_ascii_digit(plain_figure(character_at(speller->from, speller->at - 1)));
 }
 
-/* Its usual stand-in would make 21oC, which reads as 210. */
+/* The usual stand-in for a degree sign would make 21oC, which reads as 210. */
 static void spell_degree(struct speller *speller, bool has_scale)
 {
     has_scale |= is_ascii_letter(character_at(speller->from, speller->at + 1));
     add_ascii(speller, has_scale ? " " : " deg", ROLE_WORD);
 }
 
-/* What keeps a spelling from running into the number before it. */
+/* The text that keeps a spelled power, index or fraction apart from the number before it. */
 static const char *lead_for(const struct speller *speller, uint32_t character)
 {
     uint32_t before = character_at(speller->from, speller->at - 1);
@@ -222,7 +244,7 @@ static void spell_stand_in(struct speller *speller, uint32_t character)
         add_ascii(speller, " ", ROLE_WORD);
 }
 
-/* Flags differ by their colours, so in gray their letters say more. */
+/* A flag shows as its two letters, since flags look alike without their colours. */
 static void spell_flag(struct speller *speller, const uint32_t *codes, size_t count)
 {
     if (flag_letter(character_at(speller->from, speller->at - 1)))
@@ -255,7 +277,7 @@ bool suits_builtin(const struct pen *pen, uint32_t character, bool has_more)
            (!is_better_in_face || pen->face_size < SMALLEST_FACE);
 }
 
-/* The built-in font has these in a form that says the same, and is sharper than a face's. */
+/* Whether the built-in font has a narrow or spelled form, which is sharper than a face's glyph. */
 static bool has_builtin_form(uint32_t character)
 {
     uint32_t spelling[MAX_SPELLING];
@@ -280,7 +302,7 @@ static bool is_emoji(const struct run *run, const struct text_glyph *glyph)
            (character >= 0x2300 && character <= 0x2bff && is_wide);
 }
 
-/* Without shaping, these would read backwards, or as another word. */
+/* Whether the glyph would read backwards, or as another letter, in a build without shaping. */
 static bool needs_shaping(const struct text_glyph *glyph)
 {
     int direction = utf8proc_get_property((int32_t)glyph->character)->bidi_class;
@@ -293,7 +315,7 @@ static int choose_face(struct speller *speller, const struct text_glyph *glyph,
 {
     const struct pen *pen = speller->pen;
     uint32_t character = glyph->character;
-    /* A space or a full-width form among the letters of a face suits those best in that face. */
+    /* A space or a full-width form stays in the face of the letters before it, to match them. */
     const struct run *to = speller->to;
     bool follows_face = to->count > 0 && speller->usual_face != FACE_BUILTIN &&
                         to->glyphs[to->count - 1].id.face == speller->usual_face;

@@ -4,6 +4,7 @@
 #include <vfd.h>
 
 #include "core/canvas.h"
+#include "core/unicode/unicode.h"
 #include "fonts/face/face.h"
 
 /* ---- pen.c ---- */
@@ -14,7 +15,7 @@ enum pen_kind {
     PEN_FACE,
 };
 
-/* It holds for as long as its font, and the canvas's number of levels. */
+/* A pen stays valid while its font is open and its canvas keeps its number of levels. */
 struct pen {
     int line_height;
     int baseline;       /* the rows of a line down to the foot of its capitals */
@@ -35,8 +36,8 @@ struct pen {
     unsigned looks, glyph_flags, cut;
     uint8_t ink, ground; /* the dots of a character, and those around it */
 
-    const struct spelling
-        *spelling; /* on a character canvas; NULL takes every user glyph as free */
+    /* On a character canvas. NULL takes every user glyph as free. */
+    const struct spelling *spelling;
 };
 
 enum glyph_role {
@@ -60,7 +61,7 @@ struct text_glyph {
 /* Only the TEXT_LOOKS of `style` count. */
 struct pen pen_for(const vfd_canvas *canvas, const vfd_font *font, unsigned style);
 
-/* The font's own, or else the canvas's, which are loaded now. NULL if memory is short. */
+/* The faces of the pen's font, or else the canvas's, loaded on first use. NULL without memory. */
 struct faces *pen_faces(const struct pen *pen);
 
 /* Gives the glyph its advance. One that its face cannot render becomes a built-in one. */
@@ -90,10 +91,10 @@ void pen_draw_glyphs(vfd_canvas *canvas, const struct pen *pen, int x, int y,
 /* Draws pen_glyph, and returns the advance. */
 int pen_draw(vfd_canvas *canvas, const struct pen *pen, int x, int y, uint32_t character);
 
-/* Has descenders stay above the eighth row, if the line at `y` would lose that below `bottom`. */
+/* Switches to letters without descenders if those of a line at `y` would reach past `bottom`. */
 void pen_mind_bottom(struct pen *pen, int64_t y, int64_t bottom);
 
-/* ---- text.c ---- */
+/* ---- box.c ---- */
 
 void text_draw(vfd_canvas *canvas, vfd_rect box, const char *text, struct pen pen, unsigned style);
 
@@ -110,6 +111,8 @@ struct amounts {
 
 struct amounts text_find_amounts(const char *text, struct pen pen);
 
+/* ---- fit.c ---- */
+
 /*
  * Makes the pen's lines high enough for the marks and the installed fonts that the text needs. For
  * the built-in font, it picks the size of those fonts: one that reads, as far as the box allows.
@@ -119,19 +122,12 @@ void pen_fit(struct pen *pen, const char *text, int64_t width, int64_t height, u
 /* The same for a text whose newlines do not count. */
 void pen_fit_one_line(struct pen *pen, const char *text, int64_t height);
 
-static inline bool is_ascii(const char *text)
-{
-    while (*text && (uint8_t)*text < 0x80)
-        text++;
-    return *text == '\0';
-}
-
 /* ---- census.c ---- */
 
 enum {
     MAX_GRANTED = 8,
     MAX_WISHES = 64,
-    WORD_FORMS = 3, /* that differ in their user glyphs */
+    WORD_FORMS = 3, /* how many of enum word_form need different user glyphs */
 };
 
 /* How Cyrillic, Greek and kana words are shown, best first. */
@@ -175,13 +171,10 @@ void census_add(struct census *census, struct pen pen, const char *text);
 /* Texts that follow each other through a box of `span` cells. The list ends with NULL. */
 void census_add_passing(struct census *census, struct pen pen, const char *const *texts, int span);
 
-/* What the canvas shows outside `box`. */
+/* Adds the characters and pictures that the canvas shows outside `box`. */
 void census_add_canvas(struct census *census, const vfd_canvas *canvas, vfd_rect box);
 
 struct spelling census_decide(const struct census *census, const vfd_canvas *canvas);
-
-/* From the ROM, or as a user glyph that the pen's spelling allows. */
-bool cells_can_show(const struct pen *pen, uint32_t character);
 
 static inline struct spelling spelling_without_limits(void)
 {

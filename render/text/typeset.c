@@ -1,5 +1,4 @@
 /* Making a run: reading, spelling, finding directions, and shaping. */
-#include "core/unicode/unicode.h"
 #include "render/text/run.h"
 
 enum {
@@ -23,8 +22,8 @@ static inline void kern(struct run *run, const struct pen *pen, int at)
 }
 
 /*
- * The way of most text: a glyph for each character, from the pen's own font. These two are false if
- * that will not do.
+ * Most text needs only a glyph for each character, from the pen's own font. set_in_builtin and
+ * set_in_face do that, and return false if the text needs more.
  */
 static bool set_in_builtin(struct run *run, const struct pen *pen, int64_t x)
 {
@@ -85,7 +84,7 @@ static int stretch_end(const struct run *run, int start, bool *needs_shaping)
     return end;
 }
 
-/* These two are false when `to` is full. */
+/* add_unshaped and add_shaped return false when `to` is full. */
 static bool add_unshaped(struct run *to, const struct pen *pen, struct text_glyph glyph, int64_t x)
 {
     if (glyph.character == '\t')
@@ -161,16 +160,14 @@ static void shape(struct run *to, const struct run *from, const struct pen *pen,
     }
 }
 
-/* Apart from run_set, so that plain text does not pay for this one's large frame. */
-__attribute__((noinline)) static void set_fully(struct run *run, const struct pen *pen,
-                                                struct source source)
+static void set_fully(struct run *run, const struct pen *pen, struct source source)
 {
+    struct run *spelled = &workspace_of(pen)->draft;
     for (enum money_form money = MONEY_CODE_APART;; money++) {
-        struct run spelled;
         run_read(run, pen, source);
-        bool has_code = run_spell(&spelled, run, pen, money);
-        run_find_levels(&spelled);
-        shape(run, &spelled, pen, source.x);
+        bool has_code = run_spell(spelled, run, pen, money);
+        run_find_levels(spelled);
+        shape(run, spelled, pen, source.x);
         if (!has_code || source.wraps || run->width <= source.room)
             return;
     }

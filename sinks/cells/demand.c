@@ -4,7 +4,6 @@
 
 /* Errors are counted in wrong dots, and these outweigh any number of them in one cell. */
 enum {
-    LOST_CHARACTER = 50,
     LOST_VITAL_CELL = 3000,
     LOST_CURSOR = 300000,
 };
@@ -34,7 +33,6 @@ static bool find_font_shape(const struct rom_index *index, uint32_t character, c
     return false;
 }
 
-/* Its error is only what comes on top of the wrong dots. */
 static struct demand demand_for_character(const struct rom_index *index, const struct cell *cell,
                                           cell_shape dots)
 {
@@ -45,7 +43,7 @@ static struct demand demand_for_character(const struct rom_index *index, const s
 
     code = rom_index_find_readable(index, cell->character);
     struct demand demand = {.code = code == NO_CODE ? PLACEHOLDER : code,
-                            .error = code == NO_CODE ? LOST_CHARACTER : 0};
+                            .is_placeholder = code == NO_CODE};
     if (!cell->has_own_shape && !find_font_shape(index, cell->character, &demand.shape))
         demand.shape = shape_of_code(index, demand.code);
     demand.shape |= dots;
@@ -77,8 +75,9 @@ struct demand demand_for(const struct rom_index *index, const struct cell *cell,
         return (struct demand){.code = exact, .shape = demand.shape};
     if (is_picture)
         demand.code = rom_index_find_nearest(index, demand.shape);
-    demand.error += shape_distance(demand.shape, shape_of_code(index, demand.code)) +
-                    (cell->is_vital ? LOST_VITAL_CELL : 0) + (has_cursor ? LOST_CURSOR : 0);
+    cell_shape from_rom = shape_of_code(index, demand.code);
+    demand.error = user_glyph_worth(demand.shape, from_rom, demand.is_placeholder) +
+                   (cell->is_vital ? LOST_VITAL_CELL : 0) + (has_cursor ? LOST_CURSOR : 0);
     demand.is_picture &= !cell->is_vital;
     return demand;
 }

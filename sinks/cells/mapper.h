@@ -39,18 +39,14 @@ uint8_t rom_index_find_nearest(const struct rom_index *index, cell_shape shape);
 /* The built-in font's shape in a cell of this ROM's height. False if the font lacks it. */
 bool rom_index_font_shape(const struct rom_index *index, uint32_t character, cell_shape *shape);
 
-static inline int shape_distance(cell_shape a, cell_shape b)
-{
-    return __builtin_popcountll(a ^ b);
-}
-
 /* ---- demand.c: What one cell of the canvas asks of a module ---- */
 
 struct demand {
     uint8_t code;     /* the best that the ROM has */
     int error;        /* how much worse that looks than the shape; 0 if no user glyph is needed */
     cell_shape shape; /* what a user glyph would show */
-    bool is_picture;  /* dots alone, so any glyph that is near enough will do */
+    bool is_placeholder; /* the ROM has neither the character nor a stand-in */
+    bool is_picture;     /* dots alone, so any glyph that is near enough will do */
 };
 
 /* `marks` are VFD_TEXT_REVERSE and VFD_TEXT_UNDERLINE, as far as they are to be drawn. */

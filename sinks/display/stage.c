@@ -15,10 +15,10 @@ bool stage_init(struct stage *stage, const struct model *model, const struct rom
     if (rom)
         mapper_init(&stage->mapper, rom, info->cell_height);
     for (int layer = 0; layer < (model_has(model, VFD_HAS_OVERLAY) ? LAYERS : 1); layer++) {
-        stage->layers[layer].taken = canvas_new(info, error);
+        stage->layers[layer].taken = canvas_new_plain(info, error);
         if (!stage->layers[layer].taken)
             return false;
-        stage->layers[layer].composed = model->rom ? NULL : canvas_new(info, error);
+        stage->layers[layer].composed = model->rom ? NULL : canvas_new_plain(info, error);
         if (!model->rom && !stage->layers[layer].composed)
             return false;
     }

@@ -18,6 +18,11 @@ foreach name : ['usage', 'commands', 'lcdproc', 'numbers', 'options', 'programs'
 endforeach
 
 suites += {
+  'stack': {
+    'sources': files('test_stack.c'),
+    'dependencies': dependency('threads'),
+    'depends': sample_picture,
+  },
   'endurance': {
     'sources': files('test_endurance.c'),
     'link_args': ['-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=strdup'],

@@ -8,6 +8,7 @@
 #include <errno.h>
 #include <sched.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -37,15 +38,16 @@ static int close_under_timer(void *fd)
 
 void close_hastily(int fd)
 {
-    _Alignas(16) char stack[STACK_SIZE];
+    char *stack = aligned_alloc(16, STACK_SIZE);
     sigset_t all;
     sigset_t before;
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &before); /* or the child could run the host's handlers */
-    pid_t child = clone(close_under_timer, stack + sizeof stack, CLONE_FILES, &fd);
+    pid_t child = stack ? clone(close_under_timer, stack + STACK_SIZE, CLONE_FILES, &fd) : -1;
     pthread_sigmask(SIG_SETMASK, &before, NULL);
     if (child < 0)
         close(fd);
     else
         TEMP_FAILURE_RETRY(waitpid(child, NULL, __WCLONE));
+    free(stack);
 }

@@ -1,4 +1,5 @@
 #include "render/text/text.h"
+#include "tests/fonts/fonts.h"
 #include "tests/render/terminal/rig.h"
 
 TestSuite(draw, .fini = finish);
@@ -122,4 +123,21 @@ Test(draw, the_view_takes_in_all_of_a_wide_character_or_none)
     expect_screen("日 a");
     feed(CSI "4G");
     expect_screen(" a本");
+}
+
+/* Each cell has a clip of its own, and its dots must be remembered once the next cell's is set. */
+Test(draw, an_outline_font_leaves_no_stale_dots)
+{
+    vfd_font *font = vfd_font_open(DEJAVU_MONO, 12, NULL);
+    cr_assert_not_null(font);
+    start(12, 3, 0);
+    show_on(graphic_canvas(128, 64, 4));
+    vfd_rect all = vfd_canvas_get_bounds(canvas);
+    feed(CSI "?25lWolf.");
+    vfd_canvas_draw_terminal(canvas, all, terminal, font);
+    cr_expect_neq(canvas_merge_dots(canvas, all), DOT_DARK);
+    feed(CSI "2J");
+    vfd_canvas_draw_terminal(canvas, all, terminal, font);
+    cr_expect_eq(canvas_merge_dots(canvas, all), DOT_DARK);
+    vfd_font_close(font);
 }

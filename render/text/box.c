@@ -19,7 +19,7 @@ struct layout {
     struct line_reader lines;
     unsigned style;
     struct span across, down; /* the box, in whole cells on a character canvas */
-    /* Of ground around reverse text, without which its outer strokes would vanish. */
+    /* The lit margins around reverse text, without which its outer strokes would vanish. */
     int side_margin, top_margin;
     int64_t top;
 };
@@ -111,7 +111,7 @@ static int64_t line_left(const struct layout *layout, const struct line *line)
     return layout->across.start + (slack >= 2 * margin ? margin : 0);
 }
 
-/* `top` is near the clip. */
+/* Draws the reverse ground and the underline of a line. `top` must be near the clip. */
 static void draw_ground(vfd_canvas *canvas, const struct layout *layout, int64_t left, int top,
                         int64_t width)
 {
@@ -143,7 +143,7 @@ static bool has_sliced_amount(const struct layout *layout, struct run *run, int6
     return false;
 }
 
-/* Whether an edge of the box runs through an amount of an ordered run. */
+/* Whether an edge of the box runs through an amount of an ordered run-> */
 static bool has_cut_amount(const struct layout *layout, const struct run *run, int64_t x)
 {
     int64_t right = layout->across.end + layout->pen.gap;
@@ -164,46 +164,39 @@ static bool has_cut_amount(const struct layout *layout, const struct run *run, i
 typedef void run_visitor(void *context, const struct layout *layout, struct run *run, int64_t x,
                          int y);
 
-/* Apart from visit_line, so that a line of one run does not pay for this one's large frame. */
-__attribute__((noinline)) static void visit_head(const struct layout *layout,
-                                                 const struct line *line, int64_t left, int y,
-                                                 run_visitor *visit, void *context)
-{
-    struct source source = {line->head, line->head_end, line->run.is_rtl, .room = ANY_ROOM};
-    for (struct run run; source.at < source.end; source.at = run.next) {
-        run_set(&run, &layout->pen, source);
-        int64_t x = source.is_rtl ? line_width(line) - source.x - run.width : source.x;
-        source.x += run.width;
-        visit(context, layout, &run, left + x, y);
-    }
-}
-
 static void visit_line(const struct layout *layout, struct line *line, int y, run_visitor *visit,
                        void *context)
 {
     int64_t left = line_left(layout, line);
-    if (line->head < line->head_end)
-        visit_head(layout, line, left, y, visit, context);
+    struct source head = {line->head, line->head_end, line->run.is_rtl, .room = ANY_ROOM};
+    for (struct run *run = spare_run(&layout->pen); head.at < head.end; head.at = run->next) {
+        run_set(run, &layout->pen, head);
+        int64_t x = head.is_rtl ? line_width(line) - head.x - run->width : head.x;
+        head.x += run->width;
+        visit(context, layout, run, left + x, y);
+    }
     visit(context, layout, &line->run, left + (line->run.is_rtl ? 0 : line->head_width), y);
 }
 
-/* Finds the next line that may reach into `rows`, and its top. False if there is none. */
-static bool next_line_in(struct layout *layout, struct span rows, struct line *line, int *top)
+/* The next line that may reach into `visible`, and its top. NULL if there is none. */
+static struct line *next_line_in(struct layout *layout, vfd_rect visible, int *top)
 {
     const struct pen *pen = &layout->pen;
     int reach = pen->overhang + layout->top_margin;
     int64_t y = layout->top + layout->lines.count * pen->line_height;
-    for (; y + pen->line_height + reach <= rows.start; y += pen->line_height) {
+    for (; y + pen->line_height + reach <= visible.y; y += pen->line_height) {
         if (!line_reader_skip(&layout->lines))
-            return false;
+            return NULL;
     }
-    if (y - reach >= rows.end || !line_reader_next(&layout->lines, line))
-        return false;
+    struct line *line =
+        y - reach < visible.y + visible.height ? line_reader_next(&layout->lines) : NULL;
+    if (!line)
+        return NULL;
     *top = (int)y;
     pen_mind_bottom(&layout->pen, y, layout->down.end);
     if (layout->style & VFD_TEXT_ELLIPSIS && has_sliced_amount(layout, &line->run, y))
         run_hide_amounts(&line->run, pen, 0, layout->lines.room);
-    return true;
+    return line;
 }
 
 static void draw_run(void *canvas, const struct layout *layout, struct run *run, int64_t x, int y)
@@ -222,12 +215,11 @@ void text_draw(vfd_canvas *canvas, vfd_rect box, const char *text, struct pen pe
     lay_out(&layout, box, text, &pen, style);
 
     canvas->clip = visible;
-    struct line line;
-    for (int y;
-         next_line_in(&layout, (struct span){visible.y, visible.y + visible.height}, &line, &y);) {
-        if (layout.style & (VFD_TEXT_REVERSE | VFD_TEXT_UNDERLINE) && line_width(&line) > 0)
-            draw_ground(canvas, &layout, line_left(&layout, &line), y, line_width(&line));
-        visit_line(&layout, &line, y, draw_run, canvas);
+    int y;
+    for (struct line *line; (line = next_line_in(&layout, visible, &y));) {
+        if (layout.style & (VFD_TEXT_REVERSE | VFD_TEXT_UNDERLINE) && line_width(line) > 0)
+            draw_ground(canvas, &layout, line_left(&layout, line), y, line_width(line));
+        visit_line(&layout, line, y, draw_run, canvas);
     }
     canvas->clip = clip;
 }
@@ -255,12 +247,10 @@ bool text_loses_amount(vfd_rect box, const char *text, struct pen pen, unsigned 
     struct layout layout;
     lay_out(&layout, box, text, &pen, style);
     bool has_loss = false;
-    struct line line;
-    for (int y;
-         !has_loss &&
-         next_line_in(&layout, (struct span){visible.y, visible.y + visible.height}, &line, &y);) {
-        has_loss = line.splits_amount;
-        visit_line(&layout, &line, y, check_run, &has_loss);
+    int y;
+    for (struct line *line; !has_loss && (line = next_line_in(&layout, visible, &y));) {
+        has_loss = line->splits_amount;
+        visit_line(&layout, line, y, check_run, &has_loss);
     }
     return has_loss;
 }
@@ -273,30 +263,30 @@ struct amounts text_find_amounts(const char *text, struct pen pen)
     int whole = 0;
     bool has_words = false;
     bool at_ends[2] = {false};
-    struct run run;
+    struct run *run = spare_run(&pen);
     for (int line = 0; line < SURVEYED_LINES && source.at < source.end; line++) {
-        run_set(&run, &pen, source);
-        run_mark_amounts(&run);
-        for (int i = 0; i < run.count; i++) {
-            const struct text_glyph *glyph = &run.glyphs[i];
+        run_set(run, &pen, source);
+        run_mark_amounts(run);
+        for (int i = 0; i < run->count; i++) {
+            const struct text_glyph *glyph = &run->glyphs[i];
             has_words |=
                 glyph->role == ROLE_WORD && !is_blank(glyph->character) && glyph->advance > 0;
             if (glyph->role == ROLE_AMOUNT && (i == 0 || glyph[-1].role != ROLE_AMOUNT))
-                widest = MAX(widest, amount_width(&run, i));
+                widest = MAX(widest, amount_width(run, i));
         }
-        whole = MAX(whole, run.width);
-        if (run.count > 0) {
-            at_ends[run.is_rtl] |= run.glyphs[0].role == ROLE_AMOUNT;
-            at_ends[!run.is_rtl] |= run.glyphs[run.count - 1].role == ROLE_AMOUNT;
+        whole = MAX(whole, run->width);
+        if (run->count > 0) {
+            at_ends[run->is_rtl] |= run->glyphs[0].role == ROLE_AMOUNT;
+            at_ends[!run->is_rtl] |= run->glyphs[run->count - 1].role == ROLE_AMOUNT;
         }
-        source.at = run.next;
+        source.at = run->next;
     }
     bool are_alone = widest > 0 && !has_words && source.at == source.end;
     return (struct amounts){MAX((are_alone ? whole : widest) - pen.gap, 0), are_alone, at_ends[0],
                             at_ends[1]};
 }
 
-/* Margins and spacing count only where the box has room for them, and so never overflow it. */
+/* Widens the ink by its margins, as far as the box has room, so that a margin never overflows. */
 static struct span taken(struct span ink, int before, int after, struct span box)
 {
     struct span text = {ink.start - before, ink.end + after};
@@ -317,10 +307,10 @@ vfd_rect text_measure(vfd_rect box, const char *text, struct pen pen, unsigned s
 
     struct span across = {INT64_MAX, INT64_MIN};
     struct span down = {layout.top, layout.top};
-    for (struct line line; line_reader_next(&layout.lines, &line);) {
-        int64_t left = line_left(&layout, &line);
+    for (struct line *line; (line = line_reader_next(&layout.lines));) {
+        int64_t left = line_left(&layout, line);
         across.start = MIN(across.start, left);
-        across.end = MAX(across.end, left + line_width(&line));
+        across.end = MAX(across.end, left + line_width(line));
         down.end += layout.pen.line_height;
     }
     int gap = layout.pen.gap;
