@@ -4,6 +4,7 @@ suites += {
     'sources': screen_rig + files(
       'test_file.c',
       'test_keys.c',
+      'test_reload.c',
       'test_screen.c',
       'test_state.c',
     ),

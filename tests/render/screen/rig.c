@@ -1,5 +1,8 @@
 #include "tests/render/screen/rig.h"
 
+#include "tests/render/image/made.h"
+#include "tests/render/image/pngs.h"
+
 struct rig rig;
 
 void finish(void)
@@ -53,4 +56,44 @@ int count_lit(vfd_rect area)
             count += (canvas_row(rig.canvas, y)[x] & DOT_LEVEL_MASK) == DOT_FULL;
     }
     return count;
+}
+
+void expect_value(const char *name, const char *value)
+{
+    const char *found = vfd_screen_get(rig.screen, name, &rig.error);
+    cr_assert(found, "%s", rig.error.message);
+    cr_expect_str_eq(found, value, "%s is '%s'", name, found);
+}
+
+void reload(const char *text)
+{
+    vfd_screen *fresh = vfd_screen_parse(rig.canvas, text, &rig.error);
+    cr_assert(fresh, "%s", rig.error.message);
+    vfd_screen_reload(rig.screen, fresh);
+    draw_at(rig.now);
+}
+
+static int slope(int x, int y)
+{
+    return 60 + 2 * x + y;
+}
+
+static uint32_t shade;
+
+static uint32_t flat(int x, int y)
+{
+    (void)x, (void)y;
+    return shade;
+}
+
+void write_pictures(void)
+{
+    write_png("still.png", (struct png_form){PNG_COLOR_TYPE_GRAY_ALPHA, 8}, 40, 40, slope, 200);
+    begin_file(8, 8);
+    add_animation_control(2);
+    shade = 0xffffffff;
+    add_frame((struct frame_control){{0, 0, 8, 8}, 700}, flat);
+    shade = 0xff;
+    add_frame((struct frame_control){{0, 0, 8, 8}, 700}, flat);
+    write_made("film.png");
 }

@@ -27,10 +27,15 @@ vfd_canvas *cells(int columns, int user_glyphs);
 /* Each of these draws. */
 void draw_at(vfd_time now);
 void set(const char *name, const char *value);
+void reload(const char *text);
 
+void expect_value(const char *name, const char *value);
 void expect_refusal(const char *name, const char *value, const char *part);
 
 #define expect_rows(...) expect_cells(rig.canvas, ROWS(__VA_ARGS__))
 
 /* The dots at full light in an area. */
 int count_lit(vfd_rect area);
+
+/* Writes two scratch files: still.png, and film.png, which is lit for 0.7 s and then dark. */
+void write_pictures(void);

@@ -3,8 +3,6 @@
 
 #include "config.h"
 #include "render/screen/screen.h"
-#include "tests/render/image/made.h"
-#include "tests/render/image/pngs.h"
 #include "tests/render/screen/rig.h"
 #include "tests/support/scratch.h"
 
@@ -103,31 +101,6 @@ static const struct example {
     {PAGES, "rotate", "off", "[label]\ntext=b\n"},
     {"[row w]\n", "gap", "20", "[label]\nin=w\nsize=fit\ntext=a\n[label]\nin=w\ntext=b\n"},
 };
-
-static int slope(int x, int y)
-{
-    return 60 + 2 * x + y;
-}
-
-static uint32_t shade;
-
-static uint32_t flat(int x, int y)
-{
-    (void)x, (void)y;
-    return shade;
-}
-
-static void write_pictures(void)
-{
-    write_png("still.png", (struct png_form){PNG_COLOR_TYPE_GRAY_ALPHA, 8}, 40, 40, slope, 200);
-    begin_file(8, 8);
-    add_animation_control(2);
-    shade = 0xffffffff;
-    add_frame((struct frame_control){{0, 0, 8, 8}, 700}, flat);
-    shade = 0xff;
-    add_frame((struct frame_control){{0, 0, 8, 8}, 700}, flat);
-    write_made("film.png");
-}
 
 /* Of all that shows in the first twenty seconds. */
 static uint64_t fingerprint(const struct example *example, bool has_key)

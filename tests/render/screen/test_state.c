@@ -1,4 +1,4 @@
-/* Reading values back, setting them together, and keeping them through a reload. */
+/* Reading values back, and setting them together. */
 #include <unistd.h>
 
 #include "config.h"
@@ -7,21 +7,6 @@
 #include "util/macros.h"
 
 TestSuite(state, .fini = finish);
-
-static void expect_value(const char *name, const char *value)
-{
-    const char *found = vfd_screen_get(rig.screen, name, &rig.error);
-    cr_assert(found, "%s", rig.error.message);
-    cr_expect_str_eq(found, value, "%s is '%s'", name, found);
-}
-
-static void reload(const char *text)
-{
-    vfd_screen *fresh = vfd_screen_parse(rig.canvas, text, &rig.error);
-    cr_assert(fresh, "%s", rig.error.message);
-    vfd_screen_reload(rig.screen, fresh);
-    draw_at(rig.now);
-}
 
 Test(state, every_kind_of_value_reads_back)
 {
@@ -61,61 +46,6 @@ Test(state, a_set_that_fails_anywhere_changes_nothing)
     expect_value("page", "p");
 }
 
-Test(state, a_reload_keeps_the_last_value_by_either_name_and_takes_the_files_others)
-{
-    start(cells(12, 0), "[label title]\ntext=Old\n[label total]\n[label gone]");
-    set("total.text", "9.99");
-    set("total", "12.50");
-    set("total.align", "right");
-    set("gone", "x");
-    for (int i = 0; i < 2; i++) {
-        reload("[label total]\ntext=0.00\n[label title]\ntext=New");
-        expect_rows("       12.50", "New");
-    }
-}
-
-Test(state, a_reload_keeps_history_times_the_page_and_alerts)
-{
-    const char *text =
-        "[page]\n[page b]\nseconds=0\n[row r]\n[sparkline s]\nin=r\n[timer]\nin=r\nseconds=90\n"
-        "[ticker]\ntext=abcdefghijklmnopqrstuvwxyz";
-    start(cells(12, 0), text);
-    set("page", "b");
-    set("s", "1");
-    set("s", "2");
-    draw_at(2 * VFD_SECOND);
-    expect_rows("     _^ 1:28", "klmnopqrstuv");
-    reload(text);
-    expect_rows("     _^ 1:28", "klmnopqrstuv");
-    set("alert", "Hi");
-    draw_at(4 * VFD_SECOND);
-    reload(text);
-    expect_rows("     Hi", "");
-    cr_expect_eq(rig.next, 7 * VFD_SECOND);
-    draw_at(rig.next);
-    reload(text);
-    expect_value("alert", "");
-}
-
-Test(state, rows_that_were_added_follow_those_of_the_new_file)
-{
-    start(cells(12, 0), "[list l]\nadd=Tea 1.50");
-    set("l.add", "Cake");
-    for (int i = 0; i < 2; i++) {
-        reload("[list l]\nadd=Tea 11.80");
-        expect_rows(" Tea 11.80", " Cake");
-    }
-}
-
-Test(state, a_reload_does_not_freshen_a_stale_value)
-{
-    start(cells(12, 0), "[label a]\nexpires=5");
-    set("a", "18:42");
-    draw_at(5 * VFD_SECOND);
-    reload("[label a]\nexpires=5\nplaceholder=none");
-    expect_rows("none", "");
-}
-
 Test(state, a_picture_follows_its_box_without_its_file)
 {
     size_t size;
@@ -129,24 +59,6 @@ Test(state, a_picture_follows_its_box_without_its_file)
     set("a.size", "10 dots");
     cr_expect_gt(count_lit((vfd_rect){14, 0, 30, 64}), 0);
 }
-
-#if HAVE_VTERM
-Test(state, a_log_has_its_final_size_from_the_start_and_outlives_a_reload)
-{
-    const char *text = "[terminal log]\nline=one\nline=two\n[label]\ntext=foot";
-    start(cells(12, 0), text);
-    expect_rows("two", "foot");
-    vfd_terminal *terminal = vfd_screen_get_terminal(rig.screen, "log", NULL);
-    set("log", "\033[9;9H\033[6n");
-    char reply[16] = "";
-    vfd_terminal_take_reply(terminal, reply, sizeof reply - 1);
-    cr_expect_str_eq(reply, "\033[1;9R");
-    set("log", "three");
-    reload(text);
-    expect_rows("three", "foot");
-    cr_expect_eq(vfd_screen_get_terminal(rig.screen, "log", NULL), terminal);
-}
-#endif
 
 static vfd_time draw_cover(void *context, vfd_canvas *canvas, vfd_rect box, vfd_time now)
 {
@@ -169,17 +81,6 @@ Test(state, a_cover_holds_the_pages_back_and_lies_under_alerts)
     set(".text", "last");
     expect_rows("one", "");
     cr_expect_str_eq(vfd_screen_get(rig.screen, ".text", NULL), "last");
-}
-
-Test(state, a_reload_matches_keys_by_name_and_not_by_place)
-{
-    start(cells(8, 0), "[label a]\n[label b]");
-    set("a", "12");
-    set("a.align", "right");
-    reload("[label b]\ntext=new\n[label A]");
-    expect_rows("new", "      12");
-    reload("[timer a]\nalign=left\n[label b]");
-    expect_rows("    0:12", "");
 }
 
 Test(state, a_jump_of_the_wall_clock_is_drawn_at_once)

@@ -225,3 +225,10 @@ Test(amounts, a_lone_comma_before_three_digits_gets_one_warning)
     cr_expect_eq(warnings, 2);
     expect_rows("████████ 2.5", "");
 }
+
+Test(amounts, one_among_words_gets_its_room_before_other_words_do)
+{
+    start(cells(16, 0), "[row r]\n[label]\nin=r\nsize=fit\ntext=Strawberry jam\n"
+                        "[label]\nin=r\nsize=fit\ntext=Sum 1,234.50");
+    expect_rows("Strawb… 1,234.50", "");
+}

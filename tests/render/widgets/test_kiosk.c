@@ -218,3 +218,10 @@ Test(kiosk, reverse_keeps_the_height_of_a_row)
     cr_expect_eq(count_lit((vfd_rect){0, y, 127, 1}), count_lit((vfd_rect){0, y, 127, 64 - y}));
     cr_expect_gt(count_lit((vfd_rect){0, y, 127, 1}), 0);
 }
+
+Test(kiosk, a_reversed_list_lights_all_of_its_box)
+{
+    start(graphic_canvas(40, 30, 2), "[list]\nreverse=on\nrows=a");
+    cr_expect_eq(count_lit((vfd_rect){10, 0, 30, 30}), 30 * 30);
+    cr_expect_lt(count_lit((vfd_rect){0, 0, 10, 9}), 10 * 9);
+}

@@ -1,0 +1,188 @@
+/* What a screen keeps when its file is read again. */
+#include "config.h"
+#include "tests/render/screen/rig.h"
+#include "tests/support/scratch.h"
+
+TestSuite(reload, .fini = finish);
+
+Test(reload, a_reload_keeps_the_last_value_by_either_name_and_takes_the_files_others)
+{
+    start(cells(12, 0), "[label title]\ntext=Old\n[label total]\n[label gone]");
+    set("total.text", "9.99");
+    set("total", "12.50");
+    set("total.align", "right");
+    set("gone", "x");
+    for (int i = 0; i < 2; i++) {
+        reload("[label total]\ntext=0.00\n[label title]\ntext=New");
+        expect_rows("       12.50", "New");
+    }
+}
+
+Test(reload, a_reload_keeps_history_times_the_page_and_alerts)
+{
+    const char *text =
+        "[page]\n[page b]\nseconds=0\n[row r]\n[sparkline s]\nin=r\n[timer]\nin=r\nseconds=90\n"
+        "[ticker]\ntext=abcdefghijklmnopqrstuvwxyz";
+    start(cells(12, 0), text);
+    set("page", "b");
+    set("s", "1");
+    set("s", "2");
+    draw_at(2 * VFD_SECOND);
+    expect_rows("     _^ 1:28", "klmnopqrstuv");
+    reload(text);
+    expect_rows("     _^ 1:28", "klmnopqrstuv");
+    set("alert", "Hi");
+    draw_at(4 * VFD_SECOND);
+    reload(text);
+    expect_rows("     Hi", "");
+    cr_expect_eq(rig.next, 7 * VFD_SECOND);
+    draw_at(rig.next);
+    reload(text);
+    expect_value("alert", "");
+}
+
+Test(reload, rows_that_were_added_follow_those_of_the_new_file)
+{
+    start(cells(12, 0), "[list l]\nadd=Tea 1.50");
+    set("l.add", "Cake");
+    for (int i = 0; i < 2; i++) {
+        reload("[list l]\nadd=Tea 11.80");
+        expect_rows(" Tea 11.80", " Cake");
+    }
+}
+
+Test(reload, a_reload_does_not_freshen_a_stale_value)
+{
+    start(cells(12, 0), "[label a]\nexpires=5");
+    set("a", "18:42");
+    draw_at(5 * VFD_SECOND);
+    reload("[label a]\nexpires=5\nplaceholder=none");
+    expect_rows("none", "");
+}
+
+Test(reload, a_reload_matches_keys_by_name_and_not_by_place)
+{
+    start(cells(8, 0), "[label a]\n[label b]");
+    set("a", "12");
+    set("a.align", "right");
+    reload("[label b]\ntext=new\n[label A]");
+    expect_rows("new", "      12");
+    reload("[timer a]\nalign=left\n[label b]");
+    expect_rows("    0:12", "");
+}
+
+Test(reload, a_list_stays_where_it_has_scrolled_to)
+{
+    const char *text = "[list l]\nseconds=2\nrows=\"a\\nb\\nc\\nd\\ne\\nf\"";
+    start(cells(4, 0), text);
+    draw_at(3 * VFD_SECOND);
+    reload(text);
+    expect_rows(" c", " d");
+    cr_expect_eq(rig.next, 4 * VFD_SECOND);
+    set("l.selected", "5");
+    set("l.selected", "4");
+    reload(text);
+    expect_rows(">d", " e");
+}
+
+Test(reload, a_gauge_keeps_its_peak_unless_its_range_changes)
+{
+    const char *text = "[gauge g]\nbare=on\npeak=5";
+    start(cells(10, 0), text);
+    set("g", "80");
+    set("g", "20");
+    draw_at(VFD_SECOND);
+    reload(text);
+    expect_rows("██     |", "");
+    cr_expect_eq(rig.next, 5 * VFD_SECOND);
+    reload(formatted("%s\nmax=200", text));
+    expect_rows("█", "");
+}
+
+Test(reload, an_animation_plays_on_unless_its_file_is_another)
+{
+    write_pictures();
+    const char *format = "[image]\nfit=stretch\nfile=";
+    start(graphic_canvas(8, 8, 2), formatted("%s%s", format, scratch_path("film.png")));
+    cr_expect_eq(count_lit((vfd_rect){0, 0, 8, 8}), 64);
+    draw_at(VFD_SECOND);
+    reload(formatted("%s%s", format, scratch_path("film.png")));
+    cr_expect_eq(count_lit((vfd_rect){0, 0, 8, 8}), 0);
+    reload(formatted("%s%s", format, scratch_path("./film.png")));
+    cr_expect_eq(count_lit((vfd_rect){0, 0, 8, 8}), 64);
+}
+
+static vfd_time draw_word(void *word, vfd_canvas *canvas, vfd_rect box, vfd_time now)
+{
+    (void)now;
+    vfd_canvas_draw_text(canvas, box, word, NULL, 0);
+    return VFD_NEVER;
+}
+
+Test(reload, a_custom_widget_and_the_cover_keep_their_functions)
+{
+    char mine[] = "mine";
+    char cover[] = "cover";
+    start(cells(8, 0), "[custom c]");
+    cr_assert(vfd_screen_set_draw(rig.screen, "c", draw_word, mine, NULL));
+    vfd_screen_set_cover(rig.screen, draw_word, cover);
+    reload("[label]\ntext=new\n[custom c]");
+    expect_rows("cover", "");
+    vfd_screen_set_cover(rig.screen, NULL, NULL);
+    draw_at(0);
+    expect_rows("new", "mine");
+}
+
+Test(reload, an_event_that_waits_is_still_heard)
+{
+    start(cells(8, 0), "[timer t]\nseconds=1");
+    while (vfd_screen_take_event(rig.screen))
+        continue;
+    draw_at(VFD_SECOND);
+    reload("[timer t]\nseconds=1");
+    const vfd_event *event = vfd_screen_take_event(rig.screen);
+    cr_assert(event && event->kind == VFD_EVENT_TIMER);
+    cr_expect_str_eq(event->name, "t");
+    cr_expect_null(vfd_screen_take_event(rig.screen));
+}
+
+Test(reload, a_widget_that_was_moved_stays_there)
+{
+    const char *text = "[row r]\n[label]\nin=r\ntext=a\nsize=fit\n[label b]\ntext=b";
+    start(cells(8, 0), text);
+    set("b.in", "r");
+    for (int i = 0; i < 2; i++) {
+        reload(text);
+        expect_rows("a b", "");
+    }
+}
+
+#if HAVE_VTERM
+Test(reload, a_log_has_its_final_size_from_the_start_and_outlives_a_reload)
+{
+    const char *text = "[terminal log]\nline=one\nline=two\n[label]\ntext=foot";
+    start(cells(12, 0), text);
+    expect_rows("two", "foot");
+    vfd_terminal *terminal = vfd_screen_get_terminal(rig.screen, "log", NULL);
+    set("log", "\033[9;9H\033[6n");
+    char reply[16] = "";
+    vfd_terminal_take_reply(terminal, reply, sizeof reply - 1);
+    cr_expect_str_eq(reply, "\033[1;9R");
+    set("log", "three");
+    reload(text);
+    expect_rows("three", "foot");
+    cr_expect_eq(vfd_screen_get_terminal(rig.screen, "log", NULL), terminal);
+}
+
+Test(reload, a_terminal_is_the_files_until_a_program_takes_it)
+{
+    start(cells(8, 0), "[terminal log]\nline=old\nline=end");
+    reload("[terminal log]\nline=new\nline=end");
+    expect_rows("new", "end");
+    vfd_terminal *terminal = vfd_screen_get_terminal(rig.screen, "log", NULL);
+    vfd_terminal_write(terminal, "mine", 4);
+    reload("[terminal log]\nline=newer");
+    expect_rows("end", "mine");
+    cr_expect_eq(vfd_screen_get_terminal(rig.screen, "log", NULL), terminal);
+}
+#endif
