@@ -19,6 +19,11 @@ static inline bool rect_contains(vfd_rect rect, int x, int y)
            (int64_t)y - rect.y < rect.height;
 }
 
+static inline vfd_rect rect_inset(vfd_rect rect, int by)
+{
+    return (vfd_rect){rect.x + by, rect.y + by, rect.width - 2 * by, rect.height - 2 * by};
+}
+
 /* All zero if they do not meet. */
 vfd_rect rect_intersect(vfd_rect a, vfd_rect b);
 

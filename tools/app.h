@@ -5,6 +5,7 @@
 
 #include "tools/events.h"
 #include "tools/options.h"
+#include "util/macros.h"
 
 enum {
     EXIT_USAGE = 2,

@@ -1,240 +1,191 @@
-/* Drawing a screen: turning its pages, keeping its times, and redrawing only what is due. */
-
+/* Drawing a screen: keeping its times, and redrawing only what is due in the layers that show. */
 #include "core/clock.h"
 #include "render/screen/screen.h"
 
-/* The two clocks are read one after the other, so they never quite keep their distance. */
+/* The two clocks are read one after the other, so the distance between them varies this much. */
 #define CLOCK_STEP (20 * VFD_MILLISECOND)
 
-void screen_lay_out(vfd_screen *screen)
+enum {
+    FRAME_MARGIN = 2 /* dark dots around the line of a frame */
+};
+
+static void lay_out_if_due(vfd_screen *screen)
 {
-    if (screen->levels != screen->canvas->info.levels) {
-        screen->levels = screen->canvas->info.levels;
-        screen->needs_layout = screen->needs_redraw = true;
-        for (size_t i = 0; i < screen->count; i++)
-            screen->widgets[i]->is_restyled = true;
-    }
-    if (!screen->needs_layout)
-        return;
+    for (enum layer layer = lowest_layer(screen); screen->needs_layout && layer < LAYER_COUNT;
+         layer++)
+        screen->needs_redraw |= screen->layers[layer] && lay_out_layer(screen->layers[layer]);
     screen->needs_layout = false;
-    for (struct widget *page = screen->root->first_child; page; page = page->next) {
-        bool has_changed = lay_out_page(page, vfd_canvas_get_bounds(screen->canvas));
-        screen->needs_redraw |= has_changed && page == screen->page;
-    }
-    for (size_t i = 0; i < screen->count; i++) {
-        struct widget *widget = screen->widgets[i];
-        if (widget->type == &widget_alert && alert_lay_out(widget))
-            screen->needs_redraw |= widget == screen->top_alert;
-    }
 }
 
-static vfd_time time_of(const struct widget *page)
-{
-    return ((const struct container *)page)->seconds;
-}
+/* ---- Time ---- */
 
-/* The next that takes its turn, which may be the same one. The first for NULL. Or NULL. */
-static struct widget *page_after(const vfd_screen *screen, const struct widget *page)
+static void expire(vfd_screen *screen, struct widget *widget)
 {
-    struct widget *start = page && page->next ? page->next : screen->root->first_child;
-    for (struct widget *next = start; next;) {
-        if (is_present(next) && ((const struct container *)next)->rotates)
-            return next;
-        next = next->next ? next->next : screen->root->first_child;
-        if (next == start)
-            break;
-    }
-    return NULL;
-}
-
-struct widget *screen_page_to_show(const vfd_screen *screen)
-{
-    return screen->page && is_present(screen->page) ? screen->page
-                                                    : page_after(screen, screen->page);
-}
-
-static vfd_time page_end(const vfd_screen *screen)
-{
-    const struct widget *next = page_after(screen, screen->page);
-    bool turns = screen->page && next && next != screen->page && time_of(screen->page) > 0;
-    return turns ? time_after(screen->page_since, time_of(screen->page)) : VFD_NEVER;
-}
-
-/* Returns when the page next turns. */
-static vfd_time turn_pages(vfd_screen *screen, vfd_time now)
-{
-    if (screen_page_to_show(screen) != screen->page)
-        screen_turn_to(screen, screen_page_to_show(screen));
-    if (screen->is_page_new)
-        screen->page_since = now;
-    vfd_time end = page_end(screen);
-    if (now >= end) {
-        screen_turn_to(screen, page_after(screen, screen->page));
-        /* After a long sleep no page is skipped; otherwise lateness does not add up. */
-        screen->page_since = now - end < time_of(screen->page) ? end : now;
-        end = page_end(screen);
-    }
-    screen->is_page_new = false;
-    return end;
+    struct batch batch = {screen, FROM_SCREEN};
+    struct key key = {widget_main_key(widget)};
+    if (!key.property->blank)
+        return;
+    if (batch_set(&batch, widget, key, false, key.property->blank, 0, NULL))
+        batch_commit(&batch, NULL);
+    else
+        batch_cancel(&batch);
 }
 
 /* Returns when its value expires. */
 static vfd_time keep_fresh(vfd_screen *screen, struct widget *widget, vfd_time now)
 {
-    if (widget->expires > 0 && widget->set_at == VFD_NEVER)
-        widget->set_at = now;
-    vfd_time end = widget->expires > 0 ? time_after(widget->set_at, widget->expires) : VFD_NEVER;
-    if (widget->is_stale != (now >= end)) {
-        widget->is_stale = now >= end;
-        if (widget->is_stale) {
-            widget->draws_placeholder = widget->type->expire && widget->type->expire(widget);
+    struct age *age = &widget->age;
+    if (widget->expires > 0 && age->set_at == VFD_NEVER)
+        age->set_at = now;
+    vfd_time end = widget->expires > 0 ? time_after(age->set_at, widget->expires) : VFD_NEVER;
+    if (age->is_stale != (now >= end)) {
+        age->is_stale = now >= end;
+        if (age->is_stale) {
+            expire(screen, widget);
             widget_raise(widget, VFD_EVENT_EXPIRED);
         }
         screen_note_change(screen, widget, false);
     }
-    return widget->is_stale ? VFD_NEVER : end;
-}
-
-static bool is_in_view(const vfd_screen *screen, const struct widget *widget)
-{
-    const struct widget *page = widget;
-    while (page->parent && page->parent != screen->root)
-        page = page->parent;
-    return page == screen->page && !screen->cover && !rect_is_empty(widget->box);
+    return age->is_stale ? VFD_NEVER : end;
 }
 
 /* For what goes on whether it is seen or not: timers, alerts and values that expire. */
 static void keep_time(vfd_screen *screen, vfd_time now)
 {
-    struct widget *top = NULL;
-    screen->next_alarm = VFD_NEVER;
+    vfd_time next = VFD_NEVER;
     for (size_t i = 0; i < screen->count; i++) {
         struct widget *widget = screen->widgets[i];
         vfd_time expiry = keep_fresh(screen, widget, now);
-        screen->next_alarm = MIN(screen->next_alarm, expiry);
+        next = MIN(next, expiry);
         if (!widget->type->keep_time)
             continue;
-        vfd_time alarm = widget->type->keep_time(widget, now, is_in_view(screen, widget));
-        screen->next_alarm = MIN(screen->next_alarm, alarm);
-        if (widget->has_outgrown)
+        /* How long an alert stands depends on its box, even while another covers it. */
+        if (widget->type == &widget_alert && alert_stands(widget) && widget->is_restyled)
+            screen->needs_redraw |= lay_out_layer(widget) && widget == screen->layers[LAYER_ALERT];
+        bool is_in_view = layer_of(widget) == screen->layers[lowest_layer(screen)] &&
+                          !rect_is_empty(widget->content);
+        vfd_time alarm = widget->type->keep_time(widget, now, is_in_view);
+        next = MIN(next, alarm);
+        if (widget->is_resized)
             screen_note_change(screen, widget, false);
-        widget->has_outgrown = false;
-        if (widget->type == &widget_alert && alert_outranks(widget, top))
-            top = widget;
     }
-    screen->needs_redraw |= top != screen->top_alert;
-    screen->top_alert = top;
+    screen->next_alarm = next;
+    screen_choose_alert(screen);
 }
 
-static bool is_due(const vfd_screen *screen, const struct widget *widget, vfd_time now)
+/* ---- Drawing ---- */
+
+/* All that lies behind and around a widget's content. It leaves the clip on the content. */
+static void draw_box(const struct widget *widget)
 {
-    return screen->needs_redraw || widget->is_dirty || now >= widget->due;
+    vfd_canvas *canvas = widget->canvas;
+    vfd_canvas_set_clip(canvas, widget->outer);
+    vfd_canvas_clear(canvas);
+    if (canvas->info.has_cells) /* which have no frame, and carry their own looks */
+        return;
+    if (widget->type->frame > 0)
+        vfd_canvas_draw_rect(canvas, rect_inset(widget->outer, FRAME_MARGIN), VFD_LIT);
+    vfd_canvas_set_clip(canvas, widget->content);
+    if (widget->style.is_reversed && !shows_placeholder(widget) && widget->type->has_ground &&
+        widget->type->has_ground(widget))
+        canvas_fill(canvas, widget->content, widget_pen(widget).ground);
 }
 
 static void draw_widget(struct widget *widget, struct moment moment)
 {
-    vfd_canvas_set_clip(widget->canvas, widget->box);
-    vfd_canvas_clear(widget->canvas);
+    draw_box(widget);
     widget->due = VFD_NEVER;
-    if (widget->is_stale && !widget->draws_placeholder) {
-        widget_draw_text(widget, widget->box, widget_placeholder(widget),
+    if (shows_placeholder(widget)) {
+        widget_draw_text(widget, widget->content, widget_placeholder(widget),
                          widget_style(widget) | VFD_TEXT_WRAP);
-        widget->is_dirty = false;
-        return;
+    } else {
+        widget->due = widget->type->draw(widget, moment);
+        widget->is_restyled = false;
     }
-    widget->due = widget->type->draw(widget, moment);
-    widget->is_dirty = widget->is_restyled = false;
+    widget->is_dirty = false;
 }
 
-/* A widget that an alert would cut is left out whole. */
-static vfd_time draw_page(vfd_screen *screen, struct moment moment)
+/* The box around the layers that lie over this one. */
+static vfd_rect area_over(const vfd_screen *screen, enum layer layer)
 {
-    vfd_rect covered = screen->top_alert ? alert_get_area(screen->top_alert) : (vfd_rect){0};
+    vfd_rect area = {0};
+    while (++layer < LAYER_COUNT)
+        area = screen->layers[layer] ? rect_union(area, screen->layers[layer]->outer) : area;
+    return area;
+}
+
+/* The cover cannot be left out in parts, so it loses whole rows of text, and none is sliced. */
+static void clear_rows(vfd_canvas *canvas, vfd_rect area)
+{
+    int row = canvas->info.cell_height;
+    int top = area.y / row * row;
+    int bottom = (area.y + area.height + row - 1) / row * row;
+    vfd_canvas_set_clip(canvas, (vfd_rect){0, top, canvas->info.width, bottom - top});
+    vfd_canvas_clear(canvas);
+}
+
+/* A widget that a higher layer would cut is left out whole. Returns the time of the next change. */
+static vfd_time draw_layer(vfd_screen *screen, enum layer layer, struct moment moment)
+{
+    struct widget *root = screen->layers[layer];
+    vfd_rect covered = area_over(screen, layer);
     vfd_time next = VFD_NEVER;
-    for (struct widget *widget = screen->page; widget;
-         widget = next_in_tree(screen->page, widget)) {
-        if (is_container(widget) || rect_is_empty(widget->box) ||
-            (screen->top_alert && !rect_is_empty(rect_intersect(widget->box, covered))))
+    for (struct widget *widget = root; widget; widget = next_in_tree(root, widget)) {
+        bool is_cut =
+            !rect_is_empty(covered) && !rect_is_empty(rect_intersect(widget->outer, covered));
+        if (is_container(widget) || rect_is_empty(widget->outer) || (is_cut && widget != root))
             continue;
         if (widget->type->has_news && widget->type->has_news(widget))
             widget->is_dirty = screen->has_news = true;
-        if (is_due(screen, widget, moment.now))
+        if (screen->needs_redraw || widget->is_dirty || moment.now >= widget->due) {
             draw_widget(widget, moment);
+            if (is_cut)
+                clear_rows(screen->canvas, covered);
+            screen->needs_redraw |= is_cut;
+        }
         next = MIN(next, widget->due);
     }
     return next;
 }
 
-bool vfd_screen_has_alert(const vfd_screen *screen)
+/* What has changed outside the screen: the wall clock, or the canvas's number of levels. */
+static void notice_surroundings(vfd_screen *screen, struct moment moment)
 {
-    for (size_t i = 0; i < screen->count; i++) {
-        if (screen->widgets[i]->type == &widget_alert && alert_outranks(screen->widgets[i], NULL))
-            return true;
+    vfd_time offset = (vfd_time)((uint64_t)moment.wall - (uint64_t)moment.now);
+    if ((uint64_t)offset - (uint64_t)screen->wall_offset + CLOCK_STEP > 2 * CLOCK_STEP) {
+        screen->wall_offset = offset;
+        screen->needs_redraw = true;
     }
-    return false;
-}
-
-void vfd_screen_set_cover(vfd_screen *screen, vfd_draw_function *draw, void *context)
-{
-    screen->is_page_new |= screen->cover && !draw;
-    screen->cover = draw;
-    screen->cover_context = context;
-    screen->is_cover_new = screen->needs_redraw = true;
-}
-
-/* An alert takes whole rows of built-in text from it, so that none is sliced. */
-static void draw_cover(vfd_screen *screen, vfd_time now)
-{
-    vfd_canvas *canvas = screen->canvas;
-    screen->cover_due =
-        screen->cover(screen->cover_context, canvas, vfd_canvas_get_bounds(canvas), now);
-    if (screen->top_alert) {
-        vfd_rect area = alert_get_area(screen->top_alert);
-        int row = canvas->info.cell_height;
-        int top = area.y / row * row;
-        int bottom = (area.y + area.height + row - 1) / row * row;
-        vfd_canvas_set_clip(canvas, (vfd_rect){0, top, canvas->info.width, bottom - top});
-        vfd_canvas_clear(canvas);
+    if (screen->levels != screen->canvas->info.levels) {
+        screen->levels = screen->canvas->info.levels;
+        screen_note_change(screen, screen->root, false);
     }
-    vfd_canvas_set_clip(canvas, vfd_canvas_get_bounds(canvas));
 }
 
 vfd_time vfd_screen_draw(vfd_screen *screen, vfd_time now, vfd_time wall)
 {
     vfd_canvas *canvas = screen->canvas;
     struct moment moment = {now, wall};
-    vfd_time offset = (vfd_time)((uint64_t)wall - (uint64_t)now);
-    if ((uint64_t)offset - (uint64_t)screen->wall_offset + CLOCK_STEP > 2 * CLOCK_STEP) {
-        screen->wall_offset = offset;
-        screen->needs_redraw = true;
-    }
     screen->now = now;
-    vfd_time next = screen->cover ? VFD_NEVER : turn_pages(screen, now);
-    screen->needs_redraw |= screen->cover && now >= screen->cover_due;
-    screen_lay_out(screen);
+    notice_surroundings(screen, moment);
+    vfd_time next = screen_turn_pages(screen, now);
+    lay_out_if_due(screen);
     if (screen->has_news || screen->needs_redraw || now >= screen->next_alarm) {
         keep_time(screen, now);
-        screen_lay_out(screen);
+        lay_out_if_due(screen);
     }
     next = MIN(next, screen->next_alarm);
 
-    struct widget *alert = screen->top_alert;
     vfd_rect clip = vfd_canvas_set_clip(canvas, vfd_canvas_get_bounds(canvas));
     if (screen->needs_redraw)
         vfd_canvas_clear(canvas);
-    if (screen->needs_redraw && screen->cover)
-        draw_cover(screen, now);
-    if (screen->needs_redraw && alert)
-        alert_draw_frame(alert);
-    vfd_time page_change = screen->cover ? screen->cover_due : draw_page(screen, moment);
-    next = MIN(next, page_change);
-    if (alert && is_due(screen, alert, now))
-        draw_widget(alert, moment);
-    if (alert)
-        next = MIN(next, alert->due);
+    for (enum layer layer = lowest_layer(screen); layer < LAYER_COUNT; layer++) {
+        vfd_time change = draw_layer(screen, layer, moment);
+        next = MIN(next, change);
+    }
     vfd_canvas_set_clip(canvas, clip);
 
-    /* Only its dots can tell whether a cover has news. */
+    /* A new cover may look like the old, so the display has to compare its dots. */
     if (screen->has_news || !screen->is_cover_new)
         canvas->change = MAX(canvas->change, screen->has_news ? CHANGE_CONTENT : CHANGE_TIME);
     screen->has_news = screen->needs_redraw = screen->is_cover_new = false;

@@ -7,7 +7,7 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "render/screen/batch.h"
+#include "render/screen/screen.h"
 #include "util/files.h"
 #include "util/number.h"
 #include "util/words.h"
@@ -62,16 +62,10 @@ static bool check_version(const char *text, vfd_error *error)
 static const char *locate(const struct reader *reader, const struct property *property,
                           const char *value, char path[PATH_MAX])
 {
-    if (!property || !property->may_be_path || *value == '/' || *value == '\0' ||
+    if (!property->may_be_path || *value == '/' || *value == '\0' ||
         snprintf(path, PATH_MAX, "%.*s%s", reader->folder_length, reader->name, value) >= PATH_MAX)
         return value;
     return !is_same_key(property->key, "font") || access(path, F_OK) == 0 ? path : value;
-}
-
-/* Only text can hold a #, as in "Till #2". After any other value it starts a comment. */
-static bool is_text(const struct property *property)
-{
-    return property && property->kind == PROPERTY_TEXT;
 }
 
 /* Where a comment begins, or else the end. */
@@ -96,14 +90,13 @@ static bool set_key(struct reader *reader, const char *key, char *rest)
         return fail(reader->error, VFD_ERROR_FORMAT, "'%s' comes before any [KIND NAME]", key);
     bool is_root = reader->widget == reader->screen->root;
     bool is_version = is_root && is_same_key(key, "version");
-    const struct property *property = NULL;
-    if (!is_version && !is_same_key(key, "in")) {
-        property = widget_find_property(reader->widget, key, CHOICES(is_root ? "version" : "in"),
-                                        reader->error);
-        if (!property)
-            return false;
-    }
-    if (!is_text(property))
+    struct key found = widget_find_key(reader->widget, key, is_root ? "version" : NULL,
+                                       is_version ? NULL : reader->error);
+    const struct property *property = found.property;
+    if (!property && !is_version)
+        return false;
+    /* Only text can hold a #, as in "Till #2". After any other value it starts a comment. */
+    if (!property || property->kind != PROPERTY_TEXT)
         rest[strcspn(rest, "#")] = '\0';
     else if (has_loose_quotes(trim(rest)))
         warn_of_quotes(reader->screen);
@@ -115,8 +108,8 @@ static bool set_key(struct reader *reader, const char *key, char *rest)
         return check_version(value, reader->error);
     char path[PATH_MAX];
     reader->batch.line = reader->line_number;
-    return batch_set(&reader->batch, reader->widget, key, locate(reader, property, value, path), 0,
-                     reader->error);
+    return batch_set(&reader->batch, reader->widget, found, true,
+                     locate(reader, property, value, path), 0, reader->error);
 }
 
 static bool is_comment_or_blank(const char *text)
@@ -169,7 +162,7 @@ static vfd_screen *parse(struct reader *reader, vfd_canvas *canvas, char *text)
     bool is_read = reader->screen != NULL;
     if (is_read) {
         vfd_screen_set_log(reader->screen, reader->log ? log_with_line : NULL, reader);
-        reader->batch = (struct batch){reader->screen, .is_from_file = true};
+        reader->batch = (struct batch){reader->screen, FROM_FILE};
         is_read = take_lines(reader, text);
         vfd_screen_set_log(reader->screen, NULL, NULL);
         if (!is_read) {
@@ -179,7 +172,7 @@ static vfd_screen *parse(struct reader *reader, vfd_canvas *canvas, char *text)
             is_read = fail_on_line(reader);
         }
     }
-    if (is_read && !reader->screen->root->first_child)
+    if (is_read && !next_page(reader->screen, NULL))
         is_read = fail(reader->error, VFD_ERROR_FORMAT, "%s has no widgets", reader->name);
     free(text);
     if (is_read)

@@ -1,48 +1,19 @@
-#include "render/screen/layout.h"
-
+/* How pages, rows and columns share their room. It knows widgets only by their extents. */
 #include <stdlib.h>
 #include <string.h>
 
+#include "render/screen/screen.h"
 #include "render/text/run.h"
 
 enum {
-    DEFAULT_GAP = -1,
     DOT_GAP_ACROSS = 4,
     DOT_GAP_DOWN = 3,
     LONGEST = 1 << 16, /* more than any canvas, and little enough to add up */
 };
 
-#define FIELD(member) offsetof(struct container, member)
-
-static const struct property page_properties[] = {
-    {"seconds", PROPERTY_SECONDS, FIELD(seconds), .keeps_layout = true},
-    {"rotate", PROPERTY_SWITCH, FIELD(rotates), .keeps_layout = true},
-    {NULL},
-};
-
-static const struct property box_properties[] = {
-    {"gap", PROPERTY_INTEGER, FIELD(gap), .most = 100},
-    {NULL},
-};
-
-static void init(struct widget *widget)
-{
-    struct container *container = (struct container *)widget;
-    container->gap = DEFAULT_GAP;
-    container->rotates = true;
-    container->seconds = 10 * VFD_SECOND;
-}
-
-const struct widget_type widget_page = {"page", sizeof(struct container), page_properties,
-                                        box_properties, .init = init};
-const struct widget_type widget_column = {"column", sizeof(struct container), box_properties,
-                                          .init = init};
-const struct widget_type widget_row = {"row", sizeof(struct container), box_properties,
-                                       .init = init};
-
 static enum axis axis_of(const struct widget *container)
 {
-    return container->type == &widget_row ? ACROSS : DOWN;
+    return ((const struct container *)container)->axis;
 }
 
 /* Every size is a multiple of this. */
@@ -57,7 +28,7 @@ static int gap_of(const struct widget *widget)
     bool is_row = axis_of(widget) == ACROSS;
     if (widget->canvas->info.has_cells)
         return is_row && gap != 0 ? cell_size(widget->canvas, ACROSS) : 0;
-    return gap != DEFAULT_GAP ? gap : is_row ? DOT_GAP_ACROSS : DOT_GAP_DOWN;
+    return gap != AUTO ? gap : is_row ? DOT_GAP_ACROSS : DOT_GAP_DOWN;
 }
 
 static struct extent extent_of(struct widget *widget, enum axis axis, int room, int other);
@@ -79,7 +50,7 @@ static struct extent measure_container(struct widget *widget, enum axis axis, in
         total.clear_left =
             is_along && chief ? total.clear_left : MAX(total.clear_left, extent.clear_left);
         total.clear_right = MAX(is_along ? 0 : total.clear_right, extent.clear_right);
-        bool is_chief = !chief || child->priority > chief->priority;
+        bool is_chief = !chief || child->place.priority > chief->place.priority;
         if (!is_along)
             total.least = MAX(total.least, extent.least);
         else if (is_chief)
@@ -106,11 +77,12 @@ static struct extent extent_of(struct widget *widget, enum axis axis, int room, 
 {
     struct extent extent = is_container(widget) ? measure_container(widget, axis, room, other)
                                                 : widget->type->measure(widget, axis, other);
-    if (widget->is_stale && !widget->draws_placeholder && axis == ACROSS) {
+    if (shows_placeholder(widget) && axis == ACROSS) {
         int width = widget_text_width(widget, widget_placeholder(widget));
         extent.natural = MAX(extent.natural, width);
     }
-    struct size_rule rule = axis == axis_of(widget->parent) ? widget->size : (struct size_rule){0};
+    struct size_rule rule =
+        axis == axis_of(widget->parent) ? widget->place.size : (struct size_rule){0};
     int unit = unit_of(widget->canvas, axis);
     if (rule.kind == SIZE_FIT || rule.kind == SIZE_STRETCH) {
         extent.stretches = rule.kind == SIZE_STRETCH;
@@ -138,8 +110,8 @@ static int compare_by_giving_way(const void *first, const void *second)
 {
     const struct widget *a = *(struct widget *const *)first;
     const struct widget *b = *(struct widget *const *)second;
-    if (a->priority != b->priority)
-        return a->priority - b->priority;
+    if (a->place.priority != b->place.priority)
+        return a->place.priority - b->place.priority;
     if (a->share.extent.is_only_amount != b->share.extent.is_only_amount)
         return a->share.extent.is_only_amount ? 1 : -1;
     return b->share.place - a->share.place;
@@ -152,7 +124,7 @@ static int gap_between(const struct widget *left, const struct widget *right)
     int clear_left = right->share.extent.clear_left;
     int clear_right = left->share.extent.clear_right;
     bool could_join = clear_left > 0 && clear_right > 0;
-    if (!could_join || ((const struct container *)row)->gap != DEFAULT_GAP)
+    if (!could_join || ((const struct container *)row)->gap != AUTO)
         return gap_of(row);
     return MAX(clear_left, clear_right);
 }
@@ -173,7 +145,7 @@ static int join(struct widget *before, struct widget *after)
 /* Returns the room that is left. */
 static int drop_until_it_fits(struct widget *container, int room)
 {
-    struct widget *shown[MAX_WIDGETS];
+    struct widget **shown = container->screen->sorted;
     int count = 0;
     for (struct widget *child = container->first_child; child; child = child->next) {
         if (!child->share.is_shown)
@@ -193,7 +165,7 @@ static int drop_until_it_fits(struct widget *container, int room)
             return 0;
         }
         if (share->extent.is_only_amount && share->size > marks &&
-            shown[i]->priority == shown[count - 1]->priority) {
+            shown[i]->place.priority == shown[count - 1]->place.priority) {
             room += share->size - marks;
             share->size = marks;
         }
@@ -207,7 +179,7 @@ static int drop_until_it_fits(struct widget *container, int room)
 
 static int weight_of(const struct widget *widget)
 {
-    return widget->size.kind == SIZE_STRETCH ? widget->size.amount : 1;
+    return widget->place.size.kind == SIZE_STRETCH ? widget->place.size.amount : 1;
 }
 
 /* A unit at a time, to whichever is smallest for its weight. Returns what nobody wanted. */
@@ -281,15 +253,15 @@ static struct spacing share_out(struct widget *container, vfd_rect box)
 
 static bool lay_out(struct widget *widget, vfd_rect box, bool has_gap_above)
 {
-    /* Reverse text needs a lit row above it, which must not move the rows below. */
-    bool needs_rim =
-        widget->is_reversed && (widget->type == &widget_label || widget->type == &widget_ticker);
+    /* A rim comes out of the gap above, so that it does not move the rows below. */
     if (rect_is_empty(box))
         box = (vfd_rect){0};
-    else if (needs_rim && has_gap_above && box.height == widget_pen(widget).line_height)
+    else if (has_gap_above && box.height == widget->share.extent.rim_at)
         box = (vfd_rect){box.x, box.y - 1, box.width, box.height + 1};
-    bool has_changed = memcmp(&widget->box, &box, sizeof box) != 0;
-    widget->box = box;
+    bool has_changed = memcmp(&widget->outer, &box, sizeof box) != 0;
+    widget->outer = box;
+    widget->content = box =
+        rect_inset(box, widget->canvas->info.has_cells ? 0 : widget->type->frame);
     widget->is_restyled |= has_changed;
     if (!is_container(widget))
         return has_changed;
@@ -310,50 +282,53 @@ static bool lay_out(struct widget *widget, vfd_rect box, bool has_gap_above)
     return has_changed;
 }
 
-struct widget *next_in_tree(const struct widget *root, const struct widget *widget)
-{
-    if (widget->first_child)
-        return widget->first_child;
-    while (widget != root && !widget->next)
-        widget = widget->parent;
-    return widget == root ? NULL : widget->next;
-}
-
 static bool is_same_spelling(const struct spelling *a, const struct spelling *b)
 {
     return a->words == b->words && a->granted_count == b->granted_count &&
            memcmp(a->granted, b->granted, sizeof a->granted) == 0;
 }
 
-/* Returns whether that is a change. */
-static bool set_spelling(struct widget *page, struct spelling spelling)
+/* Hands each widget its container's font, unless it has its own. Returns whether the spelling is
+ * new. */
+static bool hand_down_style(struct widget *layer, struct spelling spelling)
 {
     bool has_changed = false;
-    for (struct widget *widget = page; widget; widget = next_in_tree(page, widget)) {
-        bool differs = !is_same_spelling(&widget->spelling, &spelling);
-        widget->spelling = spelling;
+    layer->parent->style.font = layer->parent->style.own_font;
+    for (struct widget *widget = layer; widget; widget = next_in_tree(layer, widget)) {
+        struct style *style = &widget->style;
+        bool differs = !is_same_spelling(&style->spelling, &spelling);
+        style->font = style->own_font ? style->own_font : widget->parent->style.font;
+        style->spelling = spelling;
         widget->is_restyled |= differs;
         has_changed |= differs;
     }
     return has_changed;
 }
 
-/* What shows decides on the spelling, and the spelling on the widths, so it may take two rounds. */
-bool lay_out_page(struct widget *page, vfd_rect box)
+static bool lay_out_root(struct widget *layer)
 {
-    if (!page->canvas->rom)
-        return lay_out(page, box, false);
-    bool has_changed = set_spelling(page, spelling_without_limits());
-    has_changed |= lay_out(page, box, false);
-    struct census census = {0};
-    for (struct widget *widget = page; widget; widget = next_in_tree(page, widget)) {
-        if (widget->type->count_glyphs && !rect_is_empty(widget->box))
-            widget->type->count_glyphs(widget, &census);
-        if (widget->is_stale)
-            census_add(&census, widget_pen(widget), widget_placeholder(widget));
-    }
-    if (!set_spelling(page, census_decide(&census, page->canvas)))
+    return lay_out(layer,
+                   layer->type->find_box ? layer->type->find_box(layer)
+                                         : vfd_canvas_get_bounds(layer->canvas),
+                   false);
+}
+
+/* What shows decides on the spelling, and the spelling on the widths, so it may take two rounds. */
+bool lay_out_layer(struct widget *layer)
+{
+    bool has_changed = hand_down_style(layer, spelling_without_limits());
+    has_changed |= lay_out_root(layer);
+    if (!layer->canvas->rom)
         return has_changed;
-    lay_out(page, box, false);
+    struct census *census = memset(&layer->screen->census, 0, sizeof *census);
+    for (struct widget *widget = layer; widget; widget = next_in_tree(layer, widget)) {
+        if (widget->type->count_glyphs && !rect_is_empty(widget->content))
+            widget->type->count_glyphs(widget, census);
+        if (widget->age.is_stale)
+            census_add(census, widget_pen(widget), widget_placeholder(widget));
+    }
+    if (!hand_down_style(layer, census_decide(census, layer->canvas)))
+        return has_changed;
+    lay_out_root(layer);
     return true;
 }

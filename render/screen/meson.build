@@ -1,10 +1,12 @@
 sources += files(
-  'alert.c',
-  'batch.c',
+  'change.c',
   'draw.c',
   'file.c',
+  'keys.c',
+  'layers.c',
   'layout.c',
+  'property.c',
   'reload.c',
-  'screen.c',
+  'tree.c',
   'values.c',
 )

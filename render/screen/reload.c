@@ -1,17 +1,18 @@
-/* Giving a screen a new layout, and keeping what has happened to it since its file was read. */
+/*
+ * Giving a screen the widgets of another, and keeping what has happened to it since its file was
+ * read. All is prepared on the fresh screen, which nobody sees until the two are exchanged.
+ */
 #include <string.h>
-#include <strings.h>
 
 #include "render/screen/screen.h"
 
 /* By name. Widgets without one go by their order among those of their kind. */
-static struct widget *find_heir(const vfd_screen *old, const struct widget *widget,
-                                const vfd_screen *fresh)
+static struct widget *find_heir(const struct widget *widget, const vfd_screen *fresh)
 {
     if (*widget->name)
         return screen_find(fresh, widget->name, NULL, NULL);
     int rank = 0;
-    for (struct widget *const *other = old->widgets; *other != widget; other++)
+    for (struct widget *const *other = widget->screen->widgets; *other != widget; other++)
         rank += !*(*other)->name && (*other)->type == widget->type;
     for (size_t i = 0; i < fresh->count; i++) {
         struct widget *other = fresh->widgets[i];
@@ -21,94 +22,110 @@ static struct widget *find_heir(const vfd_screen *old, const struct widget *widg
     return NULL;
 }
 
-static bool copy_value(struct widget *heir, const struct property *property, const char *text,
-                       vfd_error *error)
+/* A key that the heir lacks is no fault. The main one is the main one, even of another kind. */
+static bool set_again(struct batch *batch, const struct widget *old, struct widget *heir,
+                      const struct property *property, vfd_error *error)
 {
-    union value value;
-    bool has_changed;
-    if (!property_parse(heir, property, text, &value, error))
-        return false;
-    bool is_stored = property_swap(heir, property, &value, &has_changed, error);
-    property_discard(property, value);
-    return is_stored;
+    struct key key =
+        widget_find_key(heir, property == widget_main_key(old) ? NULL : property->key, NULL, NULL);
+    char buffer[FORMATTED_SIZE];
+    const char *text = property_format(old, property, buffer);
+    if (!key.property || (property->adds_line && has_own_value(old)))
+        return true;
+    size_t skipped = property->adds_line ? old->history.file_size : 0;
+    text += skipped + (skipped > 0 && text[skipped - 1] != '\n');
+    return batch_set(batch, heir, key, false, text, 0, error);
 }
 
-/* A key that the heir lacks is no fault. The main one is the main one, even of another kind. */
-static void copy_keys(const vfd_screen *screen, const struct widget *old, struct widget *heir)
+/* Sets them in one batch, which starts again without any key that the heir refuses. */
+static void keep_keys(const struct widget *old, struct widget *heir)
 {
-    const struct property *property;
-    for (int i = 0; (property = widget_property_at(old, i)) != NULL; i++) {
-        if (!(old->keys_set >> i & 1) || (property->adds_line && has_own_value(old)))
-            continue;
-        bool is_main = property == widget_main_property(old);
-        const struct property *own = is_main ? widget_main_property(heir) : NULL;
-        int index = 0;
-        while (!is_main && (own = widget_property_at(heir, index)) != NULL &&
-               strcmp(own->key, property->key) != 0)
-            index++;
-        char buffer[FORMATTED_SIZE];
+    const vfd_screen *screen = old->screen;
+    const struct property *keys[MAX_KEYS];
+    int count = widget_list_keys(old, keys);
+    uint64_t kept = old->history.keys_set;
+    struct batch batch = {heir->screen, FROM_SCREEN};
+    for (int i = 0; i < count; i++) {
         vfd_error problem;
-        const char *text = property_format(old, property, buffer);
-        if (property->adds_line)
-            text += old->file_size + (old->file_size > 0 && text[old->file_size - 1] != '\n');
-        if (own && copy_value(heir, own, text, &problem)) {
-            heir->keys_set |= UINT64_C(1) << index;
-        } else if (own && screen->log) {
-            error_set_place(&problem, "%s.%s is not kept", old->name, property->key);
+        if (!(kept >> i & 1) || set_again(&batch, old, heir, keys[i], &problem))
+            continue;
+        error_set_place(&problem, "%s.%s is not kept", old->name, keys[i]->key);
+        if (screen->log)
             screen->log(screen->log_context, VFD_LOG_WARNING, problem.message);
+        batch_cancel(&batch);
+        batch = (struct batch){heir->screen, FROM_SCREEN};
+        kept &= ~(UINT64_C(1) << i);
+        i = -1;
+    }
+    batch_commit(&batch, NULL);
+}
+
+static void exchange(void *first, void *second, size_t size)
+{
+    for (unsigned char *a = first, *b = second; size > 0; size--, a++, b++) {
+        unsigned char held = *a;
+        *a = *b;
+        *b = held;
+    }
+}
+
+/* The heir goes on where the old one is, and then hears of each of its own keys that differs. */
+static void keep_state(struct widget *old, struct widget *heir)
+{
+    const struct widget_type *type = heir->type;
+    const struct property *main_key = widget_main_key(heir);
+    if (!type->state || (main_key && main_key->accumulates && !old->history.is_fed))
+        return;
+    exchange((char *)old + type->state, (char *)heir + type->state, type->size - type->state);
+    const struct property *tables[] = {type->properties, type->more_properties};
+    for (size_t i = 0; i < COUNT_OF(tables); i++) {
+        for (const struct property *key = tables[i]; key && key->key; key++) {
+            struct batch batch = {heir->screen, FROM_SCREEN};
+            if (key->accumulates || property_is_same(old, heir, key))
+                continue;
+            if (batch_touch(&batch, heir, key, NULL))
+                batch_commit(&batch, NULL);
+            else
+                batch_cancel(&batch);
         }
     }
 }
 
-static bool has_same_value(const struct widget *old, const struct widget *heir)
+static void hand_over(struct widget *old, struct widget *heir)
 {
-    const struct property *property = widget_main_property(old);
-    char buffers[2][FORMATTED_SIZE];
-    return property && strcmp(property_format(old, property, buffers[0]),
-                              property_format(heir, property, buffers[1])) == 0;
-}
-
-static void hand_over(const vfd_screen *screen, struct widget *old, vfd_screen *fresh,
-                      struct widget *heir)
-{
-    copy_keys(screen, old, heir);
-    if (old->was_moved)
-        heir->was_moved = screen_move(fresh, heir, old->parent->name, NULL);
-    heir->has_warned = old->has_warned;
-    if (heir->type != old->type)
+    const struct property *main_key = widget_main_key(old);
+    bool is_alike = heir->type == old->type;
+    struct age age_of_file = heir->age;
+    heir->age = old->age;
+    keep_keys(old, heir);
+    bool keeps_value =
+        has_own_value(old) || (is_alike && main_key && property_is_same(old, heir, main_key));
+    heir->age = main_key && keeps_value ? old->age : age_of_file;
+    heir->history.has_warned = old->history.has_warned;
+    if (!is_alike)
         return;
-    if (old->expires > 0 && has_same_value(old, heir)) {
-        heir->set_at = old->set_at;
-        heir->is_stale = old->is_stale;
-        heir->draws_placeholder = old->draws_placeholder;
-    }
-    heir->events = old->events;
-    if (heir->type->inherit)
-        heir->type->inherit(heir, old);
+    keep_state(old, heir);
+    heir->history.events = old->history.events;
+    heir->history.is_fed = old->history.is_fed;
 }
 
 void vfd_screen_reload(vfd_screen *screen, vfd_screen *fresh)
 {
-    struct widget *page = screen->page ? find_heir(screen, screen->page, fresh) : NULL;
-    for (size_t i = 0; i < screen->count; i++) {
-        struct widget *heir = find_heir(screen, screen->widgets[i], fresh);
+    fresh->serial += screen->serial;
+    /* In the order of the tree, so that widgets that were moved end up in the same order again. */
+    for (struct widget *old = screen->root; old; old = next_in_tree(screen->root, old)) {
+        struct widget *heir = find_heir(old, fresh);
         if (heir)
-            hand_over(screen, screen->widgets[i], fresh, heir);
+            hand_over(old, heir);
     }
+    for (enum layer layer = 0; layer < LAYER_COUNT; layer++) {
+        const struct widget *old = screen->layers[layer];
+        struct widget *heir = old ? find_heir(old, fresh) : NULL;
+        screen->layers[layer] = heir && heir->type == old->type ? heir : NULL;
+    }
+    exchange(screen, fresh, offsetof(vfd_screen, layers));
     for (size_t i = 0; i < screen->count; i++)
-        widget_free(screen->widgets[i]);
-    memcpy(screen->widgets, fresh->widgets, sizeof screen->widgets);
-    screen->count = fresh->count;
-    screen->asked_count = fresh->asked_count;
-    font_library_release(screen->fonts);
-    screen->fonts = fresh->fonts;
-    fresh->fonts = NULL;
-    screen->root = fresh->root;
-    screen->page = page && page->type == &widget_page ? page : NULL;
-    screen->top_alert = NULL;
-    screen->alerts_raised += fresh->alerts_raised;
-    screen->levels = 0; /* so that every widget is laid out and drawn anew */
-    screen->has_news = true;
-    fresh->count = 0;
+        screen->widgets[i]->screen = screen;
+    screen_note_change(screen, screen->root, false);
     vfd_screen_free(fresh);
 }

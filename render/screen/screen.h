@@ -1,47 +1,55 @@
-/* A screen from inside: its widgets by name, its pages, and its alerts. */
+/* A screen from inside: its tree of widgets, changes to them, and the layers that show. */
 #pragma once
 
-#include "render/screen/alert.h"
-#include "render/screen/layout.h"
+#include "render/widgets/widget.h"
 
 enum {
-    MAX_UNASKED = 3, /* the root, the alert, and a first page that is not named */
+    MAX_WIDGETS = 1000,
+    MAX_UNASKED = 4, /* the root, the cover, the alert, and a first page that has no heading */
+    MAX_DEPTH = 32,
+    MAX_KEYS = 64,
+};
+
+/* From the bottom up. Each shows one child of the root, or nothing. */
+enum layer {
+    LAYER_PAGE,
+    LAYER_COVER,
+    LAYER_ALERT,
+    LAYER_COUNT,
 };
 
 struct vfd_screen {
+    /* A reload replaces all that comes before the layers. */
     vfd_canvas *canvas;
     struct font_library *fonts;
     size_t count, asked_count;
     struct widget *widgets[MAX_WIDGETS + MAX_UNASKED];
+    struct widget *root, *cover;
+    uint64_t serial; /* the last that was given to a value or a place */
 
-    /* Its children are the pages. Each new widget goes into the last one. */
-    struct widget *root;
-    struct widget *page; /* NULL while none is to show */
+    struct widget *layers[LAYER_COUNT];
     vfd_time page_since;
     bool is_page_new; /* its time has not begun */
-
-    struct widget
-        *top_alert; /* or NULL. The parent of an alert is the root, which does not list it. */
-    uint64_t alerts_raised;
-
-    vfd_draw_function *cover; /* or NULL */
-    void *cover_context;
-    vfd_time cover_due;
     bool is_cover_new;
 
     vfd_time now;        /* of the last draw */
     vfd_time next_alarm; /* when a widget next has to keep time */
-    vfd_event event;
-    char formatted[FORMATTED_SIZE];
-
+    vfd_time wall_offset;
+    int levels;
     bool has_news; /* something was set since the last draw */
     bool needs_layout, needs_redraw;
-    int levels;
-    vfd_time wall_offset;
 
     vfd_log_function *log;
     void *log_context;
+
+    /* Room for results, and for what is too large for the stack. */
+    vfd_event event;
+    char formatted[FORMATTED_SIZE];
+    struct widget *sorted[MAX_WIDGETS + MAX_UNASKED];
+    struct census census;
 };
+
+/* ---- tree.c ---- */
 
 /* Up to a NULL. */
 extern const struct widget_type *const widget_types[];
@@ -53,11 +61,130 @@ struct widget *screen_add(vfd_screen *screen, const char *type, const char *name
 struct widget *screen_find(const vfd_screen *screen, const char *name,
                            const struct widget_type *type, vfd_error *error);
 
-/* To the end of the container of that name. */
-bool screen_move(vfd_screen *screen, struct widget *widget, const char *name, vfd_error *error);
+/* Finds the container of that name, if the draft can move into it or is there already. */
+bool find_new_container(const struct widget *draft, const char *name, struct widget **container,
+                        vfd_error *error);
+
+/* Links all widgets, or all their drafts, as their places say. */
+void screen_link(vfd_screen *screen, bool links_drafts);
+
+/* Walks a tree from its root, parents first. NULL at the end. */
+struct widget *next_in_tree(const struct widget *root, const struct widget *widget);
+
+/* The widget as the change that is being prepared would leave it. Takes NULL. */
+static inline struct widget *latest(struct widget *widget)
+{
+    return widget && widget->draft->change.is_open ? widget->draft : widget;
+}
+
+static inline bool is_present(const struct widget *widget)
+{
+    return !widget->place.is_hidden &&
+           widget->place.only != (widget->canvas->info.has_cells ? ONLY_GRAPHIC : ONLY_CHARACTER);
+}
+
+static inline bool shows_placeholder(const struct widget *widget)
+{
+    return widget->age.is_stale && !widget->type->draws_placeholder;
+}
+
+/* ---- keys.c ---- */
+
+/* Its own keys first, and then those that it shares with others. Returns their number. */
+int widget_list_keys(const struct widget *widget, const struct property *keys[MAX_KEYS]);
+
+/* NULL for a container, a rule and a custom widget. */
+static inline const struct property *widget_main_key(const struct widget *widget)
+{
+    return is_container(widget) ? NULL : widget->type->properties;
+}
+
+/* A key, and its place in that list. */
+struct key {
+    const struct property *property; /* NULL if it is not known */
+    int index;
+};
+
+/* A NULL name is the main key. `other`, which may be NULL, is suggested too for an unknown one. */
+struct key widget_find_key(const struct widget *widget, const char *name, const char *other,
+                           vfd_error *error);
+
+/* Letter case does not count, nor do spaces, hyphens and underscores. */
+bool is_same_key(const char *a, const char *b);
+
+/* Opens the font that a draft's name and size make, either of which it may inherit. */
+bool widget_open_font(struct widget *draft, vfd_error *error);
+
+/* ---- property.c: Values, from text and as text ---- */
+
+/* Stores `text`, or `number` if that is NULL, in a draft. Sets *has_changed if it differs. */
+bool property_store(struct widget *draft, const struct property *property, const char *text,
+                    double number, bool *has_changed, vfd_error *error);
+
+/* As property_store would read it. The result may be `buffer`. */
+const char *property_format(const struct widget *widget, const struct property *property,
+                            char buffer[FORMATTED_SIZE]);
+
+/* Whether two widgets of one type hold the same value. */
+bool property_is_same(const struct widget *a, const struct widget *b,
+                      const struct property *property);
+
+void property_release(struct widget *widget, const struct property *property);
+
+bool property_is_numeric(const struct property *property);
+
+void format_number(double number, char buffer[FORMATTED_SIZE]);
+
+/* ---- change.c ---- */
+
+enum origin {
+    FROM_PROGRAM,
+    FROM_FILE,
+    /* The screen sets a value again in a reload, or blanks one that has expired. That does not make
+     * it any fresher, and no check refuses it. */
+    FROM_SCREEN,
+};
+
+/* Changes that are made all together, or not at all. End one with batch_commit or batch_cancel. */
+struct batch {
+    vfd_screen *screen;
+    enum origin origin;
+    int line; /* in the file: of the keys that follow, and at the end of the one that failed */
+
+    struct widget *page;         /* to turn to */
+    struct widget *first, *last; /* of the widgets that have drafts */
+    bool rearranges;
+};
+
+/* Sets a key to `text`, or to `number` if that is NULL. If `names_key`, so does any error. */
+bool batch_set(struct batch *batch, struct widget *widget, struct key key, bool names_key,
+               const char *text, double number, vfd_error *error);
+
+/* Has the widget react to the value that it holds, as if that were new. */
+bool batch_touch(struct batch *batch, struct widget *widget, const struct property *property,
+                 vfd_error *error);
+
+/* Installs the drafts. It cancels the batch if they do not pass their checks. */
+bool batch_commit(struct batch *batch, vfd_error *error);
+
+/* Returns false, for its caller to return. */
+bool batch_cancel(struct batch *batch);
+
+/* ---- layers.c ---- */
 
 /* Has the widget, and all in it, drawn again. */
 void screen_note_change(vfd_screen *screen, struct widget *widget, bool keeps_layout);
+
+/* The child of the root that holds the widget. */
+struct widget *layer_of(struct widget *widget);
+
+/* The layers from this one up show. */
+enum layer lowest_layer(const vfd_screen *screen);
+
+void screen_choose_alert(vfd_screen *screen);
+
+/* The first page for NULL, and NULL after the last. */
+struct widget *next_page(const vfd_screen *screen, const struct widget *page);
 
 /* By name, or else by its number from 1. */
 struct widget *screen_find_page(const vfd_screen *screen, const char *name, vfd_error *error);
@@ -70,9 +197,13 @@ struct widget *screen_page_to_show(const vfd_screen *screen);
 
 void screen_turn_to(vfd_screen *screen, struct widget *page);
 
-/* Puts a widget back after `previous`, or first for NULL. */
-void screen_move_back(vfd_screen *screen, struct widget *widget, struct widget *parent,
-                      struct widget *previous);
+/* Returns when the page next turns. */
+vfd_time screen_turn_pages(vfd_screen *screen, vfd_time now);
 
-/* Lays out every page, if that is due. */
-void screen_lay_out(vfd_screen *screen);
+/* ---- layout.c ---- */
+
+/*
+ * Gives a child of the root, and all in it, their styles, their boxes and their share of the user
+ * glyphs. Returns whether any box or share may have changed.
+ */
+bool lay_out_layer(struct widget *layer);

@@ -3,8 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "render/screen/batch.h"
-#include "render/widgets/pane.h"
+#include "render/screen/screen.h"
 
 /* Splits NAME or NAME.KEY. */
 static struct widget *resolve(const vfd_screen *screen, const char *path, const char **key,
@@ -20,19 +19,27 @@ static struct widget *resolve(const vfd_screen *screen, const char *path, const 
 }
 
 /* A NULL text means `number`. */
-static bool set(struct batch *batch, const char *name, const char *text, double number,
+static bool set(struct batch *batch, const char *path, const char *text, double number,
                 vfd_error *error)
 {
-    if (strcasecmp(name, "page") == 0) {
+    vfd_screen *screen = batch->screen;
+    if (strcasecmp(path, "page") == 0) {
         char buffer[FORMATTED_SIZE];
         format_number(number, buffer);
-        batch->page = screen_find_page(batch->screen, text ? text : buffer, error);
+        if (text && !*text && !screen_page_to_show(screen)) /* as it reads */
+            return true;
+        batch->page = screen_find_page(screen, text ? text : buffer, error);
         return batch->page != NULL;
     }
-    const char *key;
-    struct widget *widget = resolve(batch->screen, name, &key, error);
-    return widget && (batch_set(batch, widget, key, text, number, error) ||
-                      (*name != '.' && fail_at(error, "%s", widget->name)));
+    const char *name;
+    struct widget *widget = resolve(screen, path, &name, error);
+    if (!widget)
+        return false;
+    if (name && is_same_key(name, "kind") && text && strcasecmp(text, widget->type->name) == 0)
+        return true;
+    struct key key = widget_find_key(widget, name, NULL, error);
+    return (key.property && batch_set(batch, widget, key, name != NULL, text, number, error)) ||
+           (*path != '.' && fail_at(error, "%s", widget->name));
 }
 
 bool vfd_screen_set_all(vfd_screen *screen, const vfd_setting *settings, size_t count,
@@ -40,10 +47,11 @@ bool vfd_screen_set_all(vfd_screen *screen, const vfd_setting *settings, size_t 
 {
     struct batch batch = {screen};
     for (size_t i = 0; i < count; i++) {
-        if (!set(&batch, settings[i].name, settings[i].value, 0, error)) {
-            batch_cancel(&batch);
-            return false;
-        }
+        const char *name = settings[i].name;
+        const char *value = settings[i].value;
+        if (!(value ? set(&batch, name, value, 0, error)
+                    : fail(error, VFD_ERROR_ARGUMENT, "%s: the value is NULL", name)))
+            return batch_cancel(&batch);
     }
     return batch_commit(&batch, error);
 }
@@ -56,7 +64,8 @@ bool vfd_screen_set(vfd_screen *screen, const char *name, const char *value, vfd
 bool vfd_screen_set_number(vfd_screen *screen, const char *name, double value, vfd_error *error)
 {
     struct batch batch = {screen};
-    return set(&batch, name, NULL, value, error) && batch_commit(&batch, error);
+    return set(&batch, name, NULL, value, error) ? batch_commit(&batch, error)
+                                                 : batch_cancel(&batch);
 }
 
 const char *vfd_screen_get(vfd_screen *screen, const char *name, vfd_error *error)
@@ -71,16 +80,13 @@ const char *vfd_screen_get(vfd_screen *screen, const char *name, vfd_error *erro
         return NULL;
     if (key && is_same_key(key, "kind"))
         return widget->type->name;
-    if (key && is_same_key(key, "in"))
-        return widget->parent ? widget->parent->name : "";
-    const struct property *property =
-        widget_find_property(widget, key, CHOICES("in", "kind"), error);
+    const struct property *property = widget_find_key(widget, key, "kind", error).property;
     if (!property) {
         error_set_place(error, "%s", widget->name);
         return NULL;
     }
-    if (property == widget_main_property(widget) && widget->type->read)
-        return widget->type->read(widget, screen->now, screen->formatted);
+    if (property->read)
+        return property->read(widget, screen->now, screen->formatted);
     return property_format(widget, property, screen->formatted);
 }
 
@@ -88,14 +94,14 @@ const vfd_event *vfd_screen_take_event(vfd_screen *screen)
 {
     for (size_t i = 0; i < screen->count; i++) {
         struct widget *widget = screen->widgets[i];
-        if (!widget->events)
+        if (!widget->history.events)
             continue;
         bool is_page = widget->type == &widget_page;
-        screen->event = (vfd_event){__builtin_ctz(widget->events),
+        screen->event = (vfd_event){__builtin_ctz(widget->history.events),
                                     is_page ? page_name(widget, screen->formatted) : widget->name};
-        widget->events &= widget->events - 1;
-        /* One that has come and gone unheard would be taken for the present one. */
-        if (!is_page || widget == screen->page)
+        widget->history.events &= widget->history.events - 1;
+        /* Skip a page that has gone again, or it would be taken for the one that shows. */
+        if (!is_page || widget == screen->layers[LAYER_PAGE])
             return &screen->event;
     }
     return NULL;
@@ -107,7 +113,7 @@ bool vfd_screen_set_draw(vfd_screen *screen, const char *name, vfd_draw_function
     struct widget *widget = screen_find(screen, name, &widget_custom, error);
     if (!widget)
         return false;
-    pane_set_draw(widget, draw, context);
+    custom_set_draw(widget, draw, context);
     screen_note_change(screen, widget, true);
     return true;
 }
@@ -115,11 +121,10 @@ bool vfd_screen_set_draw(vfd_screen *screen, const char *name, vfd_draw_function
 vfd_terminal *vfd_screen_get_terminal(vfd_screen *screen, const char *name, vfd_error *error)
 {
     struct widget *widget = screen_find(screen, name, &widget_terminal, error);
-    if (!widget)
-        return NULL;
-    screen_lay_out(screen);
-    widget->keys_set |= 1; /* so that a reload keeps the terminal that the caller holds */
-    return pane_get_terminal(widget, error);
+    struct batch batch = {screen};
+    bool is_open = widget && batch_touch(&batch, widget, &terminal_opening, error) &&
+                   batch_commit(&batch, error);
+    return is_open ? terminal_of(widget) : NULL;
 }
 
 bool vfd_screen_invalidate(vfd_screen *screen, const char *name, vfd_error *error)

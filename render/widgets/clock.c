@@ -3,9 +3,11 @@
 #include <time.h>
 
 #include "core/clock.h"
-#include "render/widgets/big_digits.h"
+#include "render/widgets/parts/parts.h"
 
-enum style {
+#define USUAL_FORMAT "%H:%M:%S"
+
+enum clock_style {
     STYLE_AUTO,
     STYLE_PLAIN,
     STYLE_BIG,
@@ -35,7 +37,7 @@ static bool format_time(const struct clock *clock, const struct tm *time, char t
     text[0] = 1;
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wformat-nonliteral" /* strftime takes no arguments from it */
-    size_t size = strftime(text, MAX_TIME_TEXT, clock->format ? clock->format : "%H:%M:%S", time);
+    size_t size = strftime(text, MAX_TIME_TEXT, clock->format ? clock->format : USUAL_FORMAT, time);
 #pragma GCC diagnostic pop
     bool fits = size > 0 || text[0] == '\0';
     text[size] = '\0';
@@ -55,9 +57,9 @@ static struct tm sample_time(int second)
                        .tm_zone = tzname[0]};
 }
 
-static bool apply_format(struct widget *widget, vfd_error *error)
+static bool try_format(struct widget *draft, vfd_error *error)
 {
-    struct clock *clock = (struct clock *)widget;
+    struct clock *clock = (struct clock *)draft;
     char texts[2][MAX_TIME_TEXT];
     for (int i = 0; i < 2; i++) {
         struct tm time = sample_time(11 * i);
@@ -73,20 +75,20 @@ static bool apply_format(struct widget *widget, vfd_error *error)
 #define FIELD(member) offsetof(struct clock, member)
 
 static const struct property properties[] = {
-    {"format", PROPERTY_TEXT, FIELD(format), .apply = apply_format},
-    {"style", PROPERTY_CHOICE, FIELD(style), .choices = CHOICES("auto", "plain", "big", "analog")},
+    {"format", PROPERTY_TEXT, FIELD(format), .prepare = try_format, .usual = USUAL_FORMAT},
+    {"style", PROPERTY_CHOICE, FIELD(style), .choices = NAMES("auto", "plain", "big", "analog")},
     {NULL},
 };
 
 static void init(struct widget *widget)
 {
-    widget->align = ALIGN_CENTER;
+    widget->style.align = ALIGN_CENTER;
     ((struct clock *)widget)->shows_seconds = true;
     /* Not on each tick, where it would cost a system call and an allocation. */
     tzset();
 }
 
-static enum style style_of(const struct clock *clock)
+static enum clock_style style_of(const struct clock *clock)
 {
     bool has_cells = clock->base.canvas->info.has_cells;
     if (clock->style == STYLE_AUTO)
@@ -133,7 +135,7 @@ static void format_widest(struct clock *clock, char text[MAX_TIME_TEXT])
 {
     struct pen pen = widget_pen(&clock->base);
     const struct pen *old = &clock->widest_for;
-    bool is_respelled = clock->base.spelling.words != WORDS_AS_WRITTEN;
+    bool is_respelled = clock->base.style.spelling.words != WORDS_AS_WRITTEN;
     if (!old->canvas || old->faces != pen.faces || old->face_size != pen.face_size ||
         old->cut != pen.cut || is_respelled) {
         find_widest(clock);
@@ -146,7 +148,7 @@ static void format_widest(struct clock *clock, char text[MAX_TIME_TEXT])
 static struct extent measure(struct widget *widget, enum axis axis, int other)
 {
     struct clock *clock = (struct clock *)widget;
-    enum style style = style_of(clock);
+    enum clock_style style = style_of(clock);
     int line = widget_pen(widget).line_height;
     if (style == STYLE_ANALOG && axis == DOWN)
         return (struct extent){line, 4 * line, true};
@@ -201,7 +203,7 @@ static void draw_ray(const struct clock_face *face, double turns, double from, d
 static void draw_face(const struct clock *clock, const struct tm *time)
 {
     const struct widget *widget = &clock->base;
-    vfd_rect box = widget->box;
+    vfd_rect box = widget->content;
     int radius = (MIN(box.width, box.height) - 1) / 2;
     int size = 2 * radius + 1;
     struct clock_face face = {
@@ -235,11 +237,12 @@ static vfd_time draw(struct widget *widget, struct moment moment)
     char text[MAX_TIME_TEXT];
     format_time(clock, &time, text);
 
-    enum style style = style_of(clock);
-    if (style == STYLE_ANALOG && MIN(widget->box.width, widget->box.height) >= SMALLEST_FACE)
+    enum clock_style style = style_of(clock);
+    if (style == STYLE_ANALOG &&
+        MIN(widget->content.width, widget->content.height) >= SMALLEST_FACE)
         draw_face(clock, &time);
     else if (style == STYLE_PLAIN || !big_digits_draw(widget, text))
-        widget_draw_text(widget, widget->box, text, widget_style(widget));
+        widget_draw_text(widget, widget->content, text, widget_style(widget));
     int seconds_left = clock->shows_seconds ? 1 : MAX(60 - time.tm_sec, 1);
     return time_after(moment.now, seconds_left * VFD_SECOND - into_second);
 }

@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "core/clock.h"
-#include "render/widgets/bar.h"
+#include "render/widgets/parts/parts.h"
 
-enum style {
+enum gauge_style {
     STYLE_BAR,
     STYLE_VERTICAL,
     STYLE_DIAL,
@@ -34,14 +34,15 @@ struct gauge {
     bool is_bare;
     vfd_time peak_hold;
 
-    int length;     /* of its number, if that is off the scale; it decides on the layout */
-    double highest; /* share, since it was last drawn */
-    double peak;
-    vfd_time peak_until;
+    int length; /* of its number, if that is off the scale; it decides on the layout */
 
     /* In dots. These change only with the layout. */
     int label_width, text_height;
     int scale_widths[WITH_MARK]; /* of the widest reading on the scale, in each form */
+
+    double highest; /* share, since it was last drawn */
+    double peak;
+    vfd_time peak_until;
 };
 
 /* A range may run downward, or be empty. */
@@ -75,37 +76,13 @@ static int format_figures(const struct gauge *gauge, double value, char *text, s
     return snprintf(text, size, "%.*f", gauge->decimals, rounds_to_zero ? 0 : value);
 }
 
-static bool apply_value(struct widget *widget, vfd_error *error)
+static void take_value(struct widget *draft)
 {
-    (void)error;
-    struct gauge *gauge = (struct gauge *)widget;
+    struct gauge *gauge = (struct gauge *)draft;
     int length = excess_of(gauge) ? format_figures(gauge, gauge->value, NULL, 0) : 0;
-    widget->has_outgrown |= length != gauge->length;
+    draft->is_resized |= length != gauge->length;
     gauge->length = length;
-    return true;
-}
-
-static void note_peak(struct widget *widget, union value value)
-{
-    struct gauge *gauge = (struct gauge *)widget;
-    gauge->highest = fmax(gauge->highest, share_of(gauge, value.number));
-}
-
-static bool expire(struct widget *widget)
-{
-    ((struct gauge *)widget)->value = NAN;
-    return true;
-}
-
-static void inherit(struct widget *widget, struct widget *old)
-{
-    struct gauge *gauge = (struct gauge *)widget;
-    const struct gauge *before = (const struct gauge *)old;
-    if (gauge->min != before->min || gauge->max != before->max)
-        return;
-    gauge->highest = before->highest;
-    gauge->peak = before->peak;
-    gauge->peak_until = before->peak_until;
+    gauge->highest = fmax(gauge->highest, share_of(gauge, gauge->value));
 }
 
 static const char *unit_of(const struct widget *widget)
@@ -113,28 +90,24 @@ static const char *unit_of(const struct widget *widget)
     return or_empty(((const struct gauge *)widget)->unit);
 }
 
-static bool forget_peak(struct widget *widget, vfd_error *error)
+static void forget_peak(struct widget *draft)
 {
-    (void)error;
-    struct gauge *gauge = (struct gauge *)widget;
+    struct gauge *gauge = (struct gauge *)draft;
     gauge->highest = gauge->peak = NAN;
-    return true;
 }
 
 #define FIELD(member) offsetof(struct gauge, member)
 #define READING .is_reading = true, .unit = unit_of
 
 static const struct property properties[] = {
-    {"value", PROPERTY_NUMBER, FIELD(value), .apply = apply_value, .act = note_peak,
+    {"value", PROPERTY_NUMBER, FIELD(value), .act = take_value, .blank = "nan",
      .keeps_layout = true, READING},
-    {"min", PROPERTY_NUMBER, FIELD(min), .least = -1e15, .most = 1e15, .apply = forget_peak,
-     READING},
-    {"max", PROPERTY_NUMBER, FIELD(max), .least = -1e15, .most = 1e15, .apply = forget_peak,
-     READING},
+    {"min", PROPERTY_NUMBER, FIELD(min), .least = -1e15, .most = 1e15, .act = forget_peak, READING},
+    {"max", PROPERTY_NUMBER, FIELD(max), .least = -1e15, .most = 1e15, .act = forget_peak, READING},
     {"label", PROPERTY_TEXT, .offset = FIELD(label)},
     {"unit", PROPERTY_TEXT, .offset = FIELD(unit)},
     {"decimals", PROPERTY_INTEGER, FIELD(decimals), .most = 6},
-    {"style", PROPERTY_CHOICE, FIELD(style), .choices = CHOICES("bar", "vertical", "dial")},
+    {"style", PROPERTY_CHOICE, FIELD(style), .choices = NAMES("bar", "vertical", "dial")},
     {"bare", PROPERTY_SWITCH, .offset = FIELD(is_bare)},
     {"peak", PROPERTY_SECONDS, .offset = FIELD(peak_hold)},
     {NULL},
@@ -150,7 +123,7 @@ static void init(struct widget *widget)
 static void format_reading(const struct gauge *gauge, double value, enum reading_form form,
                            char text[MAX_READING])
 {
-    if (gauge->base.is_stale && gauge->base.placeholder && isnan(value)) {
+    if (gauge->base.age.is_stale && gauge->base.placeholder && isnan(value)) {
         snprintf(text, MAX_READING, "%s", gauge->base.placeholder);
         return;
     }
@@ -194,12 +167,12 @@ static void measure_texts(struct gauge *gauge)
 static int reading_width(const struct gauge *gauge, enum reading_form form)
 {
     /* In a face, some digits may be wider than those of the scale's ends. */
-    const vfd_font *font = widget_font(&gauge->base);
+    const vfd_font *font = gauge->base.style.font;
     int own = excess_of(gauge) || (font && font->faces) ? width_of(gauge, gauge->value, form) : 0;
     return MAX(own, gauge->scale_widths[MIN(form, WITH_UNIT)]);
 }
 
-static enum style style_of(const struct gauge *gauge)
+static enum gauge_style style_of(const struct gauge *gauge)
 {
     return gauge->style == STYLE_DIAL && gauge->base.canvas->info.has_cells ? STYLE_BAR
                                                                             : gauge->style;
@@ -208,7 +181,7 @@ static enum style style_of(const struct gauge *gauge)
 static struct extent measure(struct widget *widget, enum axis axis, int other)
 {
     struct gauge *gauge = (struct gauge *)widget;
-    enum style style = style_of(gauge);
+    enum gauge_style style = style_of(gauge);
     int line = widget_pen(widget).line_height;
     int cell = cell_size(widget->canvas, ACROSS);
     measure_texts(gauge);
@@ -286,7 +259,7 @@ static struct widths share_line(const struct gauge *gauge, int room, int space)
 
 static void draw_in_one_line(const struct gauge *gauge, struct level level)
 {
-    vfd_rect box = gauge->base.box;
+    vfd_rect box = gauge->base.content;
     int cell = cell_size(gauge->base.canvas, ACROSS);
     int space = gauge->base.canvas->info.has_cells ? cell : 2;
     struct widths widths = share_line(gauge, box.width - SHORTEST_BAR * cell, space);
@@ -307,7 +280,7 @@ static void draw_in_one_line(const struct gauge *gauge, struct level level)
 
 static void draw_horizontal(const struct gauge *gauge, struct level level)
 {
-    vfd_rect box = gauge->base.box;
+    vfd_rect box = gauge->base.content;
     int line = gauge->text_height;
     if (box.height < 2 * line) {
         draw_in_one_line(gauge, level);
@@ -328,7 +301,7 @@ static void draw_horizontal(const struct gauge *gauge, struct level level)
 
 static void draw_vertical(const struct gauge *gauge, struct level level)
 {
-    vfd_rect box = gauge->base.box;
+    vfd_rect box = gauge->base.content;
     int line = gauge->text_height;
     int cell = cell_size(gauge->base.canvas, ACROSS);
     if (box.height < 4 * line) {
@@ -354,7 +327,7 @@ static void draw_vertical(const struct gauge *gauge, struct level level)
 
 static void draw_dial(const struct gauge *gauge, struct level level)
 {
-    vfd_rect box = gauge->base.box;
+    vfd_rect box = gauge->base.content;
     if (gauge->is_bare) {
         dial_draw(gauge->base.canvas, box, level, 0, 0);
         return;
@@ -382,7 +355,7 @@ static vfd_time hold_peak(struct gauge *gauge, double share, vfd_time now)
     if (was_at_peak)
         highest = fmax(highest, gauge->peak);
     gauge->highest = NAN;
-    if (was_at_peak || now >= gauge->peak_until || !(highest <= gauge->peak)) {
+    if (was_at_peak || now >= gauge->peak_until || highest > gauge->peak || isnan(gauge->peak)) {
         gauge->peak = highest;
         gauge->peak_until = highest > share || (isnan(share) && !isnan(highest))
                                 ? time_after(now, gauge->peak_hold)
@@ -403,11 +376,11 @@ static vfd_time draw(struct widget *widget, struct moment moment)
         level.peak = gauge->peak;
     }
 
-    enum style style = style_of(gauge);
-    if (style == STYLE_DIAL && MIN(widget->box.width, widget->box.height) >= SMALLEST_DIAL)
+    enum gauge_style style = style_of(gauge);
+    if (style == STYLE_DIAL && MIN(widget->content.width, widget->content.height) >= SMALLEST_DIAL)
         draw_dial(gauge, level);
     else if (gauge->is_bare)
-        draw_bar(gauge, widget->box, style == STYLE_VERTICAL ? DOWN : ACROSS, level);
+        draw_bar(gauge, widget->content, style == STYLE_VERTICAL ? DOWN : ACROSS, level);
     else if (style == STYLE_VERTICAL)
         draw_vertical(gauge, level);
     else
@@ -418,11 +391,11 @@ static vfd_time draw(struct widget *widget, struct moment moment)
 const struct widget_type widget_gauge = {
     .name = "gauge",
     .size = sizeof(struct gauge),
+    .state = FIELD(highest),
     .properties = properties,
     .has_text = true,
+    .draws_placeholder = true,
     .init = init,
-    .inherit = inherit,
-    .expire = expire,
     .measure = measure,
     .count_glyphs = count_glyphs,
     .draw = draw,

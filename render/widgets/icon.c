@@ -1,7 +1,6 @@
 /* Icons are characters of the built-in font, so they take the same path to the glass as text. */
 #include "fonts/builtin/builtin.h"
-#include "render/widgets/figures.h"
-#include "render/widgets/widget.h"
+#include "render/widgets/parts/parts.h"
 
 /* clang-format off */
 #define ICONS(X) \
@@ -38,7 +37,7 @@ static const struct property properties[] = {
 
 static void init(struct widget *widget)
 {
-    widget->align = ALIGN_CENTER;
+    widget->style.align = ALIGN_CENTER;
 }
 
 static struct extent measure(struct widget *widget, enum axis axis, int other)
@@ -59,7 +58,7 @@ static vfd_time draw(struct widget *widget, struct moment moment)
 {
     (void)moment;
     vfd_canvas *canvas = widget->canvas;
-    vfd_rect box = widget->box;
+    vfd_rect box = widget->content;
     uint32_t character = characters[((struct icon *)widget)->index];
     struct pen pen = pen_for(canvas, NULL, widget_looks(widget));
     bool has_cells = canvas->info.has_cells;
@@ -71,7 +70,6 @@ static vfd_time draw(struct widget *widget, struct moment moment)
         pen_draw(canvas, &pen, x, y, character);
         return VFD_NEVER;
     }
-    canvas_fill(canvas, box, pen.ground);
     draw_enlarged(canvas, x, y, character, scale, pen.ink);
     return VFD_NEVER;
 }
@@ -82,6 +80,7 @@ const struct widget_type widget_icon = {
     .properties = properties,
     .has_text = true,
     .init = init,
+    .has_ground = widget_is_solid,
     .measure = measure,
     .count_glyphs = count_glyphs,
     .draw = draw,

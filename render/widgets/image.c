@@ -12,56 +12,54 @@ struct image_pane {
     double gamma;
     bool inverts, loops;
     bool has_gamma, has_tone;
-
     vfd_image *image;
+
     bool has_started;
     vfd_time start;
 };
 
-/* For the whole canvas, so that any box can be made from it without reading the file again. */
-static bool load(struct widget *widget, vfd_error *error)
+static void free_image(void *image)
 {
-    struct image_pane *pane = (struct image_pane *)widget;
+    vfd_image_free(image);
+}
+
+/* For the whole canvas, so that any box can be made from it without reading the file again. */
+static bool load(struct widget *draft, vfd_error *error)
+{
+    struct image_pane *pane = (struct image_pane *)draft;
     const char *file = or_empty(pane->file);
     if (strcmp(file, "-") == 0)
         return fail(error, VFD_ERROR_ARGUMENT,
                     "a screen cannot take a picture from standard input");
-    const vfd_canvas_info *info = &widget->canvas->info;
+    const vfd_canvas_info *info = &draft->canvas->info;
     vfd_image *image =
         *file ? vfd_image_load(file, info->width, info->height, pane->fit, error) : NULL;
-    if (*file && !image)
-        return false;
-    vfd_image_free(pane->image);
-    pane->image = image;
     pane->has_started = false;
-    return true;
+    return (image || !*file) && widget_replace(draft, &pane->image, image, free_image, error);
 }
 
-static bool note_gamma(struct widget *widget, vfd_error *error)
+static void note_gamma(struct widget *draft)
 {
-    (void)error;
-    return ((struct image_pane *)widget)->has_gamma = true;
+    ((struct image_pane *)draft)->has_gamma = true;
 }
 
-static bool note_tone(struct widget *widget, vfd_error *error)
+static void note_tone(struct widget *draft)
 {
-    (void)error;
-    return ((struct image_pane *)widget)->has_tone = true;
+    ((struct image_pane *)draft)->has_tone = true;
 }
 
 #define FIELD(member) offsetof(struct image_pane, member)
 
 static const struct property properties[] = {
-    {"file", PROPERTY_TEXT, FIELD(file), .apply = load, .keeps_layout = true, .is_event = true,
+    {"file", PROPERTY_TEXT, FIELD(file), .prepare = load, .keeps_layout = true, .is_event = true,
      .may_be_path = true},
     {"fit", PROPERTY_CHOICE, FIELD(fit),
-     .choices = CHOICES("auto", "contain", "cover", "stretch", "none"), .apply = load},
-    {"dither", PROPERTY_CHOICE, FIELD(dither), .choices = CHOICES("diffusion", "ordered", "none")},
-    {"tone", PROPERTY_CHOICE, FIELD(tone), .choices = CHOICES("auto", "exact"), .apply = note_tone,
+     .choices = NAMES("auto", "contain", "cover", "stretch", "none"), .prepare = load},
+    {"dither", PROPERTY_CHOICE, FIELD(dither), .choices = NAMES("diffusion", "ordered", "none")},
+    {"tone", PROPERTY_CHOICE, FIELD(tone), .choices = NAMES("auto", "exact"), .act = note_tone,
      .is_event = true},
-    {"ground", PROPERTY_CHOICE, FIELD(ground),
-     .choices = CHOICES("auto", "black", "white", "clear")},
-    {"gamma", PROPERTY_NUMBER, FIELD(gamma), .least = 0.1, .most = 10, .apply = note_gamma,
+    {"ground", PROPERTY_CHOICE, FIELD(ground), .choices = NAMES("auto", "black", "white", "clear")},
+    {"gamma", PROPERTY_NUMBER, FIELD(gamma), .least = 0.1, .most = 10, .act = note_gamma,
      .is_event = true},
     {"invert", PROPERTY_SWITCH, .offset = FIELD(inverts)},
     {"loop", PROPERTY_SWITCH, .offset = FIELD(loops)},
@@ -76,15 +74,6 @@ static void init(struct widget *widget)
 static void release(struct widget *widget)
 {
     vfd_image_free(((struct image_pane *)widget)->image);
-}
-
-static void inherit(struct widget *widget, struct widget *old)
-{
-    struct image_pane *pane = (struct image_pane *)widget;
-    const struct image_pane *before = (const struct image_pane *)old;
-    pane->has_started =
-        before->has_started && strcmp(or_empty(pane->file), or_empty(before->file)) == 0;
-    pane->start = before->start;
 }
 
 static struct extent measure(struct widget *widget, enum axis axis, int other)
@@ -124,7 +113,7 @@ static vfd_time draw(struct widget *widget, struct moment moment)
 {
     struct image_pane *pane = (struct image_pane *)widget;
     vfd_image *image = pane->image;
-    vfd_rect box = widget->box;
+    vfd_rect box = widget->content;
     if (!image)
         return VFD_NEVER;
     /* If memory is short, it is shown at its old size. */
@@ -140,10 +129,10 @@ static vfd_time draw(struct widget *widget, struct moment moment)
 const struct widget_type widget_image = {
     .name = "image",
     .size = sizeof(struct image_pane),
+    .state = FIELD(has_started),
     .properties = properties,
     .init = init,
     .release = release,
-    .inherit = inherit,
     .measure = measure,
     .draw = draw,
 };

@@ -2,22 +2,20 @@
 
 #include <limits.h>
 
-#include "render/widgets/big_digits.h"
-
-static bool apply_text(struct widget *widget, vfd_error *error)
+bool label_prepare_text(struct widget *draft, vfd_error *error)
 {
-    struct label *label = (struct label *)widget;
+    struct label *label = (struct label *)draft;
     label->is_measured = false;
     return label->overflow != OVERFLOW_SCROLL ||
-           marquee_expect(&label->marquee, or_empty(label->text), error);
+           marquee_expect(draft, &label->marquee, or_empty(label->text), error);
 }
 
 #define FIELD(member) offsetof(struct label, member)
 
 const struct property label_properties[] = {
-    {"text", PROPERTY_TEXT, FIELD(text), .apply = apply_text},
-    {"overflow", PROPERTY_CHOICE, FIELD(overflow), .choices = CHOICES("ellipsis", "cut", "scroll"),
-     .apply = apply_text},
+    {"text", PROPERTY_TEXT, FIELD(text), .prepare = label_prepare_text},
+    {"overflow", PROPERTY_CHOICE, FIELD(overflow), .choices = NAMES("ellipsis", "cut", "scroll"),
+     .prepare = label_prepare_text},
     {"wrap", PROPERTY_SWITCH, .offset = FIELD(wraps)},
     {"big", PROPERTY_SWITCH, .offset = FIELD(is_big)},
     MARQUEE_PROPERTIES(struct label),
@@ -36,9 +34,11 @@ void label_release(struct widget *widget)
     marquee_release(&((struct label *)widget)->marquee);
 }
 
-void label_inherit(struct widget *widget, struct widget *old)
+/* Large figures are always lit, so they have none. */
+bool label_has_ground(const struct widget *widget)
 {
-    marquee_inherit(&((struct label *)widget)->marquee, &((struct label *)old)->marquee);
+    const struct label *label = (const struct label *)widget;
+    return !label->is_big || !big_digits_fit(widget, or_empty(label->text));
 }
 
 /* Kept, so that a step of a long scrolling text does not read all of it. */
@@ -58,7 +58,8 @@ static struct extent measure_across(struct label *label, int height)
     int big_width =
         label->is_big ? big_digits_width(&label->base, or_empty(label->text), height) : 0;
     struct extent extent = {MIN(label->width, 3 * pen_advance(&pen, '0')),
-                            MAX(label->width, big_width), true};
+                            MAX(label->width, big_width), true,
+                            .rim_at = widget_rim_at(&label->base)};
     if (label->overflow != OVERFLOW_CUT) {
         extent.amount = label->amounts.width;
         extent.is_only_amount = label->amounts.are_alone;
@@ -73,13 +74,17 @@ struct extent label_measure(struct widget *widget, enum axis axis, int other)
     const char *text = or_empty(label->text);
     if (axis == ACROSS)
         return measure_across(label, other);
-    if (label->is_big)
-        return big_digits_height(widget, text);
+    if (label->is_big) {
+        struct extent extent = big_digits_height(widget, text);
+        extent.rim_at = widget_rim_at(widget);
+        return extent;
+    }
     struct pen pen = widget_pen(widget);
     pen.looks &= ~VFD_TEXT_REVERSE; /* whose margin must not move the rows below */
     vfd_rect taken = text_measure((vfd_rect){0, 0, other, INT_MAX / 2}, text, pen,
                                   label->wraps ? VFD_TEXT_WRAP : 0);
-    return (struct extent){pen.line_height, MAX(taken.height, pen.line_height), false};
+    return (struct extent){pen.line_height, MAX(taken.height, pen.line_height),
+                           .rim_at = widget_rim_at(widget)};
 }
 
 bool label_scrolls(struct label *label)
@@ -87,7 +92,7 @@ bool label_scrolls(struct label *label)
     if (label->overflow != OVERFLOW_SCROLL)
         return false;
     measure_text(label);
-    vfd_rect box = label->base.box;
+    vfd_rect box = label->base.content;
     struct pen pen = widget_pen(&label->base);
     /* An amount would never be seen whole if it scrolled on its own, or in too low a box. */
     if (label->amounts.are_alone || (label->amounts.width > 0 && pen.baseline > box.height))
@@ -103,8 +108,8 @@ vfd_time label_reading_time(const struct label *label)
     vfd_rect line = {0, 0, INT_MAX / 2, INT_MAX / 2};
     struct pen pen = widget_pen(&label->base);
     int lines = text_measure(line, or_empty(label->text), pen, 0).height / pen.line_height;
-    double dots = (double)label->width * MAX(lines, 1) - label->base.box.width;
-    vfd_time pause = marquee->pause >= 0 ? marquee->pause : VFD_SECOND;
+    double dots = (double)label->width * MAX(lines, 1) - label->base.content.width;
+    vfd_time pause = marquee->pause != AUTO ? marquee->pause : VFD_SECOND;
     return 2 * pause +
            (vfd_time)(VFD_SECOND * dots / MAX(pen_advance(&pen, '0'), 1) / marquee->speed);
 }
@@ -116,7 +121,7 @@ void label_count_glyphs(struct widget *widget, struct census *census)
     if (label->is_big)
         census->figures = MAX(census->figures, big_digits_user_glyphs(widget, text));
     if (label_scrolls(label))
-        census_add_passing(census, widget_pen(widget), CHOICES(text), widget_columns(widget));
+        census_add_passing(census, widget_pen(widget), NAMES(text), widget_columns(widget));
     else
         census_add(census, widget_pen(widget), text);
 }
@@ -131,24 +136,23 @@ vfd_time label_draw(struct widget *widget, struct moment moment)
         return marquee_draw(&label->marquee, widget, text, moment.now);
 
     label->marquee.has_started = false;
-    if (widget->is_reversed && !widget->canvas->info.has_cells)
-        canvas_fill(widget->canvas, widget->box, widget_pen(widget).ground);
     unsigned style = widget_style(widget) | (label->wraps ? VFD_TEXT_WRAP : 0);
     if (label->overflow == OVERFLOW_CUT)
-        text_draw(widget->canvas, widget->box, text, widget_pen(widget), style);
+        text_draw(widget->canvas, widget->content, text, widget_pen(widget), style);
     else
-        widget_draw_text(widget, widget->box, text, style);
+        widget_draw_text(widget, widget->content, text, style);
     return VFD_NEVER;
 }
 
 const struct widget_type widget_label = {
     .name = "label",
     .size = sizeof(struct label),
+    .state = FIELD(marquee.tape),
     .properties = label_properties,
     .has_text = true,
     .init = label_init,
     .release = label_release,
-    .inherit = label_inherit,
+    .has_ground = label_has_ground,
     .measure = label_measure,
     .count_glyphs = label_count_glyphs,
     .draw = label_draw,

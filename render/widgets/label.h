@@ -1,7 +1,7 @@
 /* The label from inside, since an alert is one too. */
 #pragma once
 
-#include "render/widgets/marquee.h"
+#include "render/widgets/parts/parts.h"
 
 enum overflow {
     OVERFLOW_ELLIPSIS,
@@ -14,11 +14,12 @@ struct label {
     char *text;
     int overflow;
     bool wraps, is_big;
-    struct marquee marquee;
+    vfd_time alert_time; /* how long an alert stands: 0 is until it is cleared, or AUTO */
 
     bool is_measured;
     int width;
     struct amounts amounts;
+    struct marquee marquee;
 };
 
 extern const struct property label_properties[];
@@ -30,9 +31,10 @@ bool label_scrolls(struct label *label);
 vfd_time label_reading_time(const struct label *label);
 
 /* The parts of its type. */
+bool label_prepare_text(struct widget *draft, vfd_error *error);
 void label_init(struct widget *widget);
 void label_release(struct widget *widget);
-void label_inherit(struct widget *widget, struct widget *old);
+bool label_has_ground(const struct widget *widget);
 void label_count_glyphs(struct widget *widget, struct census *census);
 struct extent label_measure(struct widget *widget, enum axis axis, int other);
 vfd_time label_draw(struct widget *widget, struct moment moment);

@@ -1,5 +1,5 @@
 #include "core/clock.h"
-#include "render/widgets/table.h"
+#include "render/widgets/parts/parts.h"
 
 struct list {
     struct widget base;
@@ -10,29 +10,29 @@ struct list {
 
     int count;
     struct table table;
+
     int top; /* the first row in view */
     bool is_paging;
     vfd_time paging_since;
 };
 
-static bool apply_rows(struct widget *widget, vfd_error *error)
+static bool count_rows(struct widget *draft, vfd_error *error)
 {
-    struct list *list = (struct list *)widget;
+    struct list *list = (struct list *)draft;
     return table_count_rows(or_empty(list->rows), &list->count, error);
 }
 
-/* Or else a row that is added later would turn out to be selected. */
-static void drop_lost_selection(struct widget *widget, union value rows)
+/* Clears a selection past the end, so that it does not land on a row that is added later. */
+static void install(struct widget *draft)
 {
-    (void)rows;
-    struct list *list = (struct list *)widget;
-    if (list->selected > list->count)
+    struct list *list = (struct list *)draft;
+    if (list->rows && !draft->age.is_stale && list->selected > list->count)
         list->selected = 0;
 }
 
-static bool check_selection(struct widget *widget, vfd_error *error)
+static bool check_selection(struct widget *draft, vfd_error *error)
 {
-    struct list *list = (struct list *)widget;
+    struct list *list = (struct list *)draft;
     /* A file may select the first of the rows that are yet to come. */
     return list->selected <= list->count || !list->rows ||
            fail(error, VFD_ERROR_ARGUMENT, "there is no row %d; the list has %d", list->selected,
@@ -42,8 +42,8 @@ static bool check_selection(struct widget *widget, vfd_error *error)
 #define FIELD(member) offsetof(struct list, member)
 
 static const struct property properties[] = {
-    {"rows", PROPERTY_TEXT, FIELD(rows), .apply = apply_rows, .act = drop_lost_selection},
-    {"add", PROPERTY_TEXT, FIELD(rows), .apply = apply_rows, .adds_line = true},
+    {"rows", PROPERTY_TEXT, FIELD(rows), .prepare = count_rows, .blank = ""},
+    {"add", PROPERTY_TEXT, FIELD(rows), .prepare = count_rows, .adds_line = true},
     {"selected", PROPERTY_INTEGER, FIELD(selected), .most = MAX_ROWS, .check = check_selection,
      .keeps_layout = true},
     {"follow", PROPERTY_SWITCH, .offset = FIELD(follows)},
@@ -57,26 +57,6 @@ static void init(struct widget *widget)
     struct list *list = (struct list *)widget;
     list->has_marker = true;
     list->page_time = 5 * VFD_SECOND;
-}
-
-static void inherit(struct widget *widget, struct widget *old)
-{
-    struct list *list = (struct list *)widget;
-    const struct list *before = (const struct list *)old;
-    list->top = before->top;
-    list->is_paging = before->is_paging;
-    list->paging_since = before->paging_since;
-}
-
-/* Or else the next row to be added would bring the stale ones back. */
-static bool expire(struct widget *widget)
-{
-    struct list *list = (struct list *)widget;
-    if (list->rows)
-        *list->rows = '\0';
-    list->count = 0;
-    widget->keys_set |= 1;
-    return false;
 }
 
 /* On dots each row has one more above its text, for the top of the bar. */
@@ -145,7 +125,7 @@ static void draw_row(const struct list *list, const struct table_row *row, vfd_r
 static void mark_selection(const struct list *list, int y)
 {
     const struct widget *widget = &list->base;
-    vfd_rect box = widget->box;
+    vfd_rect box = widget->content;
     if (!widget->canvas->info.has_cells) {
         canvas_invert(widget->canvas, (vfd_rect){box.x, y, box.width, pitch_of(list)});
         return;
@@ -159,7 +139,7 @@ static void mark_selection(const struct list *list, int y)
 /* What the rows have, beside the room for the marker or the ends of the bar. */
 static vfd_rect text_box(const struct list *list)
 {
-    vfd_rect box = list->base.box;
+    vfd_rect box = list->base.content;
     if (!list->has_marker && list->selected == 0)
         return box;
     if (!list->base.canvas->info.has_cells)
@@ -181,8 +161,6 @@ static vfd_time draw(struct widget *widget, struct moment moment)
     int in_view = MAX(box.height / pitch, 1);
     vfd_time next = scroll(list, in_view, moment.now);
 
-    if (widget->is_reversed && !widget->canvas->info.has_cells)
-        canvas_fill(widget->canvas, widget->box, widget_pen(widget).ground);
     struct table_row row;
     for (int index = 0; index < MIN(list->top + in_view, list->count); index++) {
         at = table_read_row(at, &row);
@@ -200,11 +178,12 @@ static vfd_time draw(struct widget *widget, struct moment moment)
 const struct widget_type widget_list = {
     .name = "list",
     .size = sizeof(struct list),
+    .state = FIELD(top),
     .properties = properties,
     .has_text = true,
     .init = init,
-    .inherit = inherit,
-    .expire = expire,
+    .install = install,
+    .has_ground = widget_is_solid,
     .measure = measure,
     .count_glyphs = count_glyphs,
     .draw = draw,

@@ -1,7 +1,6 @@
 #include <stdlib.h>
 
-#include "render/widgets/qr_symbol.h"
-#include "render/widgets/widget.h"
+#include "render/widgets/parts/parts.h"
 
 enum {
     SMALLEST_CODE = 21,
@@ -15,15 +14,15 @@ struct qr {
     struct qr_symbol symbol;
 };
 
-static bool apply_text(struct widget *widget, vfd_error *error)
+static bool encode(struct widget *draft, vfd_error *error)
 {
-    struct qr *qr = (struct qr *)widget;
+    struct qr *qr = (struct qr *)draft;
     struct qr_symbol symbol = {0};
-    if (!widget->canvas->info.has_cells && !qr_encode(or_empty(qr->text), &symbol, error))
+    if (!draft->canvas->info.has_cells && !qr_encode(or_empty(qr->text), &symbol, error))
         return false;
-    free(qr->symbol.dark);
-    qr->symbol = symbol;
-    return true;
+    qr->symbol.size = symbol.size;
+    draft->change.needs_box = symbol.size > 0;
+    return widget_replace(draft, &qr->symbol.dark, symbol.dark, free, error);
 }
 
 /* The dots along a square, or 0 if the code does not fit. */
@@ -33,11 +32,11 @@ static int scale_in(const struct qr *qr, vfd_rect box)
     return MIN(side / (qr->symbol.size + 2), MAX(side - 2 * LEAST_MARGIN, 0) / qr->symbol.size);
 }
 
-static bool check_fit(struct widget *widget, vfd_error *error)
+static bool check_fit(struct widget *draft, vfd_error *error)
 {
-    struct qr *qr = (struct qr *)widget;
-    vfd_rect box = widget_room(widget);
-    return qr->symbol.size == 0 || scale_in(qr, box) > 0 ||
+    struct qr *qr = (struct qr *)draft;
+    vfd_rect box = widget_room(draft);
+    return !draft->change.needs_box || scale_in(qr, box) > 0 ||
            fail(error, VFD_ERROR_LIMIT,
                 "the text is too long: its code needs %d dots each way, and the box is %d by %d",
                 qr->symbol.size + 2 * LEAST_MARGIN, box.width, box.height);
@@ -46,14 +45,14 @@ static bool check_fit(struct widget *widget, vfd_error *error)
 #define FIELD(member) offsetof(struct qr, member)
 
 static const struct property properties[] = {
-    {"text", PROPERTY_TEXT, FIELD(text), .apply = apply_text, .check = check_fit},
+    {"text", PROPERTY_TEXT, FIELD(text), .prepare = encode, .check = check_fit},
     {"fallback", PROPERTY_TEXT, .offset = FIELD(fallback)},
     {NULL},
 };
 
 static void init(struct widget *widget)
 {
-    widget->align = ALIGN_CENTER;
+    widget->style.align = ALIGN_CENTER;
 }
 
 static void release(struct widget *widget)
@@ -86,7 +85,7 @@ static vfd_time draw(struct widget *widget, struct moment moment)
 {
     (void)moment;
     const struct qr *qr = (struct qr *)widget;
-    vfd_rect box = widget->box;
+    vfd_rect box = widget->content;
     int count = qr->symbol.size;
     int scale = count > 0 ? scale_in(qr, box) : 0;
     if (scale == 0) {

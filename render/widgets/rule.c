@@ -3,7 +3,7 @@
 
 static void init(struct widget *widget)
 {
-    widget->only = ONLY_GRAPHIC;
+    widget->place.only = ONLY_GRAPHIC;
 }
 
 static struct extent measure(struct widget *widget, enum axis axis, int other)
@@ -16,14 +16,13 @@ static vfd_time draw(struct widget *widget, struct moment moment)
 {
     (void)moment;
     int gray = faint_gray(widget->canvas);
-    vfd_canvas_fill_rect(widget->canvas, widget->box, gray == VFD_DARK ? VFD_LIT : gray);
+    vfd_canvas_fill_rect(widget->canvas, widget->content, gray == VFD_DARK ? VFD_LIT : gray);
     return VFD_NEVER;
 }
 
 const struct widget_type widget_rule = {
     .name = "rule",
     .size = sizeof(struct widget),
-    .properties = (const struct property[]){{NULL}},
     .init = init,
     .measure = measure,
     .draw = draw,

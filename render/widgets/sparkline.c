@@ -1,7 +1,6 @@
 #include <math.h>
-#include <string.h>
 
-#include "render/widgets/bar.h"
+#include "render/widgets/parts/parts.h"
 
 enum {
     HISTORY = 128,
@@ -12,31 +11,22 @@ struct sparkline {
     struct widget base;
     double value;
     double min, max; /* NaN follows the samples that show */
+
     double samples[HISTORY];
     unsigned newest;
 };
 
-static void add_sample(struct widget *widget, union value value)
+static void add_sample(struct widget *draft)
 {
-    struct sparkline *line = (struct sparkline *)widget;
-    line->samples[++line->newest % HISTORY] = isfinite(value.number) ? value.number : NAN;
-}
-
-static void inherit(struct widget *widget, struct widget *old)
-{
-    struct sparkline *line = (struct sparkline *)widget;
-    const struct sparkline *before = (const struct sparkline *)old;
-    if (!has_own_value(old))
-        return;
-    memcpy(line->samples, before->samples, sizeof line->samples);
-    line->newest = before->newest;
+    struct sparkline *line = (struct sparkline *)draft;
+    line->samples[++line->newest % HISTORY] = isfinite(line->value) ? line->value : NAN;
 }
 
 #define FIELD(member) offsetof(struct sparkline, member)
 
 static const struct property properties[] = {
     {"value", PROPERTY_NUMBER, FIELD(value), .act = add_sample, .keeps_layout = true,
-     .is_event = true, .is_reading = true},
+     .is_event = true, .accumulates = true, .is_reading = true},
     {"min", PROPERTY_NUMBER, .offset = FIELD(min), .is_reading = true},
     {"max", PROPERTY_NUMBER, .offset = FIELD(max), .is_reading = true},
     {NULL},
@@ -114,7 +104,7 @@ static vfd_time draw(struct widget *widget, struct moment moment)
 {
     (void)moment;
     vfd_canvas *canvas = widget->canvas;
-    vfd_rect box = widget->box;
+    vfd_rect box = widget->content;
     int step = canvas->info.has_cells ? SHAPE_WIDTH : DOTS_PER_SAMPLE;
     int count = MIN((box.width + step - 1) / step, HISTORY);
     double shares[HISTORY];
@@ -144,9 +134,9 @@ static vfd_time draw(struct widget *widget, struct moment moment)
 const struct widget_type widget_sparkline = {
     .name = "sparkline",
     .size = sizeof(struct sparkline),
+    .state = FIELD(samples),
     .properties = properties,
     .init = init,
-    .inherit = inherit,
     .measure = measure,
     .count_glyphs = count_glyphs,
     .draw = draw,

@@ -1,4 +1,4 @@
-#include "render/widgets/marquee.h"
+#include "render/widgets/parts/parts.h"
 
 struct ticker {
     struct widget base;
@@ -6,25 +6,23 @@ struct ticker {
     struct marquee marquee;
 };
 
-static bool apply_text(struct widget *widget, vfd_error *error)
+static bool prepare_text(struct widget *draft, vfd_error *error)
 {
-    struct ticker *ticker = (struct ticker *)widget;
-    return marquee_expect(&ticker->marquee, or_empty(ticker->text), error);
+    struct ticker *ticker = (struct ticker *)draft;
+    return marquee_expect(draft, &ticker->marquee, or_empty(ticker->text), error);
 }
 
-static bool apply_mode(struct widget *widget, vfd_error *error)
+static void restart(struct widget *draft)
 {
-    (void)error;
-    ((struct ticker *)widget)->marquee.has_started = false;
-    return true;
+    ((struct ticker *)draft)->marquee.has_started = false;
 }
 
 #define FIELD(member) offsetof(struct ticker, member)
 
 static const struct property properties[] = {
-    {"text", PROPERTY_TEXT, FIELD(text), .apply = apply_text},
-    {"mode", PROPERTY_CHOICE, FIELD(marquee.mode), .choices = CHOICES("loop", "bounce"),
-     .apply = apply_mode},
+    {"text", PROPERTY_TEXT, FIELD(text), .prepare = prepare_text},
+    {"mode", PROPERTY_CHOICE, FIELD(marquee.mode), .choices = NAMES("loop", "bounce"),
+     .act = restart},
     {"gap", PROPERTY_INTEGER, FIELD(marquee.gap), .most = 1000},
     MARQUEE_PROPERTIES(struct ticker),
     {NULL},
@@ -40,9 +38,11 @@ static void release(struct widget *widget)
     marquee_release(&((struct ticker *)widget)->marquee);
 }
 
-static void inherit(struct widget *widget, struct widget *old)
+/* It has one for as long as any text is on the glass. */
+static bool has_ground(const struct widget *widget)
 {
-    marquee_inherit(&((struct ticker *)widget)->marquee, &((struct ticker *)old)->marquee);
+    const struct ticker *ticker = (const struct ticker *)widget;
+    return *or_empty(ticker->text) || ticker->marquee.has_started;
 }
 
 static struct extent measure(struct widget *widget, enum axis axis, int other)
@@ -51,16 +51,16 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
     struct pen pen = widget_pen(widget);
     int width = pen_advance(&pen, '0');
     if (axis == ACROSS)
-        return (struct extent){4 * width, 12 * width, true};
+        return (struct extent){4 * width, 12 * width, true, .rim_at = widget_rim_at(widget)};
     int line = widget_line_height(widget, or_empty(((struct ticker *)widget)->text));
-    return (struct extent){pen.line_height, line, false};
+    return (struct extent){pen.line_height, line, .rim_at = widget_rim_at(widget)};
 }
 
 static void count_glyphs(struct widget *widget, struct census *census)
 {
     const char *text = or_empty(((struct ticker *)widget)->text);
     /* Twice, as a loop has its end in view together with its start. */
-    census_add_passing(census, widget_pen(widget), CHOICES(text, text), widget_columns(widget));
+    census_add_passing(census, widget_pen(widget), NAMES(text, text), widget_columns(widget));
 }
 
 static vfd_time draw(struct widget *widget, struct moment moment)
@@ -72,11 +72,12 @@ static vfd_time draw(struct widget *widget, struct moment moment)
 const struct widget_type widget_ticker = {
     .name = "ticker",
     .size = sizeof(struct ticker),
+    .state = FIELD(marquee.tape),
     .properties = properties,
     .has_text = true,
     .init = init,
     .release = release,
-    .inherit = inherit,
+    .has_ground = has_ground,
     .measure = measure,
     .count_glyphs = count_glyphs,
     .draw = draw,

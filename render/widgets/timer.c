@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "core/clock.h"
-#include "render/widgets/big_digits.h"
+#include "render/widgets/parts/parts.h"
 
 #define MINUTE (60 * VFD_SECOND)
 
@@ -12,39 +12,15 @@ struct timer {
     int counts_up;
     bool is_big;
 
-    bool was_set; /* so it starts without being seen */
     bool has_started, has_ended;
     vfd_time start;
     char widest[FORMATTED_SIZE];
 };
 
-static void restart(struct widget *widget, union value value)
+static void restart(struct widget *draft)
 {
-    (void)value;
-    struct timer *timer = (struct timer *)widget;
+    struct timer *timer = (struct timer *)draft;
     timer->has_started = timer->has_ended = false;
-    timer->was_set = has_own_value(widget);
-}
-
-#define FIELD(member) offsetof(struct timer, member)
-
-static const struct property properties[] = {
-    {"seconds", PROPERTY_SECONDS, FIELD(length), .act = restart, .is_event = true},
-    {"count", PROPERTY_CHOICE, FIELD(counts_up), .choices = CHOICES("down", "up")},
-    {"big", PROPERTY_SWITCH, .offset = FIELD(is_big)},
-    {NULL},
-};
-
-static void inherit(struct widget *widget, struct widget *old)
-{
-    struct timer *timer = (struct timer *)widget;
-    const struct timer *before = (const struct timer *)old;
-    if (timer->length != before->length)
-        return;
-    timer->was_set = before->was_set;
-    timer->has_started = before->has_started;
-    timer->has_ended = before->has_ended;
-    timer->start = before->start;
 }
 
 static vfd_time end_of(const struct timer *timer)
@@ -76,6 +52,16 @@ static const char *read_seconds(const struct widget *widget, vfd_time now,
     return buffer;
 }
 
+#define FIELD(member) offsetof(struct timer, member)
+
+static const struct property properties[] = {
+    {"seconds", PROPERTY_SECONDS, FIELD(length), .act = restart, .read = read_seconds,
+     .is_event = true},
+    {"count", PROPERTY_CHOICE, FIELD(counts_up), .choices = NAMES("down", "up")},
+    {"big", PROPERTY_SWITCH, .offset = FIELD(is_big)},
+    {NULL},
+};
+
 /* It keeps room for the longest that it will show, as far as that is known. */
 static void keep_room(struct timer *timer, vfd_time now)
 {
@@ -83,14 +69,15 @@ static void keep_room(struct timer *timer, vfd_time now)
     format_time(MAX(seconds_at(timer, now), (timer->length + VFD_SECOND - 1) / VFD_SECOND), widest);
     for (char *at = widest; *at; at++)
         *at = *at == ':' ? ':' : '0';
-    timer->base.has_outgrown |= strcmp(widest, timer->widest) != 0;
+    timer->base.is_resized |= strcmp(widest, timer->widest) != 0;
     memcpy(timer->widest, widest, sizeof widest);
 }
 
 static vfd_time keep_time(struct widget *widget, vfd_time now, bool is_in_view)
 {
     struct timer *timer = (struct timer *)widget;
-    if (!timer->has_started && (timer->was_set || is_in_view)) {
+    /* A time that a program has set starts without being seen. */
+    if (!timer->has_started && (has_own_value(widget) || is_in_view)) {
         timer->has_started = true;
         timer->start = now;
     }
@@ -109,7 +96,7 @@ static vfd_time keep_time(struct widget *widget, vfd_time now, bool is_in_view)
 
 static void init(struct widget *widget)
 {
-    widget->align = ALIGN_CENTER;
+    widget->style.align = ALIGN_CENTER;
 }
 
 static struct extent measure(struct widget *widget, enum axis axis, int other)
@@ -135,7 +122,7 @@ static vfd_time draw(struct widget *widget, struct moment moment)
     char text[FORMATTED_SIZE];
     format_time(seconds_at(timer, moment.now), text);
     if (!timer->is_big || !big_digits_draw(widget, text))
-        widget_draw_text(widget, widget->box, text, widget_style(widget));
+        widget_draw_text(widget, widget->content, text, widget_style(widget));
     vfd_time end = end_of(timer);
     if (!timer->has_started || moment.now >= end)
         return VFD_NEVER;
@@ -147,12 +134,11 @@ static vfd_time draw(struct widget *widget, struct moment moment)
 const struct widget_type widget_timer = {
     .name = "timer",
     .size = sizeof(struct timer),
+    .state = FIELD(has_started),
     .properties = properties,
     .has_text = true,
     .init = init,
-    .inherit = inherit,
     .keep_time = keep_time,
-    .read = read_seconds,
     .measure = measure,
     .count_glyphs = count_glyphs,
     .draw = draw,

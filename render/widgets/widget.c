@@ -1,183 +1,96 @@
+/* What widgets call to load, measure and draw their content. */
 #include "render/widgets/widget.h"
 
 #include <limits.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "util/words.h"
-
-enum {
-    MAX_KEYS = 48
+struct replacement {
+    struct replacement *next;
+    void *field, *old, *fresh;
+    void (*release)(void *);
 };
 
-struct widget *widget_new(const struct widget_type *type, const char *name, vfd_canvas *canvas,
-                          vfd_error *error)
+bool widget_replace(struct widget *draft, void *field, void *fresh, void (*release)(void *),
+                    vfd_error *error)
 {
-    struct widget *widget = calloc(1, type->size);
-    if (!widget) {
-        fail_memory(error);
-        return NULL;
+    struct replacement *entry = draft->change.replacements;
+    while (entry && entry->field != field)
+        entry = entry->next;
+    if (entry) {
+        release(entry->fresh);
+    } else if ((entry = malloc(sizeof *entry)) != NULL) {
+        *entry = (struct replacement){draft->change.replacements, field, .release = release};
+        memcpy(&entry->old, field, sizeof entry->old);
+        draft->change.replacements = entry;
+    } else {
+        release(fresh);
+        return fail_memory(error);
     }
-    *widget = (struct widget){.type = type,
-                              .canvas = canvas,
-                              .align = ALIGN_AUTO,
-                              .valign = ALIGN_CENTER,
-                              .spelling = spelling_without_limits(),
-                              .set_at = VFD_NEVER,
-                              .is_restyled = true};
-    snprintf(widget->name, sizeof widget->name, "%s", name);
-    if (type->init)
-        type->init(widget);
-    return widget;
-}
-
-static bool open_font(struct widget *widget, vfd_error *error)
-{
-    bool is_named = widget->font_name && *widget->font_name;
-    vfd_font *font = NULL;
-    if (is_named || widget->font_size > 0) {
-        font = font_library_open(widget->fonts, is_named ? widget->font_name : "builtin",
-                                 widget->font_size, error);
-        if (!font)
-            return false;
-    }
-    vfd_font_close(widget->font);
-    widget->font = font;
+    entry->fresh = fresh;
+    memcpy(field, &fresh, sizeof fresh);
     return true;
 }
 
-static void restart_expiry(struct widget *widget, union value value)
+void widget_end_change(struct widget *draft, bool is_installed)
 {
-    (void)value;
-    widget->set_at = VFD_NEVER;
-}
-
-#define FIELD(member) offsetof(struct widget, member)
-
-static const struct property common_properties[] = {
-    {"size", PROPERTY_SIZE, .offset = FIELD(size)},
-    {"hidden", PROPERTY_SWITCH, .offset = FIELD(is_hidden)},
-    {"priority", PROPERTY_INTEGER, FIELD(priority), .least = -1000, .most = 1000},
-    {"only", PROPERTY_CHOICE, FIELD(only), .choices = CHOICES("any", "graphic", "character")},
-    {"font", PROPERTY_TEXT, FIELD(font_name), .apply = open_font, .may_be_path = true,
-     .is_event = true},
-    {"font-size", PROPERTY_INTEGER, FIELD(font_size), .most = 1000, .apply = open_font},
-    {NULL},
-};
-
-static const struct property value_properties[] = {
-    {"expires", PROPERTY_SECONDS, FIELD(expires), .act = restart_expiry, .keeps_layout = true},
-    {"placeholder", PROPERTY_TEXT, .offset = FIELD(placeholder)},
-    {NULL},
-};
-
-static const struct property text_properties[] = {
-    {"align", PROPERTY_CHOICE, FIELD(align), .choices = CHOICES("left", "center", "right", "auto")},
-    {"valign", PROPERTY_CHOICE, FIELD(valign), .choices = CHOICES("top", "middle", "bottom")},
-    {"bold", PROPERTY_SWITCH, .offset = FIELD(is_bold)},
-    {"dim", PROPERTY_SWITCH, .offset = FIELD(is_dim)},
-    {"underline", PROPERTY_SWITCH, .offset = FIELD(is_underlined)},
-    {"reverse", PROPERTY_SWITCH, .offset = FIELD(is_reversed)},
-    {"blink", PROPERTY_SWITCH, .offset = FIELD(blinks)},
-    {NULL},
-};
-
-void widget_free(struct widget *widget)
-{
-    if (!widget)
-        return;
-    if (widget->type->release)
-        widget->type->release(widget);
-    const struct property *property;
-    for (int i = 0; (property = widget_property_at(widget, i)) != NULL; i++) {
-        if (!property->adds_line)
-            property_discard(property, property_value(widget, property));
+    for (struct replacement *entry = draft->change.replacements, *next; entry; entry = next) {
+        next = entry->next;
+        entry->release(is_installed ? entry->old : entry->fresh);
+        free(entry);
     }
-    vfd_font_close(widget->font);
-    free(widget);
-}
-
-const struct property *widget_main_property(const struct widget *widget)
-{
-    const struct widget_type *type = widget->type;
-    return type->properties->key && type->draw ? type->properties : NULL;
-}
-
-const struct property *widget_property_at(const struct widget *widget, int index)
-{
-    const struct widget_type *type = widget->type;
-    const struct property *tables[] = {type->properties, type->more_properties, common_properties,
-                                       widget_main_property(widget) ? value_properties : NULL,
-                                       type->has_text ? text_properties : NULL};
-    for (size_t i = 0; i < COUNT_OF(tables); i++) {
-        for (const struct property *property = tables[i]; property && property->key; property++) {
-            if (index-- == 0)
-                return property;
-        }
-    }
-    return NULL;
-}
-
-const struct property *widget_find_property(const struct widget *widget, const char *key,
-                                            const char *const *more_keys, vfd_error *error)
-{
-    const struct property *property = widget_main_property(widget);
-    if (!key && !property)
-        fail(error, VFD_ERROR_ARGUMENT, "a %s has no value; name a key, as in %s.size",
-             widget->type->name, widget->name);
-    if (!key)
-        return property;
-    const char *keys[MAX_KEYS + 1] = {NULL};
-    int count = 0;
-    for (; (property = widget_property_at(widget, count)) != NULL; count++) {
-        if (is_same_key(key, property->key))
-            return property;
-        keys[count] = property->key;
-    }
-    while (*more_keys)
-        keys[count++] = *more_keys++;
-    fail_unknown(error, "key", key, keys);
-    return NULL;
+    draft->change = (struct change){0};
 }
 
 vfd_rect widget_room(const struct widget *widget)
 {
-    return rect_is_empty(widget->box) ? vfd_canvas_get_bounds(widget->canvas) : widget->box;
-}
-
-vfd_font *widget_font(const struct widget *widget)
-{
-    while (widget && !widget->font)
-        widget = widget->parent;
-    return widget ? widget->font : NULL;
+    return rect_is_empty(widget->content) ? vfd_canvas_get_bounds(widget->canvas) : widget->content;
 }
 
 unsigned widget_looks(const struct widget *widget)
 {
-    return (widget->is_bold ? VFD_TEXT_BOLD : 0) | (widget->is_dim ? VFD_TEXT_DIM : 0) |
-           (widget->is_underlined ? VFD_TEXT_UNDERLINE : 0) |
-           (widget->is_reversed ? VFD_TEXT_REVERSE : 0) | (widget->blinks ? VFD_TEXT_BLINK : 0);
+    return (widget->style.is_bold ? VFD_TEXT_BOLD : 0) | (widget->style.is_dim ? VFD_TEXT_DIM : 0) |
+           (widget->style.is_underlined ? VFD_TEXT_UNDERLINE : 0) |
+           (widget->style.is_reversed ? VFD_TEXT_REVERSE : 0) |
+           (widget->style.blinks ? VFD_TEXT_BLINK : 0);
 }
 
 unsigned widget_style(const struct widget *widget)
 {
     static const unsigned across[] = {VFD_TEXT_LEFT, VFD_TEXT_CENTER, VFD_TEXT_RIGHT, 0};
     static const unsigned down[] = {0, VFD_TEXT_MIDDLE, VFD_TEXT_BOTTOM};
-    return widget_looks(widget) | across[widget->align] | down[widget->valign];
+    return widget_looks(widget) | across[widget->style.align] | down[widget->style.valign];
 }
 
 struct pen widget_pen(const struct widget *widget)
 {
-    struct pen pen = pen_for(widget->canvas, widget_font(widget), widget_looks(widget));
-    pen.spelling = &widget->spelling;
+    struct pen pen = pen_for(widget->canvas, widget->style.font, widget_looks(widget));
+    pen.spelling = &widget->style.spelling;
     return pen;
+}
+
+struct extent widget_measure_pane(struct widget *widget, enum axis axis, int other)
+{
+    (void)other;
+    int cell = cell_size(widget->canvas, axis);
+    return (struct extent){cell, (axis == ACROSS ? 8 : 2) * cell, true};
+}
+
+bool widget_is_solid(const struct widget *widget)
+{
+    (void)widget;
+    return true;
+}
+
+int widget_rim_at(const struct widget *widget)
+{
+    return widget->style.is_reversed ? widget_pen(widget).line_height : 0;
 }
 
 int widget_text_width(const struct widget *widget, const char *text)
 {
     vfd_rect endless = {0, 0, INT_MAX / 2, INT_MAX / 2};
-    return *text || widget->is_reversed
+    return *text || widget->style.is_reversed
                ? text_measure(endless, text, widget_pen(widget), VFD_TEXT_LEFT).width
                : 0;
 }
@@ -206,7 +119,7 @@ void widget_draw_text(const struct widget *widget, vfd_rect box, const char *tex
     style |= VFD_TEXT_ELLIPSIS;
     bool can_shrink = pen.kind == PEN_FACE || pen.scale > 1;
     if (can_shrink && text_loses_amount(box, text, pen, style)) {
-        const vfd_font *own = widget_font(widget);
+        const vfd_font *own = widget->style.font;
         for (vfd_font font = {pen.scale, own->is_narrow}; font.scale > 0; font.scale--) {
             struct pen smaller = pen_for(widget->canvas, &font, pen.looks);
             if (!text_loses_amount(box, text, smaller, style)) {
@@ -220,7 +133,7 @@ void widget_draw_text(const struct widget *widget, vfd_rect box, const char *tex
 
 int widget_place(const struct widget *widget, enum axis axis, int room, int size)
 {
-    int align = axis == ACROSS ? widget->align : widget->valign;
+    int align = axis == ACROSS ? widget->style.align : widget->style.valign;
     int offset = align == ALIGN_AUTO ? 0 : MAX(room - size, 0) * align / 2;
     return widget->canvas->info.has_cells ? offset - offset % cell_size(widget->canvas, axis)
                                           : offset;

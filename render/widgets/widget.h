@@ -1,26 +1,133 @@
-/* What all widgets share. Each kind has a file, a struct that starts with this one, and a type. */
+/*
+ * What all widgets share. Each kind has a file, a struct that starts with a struct widget, and a
+ * type. That file says what its keys are, how large its content is and how to draw it.
+ */
 #pragma once
 
 #include "render/text/text.h"
-#include "render/widgets/property.h"
+#include "util/error.h"
 
 enum {
     MAX_NAME_LENGTH = 32,
-    MAX_WIDGETS = 1000, /* on a screen */
+    MAX_TEXT_SIZE = 1 << 20,
+    FORMATTED_SIZE = 32,
 };
+
+struct widget;
+
+/* ---- Keys ---- */
+
+enum property_kind {
+    PROPERTY_TEXT,      /* char *, NULL until it is set */
+    PROPERTY_NUMBER,    /* double */
+    PROPERTY_INTEGER,   /* int */
+    PROPERTY_SECONDS,   /* vfd_time */
+    PROPERTY_SWITCH,    /* bool */
+    PROPERTY_CHOICE,    /* int */
+    PROPERTY_SIZE,      /* struct size_rule */
+    PROPERTY_CONTAINER, /* struct widget *, by its name */
+};
+
+/*
+ * A key is never set on a widget itself, but on a draft: a copy that replaces the widget once the
+ * whole change is accepted. So these hooks may change any field, and nothing has to be undone.
+ */
+struct property {
+    const char *key;
+    enum property_kind kind;
+    size_t offset;
+    double least, most; /* a number has no range, and may be NaN, if both are 0 */
+    const char *const *choices;
+
+    /* Optional. One of these two follows each new value, and only the first can refuse it. */
+    bool (*prepare)(struct widget *draft, vfd_error *error);
+    void (*act)(struct widget *draft);
+    /* Optional, and called when all keys are in. A type has at most one such function. */
+    bool (*check)(struct widget *draft, vfd_error *error);
+    /* Optional: the value as it stands, where that is not what was set. */
+    const char *(*read)(const struct widget *widget, vfd_time now, char buffer[FORMATTED_SIZE]);
+    /* Optional: the unit that a reading has to be in. */
+    const char *(*unit)(const struct widget *widget);
+
+    const char *usual; /* what a text is until it is set */
+    const char *blank; /* what a main key is set to when its value expires */
+    bool is_reading;   /* a number that may carry a unit */
+    bool may_be_auto;  /* a number that is AUTO until it is set, and then reads as nothing */
+    bool keeps_layout; /* the widget's size does not depend on it */
+    bool is_event;     /* the same value again is news too */
+    bool accumulates;  /* each value adds to the widget's state, as a sample does */
+    bool may_be_path;  /* in a screen file, from the file's folder */
+    bool adds_line;    /* to the text of the main key, whose field it shares */
+};
+
+enum {
+    AUTO = -1
+};
+
+/* What a change knows of one draft. */
+struct change {
+    struct widget *next; /* the next widget that has a draft */
+    struct replacement *replacements;
+    bool is_open, is_news, has_new_font;
+    bool needs_box; /* a hook sets this, to have the draft laid out before it is checked */
+
+    const struct property *checked; /* the last key that asked for a check, and where it was set */
+    int line;
+    bool names_key;
+};
+
+/*
+ * Puts `fresh`, which may be NULL, into a pointer field of a draft. What the field held is released
+ * when the change is installed. `fresh` is released if the change, or this call, fails.
+ */
+bool widget_replace(struct widget *draft, void *field, void *fresh, void (*release)(void *),
+                    vfd_error *error);
+
+/* Releases the side of each replacement that has lost. */
+void widget_end_change(struct widget *draft, bool is_installed);
+
+/* ---- Layout ---- */
 
 enum axis {
     ACROSS,
     DOWN,
 };
 
-/* Along one axis, in dots. */
+struct size_rule {
+    enum {
+        SIZE_AUTO,
+        SIZE_FIT,
+        SIZE_STRETCH, /* the amount is a weight */
+        SIZE_CELLS,
+        SIZE_DOTS,
+        SIZE_PERCENT,
+    } kind;
+    int amount;
+};
+
+enum {
+    ONLY_ANY,
+    ONLY_GRAPHIC,
+    ONLY_CHARACTER,
+};
+
+/* Where the keys put a widget. */
+struct place {
+    struct widget *container;
+    uint64_t order; /* among the others in the container */
+    struct size_rule size;
+    int priority, only;
+    bool is_hidden;
+};
+
+/* What a widget's content asks for along one axis, in dots. */
 struct extent {
     int least, natural;
     bool stretches;
     int amount;                  /* across: what it takes to show its numbers whole, or 0 */
     bool is_only_amount;         /* so its neighbours give way to that */
     int clear_left, clear_right; /* the gap that parts its figures from a neighbour's, or 0 */
+    int rim_at; /* in a box this high, it would like a row of the gap above; or 0 */
 };
 
 /* A widget's part of its container, while that is laid out. */
@@ -32,36 +139,7 @@ struct share {
     struct widget *before, *after; /* of those that show */
 };
 
-struct moment {
-    vfd_time now, wall;
-};
-
-struct widget_type {
-    const char *name;
-    size_t size;
-    const struct property *properties; /* up to one without a key; a bare name sets the first */
-    const struct property *more_properties; /* optional */
-    bool has_text;                          /* it takes the keys for alignment and looks */
-
-    /* Optional. */
-    void (*init)(struct widget *widget);
-    void (*release)(struct widget *widget);
-    bool (*has_news)(struct widget *widget); /* that did not come through a property */
-    void (*count_glyphs)(struct widget *widget, struct census *census); /* on a character module */
-    /* Takes over what the keys do not hold, from the widget that it replaces in a reload. */
-    void (*inherit)(struct widget *widget, struct widget *old);
-    /* Called on every page, after any news and at the time that it returns. */
-    vfd_time (*keep_time)(struct widget *widget, vfd_time now, bool is_in_view);
-    /* The main value as it stands, where that is not what was set. */
-    const char *(*read)(const struct widget *widget, vfd_time now, char buffer[FORMATTED_SIZE]);
-    /* Its main value has expired. Returns whether it draws the placeholder itself. */
-    bool (*expire)(struct widget *widget);
-
-    /* `other` is the room along the other axis. These two are NULL for a container. */
-    struct extent (*measure)(struct widget *widget, enum axis axis, int other);
-    /* The box is dark, and is the clip. Returns the time of the next change. */
-    vfd_time (*draw)(struct widget *widget, struct moment moment);
-};
+/* ---- Widgets ---- */
 
 enum {
     ALIGN_START,
@@ -70,91 +148,144 @@ enum {
     ALIGN_AUTO, /* across: the side that the text starts from */
 };
 
-enum {
-    ONLY_ANY,
-    ONLY_GRAPHIC,
-    ONLY_CHARACTER,
+struct style {
+    char *font_name;
+    int font_size;
+    vfd_font *own_font; /* NULL unless it has one of those two keys */
+    int align, valign;
+    bool is_bold, is_dim, is_underlined, is_reversed, blinks;
+
+    /* Layout hands these down from its container. */
+    vfd_font *font;
+    struct spelling spelling;
+};
+
+/* How old the main value is. */
+struct age {
+    vfd_time set_at; /* VFD_NEVER until the draw that follows */
+    uint64_t serial; /* higher for a value that was set later */
+    bool is_stale;
+};
+
+/* What has happened to a widget since its file was read. */
+struct history {
+    uint64_t keys_set; /* a bit for each key, in the order of widget_list_keys */
+    size_t file_size;  /* of the part of its main text that the file gave, before any added line */
+    unsigned events;   /* a bit for each vfd_event_kind that has not been taken */
+    bool is_fed;       /* a program has added to its state, so a file cannot replace that */
+    bool has_warned;   /* of a number that is in doubt */
 };
 
 struct widget {
     const struct widget_type *type;
     char name[MAX_NAME_LENGTH + 1];
+    vfd_screen *screen;
     vfd_canvas *canvas;
-    struct widget *parent, *first_child, *next;
+    struct widget *draft;
+    struct widget *parent, *first_child, *next; /* as the places of all widgets imply */
 
-    struct size_rule size;
-    int priority;
-    int only;
-    bool is_hidden;
-
+    /* Installing a draft copies everything from here to the end of the type's struct. */
+    struct place place;
+    struct style style;
     vfd_time expires; /* after the main value is set; 0 is never */
     char *placeholder;
-    vfd_time set_at; /* VFD_NEVER until the draw that follows */
-    bool is_stale, draws_placeholder;
-
-    uint64_t keys_set; /* since its file was read: a bit for each key, by widget_property_at */
-    size_t
-        file_size;   /* of the part of its main text that the file gave, which lines are added to */
-    bool was_moved;  /* likewise */
-    unsigned events; /* a bit for each vfd_event_kind that has not been taken */
-
-    struct font_library *fonts; /* its screen's */
-    char *font_name;
-    int font_size;
-    vfd_font *font;
-    int align, valign;
-    bool is_bold, is_dim, is_underlined, is_reversed, blinks;
-    struct spelling spelling; /* its page's */
+    struct age age;
+    struct history history;
+    struct change change;
 
     struct share share;
-    vfd_rect box; /* empty if there is no room for it */
+    vfd_rect outer, content; /* with and without its frame; empty if there is no room for it */
+    bool is_resized;         /* a hook sets this when the content needs another size */
+    bool is_restyled;        /* its font, looks or box may have changed since it was last drawn */
     bool is_dirty;
-    bool has_outgrown; /* a value that usually keeps the layout needs another */
-    bool has_warned;   /* of a number that is in doubt */
-    bool is_restyled;  /* its font, looks or box may have changed since it was last drawn */
     vfd_time due;
 };
 
-extern const struct widget_type widget_clock, widget_custom, widget_gauge, widget_icon,
-    widget_image, widget_label, widget_list, widget_qr, widget_rule, widget_sparkline,
-    widget_terminal, widget_ticker, widget_timer;
+struct moment {
+    vfd_time now, wall;
+};
 
-struct widget *widget_new(const struct widget_type *type, const char *name, vfd_canvas *canvas,
-                          vfd_error *error);
+struct widget_type {
+    const char *name;
+    size_t size;
+    /* From this offset on, the struct holds what no key says. A reload carries that over. */
+    size_t state;
+    const struct property *properties;      /* up to one without a key; the first is the main one */
+    const struct property *more_properties; /* optional */
+    bool has_text;                          /* it takes the keys for alignment and looks */
+    bool draws_placeholder;                 /* itself, when its value has expired */
+    int frame;                              /* the dots around its content that a frame takes */
 
-void widget_free(struct widget *widget);
+    /* Optional. */
+    void (*init)(struct widget *widget);
+    void (*release)(struct widget *widget);
+    /* Finishes a draft that has been accepted. Only this may touch what the widget shares with it.
+     */
+    void (*install)(struct widget *draft);
+    bool (*has_news)(struct widget *widget);         /* that did not come through a key */
+    bool (*has_ground)(const struct widget *widget); /* `reverse` lights all of its box */
+    void (*count_glyphs)(struct widget *widget, struct census *census); /* on a character module */
+    /* Called on every page, after any news and at the time that it returns. */
+    vfd_time (*keep_time)(struct widget *widget, vfd_time now, bool is_in_view);
+    /* For the root of a layer that may take less than the whole canvas: its outer box. */
+    vfd_rect (*find_box)(struct widget *widget);
 
-/* Its keys from 0, its own first, and then NULL. */
-const struct property *widget_property_at(const struct widget *widget, int index);
+    /* `other` is the room along the other axis. These two are NULL for a container. */
+    struct extent (*measure)(struct widget *widget, enum axis axis, int other);
+    /* The content box has its ground, and is the clip. Returns the time of the next change. */
+    vfd_time (*draw)(struct widget *widget, struct moment moment);
+};
 
-/* NULL for a container, a rule and a custom widget. */
-const struct property *widget_main_property(const struct widget *widget);
+extern const struct widget_type widget_alert, widget_clock, widget_column, widget_custom,
+    widget_gauge, widget_icon, widget_image, widget_label, widget_list, widget_page, widget_qr,
+    widget_row, widget_rule, widget_sparkline, widget_terminal, widget_ticker, widget_timer;
 
-/* A NULL key is the widget's main one. `more_keys` are offered too when the key is not known. */
-const struct property *widget_find_property(const struct widget *widget, const char *key,
-                                            const char *const *more_keys, vfd_error *error);
+static inline const char *or_empty(const char *text)
+{
+    return text ? text : "";
+}
 
-/* Whether its main value has been set since its file was read. */
+/* Whether a program has set its main value since its file was read. */
 static inline bool has_own_value(const struct widget *widget)
 {
-    return widget->keys_set & 1;
+    return widget->history.keys_set & 1;
 }
 
 static inline void widget_raise(struct widget *widget, vfd_event_kind kind)
 {
-    widget->events |= 1U << kind;
+    widget->history.events |= 1U << kind;
 }
+
+#define USUAL_PLACEHOLDER "--"
 
 static inline const char *widget_placeholder(const struct widget *widget)
 {
-    return widget->placeholder ? widget->placeholder : "--";
+    return widget->placeholder ? widget->placeholder : USUAL_PLACEHOLDER;
 }
 
-/* Its box, or the whole canvas while it has none. */
+/* A cell, or a character of built-in text. */
+static inline int cell_size(const vfd_canvas *canvas, enum axis axis)
+{
+    return axis == ACROSS ? canvas->info.cell_width : canvas->info.cell_height;
+}
+
+/* How many cells wide its content is. */
+static inline int widget_columns(const struct widget *widget)
+{
+    return widget->content.width / widget->canvas->info.cell_width;
+}
+
+/* The gray for what is only a guide, or VFD_DARK where there is none between dark and lit. */
+static inline int faint_gray(const vfd_canvas *canvas)
+{
+    return canvas->info.levels > 2 ? VFD_LIT / 3 : VFD_DARK;
+}
+
+/* Its content box, or the whole canvas while it has none. */
 vfd_rect widget_room(const struct widget *widget);
 
-/* Its own, or that of the nearest container that has one. */
-vfd_font *widget_font(const struct widget *widget);
+/* Where `size` dots start in `room`, on whole cells where there are cells. */
+int widget_place(const struct widget *widget, enum axis axis, int room, int size);
 
 unsigned widget_looks(const struct widget *widget);
 
@@ -162,6 +293,15 @@ unsigned widget_looks(const struct widget *widget);
 unsigned widget_style(const struct widget *widget);
 
 struct pen widget_pen(const struct widget *widget);
+
+/* A measure hook for a widget that can use any room. */
+struct extent widget_measure_pane(struct widget *widget, enum axis axis, int other);
+
+/* A has_ground hook that is always true. */
+bool widget_is_solid(const struct widget *widget);
+
+/* An extent's rim_at: reversed text needs a lit row above it, or its top strokes would vanish. */
+int widget_rim_at(const struct widget *widget);
 
 int widget_text_width(const struct widget *widget, const char *text);
 
@@ -178,23 +318,28 @@ void widget_clear_figures(const struct widget *widget, struct extent *extent,
  */
 void widget_draw_text(const struct widget *widget, vfd_rect box, const char *text, unsigned style);
 
-/* How many cells wide its box is. */
-static inline int widget_columns(const struct widget *widget)
+/* ---- What the screen needs of particular kinds ---- */
+
+/* A page, a row or a column. */
+struct container {
+    struct widget base;
+    enum axis axis;
+    int gap;          /* in dots, or AUTO */
+    vfd_time seconds; /* that a page is shown for; 0 is until further notice */
+    bool rotates;
+};
+
+static inline bool is_container(const struct widget *widget)
 {
-    return widget->box.width / widget->canvas->info.cell_width;
+    return !widget->type->draw;
 }
 
-/* Where `size` dots start in `room`, on whole cells where there are cells. */
-int widget_place(const struct widget *widget, enum axis axis, int room, int size);
+/* Whether it has a text whose time is not over. */
+bool alert_stands(const struct widget *widget);
 
-/* A cell, or a character of built-in text. */
-static inline int cell_size(const vfd_canvas *canvas, enum axis axis)
-{
-    return axis == ACROSS ? canvas->info.cell_width : canvas->info.cell_height;
-}
+void custom_set_draw(struct widget *widget, vfd_draw_function *draw, void *context);
 
-/* The gray for what is only a guide, or VFD_DARK where there is none between dark and lit. */
-static inline int faint_gray(const vfd_canvas *canvas)
-{
-    return canvas->info.levels > 2 ? VFD_LIT / 3 : VFD_DARK;
-}
+/* A key that has no name or value. Setting it makes the terminal, for terminal_of to return. */
+extern const struct property terminal_opening;
+
+vfd_terminal *terminal_of(const struct widget *widget);

@@ -24,5 +24,3 @@ extern const struct command command_check, command_clock, command_demo, command_
 extern const struct command *const commands[];
 
 const struct command *find_command(const char *name, vfd_error *error);
-
-#define NAMES(...) ((const char *const[]){__VA_ARGS__, NULL})

@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "config.h"
-#include "render/widgets/qr_symbol.h"
+#include "render/widgets/parts/parts.h"
 #include "tests/render/image/made.h"
 #include "tests/render/image/pngs.h"
 #include "tests/support/scan.h"

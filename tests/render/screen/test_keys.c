@@ -31,6 +31,7 @@ static const struct example {
     {LABEL, "big", "on"},
     {LABEL, "size", "3", "[rule]\n"},
     {LABEL, "hidden", "on"},
+    {"[row r]\n[label]\nin=r\ntext=a\n" LABEL, "in", "r"},
     {"[label]\ntext=a\n[label]\ntext=b\n" LABEL, "priority", "1", .needs_cells = true},
     {LABEL, "only", "character"},
     {LABEL, "font", "builtin-narrow"},
@@ -97,6 +98,7 @@ static const struct example {
     {PANE "rows=9\n", "view", "top", "line=a\nline=b\nline=c\n", true},
 #endif
     {"[alert w]\ntext=Fire\n", "seconds", "1", "[label]\n"},
+    {"[label]\n[alert w]\n", "text", "Fire"},
     {PAGES, "seconds", "3", "[label]\ntext=b\n"},
     {PAGES, "rotate", "off", "[label]\ntext=b\n"},
     {"[row w]\n", "gap", "20", "[label]\nin=w\nsize=fit\ntext=a\n[label]\nin=w\ntext=b\n"},
@@ -133,14 +135,15 @@ Test(keys, each_has_an_effect_and_an_example)
         const struct example *example = &examples[i];
         cr_expect_neq(fingerprint(example, false), fingerprint(example, true), "%s%s",
                       example->before, example->key);
-        tried[i] = widget_find_property(screen_find(rig.screen, "w", NULL, NULL), example->key,
-                                        CHOICES(NULL), NULL);
+        tried[i] =
+            widget_find_key(screen_find(rig.screen, "w", NULL, NULL), example->key, NULL, NULL)
+                .property;
     }
     for (const struct widget_type *const *type = widget_types; *type; type++) {
-        const struct property *property;
-        for (int i = 0; (HAVE_VTERM || *type != &widget_terminal) &&
-                        (property = widget_property_at(&(struct widget){*type}, i)) != NULL;
-             i++) {
+        const struct property *keys[MAX_KEYS];
+        int count = widget_list_keys(&(struct widget){*type}, keys);
+        for (int i = 0; (HAVE_VTERM || *type != &widget_terminal) && i < count; i++) {
+            const struct property *property = keys[i];
             size_t found = 0;
             while (found < COUNT_OF(tried) && tried[found] != property)
                 found++;

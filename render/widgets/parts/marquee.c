@@ -1,4 +1,4 @@
-#include "render/widgets/marquee.h"
+#include "render/widgets/parts/parts.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -16,33 +16,24 @@ struct progress {
 
 void marquee_init(struct marquee *marquee, enum marquee_mode mode)
 {
-    *marquee = (struct marquee){.mode = mode, .speed = 5, .pause = -1, .gap = 4};
+    *marquee = (struct marquee){.mode = mode, .speed = 5, .pause = AUTO, .gap = 4};
 }
 
 void marquee_release(struct marquee *marquee)
 {
-    tape_release(&marquee->tape);
+    free(marquee->tape.glyphs);
     free(marquee->lead);
 }
 
-bool marquee_expect(struct marquee *marquee, const char *text, vfd_error *error)
+bool marquee_expect(struct widget *draft, struct marquee *marquee, const char *text,
+                    vfd_error *error)
 {
-    if (!marquee->lead)
-        marquee->lead = calloc(1, sizeof *marquee->lead);
-    if (!marquee->lead || !tape_reserve(&marquee->tape, strlen(text)))
-        return fail_memory(error);
     marquee->has_new_text = true;
-    return true;
-}
-
-void marquee_inherit(struct marquee *marquee, const struct marquee *old)
-{
-    if (!old->has_started || old->mode != marquee->mode || old->speed != marquee->speed)
-        return;
-    marquee->inherited_lap = old->lap;
-    marquee->anchor_time = old->anchor_time;
-    marquee->anchor_step = old->anchor_step;
-    marquee->origin = old->origin;
+    if (!marquee->lead &&
+        !widget_replace(draft, &marquee->lead, calloc(1, sizeof *marquee->lead), free, error))
+        return false;
+    return (marquee->lead || fail_memory(error)) &&
+           tape_reserve(draft, &marquee->tape, strlen(text), error);
 }
 
 static int64_t floor_mod(int64_t value, int64_t period)
@@ -52,7 +43,7 @@ static int64_t floor_mod(int64_t value, int64_t period)
 
 static vfd_time pause_of(const struct marquee *marquee)
 {
-    if (marquee->pause >= 0)
+    if (marquee->pause != AUTO)
         return marquee->pause;
     return marquee->mode == MARQUEE_BOUNCE ? VFD_SECOND : 0;
 }
@@ -147,12 +138,12 @@ static int character_width(const struct marquee *marquee)
 
 static void set_tape(struct marquee *marquee, const struct widget *widget, const char *text)
 {
-    tape_set(&marquee->tape, text, widget_pen(widget), widget->box);
+    tape_set(&marquee->tape, text, widget_pen(widget), widget->content);
     marquee->has_new_text = false;
     const struct pen *pen = &marquee->tape.pen;
     int usual = character_width(marquee);
     int width = tape_width(&marquee->tape);
-    int room = marquee->room = widget->box.width;
+    int room = marquee->room = widget->content.width;
     marquee->step = pen->step_x;
     marquee->step_time = MAX((vfd_time)(VFD_SECOND * pen->step_x / (marquee->speed * usual)), 1);
     int64_t dots = marquee->mode == MARQUEE_BOUNCE ? labs((long)width - pen->gap - room)
@@ -226,10 +217,12 @@ static void restart(struct marquee *marquee, vfd_time now)
     marquee->lead->count = 0;
 }
 
-/* Whether what one pen has set can run out under the other. */
-static bool is_same_font(const struct pen *a, const struct pen *b)
+/* Whether the glyphs of the old tape can run out under the pen of the new one. */
+static bool is_same_font(const struct tape *old, const struct tape *new, bool has_same_width)
 {
-    return a->faces == b->faces && a->scale == b->scale && a->cut == b->cut;
+    /* A reload opens a font anew, and the width of the text shows that it is the same one. */
+    return (old->pen.faces == new->pen.faces || has_same_width) &&
+           old->pen.scale == new->pen.scale && old->pen.cut == new->pen.cut;
 }
 
 static void catch_up(struct marquee *marquee, const struct widget *widget, const char *text,
@@ -237,15 +230,13 @@ static void catch_up(struct marquee *marquee, const struct widget *widget, const
 {
     if (!marquee->has_started) {
         set_tape(marquee, widget, text);
-        marquee->has_started = marquee->lap == marquee->inherited_lap;
-        marquee->inherited_lap = 0;
-        if (!marquee->has_started)
-            restart(marquee, now);
+        restart(marquee, now);
         return;
     }
     if (!marquee->has_new_text && !widget->is_restyled)
         return;
     struct tape old = marquee->tape;
+    int old_width = marquee->has_new_text ? -1 : tape_width(&old);
     struct progress progress = progress_at(marquee, now);
     marquee->anchor_step = progress.step;
     marquee->anchor_time = progress.since;
@@ -255,7 +246,8 @@ static void catch_up(struct marquee *marquee, const struct widget *widget, const
         rejoin_bounce(marquee, widget, text);
     if (!*text)
         marquee->tape.is_rtl = old.is_rtl;
-    if (old.is_rtl != marquee->tape.is_rtl || !is_same_font(&old.pen, &marquee->tape.pen))
+    if (old.is_rtl != marquee->tape.is_rtl ||
+        !is_same_font(&old, &marquee->tape, old_width == tape_width(&marquee->tape)))
         restart(marquee, now);
 }
 
@@ -278,13 +270,12 @@ vfd_time marquee_draw(struct marquee *marquee, const struct widget *widget, cons
     }
 
     const struct pen *pen = &marquee->tape.pen;
-    vfd_rect box = widget->box;
+    vfd_rect box = widget->content;
     int y = box.y + widget_place(widget, DOWN, box.height + pen->gap, pen->line_height);
     y = MIN(y, MAX(box.y + box.height - pen->line_height, box.y)); /* for the descenders */
-    if (widget->is_reversed && box.height == pen->line_height + 1) /* the row above is its rim */
+    if (widget->style.is_reversed &&
+        box.height == pen->line_height + 1) /* the row above is its rim */
         y = box.y + 1;
-    if (widget->is_reversed && !widget->canvas->info.has_cells)
-        canvas_fill(widget->canvas, box, pen->ground);
     pen_prepare(widget->canvas, pen, box.x, y, box.width);
     for (const struct placed *placed = view.glyphs; placed < view.glyphs + view.count; placed++) {
         int x = marquee->tape.is_rtl ? box.width + pen->gap - placed->x - placed->glyph.advance

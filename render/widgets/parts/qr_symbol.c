@@ -1,11 +1,9 @@
-#include "render/widgets/qr_symbol.h"
+#include "render/widgets/parts/parts.h"
 
 #include <errno.h>
 #include <qrencode.h>
 #include <stdlib.h>
 #include <string.h>
-
-#include "render/text/text.h"
 
 static QRcode *encode(const char *text, QRecLevel level)
 {

@@ -1,4 +1,4 @@
-#include "render/widgets/figures.h"
+#include "render/widgets/parts/parts.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "render/widgets/bar.h"
+#include "render/widgets/parts/parts.h"
 
 #include <math.h>
 

@@ -1,5 +1,4 @@
-#include "render/widgets/qr_symbol.h"
-#include "util/error.h"
+#include "render/widgets/parts/parts.h"
 
 bool qr_encode(const char *text, struct qr_symbol *symbol, vfd_error *error)
 {

@@ -1,12 +1,10 @@
-#include "render/widgets/property.h"
-
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "util/error.h"
+#include "render/screen/screen.h"
 #include "util/number.h"
 #include "util/words.h"
 
@@ -14,6 +12,16 @@
 
 enum {
     LARGEST_SIZE = 10000
+};
+
+union value {
+    char *text;
+    double number;
+    int integer;
+    vfd_time time;
+    bool is_on;
+    struct size_rule size;
+    struct widget *container;
 };
 
 static const char *const size_words[] = {"auto", "fit", "stretch", NULL};
@@ -24,42 +32,35 @@ static size_t size_of(enum property_kind kind)
         [PROPERTY_TEXT] = sizeof(char *),           [PROPERTY_NUMBER] = sizeof(double),
         [PROPERTY_INTEGER] = sizeof(int),           [PROPERTY_SECONDS] = sizeof(vfd_time),
         [PROPERTY_SWITCH] = sizeof(bool),           [PROPERTY_CHOICE] = sizeof(int),
-        [PROPERTY_SIZE] = sizeof(struct size_rule),
+        [PROPERTY_SIZE] = sizeof(struct size_rule), [PROPERTY_CONTAINER] = sizeof(struct widget *),
     };
     return sizes[kind];
 }
 
-union value property_value(const struct widget *widget, const struct property *property)
+static union value property_value(const struct widget *widget, const struct property *property)
 {
     union value value = {0};
     memcpy(&value, (const char *)widget + property->offset, size_of(property->kind));
     return value;
 }
 
-bool property_swap(struct widget *widget, const struct property *property, union value *value,
-                   bool *has_changed, vfd_error *error)
+static bool are_same(const struct property *property, union value a, union value b)
 {
-    void *field = (char *)widget + property->offset;
-    size_t size = size_of(property->kind);
-    union value old = property_value(widget, property);
-    bool has_texts = property->kind == PROPERTY_TEXT && old.text && value->text;
-    *has_changed = property->is_event ||
-                   (has_texts ? strcmp(old.text, value->text) : memcmp(field, value, size)) != 0;
-    if (!*has_changed)
-        return true;
-    memcpy(field, value, size);
-    if (property->apply && !property->apply(widget, error)) {
-        memcpy(field, &old, size);
-        return false;
-    }
-    *value = old;
-    return true;
+    if (property->kind == PROPERTY_TEXT && a.text && b.text)
+        return strcmp(a.text, b.text) == 0;
+    return memcmp(&a, &b, size_of(property->kind)) == 0;
 }
 
-void property_discard(const struct property *property, union value value)
+bool property_is_same(const struct widget *a, const struct widget *b,
+                      const struct property *property)
 {
-    if (property->kind == PROPERTY_TEXT)
-        free(value.text);
+    return are_same(property, property_value(a, property), property_value(b, property));
+}
+
+void property_release(struct widget *widget, const struct property *property)
+{
+    if (property->kind == PROPERTY_TEXT && !property->adds_line)
+        free(property_value(widget, property).text);
 }
 
 static bool parse_text(const struct widget *widget, const struct property *property,
@@ -160,8 +161,8 @@ static bool read_numeric(const struct widget *widget, const struct property *pro
            fail(error, VFD_ERROR_ARGUMENT, "'%s' is not a number", text);
 }
 
-bool property_parse(const struct widget *widget, const struct property *property, const char *text,
-                    union value *value, vfd_error *error)
+static bool parse(const struct widget *widget, const struct property *property, const char *text,
+                  union value *value, vfd_error *error)
 {
     double number;
     switch (property->kind) {
@@ -175,20 +176,37 @@ bool property_parse(const struct widget *widget, const struct property *property
     case PROPERTY_CHOICE:
         return choose_name("value", strcasecmp(text, "centre") == 0 ? "center" : text,
                            property->choices, &value->integer, error);
+    case PROPERTY_CONTAINER:
+        return find_new_container(widget, text, &value->container, error);
     default:
+        if (property->may_be_auto && (!*text || strcasecmp(text, "auto") == 0)) {
+            *value = property->kind == PROPERTY_SECONDS ? (union value){.time = AUTO}
+                                                        : (union value){.integer = AUTO};
+            return true;
+        }
         return read_numeric(widget, property, text, &number, error) &&
                make_numeric(property, number, value, error);
     }
 }
 
-bool property_from_number(const struct widget *widget, const struct property *property,
-                          double number, union value *value, vfd_error *error)
+bool property_store(struct widget *draft, const struct property *property, const char *text,
+                    double number, bool *has_changed, vfd_error *error)
 {
-    if (property_is_numeric(property))
-        return make_numeric(property, number, value, error);
-    char text[FORMATTED_SIZE];
-    snprintf(text, sizeof text, "%.15g", number);
-    return property_parse(widget, property, text, value, error);
+    char figures[FORMATTED_SIZE];
+    if (!text && !property_is_numeric(property)) {
+        snprintf(figures, sizeof figures, "%.15g", number);
+        text = figures;
+    }
+    union value value = {0};
+    if (!(text ? parse(draft, property, text, &value, error)
+               : make_numeric(property, number, &value, error)))
+        return false;
+    *has_changed = !are_same(property, value, property_value(draft, property));
+    void *field = (char *)draft + property->offset;
+    if (property->kind == PROPERTY_TEXT)
+        return widget_replace(draft, field, value.text, free, error);
+    memcpy(field, &value, size_of(property->kind));
+    return true;
 }
 
 void format_number(double number, char buffer[FORMATTED_SIZE])
@@ -217,32 +235,21 @@ const char *property_format(const struct widget *widget, const struct property *
     union value value = property_value(widget, property);
     switch (property->kind) {
     case PROPERTY_TEXT:
-        return or_empty(value.text);
+        return value.text ? value.text : or_empty(property->usual);
     case PROPERTY_SIZE:
         return format_size(value.size, buffer);
     case PROPERTY_SWITCH:
         return value.is_on ? "on" : "off";
     case PROPERTY_CHOICE:
         return property->choices[value.integer];
-    case PROPERTY_SECONDS:
-        if (value.time < 0) /* which stands for a default that varies */
-            return "";
-        format_number((double)value.time / VFD_SECOND, buffer);
-        return buffer;
+    case PROPERTY_CONTAINER:
+        return value.container ? value.container->name : "";
     default:
-        format_number(property->kind == PROPERTY_INTEGER ? value.integer : value.number, buffer);
-        return buffer;
+        break;
     }
-}
-
-bool is_same_key(const char *a, const char *b)
-{
-    for (;; a++, b++) {
-        a += strspn(a, " \t-_");
-        b += strspn(b, " \t-_");
-        if (strncasecmp(a, b, 1) != 0)
-            return false;
-        if (*a == '\0')
-            return true;
-    }
+    double number = property->kind == PROPERTY_INTEGER   ? value.integer
+                    : property->kind == PROPERTY_SECONDS ? (double)value.time / VFD_SECOND
+                                                         : value.number;
+    format_number(number, buffer);
+    return property->may_be_auto && number < 0 ? "" : buffer;
 }

@@ -1,12 +1,10 @@
 /* A screen's tree of widgets: building it, and finding them by name. */
-#include "render/screen/screen.h"
-
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "util/number.h"
+#include "render/screen/screen.h"
 #include "util/words.h"
 
 const struct widget_type *const widget_types[] = {
@@ -17,15 +15,46 @@ const struct widget_type *const widget_types[] = {
     &widget_alert,  NULL,
 };
 
-static struct widget *register_widget(vfd_screen *screen, const struct widget_type *type,
-                                      const char *name, vfd_error *error)
+/* Adds it to the end of `parent`. Its draft lies behind it, so that a change needs no memory. */
+static struct widget *new_widget(vfd_screen *screen, const struct widget_type *type,
+                                 const char *name, struct widget *parent, vfd_error *error)
 {
-    struct widget *widget = widget_new(type, name, screen->canvas, error);
-    if (widget) {
-        widget->fonts = screen->fonts;
-        screen->widgets[screen->count++] = widget;
+    struct widget *widget = calloc(2, type->size);
+    if (!widget) {
+        fail_memory(error);
+        return NULL;
     }
+    *widget = (struct widget){.type = type,
+                              .screen = screen,
+                              .canvas = screen->canvas,
+                              .draft = (struct widget *)((char *)widget + type->size),
+                              .parent = parent,
+                              .place = {parent, ++screen->serial},
+                              .style = {.align = ALIGN_AUTO,
+                                        .valign = ALIGN_CENTER,
+                                        .spelling = spelling_without_limits()},
+                              .age.set_at = VFD_NEVER};
+    snprintf(widget->name, sizeof widget->name, "%s", name);
+    if (type->init)
+        type->init(widget);
+    screen->widgets[screen->count++] = widget;
+    struct widget **link = parent ? &parent->first_child : &screen->root;
+    while (*link)
+        link = &(*link)->next;
+    *link = widget;
+    screen_note_change(screen, widget, false);
     return widget;
+}
+
+static void free_widget(struct widget *widget)
+{
+    if (widget->type->release)
+        widget->type->release(widget);
+    const struct property *keys[MAX_KEYS];
+    for (int i = widget_list_keys(widget, keys) - 1; i >= 0; i--)
+        property_release(widget, keys[i]);
+    vfd_font_close(widget->style.own_font);
+    free(widget);
 }
 
 vfd_screen *vfd_screen_new(vfd_canvas *canvas, vfd_error *error)
@@ -39,14 +68,13 @@ vfd_screen *vfd_screen_new(vfd_canvas *canvas, vfd_error *error)
         return NULL;
     }
     screen->canvas = canvas;
-    screen->is_page_new = screen->has_news = screen->needs_redraw = true;
-    screen->root = register_widget(screen, &widget_column, "screen", error);
-    if (!screen->root || !screen_add(screen, "alert", "alert", NULL, error)) {
-        vfd_screen_free(screen);
-        return NULL;
-    }
-    screen->asked_count = 0;
-    return screen;
+    screen->is_page_new = true;
+    if (new_widget(screen, &widget_column, "screen", NULL, error))
+        screen->cover = new_widget(screen, &widget_custom, "", screen->root, error);
+    if (screen->cover && new_widget(screen, &widget_alert, "alert", screen->root, error))
+        return screen;
+    vfd_screen_free(screen);
+    return NULL;
 }
 
 void vfd_screen_free(vfd_screen *screen)
@@ -54,7 +82,7 @@ void vfd_screen_free(vfd_screen *screen)
     if (!screen)
         return;
     for (size_t i = 0; i < screen->count; i++)
-        widget_free(screen->widgets[i]);
+        free_widget(screen->widgets[i]);
     font_library_release(screen->fonts);
     free(screen);
 }
@@ -80,6 +108,8 @@ struct widget *screen_find(const vfd_screen *screen, const char *name,
     struct widget *widget = look_up(screen, name);
     if (widget && (!type || widget->type == type))
         return widget;
+    if (!error)
+        return NULL;
     if (widget) {
         fail(error, VFD_ERROR_ARGUMENT, "'%s' is of the kind %s, and not %s", name,
              widget->type->name, type->name);
@@ -91,75 +121,19 @@ struct widget *screen_find(const vfd_screen *screen, const char *name,
         if (*screen->widgets[i]->name && (!type || screen->widgets[i]->type == type))
             names[count++] = screen->widgets[i]->name;
     }
-    if (!type && screen->root->first_child && screen->root->first_child->next)
+    if (!type && next_page(screen, NULL) && next_page(screen, next_page(screen, NULL)))
         names[count] = "page";
     fail_unknown(error, type ? type->name : "widget", name, names);
     return NULL;
 }
 
-struct widget *screen_find_page(const vfd_screen *screen, const char *name, vfd_error *error)
-{
-    long number;
-    if (!look_up(screen, name) && parse_integer(name, 1, MAX_WIDGETS, &number)) {
-        for (struct widget *page = screen->root->first_child; page; page = page->next) {
-            if (--number == 0)
-                return page;
-        }
-    }
-    return screen_find(screen, name, &widget_page, error);
-}
-
-const char *page_name(const struct widget *page, char buffer[FORMATTED_SIZE])
-{
-    int number = 1;
-    for (const struct widget *other = page->parent->first_child; other != page; other = other->next)
-        number++;
-    snprintf(buffer, FORMATTED_SIZE, "%d", number);
-    return *page->name ? page->name : buffer;
-}
-
-void screen_turn_to(vfd_screen *screen, struct widget *page)
-{
-    if (page && page != screen->page)
-        widget_raise(page, VFD_EVENT_PAGE);
-    screen->page = page;
-    screen->is_page_new = screen->needs_redraw = true;
-}
-
-void screen_note_change(vfd_screen *screen, struct widget *widget, bool keeps_layout)
-{
-    screen->has_news = true;
-    screen->needs_layout |= !keeps_layout;
-    for (struct widget *inner = widget; inner; inner = next_in_tree(widget, inner)) {
-        inner->is_dirty = true;
-        inner->is_restyled |= !keeps_layout;
-    }
-    screen->needs_redraw |= widget == screen->root || widget == screen->top_alert;
-}
-
-static struct widget **link_to(struct widget *parent, const struct widget *child)
-{
-    struct widget **link = &parent->first_child;
-    while (*link != child)
-        link = &(*link)->next;
-    return link;
-}
-
-static void append(vfd_screen *screen, struct widget *parent, struct widget *widget)
-{
-    *link_to(parent, NULL) = widget;
-    widget->parent = parent;
-    widget->next = NULL;
-    screen_note_change(screen, widget, false);
-    screen->needs_redraw = true;
-}
-
-static int depth_of(const struct widget *widget)
+/* How many levels the widget lies below `outer`, as their drafts have it. -1 if it is not in it. */
+static int depth_in(const struct widget *outer, struct widget *widget)
 {
     int depth = 0;
-    for (; widget->parent; widget = widget->parent)
+    for (; widget && widget->draft != outer->draft; widget = latest(widget)->place.container)
         depth++;
-    return depth;
+    return widget ? depth : -1;
 }
 
 static void fail_unknown_container(const vfd_screen *screen, const char *name, vfd_error *error)
@@ -186,7 +160,7 @@ static struct widget *find_container(const vfd_screen *screen, const char *name,
         fail_unknown_container(screen, name, error);
     else if (!is_container(parent) || parent == screen->root)
         fail(error, VFD_ERROR_ARGUMENT, "'%s' is not a page, a row or a column", name);
-    else if (depth_of(parent) + height > MAX_DEPTH)
+    else if (depth_in(screen->root, parent) + height > MAX_DEPTH)
         fail(error, VFD_ERROR_LIMIT, "rows and columns nest at most %d deep", MAX_DEPTH);
     else
         return parent;
@@ -210,12 +184,10 @@ static bool check_name(const vfd_screen *screen, const char *name, vfd_error *er
 
 static struct widget *last_page(vfd_screen *screen, vfd_error *error)
 {
-    struct widget *page = screen->root->first_child;
-    while (page && page->next)
-        page = page->next;
-    if (!page && (page = register_widget(screen, &widget_page, "", error)) != NULL)
-        append(screen, screen->root, page);
-    return page;
+    struct widget *last = NULL;
+    for (struct widget *page = NULL; (page = next_page(screen, page)) != NULL;)
+        last = page;
+    return last ? last : new_widget(screen, &widget_page, "", screen->root, error);
 }
 
 struct widget *screen_add(vfd_screen *screen, const char *type, const char *name,
@@ -243,12 +215,8 @@ struct widget *screen_add(vfd_screen *screen, const char *type, const char *name
                             : parent_name       ? find_container(screen, parent_name, 1, error)
                                                 : last_page(screen, error);
     struct widget *widget =
-        parent ? register_widget(screen, widget_types[index], or_empty(name), error) : NULL;
+        parent ? new_widget(screen, widget_types[index], or_empty(name), parent, error) : NULL;
     screen->asked_count += widget != NULL;
-    if (widget && is_alert)
-        widget->parent = parent;
-    else if (widget)
-        append(screen, parent, widget);
     return widget;
 }
 
@@ -258,32 +226,57 @@ bool vfd_screen_add(vfd_screen *screen, const char *kind, const char *name, cons
     return screen_add(screen, kind, name, parent, error) != NULL;
 }
 
-bool screen_move(vfd_screen *screen, struct widget *widget, const char *name, vfd_error *error)
+bool find_new_container(const struct widget *draft, const char *name, struct widget **container,
+                        vfd_error *error)
 {
-    if (widget->parent == screen->root || widget == screen->root)
+    const vfd_screen *screen = draft->screen;
+    *container = draft->place.container;
+    bool is_on_page = *container && *container != screen->root;
+    const char *present = *container ? (*container)->name : "";
+    if (strcasecmp(name, present) == 0 && !(is_on_page && *name))
+        return true;
+    if (!is_on_page)
         return fail(error, VFD_ERROR_ARGUMENT, "only the widgets on a page can move");
     int deepest = 0;
-    for (struct widget *inner = widget; inner; inner = next_in_tree(widget, inner))
-        deepest = MAX(deepest, depth_of(inner));
-    struct widget *parent = find_container(screen, name, deepest - depth_of(widget) + 1, error);
-    if (!parent)
-        return false;
-    for (const struct widget *outer = parent; outer; outer = outer->parent) {
-        if (outer == widget)
-            return fail(error, VFD_ERROR_ARGUMENT, "'%s' cannot be inside itself", widget->name);
+    for (size_t i = 0; is_container(draft) && i < screen->count; i++) {
+        int depth = depth_in(draft, screen->widgets[i]);
+        deepest = MAX(deepest, depth);
     }
-    *link_to(widget->parent, widget) = widget->next;
-    append(screen, parent, widget);
-    return true;
+    *container = find_container(screen, name, deepest + 1, error);
+    return *container &&
+           (depth_in(draft, *container) < 0 ||
+            fail(error, VFD_ERROR_ARGUMENT, "'%s' cannot be inside itself", draft->name));
 }
 
-void screen_move_back(vfd_screen *screen, struct widget *widget, struct widget *parent,
-                      struct widget *previous)
+static int compare_last_first(const void *first, const void *second)
 {
-    *link_to(widget->parent, widget) = widget->next;
-    struct widget **link = previous ? &previous->next : &parent->first_child;
-    widget->parent = parent;
-    widget->next = *link;
-    *link = widget;
-    screen_note_change(screen, screen->root, false);
+    uint64_t a = (*(struct widget *const *)first)->place.order;
+    uint64_t b = (*(struct widget *const *)second)->place.order;
+    return (a < b) - (a > b);
+}
+
+void screen_link(vfd_screen *screen, bool links_drafts)
+{
+    for (size_t i = 0; i < screen->count; i++) {
+        screen->sorted[i] = links_drafts ? screen->widgets[i]->draft : screen->widgets[i];
+        screen->sorted[i]->first_child = NULL;
+    }
+    qsort(screen->sorted, screen->count, sizeof(struct widget *), compare_last_first);
+    for (size_t i = 0; i < screen->count; i++) {
+        struct widget *widget = screen->sorted[i];
+        widget->parent = latest(widget->place.container);
+        if (widget->parent) {
+            widget->next = widget->parent->first_child;
+            widget->parent->first_child = widget;
+        }
+    }
+}
+
+struct widget *next_in_tree(const struct widget *root, const struct widget *widget)
+{
+    if (widget->first_child)
+        return widget->first_child;
+    while (widget != root && !widget->next)
+        widget = widget->parent;
+    return widget == root ? NULL : widget->next;
 }

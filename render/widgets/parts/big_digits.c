@@ -1,11 +1,10 @@
-#include "render/widgets/big_digits.h"
+#include "render/widgets/parts/parts.h"
 
 #include <limits.h>
 #include <string.h>
 
 #include "fonts/builtin/builtin.h"
 #include "render/text/run.h"
-#include "render/widgets/figures.h"
 #include "util/number.h"
 
 enum {
@@ -120,12 +119,12 @@ static bool split(struct arrangement *plan, const struct widget *widget, const c
 static struct pen set_plain(const struct arrangement *plan, const char *text, struct run *run)
 {
     const struct widget *widget = plan->widget;
-    const vfd_font *own = widget_font(widget);
+    const vfd_font *own = widget->style.font;
     vfd_font font = {.scale = plan->style.height >= 3 * BUILTIN_HEIGHT ? 2 : 1,
                      .is_narrow = own && own->is_narrow};
     struct pen pen = pen_for(widget->canvas, plan->style.is_in_cells ? own : &font,
                              widget_looks(widget) & (VFD_TEXT_DIM | VFD_TEXT_BLINK));
-    pen.spelling = &widget->spelling;
+    pen.spelling = &widget->style.spelling;
     pen_fit_one_line(&pen, text, plan->height);
     run_set(run, &pen, (struct source){text, text + strlen(text), plan->is_rtl, .room = ANY_ROOM});
     return pen;
@@ -208,7 +207,7 @@ static bool arrange_dots(struct arrangement *plan, vfd_rect box)
 /* A font of the user's choice is drawn as it is. The narrow cut alone is no such choice. */
 static bool has_own_font(const struct widget *widget)
 {
-    const vfd_font *font = widget_font(widget);
+    const vfd_font *font = widget->style.font;
     return !widget->canvas->info.has_cells && font && !(font->is_narrow && font->scale == 1);
 }
 
@@ -226,7 +225,7 @@ static void draw_plain(const struct arrangement *plan, const char *text, int x, 
     const struct widget *widget = plan->widget;
     struct run run;
     struct pen pen = set_plain(plan, text, &run);
-    int bottom = widget->box.y + widget->box.height;
+    int bottom = widget->content.y + widget->content.height;
     int y = top + plan->style.height - (plan->style.is_in_cells ? pen.line_height : pen.baseline);
     y = MIN(y, bottom - pen.line_height + pen.gap);
     pen_mind_bottom(&pen, y, bottom);
@@ -237,13 +236,13 @@ static void draw_plain(const struct arrangement *plan, const char *text, int x, 
 bool big_digits_draw(const struct widget *widget, const char *text)
 {
     vfd_canvas *canvas = widget->canvas;
-    vfd_rect box = widget->box;
+    vfd_rect box = widget->content;
     struct arrangement plan;
     if (!arrange(&plan, widget, text, box))
         return false;
 
     struct pen pen = pen_for(canvas, NULL, widget_looks(widget) & (VFD_TEXT_DIM | VFD_TEXT_BLINK));
-    bool keeps_right = plan.is_rtl && widget->align == ALIGN_AUTO;
+    bool keeps_right = plan.is_rtl && widget->style.align == ALIGN_AUTO;
     int x = box.x + (keeps_right ? box.width - plan.width
                                  : widget_place(widget, ACROSS, box.width, plan.width));
     int y = box.y + widget_place(widget, DOWN, box.height, plan.height);
@@ -291,10 +290,13 @@ struct extent big_digits_height(const struct widget *widget, const char *text)
     return (struct extent){line, info->has_cells ? 2 * line : 3 * line, !info->has_cells};
 }
 
-int big_digits_user_glyphs(const struct widget *widget, const char *text)
+bool big_digits_fit(const struct widget *widget, const char *text)
 {
     struct arrangement plan;
-    if (!arrange(&plan, widget, text, widget->box))
-        return 0;
-    return BLOCK_SHAPES + !canvas_rom_has(widget->canvas, U'█');
+    return arrange(&plan, widget, text, widget->content);
+}
+
+int big_digits_user_glyphs(const struct widget *widget, const char *text)
+{
+    return big_digits_fit(widget, text) ? BLOCK_SHAPES + !canvas_rom_has(widget->canvas, U'█') : 0;
 }

@@ -1,4 +1,4 @@
-#include "render/widgets/table.h"
+#include "render/widgets/parts/parts.h"
 
 #include <string.h>
 
@@ -40,7 +40,7 @@ const char *table_read_row(const char *text, struct table_row *row)
 static uint64_t hash_of(const struct widget *widget, const char *text, size_t size)
 {
     struct pen pen = widget_pen(widget);
-    const struct spelling *spelling = &widget->spelling;
+    const struct spelling *spelling = &widget->style.spelling;
     const uint64_t looks[] = {(uintptr_t)pen.faces,
                               pen.face_size,
                               pen.scale,

@@ -1,4 +1,4 @@
-#include "render/widgets/tape.h"
+#include "render/widgets/parts/parts.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -9,29 +9,34 @@ enum {
     LONGEST_TAPE = INT32_MAX / 2
 };
 
-bool tape_reserve(struct tape *tape, size_t text_size)
+/* A copy with room for so many glyphs, or NULL. */
+static struct placed *copy_glyphs(const struct tape *tape, size_t capacity)
+{
+    struct placed *glyphs = calloc(capacity, sizeof *glyphs);
+    if (glyphs && tape->glyphs)
+        memcpy(glyphs, tape->glyphs, (tape->count + 1) * sizeof *glyphs);
+    return glyphs;
+}
+
+bool tape_reserve(struct widget *draft, struct tape *tape, size_t text_size, vfd_error *error)
 {
     if (text_size < tape->capacity)
         return true;
-    struct placed *larger = realloc(tape->glyphs, (text_size + 1) * sizeof *larger);
-    if (!larger)
-        return false;
-    if (!tape->glyphs)
-        larger[0] = (struct placed){0};
-    tape->glyphs = larger;
+    struct placed *larger = copy_glyphs(tape, text_size + 1);
     tape->capacity = text_size + 1;
-    return true;
-}
-
-void tape_release(struct tape *tape)
-{
-    free(tape->glyphs);
+    return larger ? widget_replace(draft, &tape->glyphs, larger, free, error) : fail_memory(error);
 }
 
 static void append(struct tape *tape, struct text_glyph glyph)
 {
-    if (tape->count + 1 == tape->capacity && !tape_reserve(tape, tape->capacity * 3 / 2 + 8))
-        return;
+    if (tape->count + 1 == tape->capacity) {
+        struct placed *larger = copy_glyphs(tape, 2 * tape->capacity);
+        if (!larger)
+            return;
+        free(tape->glyphs);
+        tape->glyphs = larger;
+        tape->capacity *= 2;
+    }
     struct placed *placed = &tape->glyphs[tape->count++];
     placed->glyph = glyph;
     placed[1] = (struct placed){.x = MIN(placed->x + glyph.advance, LONGEST_TAPE)};

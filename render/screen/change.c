@@ -1,0 +1,220 @@
+/*
+ * The one way to change widgets. Preparing sets keys on drafts, and loads what those need. It can
+ * fail, and touches nothing that shows. Installing copies the drafts over their widgets.
+ */
+#include <string.h>
+
+#include "render/screen/screen.h"
+#include "util/number.h"
+
+static struct widget *draft_of(struct batch *batch, struct widget *widget)
+{
+    struct widget *draft = widget->draft;
+    if (draft->change.is_open)
+        return draft;
+    memcpy(draft, widget, widget->type->size);
+    draft->change.is_open = true;
+    *(batch->last ? &batch->last->draft->change.next : &batch->first) = widget;
+    batch->last = widget;
+    return draft;
+}
+
+/* ---- Preparing ---- */
+
+static bool react(struct batch *batch, struct widget *draft, const struct property *property,
+                  vfd_error *error)
+{
+    draft->change.is_news = true;
+    draft->is_resized |= !property->keeps_layout;
+    draft->history.is_fed |= property->accumulates && batch->origin != FROM_FILE;
+    if (property->act)
+        property->act(draft);
+    return !property->prepare || property->prepare(draft, error);
+}
+
+bool batch_touch(struct batch *batch, struct widget *widget, const struct property *property,
+                 vfd_error *error)
+{
+    struct widget *draft = draft_of(batch, widget);
+    draft->change.checked = property->check ? property : draft->change.checked;
+    return react(batch, draft, property, error);
+}
+
+/* Once for each widget, as a feed would give one for each value. A file's lines each get one. */
+static void warn_of_doubt(const struct batch *batch, struct widget *draft, const char *key,
+                          const char *text)
+{
+    const vfd_screen *screen = batch->screen;
+    vfd_error warning;
+    if (!screen->log || draft->history.has_warned || !is_ambiguous_number(text, &warning))
+        return;
+    draft->history.has_warned = batch->origin != FROM_FILE;
+    if (key)
+        error_set_place(&warning, "%s", key);
+    if (*draft->name)
+        error_set_place(&warning, "%s", draft->name);
+    screen->log(screen->log_context, VFD_LOG_WARNING, warning.message);
+}
+
+static void note_main_value(const struct batch *batch, struct widget *draft,
+                            const struct property *property)
+{
+    char buffer[FORMATTED_SIZE];
+    if (batch->origin == FROM_FILE && property->kind == PROPERTY_TEXT)
+        draft->history.file_size = strlen(property_format(draft, property, buffer));
+    if (batch->origin == FROM_SCREEN)
+        return;
+    /* The same value again is no news, unless it replaces a placeholder. */
+    draft->change.is_news |= draft->age.is_stale;
+    draft->is_resized |= draft->age.is_stale;
+    draft->age = (struct age){VFD_NEVER, ++batch->screen->serial};
+}
+
+bool batch_set(struct batch *batch, struct widget *widget, struct key key, bool names_key,
+               const char *text, double number, vfd_error *error)
+{
+    const struct property *property = key.property;
+    struct widget *draft = draft_of(batch, widget);
+    bool has_changed;
+    if (!property_store(draft, property, text, number, &has_changed, error) ||
+        ((has_changed || property->is_event) && !react(batch, draft, property, error)))
+        return names_key ? fail_at(error, "%s", property->key) : false;
+
+    if (batch->origin != FROM_FILE)
+        draft->history.keys_set |= UINT64_C(1) << key.index;
+    if (property == widget_main_key(draft) || property->adds_line)
+        note_main_value(batch, draft, property);
+    if (text && property_is_numeric(property))
+        warn_of_doubt(batch, draft, names_key ? property->key : NULL, text);
+    if (property->check) {
+        draft->change.checked = property;
+        draft->change.line = batch->line;
+        draft->change.names_key = names_key;
+    }
+    return true;
+}
+
+/* A widget with only a font's name, or only its size, takes the other from its containers. */
+static bool hand_down_fonts(struct batch *batch, vfd_error *error)
+{
+    const vfd_screen *screen = batch->screen;
+    for (size_t i = 0; i < screen->count; i++) {
+        const struct widget *widget = latest(screen->widgets[i]);
+        if (!widget->style.own_font)
+            continue;
+        const struct widget *outer = latest(widget->place.container);
+        while (outer && !outer->change.has_new_font)
+            outer = latest(outer->place.container);
+        if (outer && !widget_open_font(draft_of(batch, screen->widgets[i]), error))
+            return fail_at(error, "%s", *widget->name ? widget->name : widget->type->name);
+    }
+    return true;
+}
+
+/* Gives every widget a draft, and lays out the drafts of each layer in which one needs its box. */
+static void try_layout(struct batch *batch)
+{
+    vfd_screen *screen = batch->screen;
+    batch->rearranges = true;
+    for (size_t i = 0; i < screen->count; i++)
+        draft_of(batch, screen->widgets[i]);
+    screen_link(screen, true);
+    for (struct widget *layer = screen->root->draft->first_child; layer; layer = layer->next) {
+        const struct widget *inner = layer;
+        while (inner && !inner->change.needs_box)
+            inner = next_in_tree(layer, inner);
+        if (inner)
+            lay_out_layer(layer);
+    }
+}
+
+static bool check(struct batch *batch, struct widget *draft, vfd_error *error)
+{
+    const struct change *change = &draft->change;
+    if (!change->checked || change->checked->check(draft, error) || batch->origin == FROM_SCREEN)
+        return true;
+    batch->line = change->line;
+    if (change->names_key)
+        error_set_place(error, "%s", change->checked->key);
+    return batch->origin == FROM_FILE ? false : fail_at(error, "%s", draft->name);
+}
+
+static bool finish_preparing(struct batch *batch, vfd_error *error)
+{
+    bool has_new_font = false;
+    bool needs_box = false;
+    for (struct widget *widget = batch->first; widget; widget = widget->draft->change.next) {
+        const struct widget *draft = widget->draft;
+        has_new_font |= draft->change.has_new_font && is_container(draft);
+        needs_box |= draft->change.needs_box;
+        batch->rearranges |= draft->place.order != widget->place.order;
+    }
+    if (has_new_font && !hand_down_fonts(batch, error))
+        return false;
+    if (needs_box)
+        try_layout(batch);
+    for (struct widget *widget = batch->first; widget; widget = widget->draft->change.next) {
+        if (!check(batch, widget->draft, error))
+            return false;
+    }
+    return true;
+}
+
+bool batch_cancel(struct batch *batch)
+{
+    for (struct widget *widget = batch->first, *next; widget; widget = next) {
+        next = widget->draft->change.next;
+        widget_end_change(widget->draft, false);
+    }
+    return false;
+}
+
+/* ---- Installing ---- */
+
+/* A key that the widget's own hook has corrected counts as set, so that a reload keeps it. */
+static void finish_draft(const struct batch *batch, struct widget *widget)
+{
+    struct widget *draft = widget->draft;
+    draft->type->install(draft);
+    const struct property *keys[MAX_KEYS];
+    int count = batch->origin == FROM_FILE ? 0 : widget_list_keys(draft, keys);
+    for (int i = 0; i < count; i++) {
+        if (property_is_numeric(keys[i]) && !property_is_same(draft, widget, keys[i]))
+            draft->history.keys_set |= UINT64_C(1) << i;
+    }
+}
+
+static void install(const struct batch *batch, struct widget *widget)
+{
+    struct widget *draft = widget->draft;
+    bool is_news = draft->change.is_news;
+    if (draft->type->install)
+        finish_draft(batch, widget);
+    widget_end_change(draft, true);
+    size_t start = offsetof(struct widget, place);
+    memcpy((char *)widget + start, (char *)draft + start, widget->type->size - start);
+    if (is_news)
+        screen_note_change(batch->screen, widget, true);
+    if (widget->expires > 0 || widget->age.is_stale || widget->type->keep_time)
+        batch->screen->next_alarm = INT64_MIN;
+}
+
+bool batch_commit(struct batch *batch, vfd_error *error)
+{
+    vfd_screen *screen = batch->screen;
+    if (!finish_preparing(batch, error))
+        return batch_cancel(batch);
+    for (struct widget *widget = batch->first, *next; widget; widget = next) {
+        next = widget->draft->change.next;
+        install(batch, widget);
+    }
+    if (batch->rearranges) {
+        screen_link(screen, false);
+        screen_note_change(screen, screen->root, false);
+    }
+    if (batch->page) {
+        screen_turn_to(screen, batch->page);
+        screen->has_news = true;
+    }
+    return true;
+}

@@ -1,0 +1,124 @@
+/* The keys that many kinds of widget share, and finding a key by its name. */
+#include <string.h>
+#include <strings.h>
+
+#include "render/screen/screen.h"
+#include "util/words.h"
+
+static void close_font(void *font)
+{
+    vfd_font_close(font);
+}
+
+bool widget_open_font(struct widget *draft, vfd_error *error)
+{
+    const char *name = "";
+    int size = 0;
+    for (struct widget *outer = draft; outer; outer = latest(outer->place.container)) {
+        name = *name ? name : or_empty(outer->style.font_name);
+        size = size ? size : outer->style.font_size;
+    }
+    vfd_font *font = NULL;
+    if (*or_empty(draft->style.font_name) || draft->style.font_size > 0) {
+        font = font_library_open(draft->screen->fonts, *name ? name : "builtin", size, error);
+        if (!font)
+            return false;
+    }
+    draft->change.has_new_font = true;
+    return widget_replace(draft, &draft->style.own_font, font, close_font, error);
+}
+
+/* A page without a name cannot be moved to, so its widget is only being told to stay. */
+static bool move_to_end(struct widget *draft, vfd_error *error)
+{
+    const struct widget *container = draft->place.container;
+    if (container && container != draft->screen->root && *container->name)
+        draft->place.order = ++draft->screen->serial;
+    return widget_open_font(draft, error);
+}
+
+static void restart_expiry(struct widget *draft)
+{
+    draft->age.set_at = VFD_NEVER;
+}
+
+#define FIELD(member) .offset = offsetof(struct widget, member)
+
+static const struct property common_keys[] = {
+    {"size", PROPERTY_SIZE, FIELD(place.size)},
+    {"hidden", PROPERTY_SWITCH, FIELD(place.is_hidden)},
+    {"priority", PROPERTY_INTEGER, FIELD(place.priority), .least = -1000, .most = 1000},
+    {"only", PROPERTY_CHOICE, FIELD(place.only), .choices = NAMES("any", "graphic", "character")},
+    {"in", PROPERTY_CONTAINER, FIELD(place.container), .prepare = move_to_end, .is_event = true},
+    {"font", PROPERTY_TEXT, FIELD(style.font_name), .prepare = widget_open_font,
+     .may_be_path = true, .is_event = true},
+    {"font-size", PROPERTY_INTEGER, FIELD(style.font_size), .most = 1000,
+     .prepare = widget_open_font},
+    {NULL},
+};
+
+static const struct property value_keys[] = {
+    {"expires", PROPERTY_SECONDS, FIELD(expires), .act = restart_expiry, .keeps_layout = true,
+     .is_event = true},
+    {"placeholder", PROPERTY_TEXT, FIELD(placeholder), .usual = USUAL_PLACEHOLDER},
+    {NULL},
+};
+
+static const struct property text_keys[] = {
+    {"align", PROPERTY_CHOICE, FIELD(style.align),
+     .choices = NAMES("left", "center", "right", "auto")},
+    {"valign", PROPERTY_CHOICE, FIELD(style.valign), .choices = NAMES("top", "middle", "bottom")},
+    {"bold", PROPERTY_SWITCH, FIELD(style.is_bold)},
+    {"dim", PROPERTY_SWITCH, FIELD(style.is_dim)},
+    {"underline", PROPERTY_SWITCH, FIELD(style.is_underlined)},
+    {"reverse", PROPERTY_SWITCH, FIELD(style.is_reversed)},
+    {"blink", PROPERTY_SWITCH, FIELD(style.blinks)},
+    {NULL},
+};
+
+int widget_list_keys(const struct widget *widget, const struct property *keys[MAX_KEYS])
+{
+    const struct widget_type *type = widget->type;
+    const struct property *tables[] = {type->properties, type->more_properties, common_keys,
+                                       widget_main_key(widget) ? value_keys : NULL,
+                                       type->has_text ? text_keys : NULL};
+    int count = 0;
+    for (size_t i = 0; i < COUNT_OF(tables); i++) {
+        for (const struct property *property = tables[i]; property && property->key; property++)
+            keys[count++] = property;
+    }
+    return count;
+}
+
+struct key widget_find_key(const struct widget *widget, const char *name, const char *other,
+                           vfd_error *error)
+{
+    if (!name && !widget_main_key(widget))
+        fail(error, VFD_ERROR_ARGUMENT, "a %s has no value; name a key, as in %s.size",
+             widget->type->name, widget->name);
+    if (!name)
+        return (struct key){widget_main_key(widget), 0};
+    const struct property *keys[MAX_KEYS];
+    const char *names[MAX_KEYS + 2] = {NULL};
+    int count = widget_list_keys(widget, keys);
+    for (int i = 0; i < count; i++) {
+        if (is_same_key(name, keys[i]->key))
+            return (struct key){keys[i], i};
+        names[i] = keys[i]->key;
+    }
+    names[count] = other;
+    fail_unknown(error, "key", name, names);
+    return (struct key){NULL};
+}
+
+bool is_same_key(const char *a, const char *b)
+{
+    for (;; a++, b++) {
+        a += strspn(a, " \t-_");
+        b += strspn(b, " \t-_");
+        if (strncasecmp(a, b, 1) != 0)
+            return false;
+        if (*a == '\0')
+            return true;
+    }
+}

@@ -1,0 +1,171 @@
+/* The stack of layers, and what shows in each: the page whose turn it is, a cover, and an alert. */
+#include <stdio.h>
+
+#include "core/clock.h"
+#include "render/screen/screen.h"
+#include "util/number.h"
+
+static void set_layer(vfd_screen *screen, enum layer layer, struct widget *widget)
+{
+    screen->layers[layer] = widget;
+    screen->needs_layout = screen->needs_redraw = true;
+}
+
+enum layer lowest_layer(const vfd_screen *screen)
+{
+    return screen->layers[LAYER_COVER] ? LAYER_COVER : LAYER_PAGE;
+}
+
+struct widget *layer_of(struct widget *widget)
+{
+    while (widget->parent && widget->parent->parent)
+        widget = widget->parent;
+    return widget;
+}
+
+void screen_note_change(vfd_screen *screen, struct widget *widget, bool keeps_layout)
+{
+    keeps_layout &= !widget->is_resized;
+    widget->is_resized = false;
+    for (struct widget *inner = widget; inner; inner = next_in_tree(widget, inner)) {
+        inner->is_dirty = true;
+        inner->is_restyled |= !keeps_layout;
+    }
+    const struct widget *own_layer = layer_of(widget);
+    bool shows = widget == screen->root;
+    for (enum layer layer = lowest_layer(screen); layer < LAYER_COUNT; layer++)
+        shows |= screen->layers[layer] == own_layer;
+    screen->has_news = true;
+    screen->needs_layout |= shows && !keeps_layout;
+    screen->needs_redraw |= shows && widget == own_layer;
+}
+
+/* ---- Pages ---- */
+
+struct widget *next_page(const vfd_screen *screen, const struct widget *page)
+{
+    struct widget *next = page ? page->next : screen->root->first_child;
+    while (next && next->type != &widget_page)
+        next = next->next;
+    return next;
+}
+
+struct widget *screen_find_page(const vfd_screen *screen, const char *name, vfd_error *error)
+{
+    long number;
+    if (!screen_find(screen, name, NULL, NULL) && parse_integer(name, 1, MAX_WIDGETS, &number)) {
+        for (struct widget *page = NULL; (page = next_page(screen, page)) != NULL;) {
+            if (--number == 0)
+                return page;
+        }
+    }
+    return screen_find(screen, name, &widget_page, error);
+}
+
+const char *page_name(const struct widget *page, char buffer[FORMATTED_SIZE])
+{
+    int number = 1;
+    for (const struct widget *other = NULL; (other = next_page(page->screen, other)) != page;)
+        number++;
+    snprintf(buffer, FORMATTED_SIZE, "%d", number);
+    return *page->name ? page->name : buffer;
+}
+
+void screen_turn_to(vfd_screen *screen, struct widget *page)
+{
+    if (page && page != screen->layers[LAYER_PAGE])
+        widget_raise(page, VFD_EVENT_PAGE);
+    set_layer(screen, LAYER_PAGE, page);
+    screen->is_page_new = true;
+}
+
+/* The next page that takes turns, going round. It may be the present one, or NULL. */
+static struct widget *next_in_turn(const vfd_screen *screen)
+{
+    struct widget *starts[] = {next_page(screen, screen->layers[LAYER_PAGE]),
+                               next_page(screen, NULL)};
+    for (size_t i = 0; i < COUNT_OF(starts); i++) {
+        for (struct widget *page = starts[i]; page; page = next_page(screen, page)) {
+            if (is_present(page) && ((const struct container *)page)->rotates)
+                return page;
+        }
+    }
+    return NULL;
+}
+
+struct widget *screen_page_to_show(const vfd_screen *screen)
+{
+    struct widget *page = screen->layers[LAYER_PAGE];
+    return page && is_present(page) ? page : next_in_turn(screen);
+}
+
+static vfd_time turn_length(const vfd_screen *screen)
+{
+    return ((const struct container *)screen->layers[LAYER_PAGE])->seconds;
+}
+
+static vfd_time end_of_turn(const vfd_screen *screen)
+{
+    const struct widget *page = screen->layers[LAYER_PAGE];
+    const struct widget *next = next_in_turn(screen);
+    bool turns = page && next && next != page && turn_length(screen) > 0;
+    return turns ? time_after(screen->page_since, turn_length(screen)) : VFD_NEVER;
+}
+
+vfd_time screen_turn_pages(vfd_screen *screen, vfd_time now)
+{
+    if (lowest_layer(screen) != LAYER_PAGE)
+        return VFD_NEVER;
+    if (screen_page_to_show(screen) != screen->layers[LAYER_PAGE])
+        screen_turn_to(screen, screen_page_to_show(screen));
+    if (screen->is_page_new)
+        screen->page_since = now;
+    vfd_time end = end_of_turn(screen);
+    if (now >= end) {
+        screen_turn_to(screen, next_in_turn(screen));
+        /* A late draw does not delay the pages that follow, but after a long sleep none is skipped.
+         */
+        screen->page_since = now - end < turn_length(screen) ? end : now;
+        end = end_of_turn(screen);
+    }
+    screen->is_page_new = false;
+    return end;
+}
+
+/* ---- The cover ---- */
+
+void vfd_screen_set_cover(vfd_screen *screen, vfd_draw_function *draw, void *context)
+{
+    screen->is_page_new |= screen->layers[LAYER_COVER] && !draw;
+    screen->is_cover_new = true;
+    custom_set_draw(screen->cover, draw, context);
+    set_layer(screen, LAYER_COVER, draw ? screen->cover : NULL);
+}
+
+/* ---- Alerts ---- */
+
+/* Of those that stand, the one with the highest priority, and of equals the latest. */
+static struct widget *find_top_alert(const vfd_screen *screen)
+{
+    struct widget *top = NULL;
+    for (struct widget *alert = screen->root->first_child; alert; alert = alert->next) {
+        if (alert->type != &widget_alert || !alert_stands(alert) || !is_present(alert))
+            continue;
+        if (!top || alert->place.priority > top->place.priority ||
+            (alert->place.priority == top->place.priority && alert->age.serial > top->age.serial))
+            top = alert;
+    }
+    return top;
+}
+
+bool vfd_screen_has_alert(const vfd_screen *screen)
+{
+    return find_top_alert(screen) != NULL;
+}
+
+void screen_choose_alert(vfd_screen *screen)
+{
+    struct widget *top = find_top_alert(screen);
+    if (top != screen->layers[LAYER_ALERT])
+        set_layer(screen, LAYER_ALERT, top);
+}

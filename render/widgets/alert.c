@@ -1,0 +1,110 @@
+/* An alert is a label that stands over the pages for a while. */
+#include "core/clock.h"
+#include "render/widgets/label.h"
+
+#define DEFAULT_TIME (5 * VFD_SECOND)
+
+enum {
+    FRAME = 6
+};
+
+struct alert {
+    struct label label;
+    bool stands;
+    bool is_new; /* its time has not begun */
+    vfd_time until;
+};
+
+bool alert_stands(const struct widget *widget)
+{
+    return ((const struct alert *)widget)->stands;
+}
+
+static bool prepare_text(struct widget *draft, vfd_error *error)
+{
+    struct alert *alert = (struct alert *)draft;
+    alert->stands = alert->is_new = *or_empty(alert->label.text) != '\0';
+    alert->label.marquee.has_started &= alert->stands;
+    return label_prepare_text(draft, error);
+}
+
+/* NOLINTNEXTLINE(readability-non-const-parameter): other widgets write to it */
+static const char *read_text(const struct widget *widget, vfd_time now, char buffer[FORMATTED_SIZE])
+{
+    (void)now, (void)buffer;
+    return alert_stands(widget) ? ((const struct label *)widget)->text : "";
+}
+
+static const struct property properties[] = {
+    {"text", PROPERTY_TEXT, offsetof(struct label, text), .prepare = prepare_text,
+     .read = read_text, .is_event = true},
+    {"seconds", PROPERTY_SECONDS, offsetof(struct label, alert_time), .may_be_auto = true,
+     .keeps_layout = true},
+    {NULL},
+};
+
+static void init(struct widget *widget)
+{
+    struct label *label = (struct label *)widget;
+    label_init(widget);
+    widget->style.align = ALIGN_CENTER;
+    label->wraps = true;
+    label->overflow = OVERFLOW_SCROLL;
+    label->alert_time = AUTO;
+}
+
+static vfd_time time_of(struct label *label)
+{
+    if (label->alert_time != AUTO)
+        return label->alert_time;
+    vfd_time reading = label_scrolls(label) ? label_reading_time(label) : 0;
+    return MAX(DEFAULT_TIME, reading);
+}
+
+static vfd_time keep_time(struct widget *widget, vfd_time now, bool is_in_view)
+{
+    (void)is_in_view;
+    struct alert *alert = (struct alert *)widget;
+    if (alert->is_new) {
+        vfd_time time = time_of(&alert->label);
+        alert->until = time > 0 ? time_after(now, time) : VFD_NEVER;
+        alert->is_new = false;
+    }
+    if (alert->stands && now >= alert->until) {
+        alert->stands = alert->label.marquee.has_started = false;
+        widget_raise(widget, VFD_EVENT_ALERT_ENDED);
+    }
+    return alert->stands ? alert->until : VFD_NEVER;
+}
+
+/* On dots it is as high as its text, and at least half as high as it can be. */
+static vfd_rect find_box(struct widget *widget)
+{
+    const struct label *label = (const struct label *)widget;
+    vfd_rect glass = vfd_canvas_get_bounds(widget->canvas);
+    if (widget->canvas->info.has_cells)
+        return glass;
+    vfd_rect room = rect_inset(glass, FRAME);
+    int height = label_measure(widget, DOWN, room.width).natural;
+    bool scrolls = height > room.height && label->overflow == OVERFLOW_SCROLL && !label->is_big;
+    height = CLAMP(scrolls ? 0 : height, room.height / 2, room.height);
+    return (vfd_rect){0, (room.height - height) / 2, glass.width, height + 2 * FRAME};
+}
+
+const struct widget_type widget_alert = {
+    .name = "alert",
+    .size = sizeof(struct alert),
+    .state = offsetof(struct label, marquee.tape),
+    .properties = properties,
+    .more_properties = label_properties + 1, /* all but the text */
+    .has_text = true,
+    .frame = FRAME,
+    .init = init,
+    .release = label_release,
+    .has_ground = label_has_ground,
+    .keep_time = keep_time,
+    .find_box = find_box,
+    .measure = label_measure,
+    .count_glyphs = label_count_glyphs,
+    .draw = label_draw,
+};

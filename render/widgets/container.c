@@ -1,0 +1,31 @@
+/* Pages, rows and columns. They draw nothing, and the screen's layout shares out their room. */
+#include "render/widgets/widget.h"
+
+#define FIELD(member) offsetof(struct container, member)
+
+static const struct property page_properties[] = {
+    {"seconds", PROPERTY_SECONDS, FIELD(seconds), .keeps_layout = true},
+    {"rotate", PROPERTY_SWITCH, FIELD(rotates), .keeps_layout = true},
+    {NULL},
+};
+
+static const struct property properties[] = {
+    {"gap", PROPERTY_INTEGER, FIELD(gap), .most = 100, .may_be_auto = true},
+    {NULL},
+};
+
+static void init(struct widget *widget)
+{
+    struct container *container = (struct container *)widget;
+    container->axis = widget->type == &widget_row ? ACROSS : DOWN;
+    container->gap = AUTO;
+    container->rotates = true;
+    container->seconds = 10 * VFD_SECOND;
+}
+
+#define CONTAINER .size = sizeof(struct container), .init = init
+
+const struct widget_type widget_page = {"page", CONTAINER, .properties = page_properties,
+                                        .more_properties = properties};
+const struct widget_type widget_column = {"column", CONTAINER, .properties = properties};
+const struct widget_type widget_row = {"row", CONTAINER, .properties = properties};

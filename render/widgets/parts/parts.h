@@ -1,0 +1,230 @@
+/* The drawing that widgets share. */
+#pragma once
+
+#include "render/widgets/widget.h"
+
+/* ---- bar.c: A level as a bar or a dial, at the finest resolution that the canvas has ---- */
+
+/* Shares of the range, from 0 to 1. NaN is not drawn. */
+struct level {
+    double value, peak;
+    int excess; /* 1 or -1 marks a value that is past the end, or before the start */
+};
+
+/* A bar grows rightward or upward. `has_track` shows its empty part, where there are dots. */
+void bar_draw(vfd_canvas *canvas, vfd_rect box, enum axis axis, struct level level, bool has_track,
+              unsigned looks);
+
+/* How many a bar is sure to need on a character module. */
+int bar_user_glyphs(const vfd_canvas *canvas);
+
+/*
+ * Leaves room under the hub for text, whose first line is this wide, clear of the arc and the
+ * needle. Returns the top of that text.
+ */
+int dial_draw(vfd_canvas *canvas, vfd_rect box, struct level level, int text_width,
+              int text_height);
+
+/*
+ * ---- figures.c ----
+ * Large digits, with their signs and separators: as segments on dots, and as blocks on cells.
+ */
+
+/* In dots. */
+struct figure_style {
+    int width, height, stroke;
+    bool is_in_cells; /* three by two, in four user glyphs */
+};
+
+struct figure_style figure_style_for_dots(int height);
+
+struct figure_style figure_style_for_cells(const vfd_canvas_info *info);
+
+/* Whether an ASCII character has a large form. */
+bool is_figure(uint32_t character);
+
+int figures_width(const struct figure_style *style, const char *figures);
+
+/* How far a comma's tail hangs below the digits, or 0. */
+int figures_descent(const struct figure_style *style, const char *figures);
+
+void figures_draw(vfd_canvas *canvas, const struct figure_style *style, const struct pen *pen,
+                  int x, int y, const char *figures);
+
+/* A character of the built-in font, with each dot a square of `scale`. */
+void draw_enlarged(vfd_canvas *canvas, int x, int y, uint32_t character, int scale, uint8_t ink);
+
+/*
+ * ---- big_digits.c ----
+ * A number as large as a widget's box allows. The longest amount of the text is large, all in one
+ * size, and the rest stands around it in plain text.
+ */
+
+/* False, with nothing drawn, where the box or the module allows nothing larger than plain text. */
+bool big_digits_draw(const struct widget *widget, const char *text);
+
+/* Whether it would draw them. */
+bool big_digits_fit(const struct widget *widget, const char *text);
+
+/* For measuring: the most width that is of use at this height, or 0. */
+int big_digits_width(const struct widget *widget, const char *text, int height);
+
+/* Across, for a time that is large in `height`, or plain for 0. It counts as one amount. */
+struct extent big_digits_measure_time(const struct widget *widget, const char *text, int height);
+
+struct extent big_digits_height(const struct widget *widget, const char *text);
+
+/* How many a character module needs to draw it in the widget's box. */
+int big_digits_user_glyphs(const struct widget *widget, const char *text);
+
+/* ---- tape.c: A text of any length as one line of glyphs, for a marquee to move ---- */
+
+struct placed {
+    struct text_glyph glyph;
+    int32_t x; /* from the side that the text starts at */
+};
+
+struct tape {
+    struct placed *glyphs; /* and one more, whose x is the width */
+    size_t count, capacity;
+    struct pen pen; /* fitted to the text */
+    bool is_rtl;
+    bool keeps_amounts_whole; /* one that is wider than the box becomes overflow marks */
+};
+
+/* Makes room for what nearly any text of this size needs, so that drawing need not allocate. */
+bool tape_reserve(struct widget *draft, struct tape *tape, size_t text_size, vfd_error *error);
+
+/* For a box of this size. Newlines and tabs are spaces. If memory runs out, the end is lost. */
+void tape_set(struct tape *tape, const char *text, struct pen pen, vfd_rect box);
+
+static inline int tape_width(const struct tape *tape)
+{
+    return tape->glyphs[tape->count].x;
+}
+
+/* The last glyph that starts at or before x, or the first. */
+size_t tape_index_at(const struct tape *tape, int64_t x);
+
+/* Whether the glyph is part of an amount that does not lie wholly between two places. */
+bool tape_cuts_amount(const struct tape *tape, size_t index, int64_t from, int64_t to);
+
+/*
+ * ---- marquee.c ----
+ * A line of text that moves through a box by the clock. A frame takes the same time for any length
+ * of text, and new text leaves what is on the glass moving as it was.
+ */
+
+enum {
+    MAX_IN_VIEW = 192
+};
+
+enum marquee_mode {
+    MARQUEE_LOOP,
+    MARQUEE_BOUNCE,
+};
+
+/* The glyphs in the box, with x counted from the side that the text leaves by. */
+struct in_view {
+    int count;
+    struct placed glyphs[MAX_IN_VIEW];
+    size_t next_index; /* on the tape, of the first glyph beyond */
+    int64_t next_x;
+};
+
+/* A loop runs along an endless track, on which the tape repeats. Places on it are in dots. */
+struct marquee {
+    int mode;
+    double speed;   /* characters a second */
+    vfd_time pause; /* or AUTO, for the mode's own */
+    int gap;        /* characters between the end and the start */
+
+    /* The state starts here. */
+    struct tape tape;
+    bool has_new_text; /* until the next draw takes it up */
+
+    bool has_started;
+    int step, room; /* in dots */
+    vfd_time step_time;
+    int64_t lap;          /* steps from one pause to the next */
+    vfd_time anchor_time; /* when it reached, or will leave, anchor_step */
+    int64_t anchor_step;
+    int64_t origin; /* the place of a start of the tape */
+
+    /* What was on the glass when the text changed, from the place lead_start. */
+    struct in_view *lead;
+    int64_t lead_start, lead_end;
+};
+
+/* The keys of a marquee in a widget of the given struct. */
+#define MARQUEE_PROPERTIES(type)                                                                   \
+    {"speed", PROPERTY_NUMBER, offsetof(type, marquee.speed), .least = 0.01, .most = 1000},        \
+    {                                                                                              \
+        "pause", PROPERTY_SECONDS, offsetof(type, marquee.pause), .may_be_auto = true              \
+    }
+
+void marquee_init(struct marquee *marquee, enum marquee_mode mode);
+
+void marquee_release(struct marquee *marquee);
+
+/* Makes ready for a new text, which the caller keeps and gives to each draw. */
+bool marquee_expect(struct widget *draft, struct marquee *marquee, const char *text,
+                    vfd_error *error);
+
+/* Returns the time of the next step. */
+vfd_time marquee_draw(struct marquee *marquee, const struct widget *widget, const char *text,
+                      vfd_time now);
+
+/*
+ * ---- table.c ----
+ * Rows of text whose columns are parted by tabs, and how those columns share a width.
+ */
+
+enum {
+    MAX_COLUMNS = 8,
+    MAX_ROWS = 1000,
+    MAX_ROW_SIZE = 1024,
+    MAX_TABLE_SIZE = 128 << 10,
+};
+
+struct table_row {
+    char text[MAX_ROW_SIZE + 1];
+    int count;
+    const char *cells[MAX_COLUMNS];
+};
+
+struct table {
+    struct table_column {
+        int natural; /* its widest text */
+        int amount;  /* the least that shows its amounts whole */
+        bool starts_with_figure, ends_with_figure;
+    } columns[MAX_COLUMNS];
+    int column_count, line_height;
+    bool is_rtl;
+
+    /* What has been measured, so that a new row does not cost all the others again. */
+    size_t measured_size;
+    uint64_t measured_hash;
+};
+
+/* Fails if the text is past a limit. */
+bool table_count_rows(const char *text, int *count, vfd_error *error);
+
+/* Reads a row of a text that is within the limits, and returns where the next starts. */
+const char *table_read_row(const char *text, struct table_row *row);
+
+void table_measure(struct table *table, const struct widget *widget, const char *text);
+
+/* Where the columns lie in `box`. The widest text gives way first, and amounts last. */
+void table_place_columns(const struct table *table, const struct widget *widget, vfd_rect box,
+                         vfd_rect columns[MAX_COLUMNS]);
+
+/* ---- qr_symbol.c: The squares of a QR code ---- */
+
+struct qr_symbol {
+    int size;      /* squares along a side; 0 for an empty text */
+    uint8_t *dark; /* row by row, in the lowest bit; the caller frees it */
+};
+
+/* The smallest that holds the text, with as much error correction as that has room for. */
+bool qr_encode(const char *text, struct qr_symbol *symbol, vfd_error *error);
