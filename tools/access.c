@@ -1,12 +1,10 @@
-#include "tools/access.h"
-
 #include <errno.h>
 #include <grp.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "util/error.h"
+#include "tools/app.h"
 #include "util/number.h"
 
 bool access_read(const struct arguments *arguments, const char *group_option,

@@ -1,5 +1,3 @@
-#include "tools/app.h"
-
 #include <errno.h>
 #include <inttypes.h>
 #include <limits.h>
@@ -9,11 +7,8 @@
 #include <unistd.h>
 
 #include "tools/commands/commands.h"
-#include "tools/report.h"
-#include "util/error.h"
 
 enum {
-    OWN_FDS = 4,
     DRAIN_SECONDS = 6, /* an update at 1200 baud, and then a port that stalls */
     RETRY_MS = 500,
 };
@@ -22,9 +17,12 @@ bool app_start(struct app *app)
 {
     const struct arguments *arguments = &app->arguments;
     app->is_simulated = option_text(arguments, "at") != NULL;
+    app->dimming = 1;
+    pacer_watch_link(app);
+    watch_reports(app);
     return option_time(arguments, "at", &app->simulated_start, &app->error) &&
            option_integer(arguments, "frames", 1, INT_MAX, &app->frame_limit, &app->error) &&
-           events_open(&app->events, arguments->command->bit == FOR_RUN, &app->error);
+           signals_open(app, arguments->command->bit == FOR_RUN);
 }
 
 static bool is_emulated(const char *device)
@@ -43,8 +41,7 @@ static bool read_choices(const struct arguments *arguments, struct choices *choi
 {
     *choices = (struct choices){.brightness = 100, .levels = -1, .repair = -1};
     return option_number(arguments, "brightness", 0, 100, &choices->brightness, error) &&
-           option_choice(arguments, "levels", (const char *const[]){"2", "4", NULL},
-                         &choices->levels, error) &&
+           option_choice(arguments, "levels", NAMES("2", "4"), &choices->levels, error) &&
            option_seconds(arguments, "repair", &choices->repair, error) &&
            option_seconds(arguments, "dim-after", &choices->dim_after, error) &&
            option_seconds(arguments, "off-after", &choices->off_after, error) &&
@@ -64,9 +61,8 @@ static vfd_display *open_when_there(struct app *app, const char *model, const ch
         error_set_place(&note, "waiting for the device");
         if (is_first)
             report(note.message);
-        poll(&(struct pollfd){.fd = app->events.signal_fd, .events = POLLIN}, 1, RETRY_MS);
-        events_read(&app->events);
-        if (app->events.stop_signal)
+        poll(NULL, 0, RETRY_MS);
+        if (stop_signal())
             return NULL;
     }
 }
@@ -88,9 +84,8 @@ bool app_open_display(struct app *app, const char *usual_model)
 
     app->canvas = vfd_display_get_canvas(display);
     app->info = vfd_display_get_info(display);
-    app->brightness = choices.brightness;
     if (app->info->kind == VFD_DEVICE_REAL)
-        events_set_grace(DRAIN_SECONDS);
+        signals_set_grace(DRAIN_SECONDS);
     hold_reports(app->info->kind == VFD_DEVICE_PREVIEW && isatty(STDOUT_FILENO) &&
                  isatty(STDERR_FILENO));
     vfd_display_set_log(display, report_log, NULL);
@@ -135,82 +130,20 @@ vfd_time app_wall(const struct app *app, vfd_time now)
 
 bool app_is_done(const struct app *app)
 {
-    return app->events.stop_signal ||
+    return stop_signal() ||
            (app->frame_limit > 0 && app->info->frames >= (uint64_t)app->frame_limit);
-}
-
-/* A link keeps real time, so under a simulated clock each update has to be waited for. */
-static bool keep_pace(struct app *app)
-{
-    return !app->is_simulated || !vfd_display_is_busy(app->display) ||
-           vfd_display_flush(app->display, &app->error);
-}
-
-bool app_update(struct app *app)
-{
-    return vfd_display_update(app->display, app_now(app), &app->error) && keep_pace(app);
-}
-
-bool app_wait(struct app *app, vfd_time until, struct pollfd *watched, int count)
-{
-    struct pollfd fds[OWN_FDS + MAX_WATCHED] = {
-        {.fd = app->events.signal_fd, .events = POLLIN},
-        {.fd = app->events.clock_fd, .events = POLLIN},
-        {.fd = vfd_display_get_fd(app->display), .events = POLLIN},
-        watch_reports(),
-    };
-    for (int i = 0; i < count; i++)
-        fds[OWN_FDS + i] = watched[i];
-    vfd_time deadline = vfd_display_get_deadline(app->display);
-    vfd_time end = MIN(until, deadline);
-    vfd_time now = app_now(app);
-    vfd_time pause = app->is_simulated || end <= now ? 0 : end - now;
-    struct timespec timeout = {MIN(pause / VFD_SECOND, INT32_MAX), pause % VFD_SECOND * 1000};
-    int ready = ppoll(fds, OWN_FDS + count, end == VFD_NEVER ? NULL : &timeout, NULL);
-    if (ready < 0 && errno != EINTR)
-        return fail_system(&app->error, errno, "cannot wait");
-    for (int i = 0; i < count; i++)
-        watched[i].revents = ready > 0 ? fds[OWN_FDS + i].revents : 0;
-    if (ready < 0 || fds[0].revents || fds[1].revents)
-        events_read(&app->events);
-    if (fds[3].revents)
-        send_reports();
-    if (app->is_simulated && ready == 0)
-        app->simulated_now = MAX(now, end);
-
-    /* What falls due with the caller's own next frame goes out in that one update. */
-    now = app_now(app);
-    bool is_due = fds[2].revents || (now >= deadline && deadline != until);
-    return !is_due || (vfd_display_tick(app->display, now, &app->error) && keep_pace(app));
-}
-
-bool app_drain(struct app *app)
-{
-    while (vfd_display_is_busy(app->display)) {
-        if (!app_wait(app, VFD_NEVER, NULL, 0))
-            return false;
-    }
-    return true;
-}
-
-bool app_sleep(struct app *app, vfd_time until)
-{
-    do {
-        if (!app_wait(app, until, NULL, 0))
-            return false;
-    } while (app_now(app) < until && !app_is_done(app));
-    return true;
 }
 
 void app_print_stats(const struct app *app, const vfd_display_info *info)
 {
     if (option_text(&app->arguments, "stats"))
         fprintf(stderr, "frames: %" PRIu64 "\ndropped: %" PRIu64 "\nbytes: %" PRIu64 "\n",
-                info->frames, info->dropped + app->skipped, info->bytes);
+                info->frames, info->dropped + app->pacer.skipped, info->bytes);
 }
 
 int app_finish(struct app *app, bool has_succeeded)
 {
+    loop_close(app);
     if (app->display) {
         has_succeeded = has_succeeded && vfd_display_flush(app->display, &app->error);
         vfd_display_info info = *app->info;
@@ -224,6 +157,6 @@ int app_finish(struct app *app, bool has_succeeded)
         app->status = app->error.code == VFD_ERROR_ARGUMENT ? EXIT_USAGE : EXIT_FAILURE;
     }
     finish_reports();
-    events_finish();
+    signals_finish();
     return app->status;
 }

@@ -93,7 +93,7 @@ def main() -> None:
     png = draw()
     Path(sys.argv[1]).write_bytes(png)
     Path(sys.argv[2]).write_text(
-        '#include "tools/commands/demo_scenes.h"\n'
+        '#include "tools/commands/commands.h"\n'
         f"const unsigned char sample_picture[] = {{{','.join(map(str, png))}}};\n"
         "const size_t sample_picture_size = sizeof sample_picture;\n"
     )

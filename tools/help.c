@@ -1,6 +1,6 @@
-#include "tools/help.h"
-
 #include <string.h>
+
+#include "tools/commands/commands.h"
 
 static void print_options(FILE *stream, const char *heading, unsigned bit, bool are_common)
 {

@@ -1,10 +1,10 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <locale.h>
+#include <signal.h>
 #include <unistd.h>
 
-#include "tools/help.h"
-#include "util/error.h"
+#include "tools/commands/commands.h"
 
 static bool check_operands(const struct arguments *arguments, vfd_error *error)
 {

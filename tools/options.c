@@ -1,5 +1,3 @@
-#include "tools/options.h"
-
 #include <assert.h>
 #include <math.h>
 #include <stdio.h>
@@ -7,8 +5,6 @@
 #include <time.h>
 
 #include "tools/commands/commands.h"
-#include "tools/report.h"
-#include "util/error.h"
 #include "util/number.h"
 #include "util/words.h"
 

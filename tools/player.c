@@ -1,120 +1,84 @@
-#include "tools/player.h"
-
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "util/error.h"
+#include "tools/player.h"
 #include "util/words.h"
 
 enum {
     INPUT_GRACE_MS = 200
 };
 
-struct show {
-    struct player *player;
-    struct input input;
-    vfd_time next;
-    bool has_begun;
-    bool is_input_quiet;
-};
-
-static bool draw(struct show *show)
+vfd_time player_draw(void *player, vfd_time now)
 {
-    struct app *app = show->player->app;
-    vfd_time now = app_now(app);
-    show->next = vfd_screen_draw(show->player->screen, now, app_wall(app, now));
-    show->has_begun = true;
-    return app_update(app);
+    const struct player *own = player;
+    return vfd_screen_draw(own->screen, now, app_wall(own->source.app, now));
 }
 
 /* A module gets only the last of the lines that came together. An emulator gets them all. */
-static bool take_lines(struct show *show)
+static bool hear_input(struct source *source)
 {
-    struct app *app = show->player->app;
-    uint64_t undrawn = 0;
-    for (char *line; !app_is_done(app) && (line = input_next(&show->input)) != NULL;) {
+    struct player *player = (struct player *)source;
+    struct app *app = source->app;
+    if (!input_read(&player->input, &app->error))
+        return false;
+    for (char *line; !app_is_done(app) && (line = input_next(&player->input)) != NULL;) {
         vfd_error problem;
         line = trim(line);
         if (*line == '\0' || *line == '#')
             continue;
-        if (!show->player->take_line(show->player, line, &problem))
-            input_complain(&show->input, &problem);
+        if (!player->take_line(player, line, &problem))
+            input_complain(&player->input, &problem);
         else if (app->info->kind == VFD_DEVICE_REAL)
-            undrawn++;
-        else if (!draw(show))
+            pacer_note_news(app);
+        else if (!pacer_send_frame(app))
             return false;
     }
-    app->skipped += undrawn > 0 ? undrawn - 1 : 0;
-    return undrawn == 0 || draw(show);
-}
-
-/* A simulated clock would outrun a pipe that is about to speak, so it waits for a quiet moment. */
-static void give_input_time(struct show *show)
-{
-    struct pollfd watch = input_watch(&show->input);
-    if (show->player->app->is_simulated && watch.fd >= 0 && !show->is_input_quiet)
-        show->is_input_quiet = poll(&watch, 1, INPUT_GRACE_MS) == 0;
-}
-
-/* A module goes on needing repair, but an emulator is finished when nothing more can change. */
-static bool is_over(const struct show *show)
-{
-    const struct app *app = show->player->app;
-    if (app_is_done(app) || !show->input.has_ended || show->player->service.serve)
-        return app_is_done(app);
-    return show->player->is_driven_by_input ||
-           (app->info->kind != VFD_DEVICE_REAL && show->next == VFD_NEVER &&
-            vfd_display_get_deadline(app->display) == VFD_NEVER);
-}
-
-static bool step(struct show *show)
-{
-    struct player *player = show->player;
-    struct app *app = player->app;
-    give_input_time(show);
-    const struct service *service = &player->service;
-    struct pollfd watched[] = {input_watch(&show->input),
-                               {.fd = service->serve ? service->fd : -1, .events = POLLIN}};
-    vfd_time offset = app_wall(app, app_now(app)) - app_now(app);
-    if (!app_wait(app, service->serve ? MIN(service->deadline, show->next) : show->next, watched,
-                  2))
-        return false;
-    if (watched[0].revents && !(input_read(&show->input, &app->error) && take_lines(show)))
-        return false;
-    if (app->events.has_hangup) {
-        app->events.has_hangup = false;
-        player->reload(player);
-        show->next = 0;
-    }
-    if (show->input.has_ended && !player->is_driven_by_input)
-        input_await_next_writer(&show->input);
-    if (service->serve && service->serve(player, watched[1].revents))
-        show->next = 0;
-    bool was_time_set =
-        llabs(app_wall(app, app_now(app)) - app_now(app) - offset) > VFD_SECOND / 10;
-    bool is_due = show->has_begun && (was_time_set || app_now(app) >= show->next);
-    if (is_due && !app_is_done(app) && !draw(show))
-        return false;
-    if (service->serve)
-        service->finish_turn(player);
     return true;
 }
 
-bool play(struct player *player)
+static void renew_input(struct source *source)
 {
-    struct app *app = player->app;
-    struct show show = {.player = player, .next = VFD_NEVER};
-    bool is_well = player->screen && input_open(&show.input, app, '\n');
+    struct player *player = (struct player *)source;
+    struct input *input = &player->input;
+    if (input->has_ended)
+        input_await_next_writer(input);
+    source->fd = input->has_ended && !input->is_reopened ? -1 : STDIN_FILENO;
+    /* A simulated clock would outrun a pipe that is about to speak, so it waits for a quiet moment.
+     */
+    if (source->app->is_simulated && source->fd >= 0 && !player->is_input_quiet)
+        player->is_input_quiet = poll(&(struct pollfd){source->fd, POLLIN}, 1, INPUT_GRACE_MS) == 0;
+}
+
+/* A module goes on needing repair, but an emulator is finished when nothing more can change. */
+static bool is_over(const struct app *app, const struct player *player)
+{
+    if (app_is_done(app) || !player->input.has_ended || player->has_clients)
+        return app_is_done(app);
+    return player->is_driven_by_input ||
+           (app->info->kind != VFD_DEVICE_REAL && pacer_deadline(app) == VFD_NEVER &&
+            vfd_display_get_deadline(app->display) == VFD_NEVER);
+}
+
+bool play(struct app *app, struct player *player)
+{
+    player->source = (struct source){-1, POLLIN, VFD_NEVER, hear_input, renew_input};
+    loop_add(app, &player->source);
+    pacer_set(app, player_draw, player);
+    bool is_well = player->screen && input_open(&player->input, app, '\n');
     /* Reading the terminal would stop a job in the background. */
-    show.input.has_ended =
+    player->input.has_ended =
         !player->take_line || (!player->is_driven_by_input && isatty(STDIN_FILENO) &&
                                tcgetpgrp(STDIN_FILENO) != getpgrp());
-    is_well = is_well && (player->is_driven_by_input || draw(&show));
-    while (is_well && !is_over(&show))
-        is_well = step(&show);
-    input_close(&show.input);
+    is_well = is_well && (player->is_driven_by_input || pacer_send_frame(app));
+    while (is_well && !is_over(app, player)) {
+        bool has_reloaded = signals_take_hangup() && player->reload(player);
+        player->reloads += has_reloaded;
+        is_well = has_reloaded ? pacer_send_frame(app) : loop_turn(app, VFD_NEVER);
+    }
+    loop_remove(&player->source);
+    input_close(&player->input);
     vfd_screen_free(player->screen);
     return is_well;
 }

@@ -1,32 +1,29 @@
 /* Runs a screen: draws it when it changes, and feeds it lines from standard input. */
 #pragma once
 
-#include "tools/input.h"
-
-struct player;
-
-/* Clients that change the screen. With these, it plays on until it is stopped. */
-struct service {
-    int fd; /* readable when they have something to say */
-    bool (*serve)(struct player *player, bool is_ready); /* returns whether to draw */
-    void (*finish_turn)(struct player *player);          /* after any drawing */
-    vfd_time deadline; /* when to serve although they are silent */
-};
+#include "tools/sources/sources.h"
 
 struct player {
-    struct app *app;
+    struct source source; /* standard input */
     vfd_screen *screen;
 
     /* Optional. False for a bad line, with the reason in `error`. */
     bool (*take_line)(struct player *player, char *line, vfd_error *error);
     bool is_driven_by_input; /* it shows nothing before the first line, and ends with the last */
+    bool has_clients;        /* so it plays on until it is stopped */
+    bool (*reload)(struct player *player); /* optional; returns whether it has */
+    unsigned reloads;
 
-    void (*reload)(struct player *player); /* optional */
-    struct service service;                /* optional */
+    struct input input;
+    bool is_input_quiet;
+    char formatted[32];
 };
 
 /* Frees the screen. */
-bool play(struct player *player);
+bool play(struct app *app, struct player *player);
+
+/* Draws a screen, as a pacer's function whose context is a player. */
+vfd_time player_draw(void *player, vfd_time now);
 
 /* A screen of one widget, named "it", whose keys are set from the options of the same names. */
 vfd_screen *single_widget(struct app *app, const char *text, const char *const *options);

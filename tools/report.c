@@ -1,11 +1,9 @@
-#include "tools/report.h"
-
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "util/error.h"
+#include "tools/app.h"
 #include "util/number.h"
 
 #define QUIET_TIME (60 * VFD_SECOND)
@@ -27,17 +25,17 @@ static struct recent {
 } recents[REMEMBERED];
 static size_t next_recent;
 
-struct pollfd watch_reports(void)
+static bool has_output(void)
 {
-    return (struct pollfd){.fd = queued > 0 && !is_holding ? STDERR_FILENO : -1, .events = POLLOUT};
+    return queued > 0 && !is_holding;
 }
 
 /* O_NONBLOCK would be shared with other processes, but a ready descriptor takes a short line. */
 static void send_within(int milliseconds)
 {
-    for (struct pollfd watch = watch_reports(); watch.fd >= 0 && poll(&watch, 1, milliseconds) > 0;
-         watch = watch_reports()) {
-        ssize_t count = write(watch.fd, queue, (char *)memchr(queue, '\n', queued) + 1 - queue);
+    while (has_output() && poll(&(struct pollfd){STDERR_FILENO, POLLOUT}, 1, milliseconds) > 0) {
+        ssize_t count =
+            write(STDERR_FILENO, queue, (char *)memchr(queue, '\n', queued) + 1 - queue);
         if (count < 0 && (errno == EINTR || errno == EAGAIN))
             return;
         size_t done = count < 0 ? queued : (size_t)count;
@@ -49,9 +47,16 @@ static void send_within(int milliseconds)
     }
 }
 
-void send_reports(void)
+static void renew(struct source *source)
 {
     send_within(0);
+    source->fd = has_output() ? STDERR_FILENO : -1;
+}
+
+void watch_reports(struct app *app)
+{
+    static struct source source = {-1, POLLOUT, VFD_NEVER, .renew = renew};
+    loop_add(app, &source);
 }
 
 static void print(const char *place, const char *message, const char *note)
@@ -61,7 +66,7 @@ static void print(const char *place, const char *message, const char *note)
     else
         queued += sprintf(queue + queued, "vfd: %.60s%s%.503s%.40s\n", place, *place ? ": " : "",
                           message, note);
-    send_reports();
+    send_within(0);
 }
 
 static void print_count(struct recent *recent)

@@ -6,7 +6,6 @@
 
 #include "tools/commands/commands.h"
 #include "util/decode/decode.h"
-#include "util/macros.h"
 
 enum {
     ADVICE_WIDTH = 68,
@@ -69,16 +68,13 @@ static bool linger(struct checker *checker)
 {
     struct app *app = checker->app;
     if (checker->interval >= 0)
-        return app_sleep(app, app_now(app) + checker->interval);
+        return loop_sleep(app, app_now(app) + checker->interval);
     fputs("   Press Enter to go on.", checker->out);
     fflush(checker->out);
-    struct pollfd keys = {.fd = STDIN_FILENO, .events = POLLIN};
-    while (!keys.revents && !app_is_done(app)) {
-        if (!app_wait(app, VFD_NEVER, &keys, 1))
-            return false;
-    }
+    if (!loop_await_input(app))
+        return false;
     char line[256];
-    if (keys.revents && read(STDIN_FILENO, line, sizeof line) <= 0)
+    if (!app_is_done(app) && read(STDIN_FILENO, line, sizeof line) <= 0)
         checker->interval = VFD_SECOND;
     return true;
 }
@@ -86,8 +82,8 @@ static bool linger(struct checker *checker)
 static bool present(struct checker *checker)
 {
     struct app *app = checker->app;
-    return app_is_done(app) ||
-           (app_update(app) && vfd_display_flush(app->display, &app->error) && linger(checker));
+    return app_is_done(app) || (pacer_send_frame(app) &&
+                                vfd_display_flush(app->display, &app->error) && linger(checker));
 }
 
 static void write_text(const struct checker *checker, const char *text, unsigned style)
@@ -122,7 +118,7 @@ static bool check_answer(struct checker *checker)
     write_text(checker, "Who is there?", 0);
     char id[32] = "its RAM is as it was written";
     vfd_error problem;
-    if (!app_update(app))
+    if (!pacer_send_frame(app))
         return false;
     bool is_heard = has_id ? vfd_display_read_id(app->display, id, sizeof id, &problem)
                            : vfd_display_verify(app->display, &problem);
@@ -202,7 +198,7 @@ static bool check_panning(struct checker *checker)
         vfd_canvas_clear(app->canvas);
         vfd_canvas_draw_text(app->canvas, (vfd_rect){x, size_of(checker)->height / 2 - 4, 36, 8},
                              "←────┤", NULL, 0);
-        if (!app_update(app) || !app_sleep(app, app_now(app) + 20 * VFD_MILLISECOND))
+        if (!pacer_send_frame(app) || !loop_sleep(app, app_now(app) + 20 * VFD_MILLISECOND))
             return false;
     }
     return present(checker);
@@ -222,8 +218,8 @@ static bool check_brightness(struct checker *checker)
         vfd_canvas_clear(app->canvas);
         write_text(checker, text, VFD_TEXT_CENTER | VFD_TEXT_MIDDLE);
         vfd_display_set_brightness(app->display, percents[i], NULL);
-        if (!app_update(app) ||
-            !app_sleep(app, app_now(app) + (checker->interval == 0 ? 0 : VFD_SECOND / 2)))
+        if (!pacer_send_frame(app) ||
+            !loop_sleep(app, app_now(app) + (checker->interval == 0 ? 0 : VFD_SECOND / 2)))
             return false;
     }
     return present(checker);

@@ -8,7 +8,7 @@ static bool run(struct app *app)
     const char *const *options =
         NAMES("format", "style", "align", "valign", "dim", "blink", "font", "font-size");
     return play(
-        &(struct player){app, .screen = single_widget(app, "[clock it]\nsize=stretch", options)});
+        app, &(struct player){.screen = single_widget(app, "[clock it]\nsize=stretch", options)});
 }
 
 const struct command command_clock = {

@@ -1,5 +1,4 @@
 #include "tools/commands/commands.h"
-
 #include "util/words.h"
 
 const struct command *const commands[] = {

@@ -1,6 +1,8 @@
 /* The subcommands, a file for each. */
 #pragma once
 
+#include <stdio.h>
+
 #include "tools/app.h"
 
 enum {
@@ -24,3 +26,23 @@ extern const struct command command_check, command_clock, command_demo, command_
 extern const struct command *const commands[];
 
 const struct command *find_command(const char *name, vfd_error *error);
+
+/* `command` is NULL for the overview. */
+void print_help(FILE *stream, const struct command *command);
+
+/* ---- demo_scenes.c: The scenes of the tour, each of which is one screen text for every module
+ * ---- */
+
+struct scene {
+    const char *name;
+    const char *text;
+    /* Optional. Sets the values for a beat, which is a tenth of a second from 0. */
+    void (*play)(vfd_screen *screen, int beat);
+};
+
+/* Up to one without a name. A widget named "picture" is given the sample picture. */
+extern const struct scene scenes[];
+
+/* A PNG file, which the build draws. */
+extern const unsigned char sample_picture[];
+extern const size_t sample_picture_size;

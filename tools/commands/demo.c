@@ -4,8 +4,6 @@
 #include <unistd.h>
 
 #include "tools/commands/commands.h"
-#include "tools/commands/demo_scenes.h"
-#include "util/error.h"
 #include "util/words.h"
 
 #define BEAT (100 * VFD_MILLISECOND)
@@ -19,6 +17,11 @@ struct tour {
     struct app *app;
     vfd_time scene_time;
     char picture_path[32];
+
+    const struct scene *scene;
+    vfd_screen *screen;
+    vfd_time start;
+    int beat;
 };
 
 /* The image widget reads files, so the sample becomes one in memory. Returns its descriptor. */
@@ -30,28 +33,32 @@ static int publish_picture(struct tour *tour)
     return fd;
 }
 
-static bool show_scene(const struct tour *tour, const struct scene *scene)
+static vfd_time draw(void *context, vfd_time now)
+{
+    struct tour *tour = context;
+    const struct scene *scene = tour->scene;
+    for (; scene->play && tour->start + tour->beat * BEAT <= now; tour->beat++)
+        scene->play(tour->screen, tour->beat);
+    vfd_time next = vfd_screen_draw(tour->screen, now, app_wall(tour->app, now));
+    next = scene->play ? MIN(next, tour->start + tour->beat * BEAT) : next;
+    return next < tour->start + tour->scene_time ? next : VFD_NEVER;
+}
+
+static bool show_scene(struct tour *tour, const struct scene *scene)
 {
     struct app *app = tour->app;
-    vfd_screen *screen = vfd_screen_parse(app->canvas, scene->text, &app->error);
-    if (!screen)
+    tour->screen = vfd_screen_parse(app->canvas, scene->text, &app->error);
+    if (!tour->screen)
         return false;
-    vfd_screen_set(screen, "picture", tour->picture_path, NULL);
-    vfd_time start = app_now(app);
-    vfd_time end = start + tour->scene_time;
-    bool is_well = true;
-    int beat = 0;
-    for (vfd_time now = start; is_well && !app_is_done(app) && (now == start || now < end);
-         now = app_now(app)) {
-        for (; scene->play && start + beat * BEAT <= now; beat++)
-            scene->play(screen, beat);
-        vfd_time next = vfd_screen_draw(screen, now, app_wall(app, now));
-        if (scene->play)
-            next = MIN(next, start + beat * BEAT);
-        is_well =
-            app_update(app) && (app_is_done(app) || app_sleep(app, MAX(MIN(next, end), now + 1)));
-    }
-    vfd_screen_free(screen);
+    vfd_screen_set(tour->screen, "picture", tour->picture_path, NULL);
+    tour->scene = scene;
+    tour->start = app_now(app);
+    tour->beat = 0;
+    pacer_set(app, draw, tour);
+    bool is_well = app_is_done(app) ||
+                   (pacer_send_frame(app) &&
+                    (app_is_done(app) || loop_sleep(app, tour->start + MAX(tour->scene_time, 1))));
+    vfd_screen_free(tour->screen);
     return is_well;
 }
 
@@ -63,7 +70,7 @@ static bool find_scene(const char *name, int *index, vfd_error *error)
     return choose_name("scene", name, names, index, error);
 }
 
-static bool show_scenes(const struct tour *tour)
+static bool show_scenes(struct tour *tour)
 {
     const struct arguments *arguments = &tour->app->arguments;
     for (int i = 0;

@@ -1,9 +1,7 @@
-#include "tools/commands/demo_scenes.h"
-
 #include <math.h>
 #include <stdio.h>
 
-#include "util/macros.h"
+#include "tools/commands/commands.h"
 
 /* A lively value from 0 to 100. */
 static double wander(int beat, double phase)

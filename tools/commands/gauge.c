@@ -2,7 +2,6 @@
 
 #include "tools/commands/commands.h"
 #include "tools/player.h"
-#include "tools/report.h"
 #include "util/number.h"
 
 struct feed {
@@ -21,9 +20,8 @@ static bool take_line(struct player *player, char *line, vfd_error *error)
     return vfd_screen_set_number(player->screen, "it", value, error);
 }
 
-static bool show_operand(struct feed *feed)
+static bool show_operand(struct app *app, struct feed *feed)
 {
-    struct app *app = feed->player.app;
     vfd_screen *screen = feed->player.screen;
     char *operand = decode_argument(app, app->arguments.operands[0]);
     bool is_set = operand && take_line(&feed->player, operand, &app->error);
@@ -31,7 +29,7 @@ static bool show_operand(struct feed *feed)
     if (is_set)
         vfd_screen_draw(screen, app_now(app), 0);
     vfd_screen_free(screen);
-    return is_set && app_update(app);
+    return is_set && pacer_send_frame(app);
 }
 
 static bool run(struct app *app)
@@ -39,17 +37,18 @@ static bool run(struct app *app)
     if (!app_open_display(app, NULL))
         return false;
     /* A bare bar on two rows of cells would take twice the bytes, and say no more. */
-    const char *text = !option_text(&app->arguments, "bare")         ? "[gauge it]\nsize=stretch"
-                       : vfd_canvas_get_info(app->canvas)->has_cells ? "[gauge it]"
-                                                                     : "[gauge it]\nsize=stretch";
+    bool is_one_row =
+        option_text(&app->arguments, "bare") && vfd_canvas_get_info(app->canvas)->has_cells;
+    const char *text = is_one_row ? "[gauge it]" : "[gauge it]\nsize=stretch";
     const char *const *options = NAMES("min", "max", "label", "unit", "decimals", "style", "peak",
                                        "bare", "valign", "dim", "blink", "font", "font-size");
     const char *unit = option_text(&app->arguments, "unit");
-    struct feed feed = {{app, NULL, take_line, .is_driven_by_input = true},
+    struct feed feed = {{.take_line = take_line, .is_driven_by_input = true},
                         decode_argument(app, unit ? unit : "")};
     feed.player.screen = feed.unit ? single_widget(app, text, options) : NULL;
-    bool is_well = feed.player.screen &&
-                   (app->arguments.operand_count > 0 ? show_operand(&feed) : play(&feed.player));
+    bool is_well =
+        feed.player.screen &&
+        (app->arguments.operand_count > 0 ? show_operand(app, &feed) : play(app, &feed.player));
     free(feed.unit);
     return is_well;
 }

@@ -8,7 +8,6 @@
 #include <unistd.h>
 
 #include "tools/commands/commands.h"
-#include "tools/report.h"
 
 #define DEFAULT_INTERVAL (3 * VFD_SECOND)
 #define PNG_START 0x89504e47
@@ -22,8 +21,8 @@ struct slides {
     struct app *app;
     int fit, dither, tone, ground;
     double gamma;
-    vfd_time interval; /* negative unless it is given */
-    vfd_time next;
+    vfd_time interval;    /* negative unless it is given */
+    vfd_time start, next; /* of the picture that shows, and of the one after it */
 
     vfd_image *shown;
     const char *shown_path;
@@ -53,9 +52,9 @@ static bool load(struct slides *slides, const char *path, bool reports)
     vfd_rect size = vfd_canvas_get_bounds(app->canvas);
     vfd_error problem;
     /* The file may be a pipe that never speaks. */
-    events_allow_death(!vfd_display_is_busy(app->display));
+    signals_allow_death(!vfd_display_is_busy(app->display));
     vfd_image *image = vfd_image_load(path, size.width, size.height, slides->fit, &problem);
-    events_allow_death(false);
+    signals_allow_death(false);
     if (!image) {
         if (reports)
             report(problem.message);
@@ -76,24 +75,30 @@ static bool load(struct slides *slides, const char *path, bool reports)
     return true;
 }
 
+static vfd_time draw(void *context, vfd_time now)
+{
+    const struct slides *slides = context;
+    vfd_time next = vfd_image_seek(slides->shown, now - slides->start);
+    vfd_canvas_draw_image(slides->app->canvas, 0, 0, slides->shown);
+    return next == VFD_NEVER ? VFD_NEVER : slides->start + next;
+}
+
 /* A still stays for `usual` unless there is an interval, and an animation at least to its end. */
 static bool play(struct slides *slides, vfd_time usual)
 {
     struct app *app = slides->app;
     vfd_time duration = vfd_image_get_duration(slides->shown);
-    if (!app_sleep(app, slides->next))
+    if (!loop_sleep(app, slides->next))
         return false;
-    vfd_time start = app_now(app);
+    slides->start = app_now(app);
     vfd_time stay = slides->interval >= 0 ? slides->interval : duration > 0 ? 0 : usual;
-    slides->next = start + (stay > duration ? stay : duration);
-    for (vfd_time next = 0; next != VFD_NEVER && !app_is_done(app);) {
-        next = vfd_image_seek(slides->shown, app_now(app) - start);
-        vfd_canvas_draw_image(app->canvas, 0, 0, slides->shown);
-        if (!app_update(app) ||
-            (next != VFD_NEVER && !app_is_done(app) && !app_sleep(app, start + next)))
-            return false;
-    }
-    return true;
+    slides->next = slides->start + MAX(stay, duration);
+    pacer_set(app, draw, slides);
+    bool is_well = app_is_done(app) || pacer_send_frame(app);
+    while (is_well && pacer_deadline(app) != VFD_NEVER && !app_is_done(app))
+        is_well = loop_turn(app, VFD_NEVER);
+    pacer_set(app, NULL, NULL);
+    return is_well;
 }
 
 /* How many of the last bytes read begin a file. After a bad one it takes a signature to tell. */
@@ -124,7 +129,7 @@ static bool await_next_file(struct app *app, bool is_lost, bool *has_next)
         if (!must_wait)
             break;
         clearerr(stdin);
-        if (!app_wait(app, VFD_NEVER, &(struct pollfd){STDIN_FILENO, POLLIN}, 1))
+        if (!loop_await_input(app))
             return false;
     }
     /* Both glibc and musl take back this many. */
@@ -165,7 +170,7 @@ static bool show_file(struct slides *slides, const char *path, bool *has_shown, 
     slides->shown_file = file;
     *has_shown = true;
     /* While the next file is being read, nothing would keep a slow link going. */
-    return play(slides, DEFAULT_INTERVAL) && app_drain(slides->app);
+    return play(slides, DEFAULT_INTERVAL) && loop_drain(slides->app);
 }
 
 static bool show_all(struct slides *slides)
@@ -183,7 +188,7 @@ static bool show_all(struct slides *slides)
         if (!option_text(&app->arguments, "loop") || !(has_ever_shown || is_blank))
             break;
         /* Files are rewritten in real time, whatever the clock. */
-        if (!has_shown && poll(NULL, 0, RETRY_MS) <= 0 && !app_sleep(app, app_now(app)))
+        if (!has_shown && poll(NULL, 0, RETRY_MS) <= 0 && !loop_sleep(app, app_now(app)))
             return false;
     }
     return true;

@@ -7,10 +7,7 @@
 #include <unistd.h>
 
 #include "tools/commands/commands.h"
-#include "tools/input.h"
-#include "tools/serve/control.h"
-#include "tools/serve/unix_socket.h"
-#include "util/error.h"
+#include "tools/serve/serve.h"
 #include "util/words.h"
 
 enum {
@@ -32,7 +29,7 @@ static bool reach(struct remote *remote, struct app *app)
     if (!remote->path)
         return fail(&app->error, VFD_ERROR_ARGUMENT, "'vfd %s' needs --socket PATH, or VFD_SOCKET",
                     app->arguments.command->name);
-    events_allow_death(true);
+    signals_allow_death(true);
     int fd;
     while ((fd = unix_socket_connect(remote->path, PATIENCE_SECONDS, &app->error)) < 0 &&
            option_text(&app->arguments, "wait") &&

@@ -12,13 +12,13 @@ static bool is_plain_file(const char *path)
 static bool send_all(struct app *app, vfd_replay *replay, vfd_time interval)
 {
     app->info = vfd_replay_get_info(replay);
+    app->is_simulated = false;
     for (bool is_at_end = false; !is_at_end && !app_is_done(app);) {
         if (!vfd_replay_step(replay, &is_at_end, &app->error))
             return false;
         bool waits = !is_at_end && app->info->kind != VFD_DEVICE_FILE;
-        if (poll(&(struct pollfd){.fd = app->events.signal_fd, .events = POLLIN}, 1,
-                 waits ? vfd_poll_timeout(0, interval) : 0) > 0)
-            events_read(&app->events);
+        if (waits && !loop_sleep(app, app_now(app) + interval))
+            return false;
     }
     return vfd_replay_flush(replay, &app->error);
 }
@@ -31,7 +31,7 @@ static bool run(struct app *app)
     if (!option_seconds(arguments, "interval", &interval, &app->error))
         return false;
     /* A pipe may never speak again, and a signal must get through all the same. */
-    events_allow_death(!is_plain_file(path));
+    signals_allow_death(!is_plain_file(path));
     vfd_replay *replay = vfd_replay_open(path, option_text(arguments, "model"),
                                          option_text(arguments, "device"), &app->error);
     if (!replay)

@@ -2,9 +2,7 @@
 #include <string.h>
 
 #include "tools/commands/commands.h"
-#include "tools/input.h"
-#include "tools/report.h"
-#include "util/macros.h"
+#include "tools/sources/sources.h"
 
 struct pages {
     struct app *app;
@@ -72,7 +70,7 @@ static void drop_sequences(char *text)
 static bool show_page(struct pages *pages, char *text)
 {
     struct app *app = pages->app;
-    if (app_now(app) < pages->next && !app_sleep(app, pages->next))
+    if (app_now(app) < pages->next && !loop_sleep(app, pages->next))
         return false;
     pages->next = app_now(app) + pages->interval;
     drop_sequences(text);
@@ -85,7 +83,7 @@ static bool show_page(struct pages *pages, char *text)
                "numbers whole");
         pages->has_warned = true;
     }
-    return app_is_done(app) || app_update(app);
+    return app_is_done(app) || pacer_send_frame(app);
 }
 
 /* A module gets only the last of the pages that came together, unless each is to be seen. */
@@ -95,7 +93,7 @@ static bool show_pages(struct pages *pages, struct input *input)
     bool drops = app->info->kind == VFD_DEVICE_REAL && pages->interval == 0;
     for (char *page; !app_is_done(app) && (page = input_next(input)) != NULL;) {
         if (drops && input_has_more(input))
-            app->skipped++;
+            app->pacer.skipped++;
         else if (!show_page(pages, page))
             return false;
     }
@@ -107,12 +105,10 @@ static bool read_pages(struct pages *pages)
     struct app *app = pages->app;
     struct input input;
     bool is_well = input_open(&input, app, '\f');
-    while (is_well && !input.has_ended && !app_is_done(app)) {
-        struct pollfd watch = input_watch(&input);
+    while (is_well && !input.has_ended && !app_is_done(app))
         is_well =
-            app_wait(app, VFD_NEVER, &watch, 1) &&
-            (!watch.revents || (input_read(&input, &app->error) && show_pages(pages, &input)));
-    }
+            loop_await_input(app) &&
+            (app_is_done(app) || (input_read(&input, &app->error) && show_pages(pages, &input)));
     if (is_well && input.has_ended && input.number == 0)
         is_well = show_page(pages, (char[]){""});
     input_close(&input);
@@ -142,7 +138,7 @@ static bool run(struct app *app)
     bool must_stay = is_well && (pages.style & VFD_TEXT_BLINK) &&
                      app->info->kind != VFD_DEVICE_FILE &&
                      !(app->info->model->features & VFD_HAS_BLINK);
-    return must_stay && !app_is_done(app) ? app_sleep(app, VFD_NEVER) : is_well;
+    return must_stay && !app_is_done(app) ? loop_sleep(app, VFD_NEVER) : is_well;
 }
 
 const struct command command_text = {

@@ -19,7 +19,7 @@ static bool run(struct app *app)
         vfd_screen_free(screen);
         return false;
     }
-    return play(&(struct player){app, .screen = screen});
+    return play(app, &(struct player){.screen = screen});
 }
 
 const struct command command_ticker = {

@@ -1,7 +1,7 @@
-#include "tools/serve/buffer.h"
-
 #include <stdlib.h>
 #include <string.h>
+
+#include "tools/serve/serve.h"
 
 enum {
     KEPT_CAPACITY = 8192 /* an empty one gives more than this back */

@@ -1,15 +1,20 @@
-#include "tools/serve/control.h"
-
+/* The protocol of the control socket. docs/service.md defines it. */
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "tools/serve/buffer.h"
-#include "util/error.h"
+#include "tools/serve/serve.h"
 #include "util/words.h"
 
 enum {
-    LARGEST_GROUP = 1000
+    LONGEST_CONTROL_LINE = 192 << 10, /* and all the lines of a group together */
+    LARGEST_GROUP = 1000,
+};
+
+struct control {
+    struct server server;
+    struct unix_socket listener;
+    unsigned reloads; /* that have been announced */
 };
 
 struct session {
@@ -21,25 +26,6 @@ struct session {
     vfd_error fault;     /* the first in the group, if its message is not empty */
 };
 
-char *quote_value(const char *value)
-{
-    size_t length = strlen(value);
-    bool is_plain = !strpbrk(value, "\n\t\r\f\v") && *value != '"' && *value != ' ' &&
-                    strncmp(value, "\u00a0", 2) != 0 && strncmp(value, "\u202f", 3) != 0 &&
-                    (length == 0 || value[length - 1] != ' ');
-    char *quoted = is_plain ? strdup(value) : malloc(2 * length + 3);
-    if (is_plain || !quoted)
-        return quoted;
-    char *end = stpcpy(quoted, "\"");
-    for (; *value; value++) {
-        if (strchr("\n\t\"\\", *value))
-            *end++ = '\\';
-        *end++ = *value == '\n' ? 'n' : *value == '\t' ? 't' : *value;
-    }
-    stpcpy(end, "\"");
-    return quoted;
-}
-
 static void say(struct client *client, const char *word, const char *rest)
 {
     client_say(client, word);
@@ -48,17 +34,23 @@ static void say(struct client *client, const char *word, const char *rest)
     client_say(client, "\n");
 }
 
-static bool answer(struct control *control, struct client *client, const char *name,
-                   vfd_error *error)
+static bool answer(struct player *player, struct client *client, const char *name, vfd_error *error)
 {
-    control->catch_up(control->context);
-    const char *value = values_get(control->values, name, error);
+    player_draw(player, app_now(player->source.app)); /* which brings timers to the present */
+    const char *value = values_get(player, name, error);
     char *quoted = value ? quote_value(value) : NULL;
     if (!quoted)
         return value ? fail_memory(error) : false;
     say(client, "ok", quoted);
     free(quoted);
     return true;
+}
+
+static bool set(struct player *player, vfd_setting *settings, size_t count, vfd_error *error)
+{
+    bool is_set = values_set(player, settings, count, error);
+    player->source.app->pacer.has_news |= is_set;
+    return is_set;
 }
 
 static bool add_to_group(struct session *session, vfd_setting setting, vfd_error *error)
@@ -75,7 +67,7 @@ static bool add_to_group(struct session *session, vfd_setting setting, vfd_error
            fail_memory(error);
 }
 
-static bool commit(struct control *control, struct session *session, vfd_error *error)
+static bool commit(struct player *player, struct session *session, vfd_error *error)
 {
     if (!session->is_in_group)
         return fail(error, VFD_ERROR_FORMAT, "commit without begin");
@@ -89,14 +81,14 @@ static bool commit(struct control *control, struct session *session, vfd_error *
             settings[i] = (vfd_setting){at, at + strlen(at) + 1};
             at = settings[i].value + strlen(settings[i].value) + 1;
         }
-        is_set = values_set(control->values, settings, session->count, error);
+        is_set = set(player, settings, session->count, error);
     }
     buffer_release(&session->group);
     *session = (struct session){session->is_watching};
     return is_set;
 }
 
-static bool obey(struct control *control, struct session *session, char *line, vfd_error *error)
+static bool obey(struct player *player, struct session *session, char *line, vfd_error *error)
 {
     if (strcasecmp(line, "watch") == 0) {
         session->is_watching = true;
@@ -108,21 +100,21 @@ static bool obey(struct control *control, struct session *session, char *line, v
         return !was_in_group || fail(error, VFD_ERROR_FORMAT, "begin inside a group");
     }
     if (strcasecmp(line, "commit") == 0)
-        return commit(control, session, error);
+        return commit(player, session, error);
     if (!strchr(line, '='))
         return fail(error, VFD_ERROR_FORMAT,
                     "expected NAME=VALUE, NAME?, begin, commit or watch, not '%.80s'", line);
     vfd_setting setting;
-    if (!values_parse(control->values, line, true, &setting, error))
+    if (!values_parse(player, line, true, &setting, error))
         return false;
     return session->is_in_group ? add_to_group(session, setting, error)
-                                : values_set(control->values, &setting, 1, error);
+                                : set(player, &setting, 1, error);
 }
 
-static void take_line(void *context, struct client *client, char *line, const char *fault)
+static void take_line(struct server *server, struct client *client, char *line, const char *fault)
 {
     static const char byte_order_mark[] = "\ufeff";
-    struct control *control = context;
+    struct player *player = server->player;
     struct session *session = client_state(client);
     if (line && strncmp(line, byte_order_mark, strlen(byte_order_mark)) == 0)
         line += strlen(byte_order_mark);
@@ -135,10 +127,10 @@ static void take_line(void *context, struct client *client, char *line, const ch
         fail(&error, VFD_ERROR_FORMAT, "%s", fault);
     } else if (!strchr(line, '=') && line[strlen(line) - 1] == '?') {
         line[strlen(line) - 1] = '\0';
-        if (!answer(control, client, trim(line), &error))
+        if (!answer(player, client, trim(line), &error))
             say(client, "error", error.message);
         return;
-    } else if (obey(control, session, line, &error)) {
+    } else if (obey(player, session, line, &error)) {
         say(client, "ok", "");
         return;
     }
@@ -147,9 +139,9 @@ static void take_line(void *context, struct client *client, char *line, const ch
     say(client, "error", error.message);
 }
 
-static void part(void *context, struct client *client)
+static void part(struct server *server, struct client *client)
 {
-    (void)context;
+    (void)server;
     buffer_release(&((struct session *)client_state(client))->group);
 }
 
@@ -158,7 +150,39 @@ static bool is_watching(const struct client *client)
     return ((const struct session *)client_state(client))->is_watching;
 }
 
-bool control_open(struct control *control, struct loop *loop, int fd, vfd_error *error)
+static void tell_watchers(struct server *server, const char *event, const char *name)
+{
+    for (int i = 0; i < server->count; i++) {
+        if (is_watching(server->clients[i])) {
+            client_say(server->clients[i], "event ");
+            say(server->clients[i], event, name);
+        }
+    }
+}
+
+static void announce(struct server *server)
+{
+    static const char *const names[] = {
+        [VFD_EVENT_TIMER] = "timer",
+        [VFD_EVENT_EXPIRED] = "expired",
+        [VFD_EVENT_PAGE] = "page",
+        [VFD_EVENT_ALERT_ENDED] = "alert-ended",
+    };
+    struct control *control = (struct control *)server;
+    for (; control->reloads != server->player->reloads; control->reloads++)
+        tell_watchers(server, "reload", "");
+    for (const vfd_event *event; (event = vfd_screen_take_event(server->player->screen)) != NULL;) {
+        if (event->kind < COUNT_OF(names))
+            tell_watchers(server, names[event->kind], event->name);
+    }
+}
+
+static void remove_socket(struct server *server)
+{
+    unix_socket_remove(&((struct control *)server)->listener);
+}
+
+bool serve_control(struct app *app, struct player *player)
 {
     static const struct protocol protocol = {
         .state_size = sizeof(struct session),
@@ -168,17 +192,13 @@ bool control_open(struct control *control, struct loop *loop, int fd, vfd_error 
         .take_line = take_line,
         .part = part,
         .is_listening = is_watching,
+        .announce = announce,
+        .close = remove_socket,
     };
-    return server_open(&control->server, loop, fd, &protocol, control, error);
-}
-
-void control_announce(struct control *control, const char *event, const char *name)
-{
-    for (int i = 0; i < control->server.count; i++) {
-        struct client *client = control->server.clients[i];
-        if (is_watching(client)) {
-            client_say(client, "event ");
-            say(client, event, name);
-        }
-    }
+    static struct control control;
+    if (unix_socket_listen(&control.listener, &app->arguments, &app->error))
+        return control.listener.fd < 0 ||
+               server_open(&control.server, app, player, control.listener.fd, &protocol);
+    unix_socket_remove(&control.listener);
+    return false;
 }

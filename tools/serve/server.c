@@ -1,5 +1,7 @@
-#include "tools/serve/server.h"
-
+/*
+ * A listening socket and its clients, which speak a protocol of lines. Nothing here ever blocks,
+ * and each client gets only a moment in each turn.
+ */
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -7,8 +9,7 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
-#include "tools/serve/buffer.h"
-#include "util/error.h"
+#include "tools/serve/serve.h"
 
 #define TURN (VFD_MILLISECOND / 2)
 
@@ -19,7 +20,7 @@ enum {
 };
 
 struct client {
-    struct watch watch;
+    struct source source;
     struct server *server;
     struct buffer in, out;
     uint64_t last_heard;
@@ -49,10 +50,11 @@ void client_say(struct client *client, const char *text)
 static void part(struct server *server, int index)
 {
     struct client *client = server->clients[index];
-    server->protocol->part(server->context, client);
+    server->protocol->part(server, client);
     memmove(&server->clients[index], &server->clients[index + 1],
             (--server->count - index) * sizeof(struct client *));
-    close(client->watch.fd);
+    loop_remove(&client->source);
+    close(client->source.fd);
     buffer_release(&client->in);
     buffer_release(&client->out);
     free(client->state);
@@ -77,26 +79,29 @@ static bool wants_input(const struct client *client)
 static void send_output(struct client *client)
 {
     ssize_t count = client->is_deaf ? 0
-                                    : send(client->watch.fd, client->out.bytes, client->out.size,
+                                    : send(client->source.fd, client->out.bytes, client->out.size,
                                            MSG_NOSIGNAL | MSG_DONTWAIT);
     client->is_deaf |= count < 0 && errno != EAGAIN && errno != EINTR;
     buffer_drop(&client->out, client->is_deaf ? client->out.size : (size_t)MAX(count, 0));
 }
 
-static void hear_client(struct watch *watch, bool is_hung_up)
+/* It only reads. The server comes later in the loop, and takes the lines. */
+static bool hear_client(struct source *source)
 {
-    struct client *client = (struct client *)watch;
-    client->is_deaf |= is_hung_up;
+    struct client *client = (struct client *)source;
+    client->is_deaf |= source->ready & (POLLHUP | POLLERR);
+    client->server->source.deadline = 0;
     if (!wants_input(client))
-        return;
+        return true;
     char bytes[READ_SIZE];
-    ssize_t count = recv(watch->fd, bytes, sizeof bytes, MSG_DONTWAIT);
+    ssize_t count = recv(source->fd, bytes, sizeof bytes, MSG_DONTWAIT);
     if (count < 0 && (errno == EAGAIN || errno == EINTR))
-        return;
+        return true;
     client->last_heard = ++client->server->clock;
     client->has_ended = count <= 0;
     if (count > 0 && !buffer_add(&client->in, bytes, count))
         client_dismiss(client);
+    return true;
 }
 
 /* Only marks it, since the loop may still have news of it in this turn. */
@@ -125,49 +130,30 @@ static void admit(struct server *server, int fd)
         server->count < server->protocol->most_clients ? calloc(1, sizeof *client) : NULL;
     void *state = client ? calloc(1, server->protocol->state_size) : NULL;
     if (state) {
-        *client = (struct client){
-            {fd, hear_client}, server, .last_heard = ++server->clock, .state = state};
-        if (loop_watch(server->loop, &client->watch, WATCH_INPUT)) {
-            server->clients[server->count++] = client;
-            return;
-        }
+        *client = (struct client){{fd, POLLIN, VFD_NEVER, hear_client},
+                                  server,
+                                  .last_heard = ++server->clock,
+                                  .state = state};
+        loop_add(server->source.app, &client->source);
+        server->clients[server->count++] = client;
+        return;
     }
     send(fd, server->protocol->too_many, strlen(server->protocol->too_many),
          MSG_NOSIGNAL | MSG_DONTWAIT);
     close(fd);
-    free(state);
     free(client);
 }
 
 /* When it is full, the newcomer waits for a turn while the client that is silent longest leaves. */
-static void hear_listener(struct watch *watch, bool is_hung_up)
+static void accept_client(struct server *server)
 {
-    (void)is_hung_up;
-    struct server *server = (struct server *)watch;
     if (server->count == server->protocol->most_clients && dismiss_quietest(server))
         return;
-    int fd = accept4(watch->fd, NULL, NULL, SOCK_NONBLOCK | SOCK_CLOEXEC);
+    int fd = accept4(server->source.fd, NULL, NULL, SOCK_NONBLOCK | SOCK_CLOEXEC);
     if (fd >= 0)
         admit(server, fd);
     else if ((errno == EMFILE || errno == ENFILE) && !dismiss_quietest(server))
-        loop_watch(server->loop, watch, 0); /* until a client leaves, or the loop would spin */
-}
-
-bool server_open(struct server *server, struct loop *loop, int fd, const struct protocol *protocol,
-                 void *context, vfd_error *error)
-{
-    *server = (struct server){{fd, hear_listener}, loop, protocol, context};
-    return (fcntl(fd, F_SETFL, O_NONBLOCK) == 0 && loop_watch(loop, &server->watch, WATCH_INPUT)) ||
-           fail_system(error, errno, "cannot watch the socket");
-}
-
-void server_close(struct server *server)
-{
-    if (!server->protocol)
-        return;
-    while (server->count > 0)
-        part(server, server->count - 1);
-    close(server->watch.fd);
+        server->source.events = 0; /* until a client leaves, or the loop would spin */
 }
 
 static void take_line(struct server *server, struct client *client, char *line, size_t size)
@@ -179,7 +165,7 @@ static void take_line(struct server *server, struct client *client, char *line, 
         fault = "the line has a NUL byte";
     client->is_skipping = false;
     line[size] = '\0';
-    server->protocol->take_line(server->context, client, fault ? NULL : line, fault);
+    server->protocol->take_line(server, client, fault ? NULL : line, fault);
 }
 
 static void take_turn(struct server *server, struct client *client)
@@ -198,26 +184,18 @@ static void take_turn(struct server *server, struct client *client)
         return;
     /* What a writer left when it died could be 12 in place of 12.50. */
     if (client->has_ended)
-        server->protocol->take_line(server->context, client, NULL, "the line has no newline");
+        server->protocol->take_line(server, client, NULL, "the line has no newline");
     client->is_skipping |= in->size > server->protocol->longest_line;
     if (client->has_ended || client->is_skipping)
         buffer_drop(in, in->size);
 }
 
-bool server_take_lines(struct server *server)
+void server_take_lines(struct server *server)
 {
-    bool has_more = false;
     for (int i = 0; i < server->count; i++) {
-        struct client *client = server->clients[i];
-        if (client->in.size == 0)
-            continue;
-        /* One that has paused for its replies goes on as soon as it has read them. */
-        if (!may_speak(client))
-            send_output(client);
-        take_turn(server, client);
-        has_more |= may_speak(client) && has_line(client);
+        if (server->clients[i]->in.size > 0)
+            take_turn(server, server->clients[i]);
     }
-    return has_more;
 }
 
 /* One that has only closed its sending side may still be listening for events. */
@@ -231,19 +209,59 @@ static bool is_finished(const struct client *client)
             (client->is_deaf || protocol->parts_at_end || !protocol->is_listening(client)));
 }
 
-void server_flush(struct server *server)
+static bool hear(struct source *source)
 {
+    struct server *server = (struct server *)source;
+    if (source->ready)
+        accept_client(server);
+    (server->protocol->serve ? server->protocol->serve : server_take_lines)(server);
+    return true;
+}
+
+/* Replies leave here, after the pacer has drawn, so a client with its answer can count on the
+ * glass. */
+static void renew(struct source *source)
+{
+    struct server *server = (struct server *)source;
+    const struct protocol *protocol = server->protocol;
+    if (protocol->announce)
+        protocol->announce(server);
+    bool has_backlog = false;
     for (int i = server->count - 1; i >= 0; i--) {
         struct client *client = server->clients[i];
-        bool was_paused = !may_speak(client);
         if (client->out.size > 0)
             send_output(client);
-        /* Being writable wakes the loop for the lines that have waited. */
-        unsigned wish = (wants_input(client) ? WATCH_INPUT : 0) |
-                        (client->out.size > 0 || was_paused ? WATCH_OUTPUT : 0) | WATCH_HANG_UP;
-        if (is_finished(client) || !loop_watch(server->loop, &client->watch, wish)) {
+        client->source.events =
+            (wants_input(client) ? POLLIN : 0) | (client->out.size > 0 ? POLLOUT : 0);
+        has_backlog |= may_speak(client) && has_line(client);
+        if (is_finished(client)) {
             part(server, i);
-            loop_watch(server->loop, &server->watch, WATCH_INPUT);
+            source->events = POLLIN;
         }
     }
+    source->deadline = has_backlog           ? 0
+                       : protocol->next_turn ? protocol->next_turn(server)
+                                             : VFD_NEVER;
+}
+
+static void close_server(struct source *source)
+{
+    struct server *server = (struct server *)source;
+    while (server->count > 0) {
+        send_output(server->clients[server->count - 1]);
+        part(server, server->count - 1);
+    }
+    close(source->fd);
+    if (server->protocol->close)
+        server->protocol->close(server);
+}
+
+bool server_open(struct server *server, struct app *app, struct player *player, int fd,
+                 const struct protocol *protocol)
+{
+    *server = (struct server){{fd, POLLIN, VFD_NEVER, hear, renew, close_server}, protocol, player};
+    loop_add(app, &server->source);
+    player->has_clients = true;
+    return fcntl(fd, F_SETFL, O_NONBLOCK) == 0 ||
+           fail_system(&app->error, errno, "cannot watch the socket");
 }

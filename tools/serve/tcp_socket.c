@@ -1,5 +1,3 @@
-#include "tools/serve/tcp_socket.h"
-
 #include <errno.h>
 #include <netdb.h>
 #include <netinet/tcp.h>
@@ -7,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "util/error.h"
+#include "tools/serve/serve.h"
 
 enum {
     PATIENCE_MS = 30000 /* with a client that takes nothing, or has lost its link */

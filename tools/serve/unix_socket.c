@@ -1,5 +1,3 @@
-#include "tools/serve/unix_socket.h"
-
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -7,7 +5,7 @@
 #include <sys/un.h>
 #include <unistd.h>
 
-#include "util/error.h"
+#include "tools/serve/serve.h"
 #include "util/number.h"
 
 enum {

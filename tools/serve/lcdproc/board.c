@@ -1,10 +1,9 @@
-#include "tools/serve/lcdproc/board.h"
-
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "tools/serve/lcdproc/board.h"
 #include "util/decode/decode.h"
 
 #define USUAL_DURATION (32 * TICK)

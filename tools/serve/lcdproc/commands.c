@@ -54,7 +54,7 @@ static void client_set(const struct request *request)
 
 bool lcd_read_backlight(const char *word, enum lcd_backlight *backlight)
 {
-    int mode = lcd_choice(word, (const char *const[]){"open", "on", "off", "blink", "flash", NULL});
+    int mode = lcd_choice(word, NAMES("open", "on", "off", "blink", "flash"));
     if (strcmp(word, "toggle") == 0)
         mode = *backlight == BACKLIGHT_OFF ? BACKLIGHT_ON : BACKLIGHT_OFF;
     if (mode >= 0)
@@ -74,8 +74,7 @@ static void output(const struct request *request)
     const char *word = request->words[1];
     char *end;
     bool is_number = strtol(word, &end, 0) != 0 || end > word;
-    bool is_known = (is_number && *end == '\0') ||
-                    lcd_choice(word, (const char *const[]){"on", "off", NULL}) >= 0;
+    bool is_known = (is_number && *end == '\0') || lcd_choice(word, NAMES("on", "off")) >= 0;
     lcd_answer(request, is_known ? NULL : "invalid parameter...");
 }
 

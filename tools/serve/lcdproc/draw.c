@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "tools/serve/lcdproc/board.h"
-#include "tools/serve/lcdproc/figures.h"
 #include "util/decode/decode.h"
 
 #define SHORTEST_FRAME (20 * VFD_MILLISECOND)

@@ -1,7 +1,6 @@
-#include "tools/serve/lcdproc/figures.h"
-
 #include <string.h>
 
+#include "tools/serve/lcdproc/board.h"
 #include "util/macros.h"
 
 enum {

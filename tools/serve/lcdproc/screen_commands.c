@@ -39,8 +39,8 @@ void lcd_screen_del(const struct request *request)
 static const char *set_priority(struct lcd_screen *screen, const char *word)
 {
     int number = lcd_number(word);
-    int priority = lcd_choice(word, (const char *const[]){"hidden", "background", "info",
-                                                          "foreground", "alert", "input", NULL});
+    int priority =
+        lcd_choice(word, NAMES("hidden", "background", "info", "foreground", "alert", "input"));
     if (number > 0)
         priority = number <= 64 ? LCD_FOREGROUND : number < 192 ? LCD_INFO : LCD_BACKGROUND;
     if (priority < 0)
@@ -64,7 +64,7 @@ static const char *set_option(const struct request *request, struct lcd_screen *
     static const vfd_cursor cursors[] = {VFD_CURSOR_NONE, VFD_CURSOR_BLINKING, VFD_CURSOR_STEADY,
                                          VFD_CURSOR_BLINKING};
     int number = lcd_number(word);
-    int cursor = lcd_choice(word, (const char *const[]){"off", "on", "under", "block", NULL});
+    int cursor = lcd_choice(word, NAMES("off", "on", "under", "block"));
     switch (option) {
     case PRIORITY:
         return set_priority(screen, word);

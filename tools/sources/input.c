@@ -1,5 +1,3 @@
-#include "tools/input.h"
-
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
@@ -8,9 +6,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "tools/report.h"
+#include "tools/sources/sources.h"
 #include "util/decode/decode.h"
-#include "util/error.h"
 
 enum {
     MAX_PIECE = 16 << 20,
@@ -29,12 +26,6 @@ void input_close(struct input *input)
 {
     decoder_free(input->decoder);
     free(input->text);
-}
-
-struct pollfd input_watch(const struct input *input)
-{
-    return (struct pollfd){.fd = input->has_ended && !input->is_reopened ? -1 : STDIN_FILENO,
-                           .events = POLLIN};
 }
 
 /* A descriptor that has seen the end stays ready for ever, and a new one does not. */

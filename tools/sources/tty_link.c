@@ -1,5 +1,3 @@
-#include "tools/tty_link.h"
-
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -8,7 +6,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "util/error.h"
+#include "tools/sources/sources.h"
 
 enum {
     OPEN_FLAGS = O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC

@@ -1,14 +1,14 @@
-#include "tools/events.h"
-
+/* Signals, and changes of the system time, as sources of the loop. */
 #include <errno.h>
+#include <signal.h>
 #include <sys/eventfd.h>
 #include <sys/timerfd.h>
 #include <unistd.h>
 
-#include "util/error.h"
+#include "tools/app.h"
 
 /* What the signal handler shares. */
-static volatile sig_atomic_t stop_signal, has_hangup, dies_at_once, is_hangup_a_reload, wake_fd;
+static volatile sig_atomic_t stopped_by, has_hangup, dies_at_once, is_hangup_a_reload, wake_fd;
 static volatile sig_atomic_t grace_seconds = 1;
 
 /* A timer that never expires, but is cancelled whenever the time is set. */
@@ -32,13 +32,13 @@ static void die_of(int number)
 static void note_signal(int number)
 {
     if (number == SIGALRM)
-        die_of(stop_signal ? stop_signal : number);
+        die_of(stopped_by ? stopped_by : number);
     if (number == SIGHUP && is_hangup_a_reload) {
         has_hangup = true;
-    } else if (number != SIGCHLD && !stop_signal) {
+    } else if (number != SIGCHLD && !stopped_by) {
         if (dies_at_once)
             die_of(number);
-        stop_signal = number;
+        stopped_by = number;
         alarm(grace_seconds);
     }
     int saved = errno;
@@ -46,15 +46,32 @@ static void note_signal(int number)
     errno = saved;
 }
 
-bool events_open(struct events *events, bool reloads_on_hangup, vfd_error *error)
+static bool hear_signal(struct source *source)
 {
-    *events =
-        (struct events){.signal_fd = eventfd(0, EFD_NONBLOCK | EFD_CLOEXEC),
-                        .clock_fd = timerfd_create(CLOCK_REALTIME, TFD_NONBLOCK | TFD_CLOEXEC)};
-    if (events->signal_fd < 0 || events->clock_fd < 0)
-        return fail_system(error, errno, "cannot watch for signals");
-    watch_clock(events->clock_fd);
-    wake_fd = events->signal_fd;
+    eventfd_read(source->fd, &(eventfd_t){0});
+    return true;
+}
+
+static bool hear_clock(struct source *source)
+{
+    if (read(source->fd, &(uint64_t){0}, sizeof(uint64_t)) < 0 && errno == ECANCELED)
+        watch_clock(source->fd);
+    if (source->app->pacer.due != VFD_NEVER)
+        source->app->pacer.due = 0;
+    return true;
+}
+
+bool signals_open(struct app *app, bool reloads_on_hangup)
+{
+    static struct source signals = {-1, POLLIN, VFD_NEVER, hear_signal};
+    static struct source clock = {-1, POLLIN, VFD_NEVER, hear_clock};
+    wake_fd = signals.fd = eventfd(0, EFD_NONBLOCK | EFD_CLOEXEC);
+    clock.fd = timerfd_create(CLOCK_REALTIME, TFD_NONBLOCK | TFD_CLOEXEC);
+    if (signals.fd < 0 || clock.fd < 0)
+        return fail_system(&app->error, errno, "cannot watch for signals");
+    watch_clock(clock.fd);
+    loop_add(app, &signals);
+    loop_add(app, &clock);
     is_hangup_a_reload = reloads_on_hangup;
 
     static const int numbers[] = {SIGINT, SIGTERM, SIGQUIT, SIGHUP, SIGCHLD, SIGALRM};
@@ -73,33 +90,33 @@ bool events_open(struct events *events, bool reloads_on_hangup, vfd_error *error
     return true;
 }
 
-void events_read(struct events *events)
+int stop_signal(void)
 {
-    eventfd_t count;
-    eventfd_read(events->signal_fd, &count);
-    events->stop_signal = stop_signal;
-    if (has_hangup) {
-        has_hangup = false;
-        events->has_hangup = true;
-    }
-    if (read(events->clock_fd, &count, sizeof count) < 0 && errno == ECANCELED)
-        watch_clock(events->clock_fd);
+    return stopped_by;
 }
 
-void events_allow_death(bool allows)
+bool signals_take_hangup(void)
+{
+    if (!has_hangup)
+        return false;
+    has_hangup = false;
+    return true;
+}
+
+void signals_allow_death(bool allows)
 {
     dies_at_once = allows;
-    if (allows && stop_signal)
-        die_of(stop_signal);
+    if (allows && stopped_by)
+        die_of(stopped_by);
 }
 
-void events_set_grace(unsigned seconds)
+void signals_set_grace(unsigned seconds)
 {
     grace_seconds = (sig_atomic_t)seconds;
 }
 
-void events_finish(void)
+void signals_finish(void)
 {
-    if (stop_signal)
-        die_of(stop_signal);
+    if (stopped_by)
+        die_of(stopped_by);
 }

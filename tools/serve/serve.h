@@ -1,0 +1,118 @@
+/* How other programs reach a running screen. */
+#pragma once
+
+#include <sys/stat.h>
+
+#include "tools/player.h"
+
+/* Each of these adds its service to the loop, if the options ask for it. */
+bool serve_control(struct app *app, struct player *player);
+bool serve_lcdproc(struct app *app, struct player *player);
+
+/* ---- values.c: The values of a screen and of its display, as lines of NAME=VALUE ---- */
+
+/* Cuts the line up. In quotes, \t is a tab for a list, and for all with `has_tabs`. */
+bool values_parse(struct player *player, char *line, bool has_tabs, vfd_setting *setting,
+                  vfd_error *error);
+
+/* All or none. It may reorder `settings`. */
+bool values_set(struct player *player, vfd_setting *settings, size_t count, vfd_error *error);
+
+/* It lasts until the next call. */
+const char *values_get(struct player *player, const char *name, vfd_error *error);
+
+/* In quotes, if read_value would not read it back without. Free the result, which may be NULL. */
+char *quote_value(const char *value);
+
+/* ---- buffer.c: Bytes that wait to be taken from the front. Start with zeros ---- */
+
+struct buffer {
+    char *bytes;
+    size_t size, capacity;
+};
+
+/* False if memory is short. */
+bool buffer_add(struct buffer *buffer, const char *bytes, size_t size);
+
+void buffer_drop(struct buffer *buffer, size_t size);
+
+void buffer_release(struct buffer *buffer);
+
+/* ---- server.c ---- */
+
+enum {
+    MAX_CLIENTS = 512
+};
+
+struct client;
+
+/* The first member of a service's own struct. */
+struct server {
+    struct source source;
+    const struct protocol *protocol;
+    struct player *player;
+    struct client *clients[MAX_CLIENTS];
+    int count;
+    uint64_t clock; /* counts reads, to tell who has been silent longest */
+};
+
+struct protocol {
+    size_t state_size; /* of what it keeps for each client, which starts as zeros */
+    size_t longest_line;
+    int most_clients;     /* up to MAX_CLIENTS */
+    bool parts_at_end;    /* of a client's input, even if it is listening */
+    const char *too_many; /* the line for a client that finds no room */
+
+    /* The line may be changed. It is NULL for one that cannot be taken, and `fault` says why. */
+    void (*take_line)(struct server *server, struct client *client, char *line, const char *fault);
+    void (*part)(struct server *server, struct client *client);
+    /* Whether silence is natural for the client, so that it must not make room for another. */
+    bool (*is_listening)(const struct client *client);
+
+    /* These are optional. The first is called in place of server_take_lines, which it calls. */
+    void (*serve)(struct server *server);
+    void (*announce)(struct server *server); /* after drawing, and before replies are sent */
+    vfd_time (*next_turn)(const struct server *server); /* although no client speaks */
+    void (*close)(struct server *server);
+};
+
+/* Adds it to the loop, and takes over `fd`, which is listening. */
+bool server_open(struct server *server, struct app *app, struct player *player, int fd,
+                 const struct protocol *protocol);
+
+/* Has the protocol take lines that have come. */
+void server_take_lines(struct server *server);
+
+void *client_state(const struct client *client);
+
+/* Adds to what is sent after this turn. A client that lets too much pile up is dropped. */
+void client_say(struct client *client, const char *text);
+
+/* After what it has been told. */
+void client_dismiss(struct client *client);
+
+/* ---- unix_socket.c: The control socket as a file, which systemd may have made ---- */
+
+struct unix_socket {
+    int fd;           /* listening, or -1 if none was asked for */
+    const char *path; /* if it is ours to remove */
+    struct stat node;
+};
+
+/* A pipe that systemd passes beside the socket becomes standard input. */
+bool unix_socket_listen(struct unix_socket *listener, const struct arguments *arguments,
+                        vfd_error *error);
+
+/* Removes the file, unless another has taken its place. */
+void unix_socket_remove(const struct unix_socket *listener);
+
+/* --socket, or else VFD_SOCKET, or else NULL. */
+const char *unix_socket_path(const struct arguments *arguments);
+
+/* -1 on failure. Connecting, and each read and write, give up after that many seconds. */
+int unix_socket_connect(const char *path, int seconds, vfd_error *error);
+
+/* ---- tcp_socket.c ---- */
+
+/* Listens at [ADDRESS:]PORT, by default on 127.0.0.1. Returns the descriptor, or -1. */
+int tcp_listen(const char *where, vfd_error *error);
