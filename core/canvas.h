@@ -1,10 +1,7 @@
 /* The canvas from inside, which is all that the renderers and the sinks share. */
 #pragma once
 
-#include <vfd.h>
-
 #include "core/shape.h"
-#include "util/macros.h"
 
 /* ---- rect.c: Rectangles. Any values are safe: an edge past INT_MAX does not overflow ---- */
 

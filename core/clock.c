@@ -1,10 +1,10 @@
-#include <limits.h>
 #include <time.h>
+
+#include "util/base.h"
 
 #if defined __GLIBC__ && __GLIBC__ * 100 + __GLIBC_MINOR__ >= 234
 _Static_assert(sizeof(time_t) == 8, "the clock would stop in 2038");
 #endif
-#include <vfd.h>
 
 static vfd_time read_clock(clockid_t clock)
 {

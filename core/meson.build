@@ -1,7 +1,6 @@
 sources += files(
   'canvas.c',
   'clock.c',
-  'rect.c',
   'version.c',
 )
 subdir('unicode')

@@ -1,8 +1,7 @@
 /* The dots of one character cell, as a value that compares with ==. */
 #pragma once
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "util/base.h"
 
 /* Byte y holds row y, and bit 4 of a row is its leftmost dot. */
 typedef uint64_t cell_shape;

@@ -1,6 +1,5 @@
-#include <vfd.h>
-
 #include "config.h"
+#include "util/base.h"
 
 const char *vfd_version(void)
 {

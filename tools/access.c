@@ -1,8 +1,4 @@
-#include <errno.h>
 #include <grp.h>
-#include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "tools/app.h"
 #include "util/number.h"

@@ -1,10 +1,12 @@
 /* What every subcommand works with: its options, its messages, the display and one loop. */
 #pragma once
 
+#include <fcntl.h>
 #include <poll.h>
-#include <sys/types.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
-#include "util/error.h"
+#include "util/base.h"
 
 /* ---- options.c: Options may stand before or after the subcommand, so one table has them all ----
  */
@@ -87,6 +89,20 @@ bool access_read(const struct arguments *arguments, const char *group_option,
                  const char *mode_option, struct access *access, vfd_error *error);
 
 bool access_apply(struct access access, const char *path, vfd_error *error);
+
+/* ---- buffer.c: Bytes that wait to be taken from the front. Start with zeros ---- */
+
+struct buffer {
+    char *bytes;
+    size_t size, capacity;
+};
+
+/* It keeps a NUL after them. False if memory is short. */
+bool buffer_add(struct buffer *buffer, const char *bytes, size_t size);
+
+void buffer_drop(struct buffer *buffer, size_t size);
+
+void buffer_release(struct buffer *buffer);
 
 /* ---- loop.c: All that the command waits for ---- */
 
@@ -231,9 +247,6 @@ void report(const char *message);
 
 /* The same, where the place does not make it another message. */
 void report_at(const char *place, const char *message);
-
-/* Warns if the text is a number such as 2,500, and returns whether it is. `option` may be NULL. */
-bool report_if_ambiguous(const char *option, const char *text);
 
 /* As a vfd_log_function. */
 void report_log(void *context, vfd_log_level level, const char *message);

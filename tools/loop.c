@@ -1,7 +1,4 @@
 /* One list of sources, and one wait for all of them. */
-#include <errno.h>
-#include <unistd.h>
-
 #include "tools/app.h"
 
 enum {

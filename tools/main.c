@@ -1,8 +1,5 @@
-#include <errno.h>
-#include <fcntl.h>
 #include <locale.h>
 #include <signal.h>
-#include <unistd.h>
 
 #include "tools/commands/commands.h"
 

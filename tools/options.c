@@ -1,7 +1,4 @@
 #include <assert.h>
-#include <math.h>
-#include <stdio.h>
-#include <string.h>
 #include <time.h>
 
 #include "tools/commands/commands.h"
@@ -184,8 +181,11 @@ bool parse_arguments(struct arguments *arguments, int argc, char **argv, vfd_err
         if (!(option_specs[i].commands & arguments->command->bit))
             return fail(error, VFD_ERROR_ARGUMENT, "--%s is not an option of 'vfd %s'",
                         option_specs[i].name, arguments->command->name);
-        if (takes_number(&option_specs[i]))
-            report_if_ambiguous(option_specs[i].name, arguments->values[i]);
+        vfd_error doubt;
+        if (takes_number(&option_specs[i]) && is_ambiguous_number(arguments->values[i], &doubt)) {
+            error_set_place(&doubt, "--%s", option_specs[i].name);
+            report(doubt.message);
+        }
     }
     return true;
 }
@@ -230,9 +230,7 @@ bool option_choice(const struct arguments *arguments, const char *name, const ch
                    int *value, vfd_error *error)
 {
     const char *text = option_text(arguments, name);
-    return !text ||
-           choose_name("value", strcmp(text, "centre") == 0 ? "center" : text, choices, value,
-                       error) ||
+    return !text || choose_name("value", text, choices, value, error) ||
            fail_at(error, "--%s", name);
 }
 

@@ -25,5 +25,5 @@ bool play(struct app *app, struct player *player);
 /* Draws a screen, as a pacer's function whose context is a player. */
 vfd_time player_draw(void *player, vfd_time now);
 
-/* A screen of one widget, named "it", whose keys are set from the options of the same names. */
+/* A screen of one widget, whose keys are set from the options of the same names. */
 vfd_screen *single_widget(struct app *app, const char *text, const char *const *options);

@@ -1,10 +1,4 @@
-#include <errno.h>
-#include <stdio.h>
-#include <string.h>
-#include <unistd.h>
-
 #include "tools/app.h"
-#include "util/number.h"
 
 #define QUIET_TIME (60 * VFD_SECOND)
 
@@ -110,17 +104,6 @@ void report_at(const char *place, const char *message)
 void report(const char *message)
 {
     report_at("", message);
-}
-
-bool report_if_ambiguous(const char *option, const char *text)
-{
-    vfd_error warning;
-    if (!is_ambiguous_number(text, &warning))
-        return false;
-    if (option)
-        error_set_place(&warning, "--%s", option);
-    report(warning.message);
-    return true;
 }
 
 void report_log(void *context, vfd_log_level level, const char *message)

@@ -1,10 +1,7 @@
 /* The digits and signs of numbers, in all the forms that Unicode has for them. */
 #include "util/number.h"
 
-#include <stddef.h>
 #include <uchar.h>
-
-#include "util/macros.h"
 
 /* Each script's ten digits follow its zero. */
 static const uint32_t zeros[] = {

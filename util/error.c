@@ -1,9 +1,6 @@
-#include "util/error.h"
+#include "util/base.h"
 
-#include <errno.h>
 #include <stdarg.h>
-#include <stdio.h>
-#include <string.h>
 
 /* Room for the longest path, so that it is the middle of a long message that gets cut. */
 enum {

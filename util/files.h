@@ -1,7 +1,7 @@
 /* Reading and writing whole files. */
 #pragma once
 
-#include <vfd.h>
+#include "util/base.h"
 
 /* ---- text_file.c ---- */
 

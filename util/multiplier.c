@@ -1,10 +1,6 @@
 /* Words and signs that multiply the number before them, as in 12k, 3 Mio. or 5万. */
-#include "util/number.h"
-
-#include <string.h>
-#include <strings.h>
-
 #include "util/decode/decode.h"
+#include "util/number.h"
 
 /* Each list ends every entry with a space. */
 static const char glued[] = "K B G ";

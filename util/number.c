@@ -1,16 +1,9 @@
 /* Reading values as people write them, whatever the locale. Spaces around them are skipped. */
 #include "util/number.h"
 
-#include <errno.h>
-#include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <strings.h>
 #include <uchar.h>
 
 #include "util/decode/decode.h"
-#include "util/error.h"
 
 #define DIGITS "0123456789"
 

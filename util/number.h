@@ -1,7 +1,7 @@
 /* Numbers as people write them. */
 #pragma once
 
-#include <vfd.h>
+#include "util/base.h"
 
 /* ---- digits.c ---- */
 

@@ -1,6 +1,5 @@
 #include "util/files.h"
 
-#include <errno.h>
 #include <poll.h>
 #include <unistd.h>
 

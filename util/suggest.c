@@ -1,11 +1,6 @@
 /* Looking a word up among names, and saying what was probably meant. Lists end with NULL. */
 #include "util/words.h"
 
-#include <stdio.h>
-#include <string.h>
-
-#include "util/error.h"
-
 enum {
     LONGEST_NAME = 40
 };
@@ -73,7 +68,7 @@ bool choose_name(const char *what, const char *word, const char *const *names, i
                  vfd_error *error)
 {
     for (int i = 0; names[i]; i++) {
-        if (strcasecmp(word, names[i]) == 0) {
+        if (strcasecmp(strcasecmp(word, "centre") == 0 ? "center" : word, names[i]) == 0) {
             *index = i;
             return true;
         }

@@ -1,13 +1,9 @@
 #include "util/files.h"
 
-#include <errno.h>
 #include <fcntl.h>
-#include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "util/decode/decode.h"
-#include "util/error.h"
 
 /* Reads one byte past the limit, to see whether there is one. Untouched pages cost no memory. */
 static bool read_bytes(const char *path, char *bytes, size_t limit, size_t *size, vfd_error *error)

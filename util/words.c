@@ -1,7 +1,5 @@
 #include "util/words.h"
 
-#include <string.h>
-
 static const char spaces[] = " \t\r\f\v";
 
 char *trim(char *text)

@@ -1,7 +1,7 @@
 /* Words that a user has typed: cutting them up, and looking them up. */
 #pragma once
 
-#include <vfd.h>
+#include "util/base.h"
 
 /* ---- words.c: Cutting up a line of KEY = VALUE. Each of these changes the text in place ---- */
 

@@ -1,10 +1,5 @@
 #include "core/unicode/unicode.h"
 
-#include <stdbool.h>
-#include <stddef.h>
-
-#include "util/macros.h"
-
 struct likeness {
     const char32_t *characters; /* any of these */
     const char32_t *stand_ins;

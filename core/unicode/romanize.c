@@ -1,12 +1,7 @@
 #include "core/unicode/unicode.h"
 
-#include <stdbool.h>
-#include <stdio.h>
-#include <string.h>
 #include <uchar.h>
 #include <utf8proc.h>
-
-#include "util/macros.h"
 
 struct sound {
     char16_t letter;

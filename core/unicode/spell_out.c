@@ -4,7 +4,6 @@
 #include <uchar.h>
 #include <utf8proc.h>
 
-#include "util/macros.h"
 #include "util/number.h"
 
 enum {

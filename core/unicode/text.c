@@ -2,8 +2,6 @@
 
 #include <utf8proc.h>
 
-#include "util/macros.h"
-
 enum {
     FIRST_MARK = 0x300,
     FIRST_MARK_LEAD = 0xcc, /* its first byte */

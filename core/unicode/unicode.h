@@ -1,10 +1,9 @@
 /* Characters as a reader counts them, and what to show in place of those that a module lacks. */
 #pragma once
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
 #include <uchar.h>
+
+#include "util/base.h"
 
 /* ---- text.c: Reading a user's UTF-8 as the characters that a reader would count ---- */
 

@@ -1,8 +1,6 @@
 /* The built-in 5x7 font. Characters that look the same, such as Latin and Cyrillic A, are equal. */
 #include "fonts/builtin/builtin.h"
 
-#include <stdlib.h>
-
 static int compare_characters(const void *a, const void *b)
 {
     uint32_t left = *(const uint32_t *)a, right = *(const uint32_t *)b;

@@ -1,10 +1,6 @@
 /* The built-in 5x7 font. */
 #pragma once
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
-
 #include "core/shape.h"
 
 /* ---- builtin.c ---- */

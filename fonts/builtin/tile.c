@@ -1,8 +1,6 @@
 /* The built-in font as a graphic canvas shows it: with a column and a row of spacing. */
-#include "fonts/builtin/builtin.h"
-
 #include "core/unicode/unicode.h"
-#include "util/macros.h"
+#include "fonts/builtin/builtin.h"
 #include "util/number.h"
 
 enum {

@@ -2,8 +2,6 @@
 #include "fonts/face/face.h"
 
 #include <fontconfig/fontconfig.h>
-#include <math.h>
-#include <stdlib.h>
 #include <ucontext.h>
 
 enum {

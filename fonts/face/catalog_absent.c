@@ -1,8 +1,6 @@
 /* A build without fontconfig knows of no installed fonts. */
 #include "fonts/face/face.h"
 
-#include <stdlib.h>
-
 struct catalog {
     char unused;
 };

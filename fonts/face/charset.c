@@ -3,8 +3,6 @@
 #include FT_BDF_H
 #include FT_FONT_FORMATS_H
 #include <iconv.h>
-#include <stdio.h>
-#include <string.h>
 
 static bool fill_from(struct charset *charset, const char *name)
 {

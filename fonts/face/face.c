@@ -1,7 +1,6 @@
 #include "fonts/face/face.h"
 
 #include FT_BITMAP_H
-#include <stdlib.h>
 
 enum {
     DOT = 64,                      /* in FreeType's units */

@@ -2,12 +2,9 @@
 #pragma once
 
 #include <ft2build.h>
-#include <vfd.h>
 
 #include "core/shape.h"
 #include FT_FREETYPE_H
-
-#include "util/error.h"
 
 /* ---- charset.c: The character set of a font. Bitmap fonts are often older than Unicode ---- */
 

@@ -1,10 +1,6 @@
 /* A font's own face, the installed faces behind it, and the glyphs rendered from them. */
 #include "fonts/face/face.h"
 
-#include <stdlib.h>
-#include <string.h>
-#include <strings.h>
-
 enum {
     SMALLEST_GRAY_SIZE = 13, /* below it, gray dots clog the counters and mono reads better */
     OPEN_FALLBACKS = 6,

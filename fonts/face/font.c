@@ -1,10 +1,5 @@
-#include "fonts/face/face.h"
-
-#include <stdlib.h>
-#include <string.h>
-#include <strings.h>
-
 #include "fonts/builtin/builtin.h"
+#include "fonts/face/face.h"
 
 enum {
     /* Closed fonts are kept for reuse: a widget opens its font anew for each font key it reads. */

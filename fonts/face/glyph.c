@@ -1,7 +1,6 @@
-#include "fonts/face/face.h"
-
 #include "core/canvas.h"
 #include "fonts/builtin/builtin.h"
+#include "fonts/face/face.h"
 
 /* Spreads each stroke a dot to the right, unless that would close a gap. */
 static void thicken_row(uint8_t *levels, int width)

@@ -1,9 +1,6 @@
 /* The glyphs that a font has rendered, in a fixed amount of memory. When full, it starts afresh. */
 #include "fonts/face/face.h"
 
-#include <stdlib.h>
-#include <string.h>
-
 enum {
     SLOT_BITS = 10,
     SLOTS = 1 << SLOT_BITS,

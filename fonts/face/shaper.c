@@ -2,7 +2,6 @@
 #include "fonts/face/face.h"
 
 #include <hb-ft.h>
-#include <stdlib.h>
 
 const bool has_shaping = true;
 

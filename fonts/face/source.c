@@ -4,9 +4,7 @@
  */
 #include "fonts/face/face.h"
 
-#include <errno.h>
 #include <fcntl.h>
-#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 

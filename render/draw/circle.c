@@ -1,6 +1,4 @@
 /* Circles, discs and arcs: each is a ring, or the part of one inside a wedge. */
-#include <string.h>
-
 #include "render/draw/draw.h"
 
 struct wedge {

@@ -1,8 +1,6 @@
 /* What anti-aliased lines, circles and text share. */
 #pragma once
 
-#include <math.h>
-
 #include "core/canvas.h"
 
 /* ---- blend.c ---- */

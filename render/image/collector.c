@@ -2,8 +2,6 @@
  */
 #include "render/image/image.h"
 
-#include <stdlib.h>
-
 /* For a still, memory follows the width, and time follows the pixels. */
 enum {
     MAX_WIDTH = 100000,

@@ -1,9 +1,6 @@
 /* The stage of an animation, on which each frame changes a part. It has the size of the file. */
 #include "render/image/image.h"
 
-#include <stdlib.h>
-#include <string.h>
-
 bool compositor_init(struct compositor *compositor, int width, int height, vfd_error *error)
 {
     size_t count = (size_t)width * height;

@@ -3,8 +3,6 @@
  * a moving threshold. A threshold decides only where the light goes; the error keeps its amount
  * right. Tones that were fitted to the glass have their detail already, and take a fixed one.
  */
-#include <string.h>
-
 #include "core/canvas.h"
 #include "render/image/image.h"
 

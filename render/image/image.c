@@ -1,10 +1,5 @@
 /* An image from inside. Its setters do the slow work, so that drawing it every frame is cheap. */
 #include "render/image/image.h"
-
-#include <math.h>
-#include <stdlib.h>
-#include <string.h>
-
 #include "core/canvas.h"
 
 enum {

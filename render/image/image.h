@@ -1,9 +1,7 @@
 /* The steps that make an image of the rows that a reader in formats/ yields. */
 #pragma once
 
-#include <vfd.h>
-
-#include "util/error.h"
+#include "util/base.h"
 
 /* A decoded file: upright, in linear light, and with only as much detail as the glass can use. */
 

@@ -1,8 +1,5 @@
 #include "render/image/image.h"
 
-#include <math.h>
-#include <stdlib.h>
-
 /* The luminance of the sRGB primaries in 65536ths. They add up to one, so a gray stays exact. */
 enum {
     RED_SHARE = 13933,

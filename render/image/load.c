@@ -1,7 +1,4 @@
 /* From a file to an image. */
-#include <errno.h>
-#include <string.h>
-
 #include "render/image/formats/format.h"
 #include "render/image/image.h"
 

@@ -7,9 +7,6 @@
  */
 #include "render/image/image.h"
 
-#include <stdlib.h>
-#include <string.h>
-
 enum {
     BAND_MAX_ROWS = UINT32_MAX / UINT16_MAX
 };

@@ -2,8 +2,6 @@
  * art. */
 #include "render/image/image.h"
 
-#include <stdlib.h>
-
 enum {
     SMALLEST_CODE = 21,
     LARGEST_CODE = 177,

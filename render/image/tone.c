@@ -1,9 +1,6 @@
 /* Fitting a picture's tones to four levels, and telling a logo from a photograph. */
 #include "render/image/image.h"
 
-#include <math.h>
-#include <stdlib.h>
-
 /* Tuned by eye and by the benchmark's measure, on photographs of all kinds. */
 #define CLIPPED_SHARE 0.01F
 #define NARROWEST_RANGE 0.45F /* stretching a duller picture more would bring out its noise */

@@ -1,7 +1,4 @@
 /* Telling what kind of picture an image is, and making its tones to suit. */
-#include <math.h>
-#include <string.h>
-
 #include "render/image/image.h"
 
 enum {

@@ -2,8 +2,6 @@
  * The one way to change widgets. Preparing sets keys on drafts, and loads what those need. It can
  * fail, and touches nothing that shows. Installing copies the drafts over their widgets.
  */
-#include <string.h>
-
 #include "render/screen/screen.h"
 #include "util/number.h"
 
@@ -30,14 +28,6 @@ static bool react(struct batch *batch, struct widget *draft, const struct proper
     if (property->act)
         property->act(draft);
     return !property->prepare || property->prepare(draft, error);
-}
-
-bool batch_touch(struct batch *batch, struct widget *widget, const struct property *property,
-                 vfd_error *error)
-{
-    struct widget *draft = draft_of(batch, widget);
-    draft->change.checked = property->check ? property : draft->change.checked;
-    return react(batch, draft, property, error);
 }
 
 /* Once for each widget, as a feed would give one for each value. A file's lines each get one. */
@@ -160,15 +150,6 @@ static bool finish_preparing(struct batch *batch, vfd_error *error)
     return true;
 }
 
-bool batch_cancel(struct batch *batch)
-{
-    for (struct widget *widget = batch->first, *next; widget; widget = next) {
-        next = widget->draft->change.next;
-        widget_end_change(widget->draft, false);
-    }
-    return false;
-}
-
 /* ---- Installing ---- */
 
 /* A key that the widget's own hook has corrected counts as set, so that a reload keeps it. */
@@ -199,15 +180,19 @@ static void install(const struct batch *batch, struct widget *widget)
         batch->screen->next_alarm = INT64_MIN;
 }
 
-bool batch_commit(struct batch *batch, vfd_error *error)
+bool batch_end(struct batch *batch, bool is_prepared, vfd_error *error)
 {
     vfd_screen *screen = batch->screen;
-    if (!finish_preparing(batch, error))
-        return batch_cancel(batch);
+    is_prepared = is_prepared && finish_preparing(batch, error);
     for (struct widget *widget = batch->first, *next; widget; widget = next) {
         next = widget->draft->change.next;
-        install(batch, widget);
+        if (is_prepared)
+            install(batch, widget);
+        else
+            widget_end_change(widget->draft, false);
     }
+    if (!is_prepared)
+        return false;
     if (batch->rearranges) {
         screen_link(screen, false);
         screen_note_change(screen, screen->root, false);
@@ -217,4 +202,13 @@ bool batch_commit(struct batch *batch, vfd_error *error)
         screen->has_news = true;
     }
     return true;
+}
+
+bool widget_touch(struct widget *widget, const struct property *property, vfd_error *error)
+{
+    struct batch batch = {widget->screen};
+    struct widget *draft = draft_of(&batch, widget);
+    bool is_prepared = react(&batch, draft, property, error);
+    draft->change.checked = property->check ? property : NULL;
+    return batch_end(&batch, is_prepared, error);
 }

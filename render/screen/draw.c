@@ -1,5 +1,4 @@
 /* Drawing a screen: keeping its times, and redrawing only what is due in the layers that show. */
-#include "core/clock.h"
 #include "render/screen/screen.h"
 
 /* The two clocks are read one after the other, so the distance between them varies this much. */
@@ -19,18 +18,6 @@ static void lay_out_if_due(vfd_screen *screen)
 
 /* ---- Time ---- */
 
-static void expire(vfd_screen *screen, struct widget *widget)
-{
-    struct batch batch = {screen, FROM_SCREEN};
-    struct key key = {widget_main_key(widget)};
-    if (!key.property->blank)
-        return;
-    if (batch_set(&batch, widget, key, false, key.property->blank, 0, NULL))
-        batch_commit(&batch, NULL);
-    else
-        batch_cancel(&batch);
-}
-
 /* Returns when its value expires. */
 static vfd_time keep_fresh(vfd_screen *screen, struct widget *widget, vfd_time now)
 {
@@ -41,7 +28,10 @@ static vfd_time keep_fresh(vfd_screen *screen, struct widget *widget, vfd_time n
     if (age->is_stale != (now >= end)) {
         age->is_stale = now >= end;
         if (age->is_stale) {
-            expire(screen, widget);
+            struct batch batch = {screen, FROM_SCREEN};
+            struct key key = {widget_main_key(widget)};
+            const char *blank = key.property->blank;
+            batch_end(&batch, blank && batch_set(&batch, widget, key, false, blank, 0, NULL), NULL);
             widget_raise(widget, VFD_EVENT_EXPIRED);
         }
         screen_note_change(screen, widget, false);

@@ -1,10 +1,5 @@
 /* Screen files: headings of [KIND NAME], lines of KEY = VALUE, and comments after ; or #. */
 #include <ctype.h>
-#include <limits.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <strings.h>
 #include <unistd.h>
 
 #include "render/screen/screen.h"
@@ -165,9 +160,7 @@ static vfd_screen *parse(struct reader *reader, vfd_canvas *canvas, char *text)
         reader->batch = (struct batch){reader->screen, FROM_FILE};
         is_read = take_lines(reader, text);
         vfd_screen_set_log(reader->screen, NULL, NULL);
-        if (!is_read) {
-            batch_cancel(&reader->batch);
-        } else if (!batch_commit(&reader->batch, reader->error)) {
+        if (!batch_end(&reader->batch, is_read, reader->error) && is_read) {
             reader->line_number = reader->batch.line;
             is_read = fail_on_line(reader);
         }

@@ -1,7 +1,4 @@
 /* The keys that many kinds of widget share, and finding a key by its name. */
-#include <string.h>
-#include <strings.h>
-
 #include "render/screen/screen.h"
 #include "util/words.h"
 

@@ -1,7 +1,4 @@
 /* The stack of layers, and what shows in each: the page whose turn it is, a cover, and an alert. */
-#include <stdio.h>
-
-#include "core/clock.h"
 #include "render/screen/screen.h"
 #include "util/number.h"
 

@@ -1,7 +1,4 @@
 /* How pages, rows and columns share their room. It knows widgets only by their extents. */
-#include <stdlib.h>
-#include <string.h>
-
 #include "render/screen/screen.h"
 #include "render/text/run.h"
 

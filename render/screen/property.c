@@ -1,9 +1,3 @@
-#include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <strings.h>
-
 #include "render/screen/screen.h"
 #include "util/number.h"
 #include "util/words.h"
@@ -174,8 +168,7 @@ static bool parse(const struct widget *widget, const struct property *property, 
         return parse_switch(text, &value->is_on) ||
                fail(error, VFD_ERROR_ARGUMENT, "'%s' is not on or off", text);
     case PROPERTY_CHOICE:
-        return choose_name("value", strcasecmp(text, "centre") == 0 ? "center" : text,
-                           property->choices, &value->integer, error);
+        return choose_name("value", text, property->choices, &value->integer, error);
     case PROPERTY_CONTAINER:
         return find_new_container(widget, text, &value->container, error);
     default:

@@ -2,8 +2,6 @@
  * Giving a screen the widgets of another, and keeping what has happened to it since its file was
  * read. All is prepared on the fresh screen, which nobody sees until the two are exchanged.
  */
-#include <string.h>
-
 #include "render/screen/screen.h"
 
 /* By name. Widgets without one go by their order among those of their kind. */
@@ -52,12 +50,12 @@ static void keep_keys(const struct widget *old, struct widget *heir)
         error_set_place(&problem, "%s.%s is not kept", old->name, keys[i]->key);
         if (screen->log)
             screen->log(screen->log_context, VFD_LOG_WARNING, problem.message);
-        batch_cancel(&batch);
+        batch_end(&batch, false, NULL);
         batch = (struct batch){heir->screen, FROM_SCREEN};
         kept &= ~(UINT64_C(1) << i);
         i = -1;
     }
-    batch_commit(&batch, NULL);
+    batch_end(&batch, true, NULL);
 }
 
 static void exchange(void *first, void *second, size_t size)
@@ -80,13 +78,8 @@ static void keep_state(struct widget *old, struct widget *heir)
     const struct property *tables[] = {type->properties, type->more_properties};
     for (size_t i = 0; i < COUNT_OF(tables); i++) {
         for (const struct property *key = tables[i]; key && key->key; key++) {
-            struct batch batch = {heir->screen, FROM_SCREEN};
-            if (key->accumulates || property_is_same(old, heir, key))
-                continue;
-            if (batch_touch(&batch, heir, key, NULL))
-                batch_commit(&batch, NULL);
-            else
-                batch_cancel(&batch);
+            if (!key->accumulates && !property_is_same(old, heir, key))
+                widget_touch(heir, key, NULL);
         }
     }
 }

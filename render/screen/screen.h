@@ -145,7 +145,7 @@ enum origin {
     FROM_SCREEN,
 };
 
-/* Changes that are made all together, or not at all. End one with batch_commit or batch_cancel. */
+/* Changes that are made all together, or not at all. End one with batch_end. */
 struct batch {
     vfd_screen *screen;
     enum origin origin;
@@ -160,15 +160,11 @@ struct batch {
 bool batch_set(struct batch *batch, struct widget *widget, struct key key, bool names_key,
                const char *text, double number, vfd_error *error);
 
-/* Has the widget react to the value that it holds, as if that were new. */
-bool batch_touch(struct batch *batch, struct widget *widget, const struct property *property,
-                 vfd_error *error);
+/* Installs the drafts, if they are prepared and pass their checks, and else drops them. */
+bool batch_end(struct batch *batch, bool is_prepared, vfd_error *error);
 
-/* Installs the drafts. It cancels the batch if they do not pass their checks. */
-bool batch_commit(struct batch *batch, vfd_error *error);
-
-/* Returns false, for its caller to return. */
-bool batch_cancel(struct batch *batch);
+/* Has the widget react to the value that a key holds, as if that were new. */
+bool widget_touch(struct widget *widget, const struct property *property, vfd_error *error);
 
 /* ---- layers.c ---- */
 

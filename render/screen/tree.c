@@ -1,9 +1,4 @@
 /* A screen's tree of widgets: building it, and finding them by name. */
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <strings.h>
-
 #include "render/screen/screen.h"
 #include "util/words.h"
 

@@ -1,8 +1,4 @@
 /* Setting and reading what a screen shows, by the names of its widgets. */
-#include <stdio.h>
-#include <string.h>
-#include <strings.h>
-
 #include "render/screen/screen.h"
 
 /* Splits NAME or NAME.KEY. */
@@ -46,14 +42,12 @@ bool vfd_screen_set_all(vfd_screen *screen, const vfd_setting *settings, size_t 
                         vfd_error *error)
 {
     struct batch batch = {screen};
-    for (size_t i = 0; i < count; i++) {
-        const char *name = settings[i].name;
-        const char *value = settings[i].value;
-        if (!(value ? set(&batch, name, value, 0, error)
-                    : fail(error, VFD_ERROR_ARGUMENT, "%s: the value is NULL", name)))
-            return batch_cancel(&batch);
-    }
-    return batch_commit(&batch, error);
+    bool is_set = true;
+    for (const vfd_setting *setting = settings; is_set && count-- > 0; setting++)
+        is_set = setting->value
+                     ? set(&batch, setting->name, setting->value, 0, error)
+                     : fail(error, VFD_ERROR_ARGUMENT, "%s: the value is NULL", setting->name);
+    return batch_end(&batch, is_set, error);
 }
 
 bool vfd_screen_set(vfd_screen *screen, const char *name, const char *value, vfd_error *error)
@@ -64,8 +58,7 @@ bool vfd_screen_set(vfd_screen *screen, const char *name, const char *value, vfd
 bool vfd_screen_set_number(vfd_screen *screen, const char *name, double value, vfd_error *error)
 {
     struct batch batch = {screen};
-    return set(&batch, name, NULL, value, error) ? batch_commit(&batch, error)
-                                                 : batch_cancel(&batch);
+    return batch_end(&batch, set(&batch, name, NULL, value, error), error);
 }
 
 const char *vfd_screen_get(vfd_screen *screen, const char *name, vfd_error *error)
@@ -121,10 +114,7 @@ bool vfd_screen_set_draw(vfd_screen *screen, const char *name, vfd_draw_function
 vfd_terminal *vfd_screen_get_terminal(vfd_screen *screen, const char *name, vfd_error *error)
 {
     struct widget *widget = screen_find(screen, name, &widget_terminal, error);
-    struct batch batch = {screen};
-    bool is_open = widget && batch_touch(&batch, widget, &terminal_opening, error) &&
-                   batch_commit(&batch, error);
-    return is_open ? terminal_of(widget) : NULL;
+    return widget && widget_touch(widget, &terminal_opening, error) ? terminal_of(widget) : NULL;
 }
 
 bool vfd_screen_invalidate(vfd_screen *screen, const char *name, vfd_error *error)

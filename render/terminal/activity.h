@@ -1,6 +1,6 @@
 #pragma once
 
-#include <vfd.h>
+#include "util/base.h"
 
 /* Grows with each write, so that a widget can tell when to draw the terminal again. */
 uint64_t terminal_write_count(const vfd_terminal *terminal);

@@ -5,11 +5,6 @@
 #include "render/terminal/terminal.h"
 
 #include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
-#include "util/error.h"
 
 enum {
     MAX_WRITE = 1024,          /* libvterm 0.1 puts four times a write's size on the stack */

@@ -4,7 +4,6 @@
  */
 #include "render/terminal/terminal.h"
 
-#include <string.h>
 #include <utf8proc.h>
 
 #define SO "\016"

@@ -2,14 +2,9 @@
  * The characters on a terminal's two pages. This takes the place of libvterm's screen layer, which
  * has no dim, trusts every position that it is given, and scrolls by copying every cell.
  */
-#include "render/terminal/terminal.h"
-
-#include <stdlib.h>
-#include <string.h>
-
 #include "core/canvas.h"
 #include "core/unicode/unicode.h"
-#include "util/error.h"
+#include "render/terminal/terminal.h"
 
 bool matrix_init(struct matrix *matrix, int columns, int rows, vfd_error *error)
 {

@@ -1,7 +1,5 @@
 #include "render/terminal/terminal.h"
 
-#include <string.h>
-
 enum ansi_mode {
     IRM = 4,
     LNM = 20,

@@ -1,7 +1,6 @@
 /* Cuts any bytes at all into whole characters and sequences, in a fixed amount of memory. */
 #include "render/terminal/terminal.h"
 
-#include <string.h>
 #include <utf8proc.h>
 
 #include "core/unicode/unicode.h"

@@ -1,8 +1,6 @@
 /* SGR, which libvterm reads without dim and with faults in its colour arguments. */
 #include "render/terminal/terminal.h"
 
-#include <vfd.h>
-
 enum {
     SGR_UNDERLINE = 4,
     SGR_NO_UNDERLINE = 24,

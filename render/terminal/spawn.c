@@ -1,15 +1,11 @@
-#include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
 #include <spawn.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/ioctl.h>
 #include <termios.h>
 #include <unistd.h>
 
 #include "render/terminal/terminal.h"
-#include "util/error.h"
 
 enum {
     PTY_PATH_SIZE = 64

@@ -1,9 +1,5 @@
 #include "render/terminal/terminal.h"
-
-#include <stdlib.h>
-
 #include "render/terminal/activity.h"
-#include "util/error.h"
 
 static bool check_request(int columns, int rows, unsigned flags, vfd_error *error)
 {

@@ -1,10 +1,9 @@
 /* A terminal from inside: the guard in front of libvterm, the cells, and the part in view. */
 #pragma once
 
-#include <vfd.h>
 #include <vterm.h>
 
-#include "util/macros.h"
+#include "util/base.h"
 
 /* ---- parser.c ---- */
 

@@ -1,8 +1,5 @@
 /* A build without libvterm. No terminal can be made, so the other calls are only here to link. */
-#include <vfd.h>
-
 #include "render/terminal/activity.h"
-#include "util/error.h"
 
 #pragma GCC diagnostic ignored "-Wunused-parameter"
 /* NOLINTBEGIN(misc-unused-parameters): the signatures are those of vfd.h. */

@@ -1,4 +1,3 @@
-#include "core/clock.h"
 #include "render/terminal/terminal.h"
 
 #define SCROLL_STEP (VFD_SECOND / 5)

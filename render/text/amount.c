@@ -4,7 +4,6 @@
  */
 #include "render/text/run.h"
 
-#include <string.h>
 #include <uchar.h>
 
 #include "util/number.h"

@@ -1,8 +1,4 @@
 /* Text in a box, for a caller that has a pen of its own. The public calls say what `style` does. */
-
-#include <limits.h>
-#include <string.h>
-
 #include "render/text/run.h"
 
 enum {

@@ -2,9 +2,6 @@
  * Sharing out a character module's user glyphs, before any text is drawn. So a word is in one
  * alphabet, and a letter keeps its shape whatever moves past it.
  */
-
-#include <string.h>
-
 #include "render/text/run.h"
 
 enum {

@@ -1,5 +1,4 @@
 /* The height of lines that need more than the pen's own font. */
-#include <string.h>
 #include <utf8proc.h>
 
 #include "render/text/run.h"

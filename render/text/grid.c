@@ -1,5 +1,4 @@
 /* Text on a fixed grid, as a terminal needs it: the same calls on cells and on dots. */
-
 #include "render/text/run.h"
 
 static struct pen fixed_pen(const vfd_canvas *canvas, const vfd_font *font, unsigned looks)

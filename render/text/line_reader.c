@@ -1,7 +1,6 @@
 /* Breaking a text into lines. Lengths are 64-bit, since a text can be wider than any int. */
 #include "render/text/run.h"
 
-#include <string.h>
 #include <uchar.h>
 
 static bool is_among(uint32_t character, const char32_t *characters)

@@ -2,7 +2,6 @@
  * A font and its looks on a canvas, and what they make of single glyphs. A position is the top left
  * of the line at that glyph. On a character canvas it means the cell that holds that dot.
  */
-
 #include "render/text/run.h"
 
 static void measure_cells(struct pen *pen)

@@ -3,9 +3,6 @@
  * and tickers all work on runs. Its size is fixed, so that no text needs more memory than another.
  */
 #include "render/text/run.h"
-
-#include <string.h>
-
 #include "util/number.h"
 
 enum {

@@ -1,8 +1,6 @@
 /* Text as runs of positioned glyphs, and the rules that wrap and shorten them. */
 #pragma once
 
-#include <vfd.h>
-
 #include "fonts/builtin/builtin.h"
 #include "render/text/text.h"
 

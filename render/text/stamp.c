@@ -1,8 +1,5 @@
-#include "render/text/run.h"
-
-#include <string.h>
-
 #include "render/draw/draw.h"
+#include "render/text/run.h"
 
 /* For each row that a tile can have, a byte per dot: all ones where it is lit. */
 #define DOT(row, x) ((row) >> (TILE_WIDTH - 1 - (x)) & 1 ? 0xff : 0)

@@ -1,8 +1,6 @@
 /* Drawing and measuring text with a pen, in a box or on a grid. */
 #pragma once
 
-#include <vfd.h>
-
 #include "core/canvas.h"
 #include "core/unicode/unicode.h"
 #include "fonts/face/face.h"

@@ -1,5 +1,4 @@
 /* An alert is a label that stands over the pages for a while. */
-#include "core/clock.h"
 #include "render/widgets/label.h"
 
 #define DEFAULT_TIME (5 * VFD_SECOND)
@@ -53,11 +52,24 @@ static void init(struct widget *widget)
     label->alert_time = AUTO;
 }
 
+/* How long a text that scrolls takes to show whole. */
+static vfd_time reading_time(const struct label *label)
+{
+    const struct marquee *marquee = &label->marquee;
+    vfd_rect line = {0, 0, INT_MAX / 2, INT_MAX / 2};
+    struct pen pen = widget_pen(&label->base);
+    int lines = text_measure(line, or_empty(label->text), pen, 0).height / pen.line_height;
+    double dots = (double)label->width * MAX(lines, 1) - label->base.content.width;
+    vfd_time pause = marquee->pause != AUTO ? marquee->pause : VFD_SECOND;
+    return 2 * pause +
+           (vfd_time)(VFD_SECOND * dots / MAX(pen_advance(&pen, '0'), 1) / marquee->speed);
+}
+
 static vfd_time time_of(struct label *label)
 {
     if (label->alert_time != AUTO)
         return label->alert_time;
-    vfd_time reading = label_scrolls(label) ? label_reading_time(label) : 0;
+    vfd_time reading = label_scrolls(label) ? reading_time(label) : 0;
     return MAX(DEFAULT_TIME, reading);
 }
 

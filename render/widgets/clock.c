@@ -1,8 +1,5 @@
-#include <math.h>
-#include <string.h>
 #include <time.h>
 
-#include "core/clock.h"
 #include "render/widgets/parts/parts.h"
 
 #define USUAL_FORMAT "%H:%M:%S"

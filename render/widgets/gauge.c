@@ -1,8 +1,3 @@
-#include <math.h>
-#include <stdio.h>
-#include <string.h>
-
-#include "core/clock.h"
 #include "render/widgets/parts/parts.h"
 
 enum gauge_style {

@@ -1,8 +1,4 @@
 #include "render/image/image.h"
-
-#include <string.h>
-
-#include "core/clock.h"
 #include "render/widgets/widget.h"
 
 struct image_pane {

@@ -1,7 +1,5 @@
 #include "render/widgets/label.h"
 
-#include <limits.h>
-
 bool label_prepare_text(struct widget *draft, vfd_error *error)
 {
     struct label *label = (struct label *)draft;
@@ -100,18 +98,6 @@ bool label_scrolls(struct label *label)
     if (!label->wraps)
         return label->width - pen.gap > box.width;
     return text_measure(box, or_empty(label->text), pen, VFD_TEXT_WRAP).height > box.height;
-}
-
-vfd_time label_reading_time(const struct label *label)
-{
-    const struct marquee *marquee = &label->marquee;
-    vfd_rect line = {0, 0, INT_MAX / 2, INT_MAX / 2};
-    struct pen pen = widget_pen(&label->base);
-    int lines = text_measure(line, or_empty(label->text), pen, 0).height / pen.line_height;
-    double dots = (double)label->width * MAX(lines, 1) - label->base.content.width;
-    vfd_time pause = marquee->pause != AUTO ? marquee->pause : VFD_SECOND;
-    return 2 * pause +
-           (vfd_time)(VFD_SECOND * dots / MAX(pen_advance(&pen, '0'), 1) / marquee->speed);
 }
 
 void label_count_glyphs(struct widget *widget, struct census *census)

@@ -27,9 +27,6 @@ extern const struct property label_properties[];
 /* In its present box. */
 bool label_scrolls(struct label *label);
 
-/* How long a label that scrolls takes to show all of its text. */
-vfd_time label_reading_time(const struct label *label);
-
 /* The parts of its type. */
 bool label_prepare_text(struct widget *draft, vfd_error *error);
 void label_init(struct widget *widget);

@@ -1,4 +1,3 @@
-#include "core/clock.h"
 #include "render/widgets/parts/parts.h"
 
 struct list {

@@ -1,5 +1,3 @@
-#include <stdlib.h>
-
 #include "render/widgets/parts/parts.h"
 
 enum {

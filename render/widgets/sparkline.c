@@ -1,5 +1,3 @@
-#include <math.h>
-
 #include "render/widgets/parts/parts.h"
 
 enum {

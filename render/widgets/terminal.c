@@ -1,6 +1,3 @@
-#include <stdlib.h>
-#include <string.h>
-
 #include "render/terminal/activity.h"
 #include "render/widgets/widget.h"
 

@@ -1,7 +1,3 @@
-#include <stdio.h>
-#include <string.h>
-
-#include "core/clock.h"
 #include "render/widgets/parts/parts.h"
 
 #define MINUTE (60 * VFD_SECOND)

@@ -1,10 +1,6 @@
 /* What widgets call to load, measure and draw their content. */
 #include "render/widgets/widget.h"
 
-#include <limits.h>
-#include <stdlib.h>
-#include <string.h>
-
 struct replacement {
     struct replacement *next;
     void *field, *old, *fresh;

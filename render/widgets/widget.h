@@ -5,7 +5,6 @@
 #pragma once
 
 #include "render/text/text.h"
-#include "util/error.h"
 
 enum {
     MAX_NAME_LENGTH = 32,

@@ -1,11 +1,11 @@
 /* What every kind of bus shares. */
 #pragma once
 
-#include <vfd.h>
+#include <fcntl.h>
+#include <unistd.h>
 
 #include "sinks/bus/transfers.h"
 #include "sinks/models/model.h"
-#include "util/error.h"
 
 /* ---- device.c: A device string, taken apart: [SCHEME:]PATH[,KEY=VALUE] ---- */
 

@@ -1,7 +1,4 @@
 #include "sinks/bus/bus.h"
-
-#include <string.h>
-
 #include "util/number.h"
 #include "util/words.h"
 

@@ -1,12 +1,8 @@
 #include "sinks/bus/bus.h"
 
 #include <glob.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
-#include <unistd.h>
 
 /* Anyone may read the locks. Their lines run: 1: FLOCK ADVISORY WRITE 812 00:05:91 0 EOF */
 static long find_locker(const struct stat *node)

@@ -1,6 +1,5 @@
 #include "sinks/bus/bus.h"
 
-#include <errno.h>
 #include <grp.h>
 #include <sys/stat.h>
 

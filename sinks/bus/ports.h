@@ -1,8 +1,7 @@
 /* A module's electrical interfaces, as data. Times are the least that its datasheet allows. */
 #pragma once
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "util/base.h"
 
 /* Asynchronous, 8N1. */
 struct serial_port {

@@ -1,7 +1,6 @@
 #include "sinks/bus/transfers.h"
 
 #include <assert.h>
-#include <string.h>
 
 void transfers_clear(struct transfers *update)
 {

@@ -2,9 +2,8 @@
 #pragma once
 
 #include <assert.h>
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+
+#include "util/base.h"
 
 enum transfer_kind {
     TRANSFER_COMMAND, /* where a line or a start byte marks them */

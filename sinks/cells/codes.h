@@ -1,8 +1,6 @@
 /* A frame for a character module: what the mapper makes of a canvas, and an encoder sends. */
 #pragma once
 
-#include <vfd.h>
-
 #include "core/shape.h"
 
 enum {

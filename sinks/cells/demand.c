@@ -1,6 +1,5 @@
-#include "sinks/cells/mapper.h"
-
 #include "core/unicode/unicode.h"
+#include "sinks/cells/mapper.h"
 
 /* Errors are counted in wrong dots, and these outweigh any number of them in one cell. */
 enum {

@@ -4,8 +4,6 @@
  */
 #include "sinks/cells/mapper.h"
 
-#include <string.h>
-
 enum {
     MARKS = VFD_TEXT_REVERSE | VFD_TEXT_UNDERLINE,
     ROM = -1,

@@ -1,10 +1,7 @@
 /* Finding a ROM's code for a character or a shape. A look-up that fails returns NO_CODE. */
-#include "sinks/cells/mapper.h"
-
-#include <stdlib.h>
-
 #include "core/unicode/unicode.h"
 #include "fonts/builtin/builtin.h"
+#include "sinks/cells/mapper.h"
 
 static int compare_keys(const void *a, const void *b)
 {

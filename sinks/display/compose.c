@@ -1,6 +1,4 @@
 /* A graphic frame with its cursor, blinking, drift and flips. Only what is stale is made again. */
-#include <string.h>
-
 #include "sinks/display/display.h"
 
 #define EACH_BYTE UINT64_C(0x0101010101010101)

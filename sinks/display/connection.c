@@ -1,8 +1,6 @@
 #include "sinks/display/display.h"
 
-#include <errno.h>
 #include <poll.h>
-#include <string.h>
 
 #define FIRST_RETRY_PAUSE (100 * VFD_MILLISECOND)
 #define LONGEST_RETRY_PAUSE VFD_SECOND

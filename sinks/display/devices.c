@@ -1,13 +1,7 @@
-#include "sinks/display/display.h"
-
-#include <stdlib.h>
-#include <string.h>
-#include <strings.h>
-#include <unistd.h>
-
 #include "sinks/bus/pins/pins.h"
 #include "sinks/bus/serial/serial.h"
 #include "sinks/bus/trace/trace.h"
+#include "sinks/display/display.h"
 #include "sinks/sim/view/view.h"
 #include "util/words.h"
 

@@ -1,8 +1,6 @@
 /* Opening and closing a display. */
 #include "sinks/display/display.h"
 
-#include <stdlib.h>
-
 #define DEFAULT_REPAIR_PERIOD (30 * VFD_SECOND)
 
 enum {

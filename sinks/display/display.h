@@ -1,8 +1,6 @@
 /* A display from inside: its stage, its connection, and what time does to a frame. */
 #pragma once
 
-#include <vfd.h>
-
 #include "sinks/bus/bus.h"
 #include "sinks/cells/mapper.h"
 #include "sinks/models/encoder.h"

@@ -1,8 +1,6 @@
 /* What time alone changes on the glass: software blinking, the saver and drift. */
 #include "sinks/display/display.h"
 
-#include "core/clock.h"
-
 #define BLINK_HALF_PERIOD (500 * VFD_MILLISECOND)
 
 /* Every place within a dot, each a single step from the one before. */

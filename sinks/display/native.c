@@ -1,7 +1,4 @@
 /* Explicit calls to a module's own functions. */
-#include <stdio.h>
-#include <string.h>
-
 #include "core/unicode/unicode.h"
 #include "sinks/display/display.h"
 

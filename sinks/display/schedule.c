@@ -1,5 +1,4 @@
 /* When a display sends: the latest frame as soon as the link is free, and effects and repairs. */
-#include "core/clock.h"
 #include "sinks/display/display.h"
 
 static vfd_time next_repair(const vfd_display *display)

@@ -1,8 +1,6 @@
 /* Holds the latest frame, and makes of it what an encoder takes, with the effects of the moment. */
 #include "sinks/display/display.h"
 
-#include <string.h>
-
 enum {
     SAVER_DIVISOR = 4
 };

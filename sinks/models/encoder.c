@@ -1,7 +1,5 @@
 #include "sinks/models/encoder.h"
 
-#include <math.h>
-
 uint8_t nearest_step(const struct brightness_step *steps, size_t count, double percent)
 {
     size_t best = 0;

@@ -2,8 +2,6 @@
  */
 #pragma once
 
-#include <vfd.h>
-
 #include "sinks/bus/ports.h"
 #include "sinks/models/rom.h"
 #include "sinks/sim/glass.h"

@@ -1,5 +1,4 @@
 #include "sinks/models/rom.h"
-
 #include "fonts/builtin/builtin.h"
 
 bool rom_shape(const struct rom *rom, uint8_t code, cell_shape *shape)

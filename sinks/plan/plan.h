@@ -2,9 +2,6 @@
 #pragma once
 
 #include <endian.h>
-#include <stdbool.h>
-#include <stdint.h>
-#include <string.h>
 
 #include "sinks/bus/bus.h"
 #include "sinks/cells/codes.h"

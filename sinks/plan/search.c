@@ -7,8 +7,6 @@
  */
 #include "sinks/plan/plan.h"
 
-#include <string.h>
-
 enum {
     BEAM_WIDTH = 64,
     NARROWEST_BEAM = 4,

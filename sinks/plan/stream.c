@@ -1,8 +1,6 @@
 /* Plans for the modules that take characters and control codes in one stream. */
 #include "sinks/plan/plan.h"
 
-#include <string.h>
-
 enum {
     SMALL_CHANGE = 4, /* cells */
     LONG_CHANGE = 16,

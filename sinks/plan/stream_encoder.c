@@ -1,8 +1,6 @@
 /* What the M402SD64AB and the M202MD12BA share: one stream of characters and control codes. */
 #include "sinks/plan/plan.h"
 
-#include <string.h>
-
 enum {
     BS = 0x08,
     HT = 0x09,

@@ -1,5 +1,4 @@
 #include "sinks/sim/cells.h"
-
 #include "fonts/builtin/builtin.h"
 
 enum {

@@ -1,11 +1,6 @@
-
 #include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "sinks/sim/module.h"
-#include "util/error.h"
 
 struct emulator *emulator_new(const struct model *model, vfd_error *error)
 {

@@ -5,8 +5,6 @@
  */
 #pragma once
 
-#include <vfd.h>
-
 #include "sinks/bus/transfers.h"
 #include "sinks/models/model.h"
 

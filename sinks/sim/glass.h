@@ -1,7 +1,7 @@
 /* What a person in front of an emulated module would see. */
 #pragma once
 
-#include <vfd.h>
+#include "util/base.h"
 
 /* A glass is a plain value, to be copied and compared. The table refuses a model that is larger. */
 enum {

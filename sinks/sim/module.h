@@ -2,7 +2,6 @@
 #pragma once
 
 #include "sinks/sim/emulator.h"
-#include "util/macros.h"
 
 /* Only `take_data` and `look` are required. */
 struct emulator_type {

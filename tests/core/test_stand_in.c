@@ -2,7 +2,7 @@
 
 #include "core/unicode/unicode.h"
 #include "tests/core/spelling.h"
-#include "util/macros.h"
+#include "util/base.h"
 #include "util/number.h"
 
 static void expect_stand_ins(uint32_t character, const char *expected)

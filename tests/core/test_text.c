@@ -4,7 +4,7 @@
 #include "core/unicode/unicode.h"
 #include "tests/core/spelling.h"
 #include "tests/support/random.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 /* Reads a copy without a terminator, so that a sanitizer sees any step past the end. */
 static struct spelling read_bytes(const char *bytes, size_t size)

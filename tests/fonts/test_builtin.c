@@ -4,7 +4,7 @@
 #include "core/unicode/unicode.h"
 #include "fonts/builtin/builtin.h"
 #include "tests/support/canvases.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 static cell_shape shape_of(uint32_t character)
 {

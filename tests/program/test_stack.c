@@ -7,7 +7,7 @@
 #include "config.h"
 #include "tests/fonts/fonts.h"
 #include "tests/support/scratch.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 enum {
     LIMIT = 80 << 10,

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "tests/support/random.h"
+#include "util/base.h"
 #include "util/decode/decode.h"
-#include "util/macros.h"
 
 /* A literal, which may hold NULs, and its size. */
 #define BYTES(literal) (literal), sizeof(literal) - 1

@@ -2,7 +2,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "util/error.h"
+#include "util/base.h"
 
 Test(error, quoted_text_cannot_drive_a_terminal)
 {

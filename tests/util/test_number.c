@@ -1,7 +1,7 @@
 #include <criterion/criterion.h>
 #include <math.h>
 
-#include "util/macros.h"
+#include "util/base.h"
 #include "util/number.h"
 
 Test(number, values_are_read_as_people_write_them)

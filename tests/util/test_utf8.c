@@ -3,8 +3,8 @@
 #include <string.h>
 #include <utf8proc.h>
 
+#include "util/base.h"
 #include "util/decode/decode.h"
-#include "util/macros.h"
 
 Test(utf8, every_character_is_stored_as_utf8proc_does_and_scanned_back)
 {

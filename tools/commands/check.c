@@ -1,9 +1,4 @@
 /* Bring-up: test pictures, each with what to expect and what to change if it is not so. */
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
-
 #include "tools/commands/commands.h"
 #include "util/decode/decode.h"
 
@@ -298,9 +293,7 @@ static bool run(struct app *app)
 const struct command command_check = {
     "check",
     FOR_CHECK,
-    "",
-    0,
-    0,
+    .operands = "",
     .summary = "walk through test pictures, to bring a module up",
     .description =
         "Shows test pictures, and says what each should look like and what to change if\n"

@@ -7,16 +7,14 @@ static bool run(struct app *app)
         return false;
     const char *const *options =
         NAMES("format", "style", "align", "valign", "dim", "blink", "font", "font-size");
-    return play(
-        app, &(struct player){.screen = single_widget(app, "[clock it]\nsize=stretch", options)});
+    return play(app,
+                &(struct player){.screen = single_widget(app, "[clock]\nsize=stretch", options)});
 }
 
 const struct command command_clock = {
     "clock",
     FOR_CLOCK,
-    "",
-    0,
-    0,
+    .operands = "",
     .summary = "show the time",
     .description = "Shows the local time, until it is stopped.",
     .examples = "  vfd clock --style analog\n"

@@ -1,8 +1,6 @@
 /* The subcommands, a file for each. */
 #pragma once
 
-#include <stdio.h>
-
 #include "tools/app.h"
 
 enum {

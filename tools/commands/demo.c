@@ -1,7 +1,4 @@
-#include <errno.h>
-#include <stdio.h>
 #include <sys/mman.h>
-#include <unistd.h>
 
 #include "tools/commands/commands.h"
 #include "util/words.h"
@@ -109,9 +106,8 @@ static bool run(struct app *app)
 const struct command command_demo = {
     "demo",
     FOR_DEMO,
-    "[SCENE...]",
-    0,
-    ANY_NUMBER,
+    .operands = "[SCENE...]",
+    .most_operands = ANY_NUMBER,
     .summary = "tour the widgets",
     .description =
         "Tours the widgets, on any model. The scenes are kiosk, label, ticker, clock,\n"

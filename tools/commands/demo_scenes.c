@@ -1,6 +1,3 @@
-#include <math.h>
-#include <stdio.h>
-
 #include "tools/commands/commands.h"
 
 /* A lively value from 0 to 100. */

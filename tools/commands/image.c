@@ -1,11 +1,4 @@
 #include <ctype.h>
-#include <errno.h>
-#include <fcntl.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "tools/commands/commands.h"
 
@@ -209,9 +202,9 @@ static bool run(struct app *app)
 const struct command command_image = {
     "image",
     FOR_IMAGE,
-    "FILE...",
-    1,
-    ANY_NUMBER,
+    .operands = "FILE...",
+    .least_operands = 1,
+    .most_operands = ANY_NUMBER,
     .summary = "show PNG, APNG and JPEG files",
     .description =
         "Shows pictures 3 seconds apart, and plays animations. - is standard input, whose\n"

@@ -1,6 +1,3 @@
-#include <stdio.h>
-#include <string.h>
-
 #include "tools/commands/commands.h"
 
 enum {
@@ -97,9 +94,7 @@ static bool run(struct app *app)
 const struct command command_list = {
     "list",
     FOR_LIST,
-    "",
-    0,
-    0,
+    .operands = "",
     .summary = "list the models, and what each can do",
     .description = "Lists the models, their buses and their functions.",
     .examples = "  vfd list\n"

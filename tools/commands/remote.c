@@ -1,10 +1,5 @@
 /* vfd set, get and watch: the control socket's own clients. */
-#include <errno.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/socket.h>
-#include <unistd.h>
 
 #include "tools/commands/commands.h"
 #include "tools/serve/serve.h"
@@ -134,9 +129,9 @@ static bool run_watch(struct app *app)
 const struct command command_set = {
     "set",
     FOR_SET,
-    "NAME=VALUE...",
-    1,
-    ANY_NUMBER,
+    .operands = "NAME=VALUE...",
+    .least_operands = 1,
+    .most_operands = ANY_NUMBER,
     .summary = "set values of a running screen, all in one update",
     .description = "Sets values through the socket of 'vfd run'. If one is refused, none is set,\n"
                    "and the exit status is 1.",
@@ -148,9 +143,9 @@ const struct command command_set = {
 const struct command command_get = {
     "get",
     FOR_GET,
-    "NAME",
-    1,
-    1,
+    .operands = "NAME",
+    .least_operands = 1,
+    .most_operands = 1,
     .summary = "print a value of a running screen",
     .description = "Prints a value, or any key as NAME.KEY, through the socket of 'vfd run'.",
     .examples = "  vfd get --socket /tmp/till total\n",
@@ -160,9 +155,7 @@ const struct command command_get = {
 const struct command command_watch = {
     "watch",
     FOR_WATCH,
-    "",
-    0,
-    0,
+    .operands = "",
     .summary = "print the events of a running screen",
     .description = "Prints a line for each event: timer NAME, expired NAME, page NAME,\n"
                    "alert-ended NAME or reload. It ends, with status 1, when the service does.",

@@ -1,6 +1,3 @@
-#include <string.h>
-#include <sys/stat.h>
-
 #include "tools/commands/commands.h"
 
 static bool is_plain_file(const char *path)
@@ -45,9 +42,9 @@ static bool run(struct app *app)
 const struct command command_replay = {
     "replay",
     FOR_REPLAY,
-    "TRACE",
-    1,
-    1,
+    .operands = "TRACE",
+    .least_operands = 1,
+    .most_operands = 1,
     .summary = "send a trace through the emulator, or to a module",
     .description = "Sends a trace to the device, as the model that it names. - is standard input.\n"
                    "An emulator stops at the first byte that breaks the datasheet.",

@@ -49,9 +49,8 @@ static bool run(struct app *app)
 const struct command command_run = {
     "run",
     FOR_RUN,
-    "[SCREEN.ini]",
-    0,
-    1,
+    .operands = "[SCREEN.ini]",
+    .most_operands = 1,
     .summary = "run a screen file, with values from standard input or a socket",
     .description =
         "Runs a screen file; see vfd-screen(5). Lines of NAME=VALUE or NAME.KEY=VALUE on\n"

@@ -1,7 +1,4 @@
-#include <errno.h>
-#include <stdlib.h>
 #include <sys/wait.h>
-#include <unistd.h>
 
 #include "tools/commands/commands.h"
 #include "tools/sources/sources.h"
@@ -19,7 +16,8 @@ struct session {
     struct app *app;
     vfd_font *font;
     struct keyboard keyboard; /* which has the terminal */
-    bool has_many_writers;
+    struct tty_link *link;    /* or NULL */
+    pid_t child;              /* or 0 */
     vfd_time last_output;
     long columns, rows;
 };
@@ -50,7 +48,7 @@ static bool read_output(struct session *session)
     ssize_t count = read(session->output.fd, bytes, sizeof bytes);
     if (count > 0) {
         /* CAN, in case the last writer went away in the middle of a sequence. */
-        if (session->has_many_writers && vfd_now() - session->last_output > LONGEST_GAP)
+        if (session->link && vfd_now() - session->last_output > LONGEST_GAP)
             vfd_terminal_write(session->keyboard.terminal, "\x18", 1);
         session->last_output = vfd_now();
         vfd_terminal_write(session->keyboard.terminal, bytes, count);
@@ -63,20 +61,27 @@ static bool read_output(struct session *session)
 
 static bool hear_output(struct source *source)
 {
+    struct session *session = (struct session *)source;
     if (source->ready & ~POLLOUT)
-        read_output((struct session *)source);
-    return true;
+        read_output(session);
+    if (!session->link || source->fd >= 0)
+        return true;
+    source->fd = session->link->master;
+    return tty_link_hold_again(session->link) ||
+           fail_system(&session->app->error, errno, "%s", session->link->target);
 }
 
+/* Passes on the keys and the terminal's replies, if there is a tty to take them. */
 static void renew_output(struct source *source)
 {
-    source->events = POLLIN | (((struct session *)source)->keyboard.size > 0 ? POLLOUT : 0);
-}
-
-static void read_last_output(struct session *session)
-{
-    for (int i = 0; i < LAST_READS && session->output.fd >= 0 && read_output(session); i++)
+    struct session *session = (struct session *)source;
+    char unheard[256];
+    while (session->link && !tty_link_expects_replies(session->link) &&
+           vfd_terminal_take_reply(session->keyboard.terminal, unheard, sizeof unheard) > 0)
         continue;
+    if (session->link || session->child)
+        keyboard_send(&session->keyboard, source->fd);
+    source->events = POLLIN | (session->keyboard.size > 0 ? POLLOUT : 0);
 }
 
 static vfd_time draw(void *context, vfd_time now)
@@ -87,12 +92,35 @@ static vfd_time draw(void *context, vfd_time now)
                                        session->keyboard.terminal, session->font, now);
 }
 
-static bool interpret_input(struct session *session)
+/* Standard input ends by itself, a command when it exits, and a link never. */
+static bool has_ended(const struct session *session)
 {
-    session->output.fd = STDIN_FILENO;
+    int status = 0;
+    if (!session->child)
+        return session->output.fd < 0;
+    if (waitpid(session->child, &status, WNOHANG) == 0)
+        return false;
+    session->app->status =
+        WIFSIGNALED(status) ? SIGNAL_STATUS + WTERMSIG(status) : WEXITSTATUS(status);
+    return true;
+}
+
+static bool follow(struct session *session, int fd)
+{
+    session->output.fd = fd;
     bool is_well = true;
-    while (is_well && session->output.fd >= 0 && !app_is_done(session->app))
+    while (is_well && !app_is_done(session->app) && !has_ended(session))
         is_well = loop_turn(session->app, VFD_NEVER);
+    return is_well;
+}
+
+static bool follow_pty(struct session *session, int pty)
+{
+    keyboard_open(&session->keyboard, session->app, session->link != NULL);
+    bool is_well = follow(session, pty);
+    keyboard_close(&session->keyboard);
+    for (int i = 0; i < LAST_READS && session->output.fd >= 0 && read_output(session); i++)
+        continue;
     return is_well;
 }
 
@@ -100,56 +128,21 @@ static bool run_command(struct session *session)
 {
     struct app *app = session->app;
     int pty;
-    pid_t child;
-    if (!vfd_terminal_spawn(session->keyboard.terminal, app->arguments.operands, &pty, &child,
-                            &app->error))
+    if (!vfd_terminal_spawn(session->keyboard.terminal, app->arguments.operands, &pty,
+                            &session->child, &app->error))
         return false;
-    session->output.fd = pty;
-    keyboard_open(&session->keyboard, app, false);
-    int status = 0;
-    bool is_well = true;
-    while (is_well && !app_is_done(app) && waitpid(child, &status, WNOHANG) == 0) {
-        is_well = loop_turn(app, VFD_NEVER);
-        keyboard_send(&session->keyboard, session->output.fd);
-    }
-    app->status = WIFSIGNALED(status) ? SIGNAL_STATUS + WTERMSIG(status) : WEXITSTATUS(status);
-    keyboard_close(&session->keyboard);
-    read_last_output(session);
+    bool is_well = follow_pty(session, pty);
     close(pty); /* which hangs up on whatever still runs there */
-    return is_well;
-}
-
-static bool serve_link(struct session *session, struct tty_link *link)
-{
-    struct app *app = session->app;
-    keyboard_open(&session->keyboard, app, true);
-    session->output.fd = link->master;
-    bool is_well = true;
-    while (is_well && !app_is_done(app)) {
-        is_well = loop_turn(app, VFD_NEVER);
-        char unheard[256];
-        while (!tty_link_expects_replies(link) &&
-               vfd_terminal_take_reply(session->keyboard.terminal, unheard, sizeof unheard) > 0)
-            continue;
-        keyboard_send(&session->keyboard, link->master);
-        if (is_well && session->output.fd < 0)
-            is_well =
-                tty_link_hold_again(link) || fail_system(&app->error, errno, "%s", link->target);
-        session->output.fd = link->master;
-    }
-    keyboard_close(&session->keyboard);
-    read_last_output(session);
     return is_well;
 }
 
 static bool run_link(struct session *session)
 {
     struct app *app = session->app;
-    struct tty_link link;
     struct winsize size = {(unsigned short)session->rows, (unsigned short)session->columns};
-    bool is_well =
-        tty_link_open(&link, &app->arguments, size, &app->error) && serve_link(session, &link);
-    tty_link_close(&link);
+    bool is_well = tty_link_open(session->link, &app->arguments, size, &app->error) &&
+                   follow_pty(session, session->link->master);
+    tty_link_close(session->link);
     return is_well;
 }
 
@@ -187,14 +180,15 @@ static bool run(struct app *app)
     if (!has_link &&
         (option_text(&app->arguments, "link-group") || option_text(&app->arguments, "link-mode")))
         return fail(&app->error, VFD_ERROR_ARGUMENT, "--link-group and --link-mode need --link");
-    session.has_many_writers = has_link;
+    struct tty_link link;
+    session.link = has_link ? &link : NULL;
     loop_add(app, &session.output);
     pacer_set(app, draw, &session);
     app->pacer.spares_writer = app->pacer.has_news = true;
     bool is_well = open_terminal(&session, has_command || has_link) &&
                    (has_command ? run_command(&session)
                     : has_link  ? run_link(&session)
-                                : interpret_input(&session));
+                                : follow(&session, STDIN_FILENO));
     if (is_well && app->pacer.has_news && (!app_is_done(app) || stop_signal()))
         is_well = pacer_send_frame(app);
     loop_remove(&session.output);
@@ -206,9 +200,8 @@ static bool run(struct app *app)
 const struct command command_term = {
     "term",
     FOR_TERM,
-    "[-- COMMAND...]",
-    0,
-    ANY_NUMBER,
+    .operands = "[-- COMMAND...]",
+    .most_operands = ANY_NUMBER,
     .summary = "be a VT100 for a command, or for standard input",
     .description = "Runs the command on a pty of the display's size, and exits with its status.\n"
                    "With none, interprets standard input. The model is m402sd64ab on an emulator.",

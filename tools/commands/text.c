@@ -1,6 +1,3 @@
-#include <stdlib.h>
-#include <string.h>
-
 #include "tools/commands/commands.h"
 #include "tools/sources/sources.h"
 
@@ -144,9 +141,8 @@ static bool run(struct app *app)
 const struct command command_text = {
     "text",
     FOR_TEXT,
-    "[LINE...]",
-    0,
-    ANY_NUMBER,
+    .operands = "[LINE...]",
+    .most_operands = ANY_NUMBER,
     .summary = "show lines of text, or pages from standard input",
     .description = "Shows the lines, cut at the right edge. With none, reads pages from standard\n"
                    "input: a form feed or the end of input ends a page, which replaces the screen.",

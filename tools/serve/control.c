@@ -1,8 +1,4 @@
 /* The protocol of the control socket. docs/service.md defines it. */
-#include <stdlib.h>
-#include <string.h>
-#include <strings.h>
-
 #include "tools/serve/serve.h"
 #include "util/words.h"
 

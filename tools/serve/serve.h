@@ -1,8 +1,6 @@
 /* How other programs reach a running screen. */
 #pragma once
 
-#include <sys/stat.h>
-
 #include "tools/player.h"
 
 /* Each of these adds its service to the loop, if the options ask for it. */
@@ -23,20 +21,6 @@ const char *values_get(struct player *player, const char *name, vfd_error *error
 
 /* In quotes, if read_value would not read it back without. Free the result, which may be NULL. */
 char *quote_value(const char *value);
-
-/* ---- buffer.c: Bytes that wait to be taken from the front. Start with zeros ---- */
-
-struct buffer {
-    char *bytes;
-    size_t size, capacity;
-};
-
-/* False if memory is short. */
-bool buffer_add(struct buffer *buffer, const char *bytes, size_t size);
-
-void buffer_drop(struct buffer *buffer, size_t size);
-
-void buffer_release(struct buffer *buffer);
 
 /* ---- server.c ---- */
 

@@ -2,12 +2,7 @@
  * A listening socket and its clients, which speak a protocol of lines. Nothing here ever blocks,
  * and each client gets only a moment in each turn.
  */
-#include <errno.h>
-#include <fcntl.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/socket.h>
-#include <unistd.h>
 
 #include "tools/serve/serve.h"
 

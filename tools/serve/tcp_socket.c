@@ -1,9 +1,5 @@
-#include <errno.h>
 #include <netdb.h>
 #include <netinet/tcp.h>
-#include <stdio.h>
-#include <string.h>
-#include <unistd.h>
 
 #include "tools/serve/serve.h"
 

@@ -1,9 +1,5 @@
-#include <errno.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/socket.h>
 #include <sys/un.h>
-#include <unistd.h>
 
 #include "tools/serve/serve.h"
 #include "util/number.h"

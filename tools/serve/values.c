@@ -1,8 +1,3 @@
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <strings.h>
-
 #include "tools/serve/serve.h"
 #include "util/number.h"
 #include "util/words.h"

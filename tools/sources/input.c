@@ -1,11 +1,3 @@
-#include <errno.h>
-#include <fcntl.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include "tools/sources/sources.h"
 #include "util/decode/decode.h"
 
@@ -25,7 +17,7 @@ bool input_open(struct input *input, struct app *app, char separator)
 void input_close(struct input *input)
 {
     decoder_free(input->decoder);
-    free(input->text);
+    buffer_release(&input->text);
 }
 
 /* A descriptor that has seen the end stays ready for ever, and a new one does not. */
@@ -61,29 +53,15 @@ static void pass_on_warning(struct decoder *decoder, const char *source)
 
 static bool append(struct input *input, const char *text, vfd_error *error)
 {
-    if (input->start > 0)
-        memmove(input->text, input->text + input->start, input->size - input->start);
-    input->size -= input->start;
+    buffer_drop(&input->text, input->start);
     input->searched -= input->start;
     input->start = 0;
-
-    size_t length = strlen(text);
-    if (input->size + length >= input->capacity) {
-        size_t capacity = 2 * (input->size + length) + 1;
-        char *larger = realloc(input->text, capacity);
-        if (!larger)
-            return fail_memory(error);
-        input->text = larger;
-        input->capacity = capacity;
-    }
-    memcpy(input->text + input->size, text, length + 1);
-    input->size += length;
-    return true;
+    return buffer_add(&input->text, text, strlen(text)) || fail_memory(error);
 }
 
 static bool check_limit(struct input *input, vfd_error *error)
 {
-    if (input_has_more(input) || input->size - input->start <= MAX_PIECE)
+    if (input_has_more(input) || input->text.size - input->start <= MAX_PIECE)
         return true;
     bool is_line = input->separator == '\n';
     fail(error, VFD_ERROR_LIMIT, "standard input: %s %ld is past the limit of %d MiB",
@@ -91,7 +69,7 @@ static bool check_limit(struct input *input, vfd_error *error)
     if (!is_line)
         return false;
     report(error->message);
-    input->start = input->size;
+    input->start = input->text.size;
     input->is_skipping = true;
     return true;
 }
@@ -121,13 +99,14 @@ bool input_read(struct input *input, vfd_error *error)
 
 bool input_has_more(struct input *input)
 {
-    if (!input->text)
+    if (!input->text.bytes)
         return false;
-    input->searched = strchrnul(input->text + input->searched, input->separator) - input->text;
-    if (input->searched < input->size)
+    input->searched =
+        strchrnul(input->text.bytes + input->searched, input->separator) - input->text.bytes;
+    if (input->searched < input->text.size)
         return true;
     /* An editor's last newline after a form feed is no page. */
-    const char *rest = input->text + input->start;
+    const char *rest = input->text.bytes + input->start;
     return input->has_ended && *rest && (input->number == 0 || strcmp(rest, "\n") != 0);
 }
 
@@ -135,9 +114,9 @@ char *input_next(struct input *input)
 {
     if (!input_has_more(input))
         return NULL;
-    char *piece = input->text + input->start;
-    input->text[input->searched] = '\0';
-    input->start = input->searched = MIN(input->searched + 1, input->size);
+    char *piece = input->text.bytes + input->start;
+    input->text.bytes[input->searched] = '\0';
+    input->start = input->searched = MIN(input->searched + 1, input->text.size);
     input->number++;
     return piece;
 }

@@ -1,7 +1,3 @@
-#include <errno.h>
-#include <string.h>
-#include <unistd.h>
-
 #include "tools/sources/sources.h"
 
 /* Takes the keys that pan out of the others, and returns how many bytes are left. */

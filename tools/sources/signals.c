@@ -1,9 +1,7 @@
 /* Signals, and changes of the system time, as sources of the loop. */
-#include <errno.h>
 #include <signal.h>
 #include <sys/eventfd.h>
 #include <sys/timerfd.h>
-#include <unistd.h>
 
 #include "tools/app.h"
 

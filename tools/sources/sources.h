@@ -17,9 +17,9 @@ struct input {
     const char *encoding;
     long number; /* of the last piece, from 1 */
 
-    char *text;
-    size_t start, searched, size, capacity;
-    bool is_skipping; /* a line that is past the limit */
+    struct buffer text;
+    size_t start, searched; /* in the text: the next piece, and how far it has no separator */
+    bool is_skipping;       /* a line that is past the limit */
 };
 
 bool input_open(struct input *input, struct app *app, char separator);

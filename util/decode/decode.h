@@ -1,7 +1,7 @@
 /* Text in any encoding, as UTF-8. */
 #pragma once
 
-#include <vfd.h>
+#include "util/base.h"
 
 /* ---- utf8.c ---- */
 

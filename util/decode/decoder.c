@@ -8,12 +8,7 @@
  */
 #include "util/decode/decode.h"
 
-#include <errno.h>
 #include <iconv.h>
-#include <stdlib.h>
-#include <string.h>
-
-#include "util/error.h"
 
 enum {
     BYTE_ORDER_MARK = 0xfeff,

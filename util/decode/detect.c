@@ -1,8 +1,6 @@
 /* Telling UTF-16 and UTF-32 from UTF-8 by the first four bytes of a text, or fewer. */
 #include "util/decode/decode.h"
 
-#include "util/macros.h"
-
 enum {
     NOT_NUL = -1
 };

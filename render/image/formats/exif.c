@@ -1,7 +1,5 @@
 #include "render/image/image.h"
 
-#include <string.h>
-
 /* EXIF data is laid out as a TIFF file: a header, then directories of fixed-size entries. */
 enum {
     HEADER_SIZE = 8,

@@ -1,8 +1,5 @@
 #include "render/image/formats/format.h"
 
-#include <stdbool.h>
-#include <string.h>
-
 #define BYTES(text) text, sizeof(text) - 1
 
 static const struct signature {

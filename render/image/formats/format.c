@@ -1,9 +1,6 @@
 /* What a format's reader is given, and how it is found. It hands its pixels to a collector. */
 #include "render/image/formats/format.h"
 
-#include <errno.h>
-#include <string.h>
-
 static const struct {
     const char *start;
     bool (*read)(struct file_source *source, const uint8_t *signature, struct collector *collector,

@@ -1,10 +1,6 @@
 /* The readers of picture files. */
 #pragma once
 
-#include <stddef.h>
-#include <stdint.h>
-#include <stdio.h>
-
 #include "render/image/image.h"
 
 /* ---- format.c ---- */

@@ -1,7 +1,6 @@
 /* JPEG. All that knows libjpeg, and its long jumps, is in here. */
 #include <setjmp.h>
 #include <stdio.h> /* which jpeglib.h counts on */
-#include <string.h>
 
 /* clang-format off */
 #include <jpeglib.h>

@@ -1,7 +1,5 @@
 /* PNG and APNG. All that knows libpng, and its long jumps, is in here. */
 #include <png.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "render/image/formats/format.h"
 

@@ -4,7 +4,6 @@
  */
 #include "render/image/formats/format.h"
 
-#include <string.h>
 #include <zlib.h>
 
 enum {

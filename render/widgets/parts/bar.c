@@ -1,8 +1,5 @@
-#include "render/widgets/parts/parts.h"
-
-#include <math.h>
-
 #include "fonts/builtin/builtin.h"
+#include "render/widgets/parts/parts.h"
 
 #define DIAL_START (-120.0)
 #define DIAL_SWEEP 240.0

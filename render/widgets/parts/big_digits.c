@@ -1,10 +1,6 @@
-#include "render/widgets/parts/parts.h"
-
-#include <limits.h>
-#include <string.h>
-
 #include "fonts/builtin/builtin.h"
 #include "render/text/run.h"
+#include "render/widgets/parts/parts.h"
 #include "util/number.h"
 
 enum {

@@ -1,9 +1,5 @@
-#include "render/widgets/parts/parts.h"
-
-#include <stdlib.h>
-#include <string.h>
-
 #include "fonts/builtin/builtin.h"
+#include "render/widgets/parts/parts.h"
 #include "util/number.h"
 
 /* Each digit's segments, as the usual letters: a is the top, and g the middle. */

@@ -1,10 +1,5 @@
 #include "render/widgets/parts/parts.h"
 
-#include <stdlib.h>
-#include <string.h>
-
-#include "core/clock.h"
-
 enum {
     EDIT_PREFIX = 8
 };

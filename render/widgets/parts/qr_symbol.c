@@ -1,9 +1,6 @@
 #include "render/widgets/parts/parts.h"
 
-#include <errno.h>
 #include <qrencode.h>
-#include <stdlib.h>
-#include <string.h>
 
 static QRcode *encode(const char *text, QRecLevel level)
 {

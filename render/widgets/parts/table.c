@@ -1,8 +1,5 @@
-#include "render/widgets/parts/parts.h"
-
-#include <string.h>
-
 #include "render/text/run.h"
+#include "render/widgets/parts/parts.h"
 
 bool table_count_rows(const char *text, int *count, vfd_error *error)
 {

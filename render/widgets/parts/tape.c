@@ -1,9 +1,5 @@
-#include "render/widgets/parts/parts.h"
-
-#include <stdlib.h>
-#include <string.h>
-
 #include "render/text/run.h"
+#include "render/widgets/parts/parts.h"
 
 enum {
     LONGEST_TAPE = INT32_MAX / 2

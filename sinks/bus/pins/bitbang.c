@@ -1,8 +1,6 @@
 /* A shifter that moves GPIO lines. The clock idles high; bits change as it falls. */
 #include "sinks/bus/pins/pins.h"
 
-#include <stdlib.h>
-
 struct bitbang {
     struct shifter shifter;
     const struct sync_port *port;

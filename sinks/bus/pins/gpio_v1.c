@@ -4,9 +4,6 @@
 #include <gpiod.h>
 #include <linux/gpio.h>
 #include <poll.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <unistd.h>
 
 struct gpio {
     struct gpiod_chip *chip;

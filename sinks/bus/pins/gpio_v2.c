@@ -1,11 +1,7 @@
 /* gpio.h on libgpiod 2. */
 #include "sinks/bus/pins/pins.h"
 
-#include <errno.h>
 #include <gpiod.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 struct gpio {
     struct gpiod_chip *chip;

@@ -1,10 +1,6 @@
 /* The lines that go to a module, by the names of its pins. A pin that is not wired is tied off. */
 #include "sinks/bus/pins/pins.h"
 
-#include <limits.h>
-#include <stdio.h>
-#include <string.h>
-
 #define UNKNOWN_LEVELS UINT_MAX
 
 /* No pulse, set-up or hold time of any module is longer. */

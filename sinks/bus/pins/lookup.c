@@ -1,10 +1,6 @@
 #include "sinks/bus/pins/pins.h"
 
 #include <dirent.h>
-#include <limits.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "util/number.h"
 

@@ -1,8 +1,6 @@
 /* Framing on a parallel port: strobes, selects, nibbles and BUSY. */
 #include "sinks/bus/pins/pins.h"
 
-#include <stdlib.h>
-
 enum {
     BUSY_LIMIT_MS = 200, /* no datasheet says how long BUSY may last */
     BUSY_SPIN_US = 100,  /* after this long, the wait sleeps as long between looks */

@@ -1,7 +1,5 @@
 #include "sinks/bus/pins/pins.h"
 
-#include <stdlib.h>
-
 enum {
     FRAMES_TO_WAIT = 10
 };

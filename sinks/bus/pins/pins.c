@@ -8,7 +8,6 @@
  *   gpio        libgpiod 1.6 or 2
  */
 #include "sinks/bus/pins/pins.h"
-
 #include "config.h"
 
 #if HAVE_GPIOD

@@ -1,9 +1,6 @@
 /* The spi: and gpio: devices, from their wiring down to single edges. */
 #pragma once
 
-#include <errno.h>
-#include <vfd.h>
-
 #include "sinks/bus/bus.h"
 
 /* What libgpiod 1.6 and 2 have in common: an open chip, and one group of lines claimed on it. Calls

@@ -1,13 +1,9 @@
 /* A shifter on the kernel's spidev, which gathers frames into as few messages as will fit. */
 #include "sinks/bus/pins/pins.h"
 
-#include <fcntl.h>
 #include <linux/spi/spidev.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/file.h>
 #include <sys/ioctl.h>
-#include <unistd.h>
 
 enum {
     /* A message must fit spidev's buffer, where each transfer is aligned for DMA: most on arm64. */

@@ -1,8 +1,6 @@
 /* Framing on a synchronous serial port: bit order, and the C/D line or start bytes. */
 #include "sinks/bus/pins/pins.h"
 
-#include <stdlib.h>
-
 enum {
     START_BYTE = 0xf8,
     START_READ = 0x04, /* R/W */

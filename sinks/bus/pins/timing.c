@@ -1,6 +1,5 @@
 #include "sinks/bus/pins/pins.h"
 
-#include <errno.h>
 #include <time.h>
 
 /* The kernel's timer slack, by which any sleep may overrun. */

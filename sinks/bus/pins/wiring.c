@@ -1,10 +1,5 @@
 /* What a device string says about the wires, checked against the module's ports. */
 #include "sinks/bus/pins/pins.h"
-
-#include <limits.h>
-#include <stdio.h>
-#include <string.h>
-
 #include "util/number.h"
 
 #define ONLY(pin) (1U << (pin))

@@ -5,13 +5,10 @@
  */
 #include "sinks/bus/serial/serial.h"
 
-#include <errno.h>
 #include <sched.h>
 #include <signal.h>
-#include <stdlib.h>
 #include <sys/time.h>
 #include <sys/wait.h>
-#include <unistd.h>
 
 enum {
     PATIENCE_US = 20000,

@@ -6,10 +6,7 @@
  */
 #include "sinks/bus/serial/serial.h"
 
-#include <errno.h>
 #include <poll.h>
-#include <stdlib.h>
-#include <string.h>
 
 enum {
     BITS_PER_BYTE = 10,

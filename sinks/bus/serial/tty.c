@@ -1,17 +1,11 @@
 /* The system calls of a serial port. None of them waits, and their errors name the port. */
 #include "sinks/bus/serial/serial.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <inttypes.h>
-#include <limits.h>
-#include <stdio.h>
-#include <string.h>
 #include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
-#include <unistd.h>
 
 static bool fail_not_serial(const char *path, vfd_error *error)
 {

@@ -1,8 +1,6 @@
 /* Traces, which hold the transfers of a bus as text. */
 #pragma once
 
-#include <vfd.h>
-
 #include "sinks/bus/bus.h"
 
 /* Traces: bus transfers as text, a line for each. In both directions the path "-" is the standard
@@ -39,8 +37,6 @@ bool trace_reader_ended_with_f(const struct trace_reader *reader);
 
 /* The line on which it ended, counted from 1. */
 long trace_reader_line(const struct trace_reader *reader);
-
-/* ---- words.c ---- */
 
 enum {
     LONGEST_WORD = 64,

@@ -1,13 +1,7 @@
 /* A text file as lines of words, decoded as it is read. No line is ever held whole. */
 #include "sinks/bus/trace/trace.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
 #include <poll.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
 #include "util/decode/decode.h"
 

@@ -1,10 +1,4 @@
-#include <errno.h>
-#include <fcntl.h>
 #include <inttypes.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
 #include "sinks/bus/trace/trace.h"
 #include "util/files.h"

@@ -1,6 +1,4 @@
 /* The 8-MD-06INKM: one row of characters, with one command in each chip-select frame. */
-#include <string.h>
-
 #include "sinks/sim/cells.h"
 
 enum {

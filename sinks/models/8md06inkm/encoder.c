@@ -1,6 +1,4 @@
 /* The 8-MD-06INKM: one row of characters and eight user glyphs, with a command in each transfer. */
-#include <string.h>
-
 #include "sinks/models/encoder.h"
 #include "sinks/plan/plan.h"
 

@@ -1,6 +1,4 @@
 /* The GP1294AI and GP1287: a window into 256x128 dots, with one command in each select frame. */
-#include <string.h>
-
 #include "sinks/sim/module.h"
 
 enum {

@@ -1,7 +1,5 @@
 /* The GP1294AI and GP1287. Each transfer is one command. The start-up is that of a proven driver.
  */
-#include <string.h>
-
 #include "sinks/models/encoder.h"
 #include "sinks/models/gp12xx/planner.h"
 #include "sinks/plan/plan.h"

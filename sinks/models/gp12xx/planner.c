@@ -1,8 +1,4 @@
 #include "sinks/models/gp12xx/planner.h"
-
-#include <limits.h>
-#include <string.h>
-
 #include "sinks/plan/plan.h"
 
 enum {

@@ -1,8 +1,6 @@
 /* The GP9002A03A and GP9002A01A: their commands, and access to their RAM. */
 #include "sinks/models/gp9002/emulator.h"
 
-#include <string.h>
-
 enum {
     AUTO_INCREMENT = 0x04,
     HOLD_ADDRESS = 0x05,

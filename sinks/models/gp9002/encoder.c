@@ -1,8 +1,4 @@
 /* The GP9002A03A and GP9002A01A: 2 KiB of RAM, as one gray screen or two mono ones. */
-#include <math.h>
-#include <string.h>
-
-#include "sinks/models/gp9002/pack.h"
 #include "sinks/models/gp9002/planner.h"
 
 enum {

@@ -1,4 +1,4 @@
-#include "sinks/models/gp9002/pack.h"
+#include "sinks/models/gp9002/planner.h"
 
 enum {
     BLOCK = 16 /* columns that are packed together */

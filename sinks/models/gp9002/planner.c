@@ -1,7 +1,5 @@
 #include "sinks/models/gp9002/planner.h"
 
-#include <string.h>
-
 enum {
     FURTHEST_PAN = 32,
     RING_MASK = RING_RAM_SIZE - 1,

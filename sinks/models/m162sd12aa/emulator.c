@@ -1,6 +1,4 @@
 /* The M162SD12AA: 16x2 characters, with one command in each chip-select frame. */
-#include <string.h>
-
 #include "sinks/sim/cells.h"
 
 enum {

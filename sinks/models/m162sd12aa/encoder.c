@@ -1,6 +1,4 @@
 /* The M162SD12AA: 16x2 characters and eight user glyphs, with a command in each transfer. */
-#include <string.h>
-
 #include "sinks/models/encoder.h"
 #include "sinks/plan/plan.h"
 

@@ -1,8 +1,6 @@
 /* The M202MD12BA: 20x2 characters and a row of triangle marks, on RS-232. */
 #include "sinks/models/m202md12ba/emulator.h"
 
-#include <string.h>
-
 enum {
     DIM = 0x04,
     BS = 0x08,

@@ -1,7 +1,4 @@
 /* The M202MD12BA's CAL and SCR. Their parsers judge the last byte; the rest have passed. */
-#include <stdio.h>
-#include <string.h>
-
 #include "sinks/models/m202md12ba/emulator.h"
 
 enum calendar_field {

@@ -1,6 +1,4 @@
 /* The M202MD12BA: 20x2 characters that can blink, and a triangle mark under each column. */
-#include <string.h>
-
 #include "sinks/plan/plan.h"
 
 enum {

@@ -1,6 +1,4 @@
 /* The M202SD16LA: 20x2 characters, with the instructions of an HD44780. */
-#include <string.h>
-
 #include "sinks/sim/cells.h"
 
 /* An instruction is named by its highest set bit. */

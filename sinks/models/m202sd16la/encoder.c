@@ -1,7 +1,4 @@
 /* The M202SD16LA: 20x2 characters and eight user glyphs, with the instructions of an HD44780. */
-#include <stdlib.h>
-#include <string.h>
-
 #include "sinks/models/m202sd16la/planner.h"
 
 enum {

@@ -1,8 +1,5 @@
 #include "sinks/models/m202sd16la/planner.h"
 
-#include <stdlib.h>
-#include <string.h>
-
 enum {
     FURTHEST_SLIDE = LONGEST_FLASH + 1
 };

@@ -1,6 +1,4 @@
 /* The M402SD64AB: 40x2 characters, driven by a stream of control codes. */
-#include <string.h>
-
 #include "sinks/sim/cells.h"
 
 enum {

@@ -1,6 +1,4 @@
 /* The M402SD64AB: 40x2 characters, with no user glyphs, no clear and no way to switch off. */
-#include <string.h>
-
 #include "sinks/plan/plan.h"
 
 enum {

@@ -1,6 +1,4 @@
 /* ESC/POS and CD5220. It keeps to what clones agree on: no move ever crosses an edge. */
-#include <string.h>
-
 #include "sinks/models/encoder.h"
 #include "sinks/plan/plan.h"
 

@@ -1,8 +1,5 @@
 #include "sinks/sim/view/view.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-
 void *emulated_bus_new(size_t size, const struct bus_ops *ops, const struct device *device,
                        const struct model *model, vfd_error *error)
 {

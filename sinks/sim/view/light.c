@@ -1,8 +1,6 @@
 /* The light that leaves the glass, which the picture and the preview agree on. */
 #include "sinks/sim/view/view.h"
 
-#include <math.h>
-
 uint8_t srgb_encode(double light)
 {
     light = CLAMP(light, 0, 1);

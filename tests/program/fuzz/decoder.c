@@ -8,8 +8,8 @@
 
 #include "tests/program/fuzz/target.h"
 #include "tests/support/random.h"
+#include "util/base.h"
 #include "util/decode/decode.h"
-#include "util/macros.h"
 
 static void require_clean(const char *text)
 {

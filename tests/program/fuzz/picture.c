@@ -7,7 +7,7 @@
 
 #include "core/canvas.h"
 #include "tests/program/fuzz/target.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 static uint8_t file[1 << 20];
 

@@ -4,7 +4,7 @@
 
 #include "tests/support/canvases.h"
 #include "tests/support/random.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 static vfd_canvas *canvas;
 

@@ -7,7 +7,7 @@
 #include "tests/render/image/made.h"
 #include "tests/render/image/pngs.h"
 #include "tests/support/scan.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 #define GRAY(value) ((uint32_t)(value)*0x01010100 | 0xff)
 

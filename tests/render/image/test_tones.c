@@ -6,7 +6,7 @@
 #include "tests/render/image/pngs.h"
 #include "tests/support/random.h"
 #include "tests/support/scratch.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 static const struct png_form gray8 = {PNG_COLOR_TYPE_GRAY, 8, false};
 static const vfd_rect all = {0, 0, 127, 64};

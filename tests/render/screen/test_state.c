@@ -4,7 +4,7 @@
 #include "config.h"
 #include "tests/render/screen/rig.h"
 #include "tests/support/scratch.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 TestSuite(state, .fini = finish);
 

@@ -10,7 +10,7 @@
 #include "tests/fonts/fonts.h"
 #include "tests/support/canvases.h"
 #include "tests/support/random.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 enum {
     WIDTH = 45,

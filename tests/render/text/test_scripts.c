@@ -8,7 +8,7 @@
 #include "tests/fonts/fonts.h"
 #include "tests/support/canvases.h"
 #include "tests/support/scratch.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 #define NOTO(name) "/usr/share/fonts/truetype/noto/Noto" name ".ttf"
 #define JAPANESE "/usr/share/fonts/truetype/motoya-l-cedar/MTLc3m.ttf"

@@ -7,7 +7,7 @@
 #include "sinks/sim/emulator.h"
 #include "tests/support/canvases.h"
 #include "tests/support/random.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 struct rig {
     vfd_display *display;

@@ -8,7 +8,7 @@
 #include "sinks/sim/emulator.h"
 #include "tests/sinks/bus/serial/faults.h"
 #include "tests/support/scratch.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 static int far_end = -1;
 static struct emulator *emulator;

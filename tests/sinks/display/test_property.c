@@ -1,4 +1,4 @@
-#include "sinks/models/gp9002/pack.h"
+#include "sinks/models/gp9002/planner.h"
 #include "tests/sinks/display/rig.h"
 
 TestSuite(property, .fini = close_display);

@@ -3,7 +3,7 @@
 
 #include "tests/sinks/models/script.h"
 #include "tests/support/random.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 static const struct {
     const struct model *type;

@@ -6,7 +6,7 @@
 #include "sinks/models/rom.h"
 #include "tests/core/spelling.h"
 #include "tests/support/models.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 /* The ROM's character with this one's shape, or 0. */
 static uint32_t in_rom(const struct rom *rom, uint32_t character)

@@ -2,7 +2,7 @@
 
 #include "sinks/plan/plan.h"
 #include "tests/support/random.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 enum {
     SIZE = 150

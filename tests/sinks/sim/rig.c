@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "util/macros.h"
+#include "util/base.h"
 
 struct bus *bus;
 vfd_error last_error;

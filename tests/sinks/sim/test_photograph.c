@@ -6,7 +6,7 @@
 #include "fonts/builtin/builtin.h"
 #include "sinks/sim/view/png/photograph.h"
 #include "tests/sinks/sim/rig.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 static struct glass glass;
 static struct geometry geometry;

@@ -6,7 +6,7 @@
 
 #include "sinks/sim/view/preview/preview.h"
 #include "tests/sinks/sim/stdout.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 TestSuite(preview, .init = stdout_to_pipe, .fini = close_bus);
 

@@ -4,7 +4,7 @@
 #include <vterm.h>
 
 #include "tests/sinks/sim/stdout.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 static VTerm *terminal;
 static VTermScreen *screen;

@@ -1,7 +1,4 @@
 #include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "tools/serve/lcdproc/board.h"
 #include "util/decode/decode.h"

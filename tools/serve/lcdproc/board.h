@@ -4,9 +4,7 @@
  */
 #pragma once
 
-#include <vfd.h>
-
-#include "util/macros.h"
+#include "util/base.h"
 
 #define TICK (VFD_SECOND / 8)
 

@@ -1,7 +1,4 @@
 /* Finding a line's command, and those that concern the client as a whole. Replies match LCDd's. */
-#include <stdlib.h>
-#include <string.h>
-
 #include "tools/serve/lcdproc/board.h"
 
 void lcd_answer(const struct request *request, const char *fault)

@@ -1,7 +1,4 @@
 /* Laying a client's widgets on the canvas. On dots, what scrolls moves by dots. */
-#include <stdio.h>
-#include <string.h>
-
 #include "tools/serve/lcdproc/board.h"
 #include "util/decode/decode.h"
 

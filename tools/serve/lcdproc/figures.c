@@ -1,7 +1,4 @@
-#include <string.h>
-
 #include "tools/serve/lcdproc/board.h"
-#include "util/macros.h"
 
 enum {
     FAINT = 85,

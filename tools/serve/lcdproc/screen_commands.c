@@ -1,5 +1,3 @@
-#include <string.h>
-
 #include "tools/serve/lcdproc/board.h"
 
 enum option {

@@ -1,6 +1,4 @@
 #include <ctype.h>
-#include <string.h>
-#include <strings.h>
 
 #include "tools/serve/lcdproc/board.h"
 

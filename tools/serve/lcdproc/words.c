@@ -1,7 +1,4 @@
 /* The words of a line. */
-#include <stdlib.h>
-#include <string.h>
-
 #include "tools/serve/lcdproc/board.h"
 
 enum {

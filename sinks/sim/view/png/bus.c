@@ -1,7 +1,3 @@
-#include <errno.h>
-#include <stdlib.h>
-#include <string.h>
-
 #include "sinks/sim/view/png/photograph.h"
 #include "sinks/sim/view/view.h"
 

@@ -3,11 +3,6 @@
  * across times a profile down. So a row of dots is blurred once, and no picture is ever convolved.
  */
 #include "sinks/sim/view/png/photograph.h"
-
-#include <math.h>
-#include <stdlib.h>
-#include <string.h>
-
 #include "sinks/sim/view/view.h"
 
 /* Unlit phosphor is pale, and gives back some of the room's light. */

@@ -1,10 +1,6 @@
 /* Where the parts of a glass fall in its picture. Whole pixels make every dot look the same. */
 #include "sinks/sim/view/png/photograph.h"
 
-#include <math.h>
-
-#include "util/macros.h"
-
 enum {
     MIN_PITCH = 5, /* with less, a dot and its gap are not in proportion */
     USUAL_WIDTH = 1040,

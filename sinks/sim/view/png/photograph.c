@@ -1,9 +1,7 @@
 /* All the light is of one colour, so a palette holds it and keeps the file small. */
 #include "sinks/sim/view/png/photograph.h"
 
-#include <math.h>
 #include <png.h>
-#include <stdlib.h>
 
 #include "sinks/sim/view/view.h"
 

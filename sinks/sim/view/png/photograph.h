@@ -1,10 +1,6 @@
 /* The png: device, which photographs an emulated glass. */
 #pragma once
 
-#include <limits.h>
-#include <stdbool.h>
-#include <stddef.h>
-
 #include "sinks/sim/glass.h"
 
 /* ---- geometry.c ---- */

@@ -1,6 +1,3 @@
-#include <errno.h>
-#include <unistd.h>
-
 #include "sinks/sim/view/preview/preview.h"
 #include "sinks/sim/view/view.h"
 #include "util/files.h"

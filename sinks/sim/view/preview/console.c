@@ -1,12 +1,8 @@
 #include "sinks/sim/view/preview/preview.h"
 
-#include <limits.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "util/macros.h"
 #include "util/number.h"
 
 static const char *variable(const char *name)

@@ -1,10 +1,5 @@
 #include "sinks/sim/view/preview/preview.h"
 
-#include <stdio.h>
-#include <string.h>
-
-#include "util/macros.h"
-
 struct border {
     uint32_t left, plain, blinking, cursor, right;
 };

@@ -3,7 +3,6 @@
 #include <utf8proc.h>
 
 #include "fonts/builtin/builtin.h"
-#include "util/macros.h"
 
 /* The first in the font, so that a shape which Latin and Cyrillic share is read as Latin. */
 static uint32_t find_character(cell_shape shape)

@@ -1,5 +1,4 @@
 #include "sinks/sim/view/preview/preview.h"
-
 #include "sinks/sim/view/view.h"
 
 enum {

@@ -1,10 +1,6 @@
 /* The preview device, which prints an emulated glass in a terminal. */
 #pragma once
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
-
 #include "core/shape.h"
 #include "sinks/sim/glass.h"
 

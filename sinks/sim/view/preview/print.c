@@ -1,8 +1,6 @@
 #include "sinks/sim/view/preview/preview.h"
 
 #include <stdarg.h>
-#include <stdio.h>
-#include <string.h>
 #include <utf8proc.h>
 
 #include "sinks/sim/view/view.h"

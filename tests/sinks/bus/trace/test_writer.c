@@ -5,7 +5,7 @@
 #include "tests/sinks/bus/trace/traces.h"
 #include "tests/support/random.h"
 #include "tests/support/scratch.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 static struct transfers update;
 static vfd_error error;

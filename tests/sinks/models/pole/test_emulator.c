@@ -1,6 +1,6 @@
 #include "tests/sinks/models/script.h"
 #include "tests/support/scratch.h"
-#include "util/macros.h"
+#include "util/base.h"
 
 #define ESCPOS_SETTINGS "1f 01 1f 43 00 1f 58 04 1b 52 00 1b 74 00 "
 #define CD5220_SETTINGS "1b 11 1b 5f 00 1b 2a 04 1b 66 41 "

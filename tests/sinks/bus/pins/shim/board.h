@@ -4,7 +4,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "util/macros.h"
+#include "util/base.h"
 
 enum {
     WIRE_COUNT = 48,

@@ -1,7 +1,4 @@
-#include <stdlib.h>
-#include <string.h>
-
-#include "tools/serve/serve.h"
+#include "tools/app.h"
 
 enum {
     KEPT_CAPACITY = 8192 /* an empty one gives more than this back */
@@ -20,6 +17,7 @@ bool buffer_add(struct buffer *buffer, const char *bytes, size_t size)
     }
     memcpy(buffer->bytes + buffer->size, bytes, size);
     buffer->size = needed;
+    buffer->bytes[needed] = '\0';
     return true;
 }
 
