@@ -27,8 +27,6 @@ vfd_rect rect_intersect(vfd_rect a, vfd_rect b);
 /* The smallest rectangle around both. Each must lie on a canvas, or be empty. */
 vfd_rect rect_union(vfd_rect a, vfd_rect b);
 
-/* ---- canvas.c ---- */
-
 /* A dot is a level from 0 to 3, in thirds of full light. A two-level canvas holds only 0 and 3. */
 enum {
     DOT_DARK = 0,

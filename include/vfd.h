@@ -364,6 +364,7 @@ VFD_API bool vfd_screen_add(vfd_screen *screen, const char *kind, const char *na
  * Sets a widget's main value by its name, or any of its keys by "name.key". Setting "alert" shows
  * the text over the pages for "alert.seconds", and setting "page" turns to the page of that name
  * or number. Since 1.1, ".key" is a key of the widget added last, and its errors begin with "key".
+ * Since 1.2, "." is that widget's main value, and a NULL value is refused.
  */
 VFD_API bool vfd_screen_set(vfd_screen *screen, const char *name, const char *value,
                             vfd_error *error);

@@ -31,7 +31,8 @@ enum command_bit {
 };
 
 enum {
-    MAX_OPTIONS = 72
+    EXIT_USAGE = 2,
+    MAX_OPTIONS = 96,
 };
 
 struct option_spec {
@@ -131,10 +132,6 @@ struct pacer {
     vfd_time due, rest_until;
     bool has_news;
     uint64_t skipped; /* frames that were never drawn, since the link was behind */
-};
-
-enum {
-    EXIT_USAGE = 2
 };
 
 /* A function that takes the app and fails leaves the reason in `error`. */

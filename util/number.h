@@ -3,8 +3,6 @@
 
 #include "util/base.h"
 
-/* ---- digits.c ---- */
-
 /*
  * The ASCII form of a digit of any script, a sign, a separator or a space. Any other character is
  * itself.
@@ -18,15 +16,11 @@ static inline bool is_ascii_digit(uint32_t character)
 
 bool is_currency_sign(uint32_t character);
 
-/* ---- multiplier.c ---- */
-
 /*
  * How many bytes of `text` make one, with any space before it, or 0. A lone m is a million only
  * after money.
  */
 size_t multiplier_length(const char *text, const char *end, bool follows_money);
-
-/* ---- number.c ---- */
 
 /* Decimal, or hexadecimal after 0x. False if there is anything else, or it is out of range. */
 bool parse_integer(const char *text, long min, long max, long *value);

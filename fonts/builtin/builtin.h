@@ -3,8 +3,6 @@
 
 #include "core/shape.h"
 
-/* ---- builtin.c ---- */
-
 enum {
     BUILTIN_HEIGHT = 7
 };
@@ -32,8 +30,6 @@ extern const cell_shape builtin_shapes[];
 
 /* The same characters in eight rows. */
 extern const cell_shape builtin_tall_shapes[];
-
-/* ---- tile.c ---- */
 
 /* Byte y holds row y, and bit 5 of a row is its leftmost dot. */
 typedef uint64_t tile;

@@ -208,7 +208,6 @@ bool widget_touch(struct widget *widget, const struct property *property, vfd_er
 {
     struct batch batch = {widget->screen};
     struct widget *draft = draft_of(&batch, widget);
-    bool is_prepared = react(&batch, draft, property, error);
     draft->change.checked = property->check ? property : NULL;
-    return batch_end(&batch, is_prepared, error);
+    return batch_end(&batch, react(&batch, draft, property, error), error);
 }

@@ -20,16 +20,14 @@ struct reader {
     vfd_log_function *log;
     void *log_context;
     vfd_error *error;
-
-    int line_number;
-    struct widget *widget;
+    struct widget *widget; /* of the latest heading */
 };
 
 static bool fail_on_line(struct reader *reader)
 {
     if (reader->error && reader->error->code == VFD_ERROR_ARGUMENT)
         reader->error->code = VFD_ERROR_FORMAT;
-    return fail_at(reader->error, "%s:%d", reader->name, reader->line_number);
+    return fail_at(reader->error, "%s:%d", reader->name, reader->batch.line);
 }
 
 static bool begin_section(struct reader *reader, char *heading)
@@ -102,7 +100,6 @@ static bool set_key(struct reader *reader, const char *key, char *rest)
     if (is_version)
         return check_version(value, reader->error);
     char path[PATH_MAX];
-    reader->batch.line = reader->line_number;
     return batch_set(&reader->batch, reader->widget, found, true,
                      locate(reader, property, value, path), 0, reader->error);
 }
@@ -135,7 +132,7 @@ static bool take_line(struct reader *reader, char *line)
 static bool take_lines(struct reader *reader, char *text)
 {
     for (char *line; (line = strsep(&text, "\n")) != NULL;) {
-        reader->line_number++;
+        reader->batch.line++;
         if (!take_line(reader, line))
             return fail_on_line(reader);
     }
@@ -146,7 +143,7 @@ static void log_with_line(void *context, vfd_log_level level, const char *messag
 {
     const struct reader *reader = context;
     vfd_error line;
-    error_set(&line, VFD_ERROR_FORMAT, "%s:%d: %s", reader->name, reader->line_number, message);
+    error_set(&line, VFD_ERROR_FORMAT, "%s:%d: %s", reader->name, reader->batch.line, message);
     reader->log(reader->log_context, level, line.message);
 }
 
@@ -160,10 +157,8 @@ static vfd_screen *parse(struct reader *reader, vfd_canvas *canvas, char *text)
         reader->batch = (struct batch){reader->screen, FROM_FILE};
         is_read = take_lines(reader, text);
         vfd_screen_set_log(reader->screen, NULL, NULL);
-        if (!batch_end(&reader->batch, is_read, reader->error) && is_read) {
-            reader->line_number = reader->batch.line;
+        if (!batch_end(&reader->batch, is_read, reader->error) && is_read)
             is_read = fail_on_line(reader);
-        }
     }
     if (is_read && !next_page(reader->screen, NULL))
         is_read = fail(reader->error, VFD_ERROR_FORMAT, "%s has no widgets", reader->name);

@@ -7,7 +7,7 @@ static struct widget *resolve(const vfd_screen *screen, const char *path, const 
 {
     char name[2 * MAX_NAME_LENGTH];
     const char *point = strchr(path, '.');
-    *key = point ? point + 1 : NULL;
+    *key = point && strcmp(path, ".") != 0 ? point + 1 : NULL;
     if (point == path)
         return screen->widgets[screen->count - 1];
     snprintf(name, sizeof name, "%.*s", (int)MIN(strcspn(path, "."), sizeof name), path);

@@ -10,6 +10,7 @@ enum {
     MAX_NAME_LENGTH = 32,
     MAX_TEXT_SIZE = 1 << 20,
     FORMATTED_SIZE = 32,
+    AUTO = -1, /* of a key whose default depends on other things */
 };
 
 struct widget;
@@ -57,10 +58,6 @@ struct property {
     bool accumulates;  /* each value adds to the widget's state, as a sample does */
     bool may_be_path;  /* in a screen file, from the file's folder */
     bool adds_line;    /* to the text of the main key, whose field it shares */
-};
-
-enum {
-    AUTO = -1
 };
 
 /* What a change knows of one draft. */

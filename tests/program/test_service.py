@@ -143,6 +143,12 @@ class Socket(Service):
         self.assertEqual([reply.split()[0] for reply in replies], words.split())
         self.assertEqual({replies[1], replies[8], *self.talk(b"a?\n")}, {'ok "x\\ny"'})
 
+    def test_a_key_without_a_name_is_refused(self):
+        service = self.serve()
+        self.assertEqual(self.talk(b".text=x\n"), ["error '.text' lacks the name of a widget"])
+        service.stdin.write(b".text=x\n")
+        self.assertIn(b"lacks the name of a widget", service.stderr.readline())
+
     def test_bad_clients_harm_no_other(self):
         service = self.serve()
         watcher = self.connect()

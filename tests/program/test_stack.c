@@ -102,6 +102,12 @@ Test(stack, screens)
 {
     static const char *const screens[] = {
         "[label]\nwrap = on\ntext = " SCRIPTS,
+        "[ticker]\ntext = " SCRIPTS,
+        "[label]\noverflow = scroll\ntext = " SCRIPTS,
+        "[label]\nbig = on\nreverse = on\ntext = हिन्दी 日本語 4.20",
+        "[alert]\ntext = " SCRIPTS "\n[label]",
+        "[row a]\n[column b]\nin = a\n[row c]\nin = b\n[qr]\nin = c\n[label]\nin = c\ntext "
+        "= " SCRIPTS,
         "[list]\nrows = " SCRIPTS,
         "[gauge]\nvalue = 5\nlabel = " SCRIPTS,
         "[clock]\nformat = %H:%M 日本語 हिन्दी",

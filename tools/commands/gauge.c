@@ -3,7 +3,7 @@
 
 static bool take_line(struct player *player, char *line, vfd_error *error)
 {
-    return vfd_screen_set(player->screen, ".value", line, error);
+    return vfd_screen_set(player->screen, ".", line, error);
 }
 
 static bool show_operand(struct app *app, struct player *player)

@@ -9,7 +9,7 @@ static bool run(struct app *app)
                                        "blink", "font", "font-size");
     vfd_screen *screen = single_widget(app, "[ticker]\nsize=stretch\nfont-size=16", options);
     char *text = screen ? join_operands(app, ' ') : NULL;
-    bool is_set = text && vfd_screen_set(screen, ".text", text, &app->error);
+    bool is_set = text && vfd_screen_set(screen, ".", text, &app->error);
     free(text);
     if (!is_set)
         vfd_screen_free(screen);

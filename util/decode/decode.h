@@ -3,8 +3,6 @@
 
 #include "util/base.h"
 
-/* ---- utf8.c ---- */
-
 enum {
     REPLACEMENT_CHARACTER = 0xfffd,
     LONGEST_UTF8 = 4,
@@ -27,15 +25,11 @@ bool is_unicode_scalar(uint32_t character);
 /* The replacement character for the five bytes that Windows-1252 leaves undefined. */
 uint32_t from_windows_1252(uint8_t byte);
 
-/* ---- detect.c ---- */
-
 /*
  * False while the answer depends on bytes to come, which it never does if `is_whole`. Otherwise
  * *encoding is an iconv name, or NULL for UTF-8. A first byte in ASCII is itself in every answer.
  */
 bool detect_encoding(const uint8_t *bytes, size_t size, bool is_whole, const char **encoding);
-
-/* ---- decoder.c ---- */
 
 struct decoder;
 

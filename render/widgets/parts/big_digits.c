@@ -1,3 +1,7 @@
+/*
+ * A number as large as a widget's box allows. The longest amount of the text is large, all in one
+ * size, and the rest stands around it in plain text.
+ */
 #include "fonts/builtin/builtin.h"
 #include "render/text/run.h"
 #include "render/widgets/parts/parts.h"
@@ -80,39 +84,39 @@ static bool split(struct arrangement *plan, const struct widget *widget, const c
     if (size == MAX_TEXT)
         return false;
     struct pen pen = pen_for(widget->canvas, NULL, 0);
-    struct run run;
-    run_read(&run, &pen, (struct source){text, text + size, .needs_rest = true});
-    run_mark_amounts(&run);
-    int start = find_amount(&run);
-    if (start < 0 || run.end != text + size)
+    struct run *run = spare_run(&pen);
+    run_read(run, &pen, (struct source){text, text + size, .needs_rest = true});
+    run_mark_amounts(run);
+    int start = find_amount(run);
+    if (start < 0 || run->end != text + size)
         return false;
 
     *plan = (struct arrangement){widget, .is_rtl = paragraph_is_rtl(text, text + size, false)};
-    int end = amount_end(&run, start);
-    while (start < end && !is_figure(plain_figure(run.glyphs[start].character)))
+    int end = amount_end(run, start);
+    while (start < end && !is_figure(plain_figure(run->glyphs[start].character)))
         start++;
-    copy_text(&plan->parts[BEFORE], &run, 0, start);
+    copy_text(&plan->parts[BEFORE], run, 0, start);
     int at = start;
-    while (at < end && run.glyphs[at].role == ROLE_AMOUNT)
+    while (at < end && run->glyphs[at].role == ROLE_AMOUNT)
         at++;
     if (at < end) {
-        copy_figures(&plan->parts[SIGN], &run, start, at);
-        for (start = at; run.glyphs[start].role == ROLE_UNIT;)
+        copy_figures(&plan->parts[SIGN], run, start, at);
+        for (start = at; run->glyphs[start].role == ROLE_UNIT;)
             start++;
-        copy_text(&plan->parts[CURRENCY], &run, at, start);
+        copy_text(&plan->parts[CURRENCY], run, at, start);
     }
-    at = copy_figures(&plan->parts[FIGURES], &run, start, end);
-    copy_text(&plan->parts[AFTER], &run, at, run.count);
+    at = copy_figures(&plan->parts[FIGURES], run, start, end);
+    copy_text(&plan->parts[AFTER], run, at, run->count);
     /* All that may be left is a word, as in 12k or 9:30 PM. */
     for (; at < end; at++) {
-        if (is_numeral(&run, at))
+        if (is_numeral(run, at))
             return false;
     }
     return strpbrk(plan->parts[FIGURES].text, "0123456789") != NULL;
 }
 
-/* For the plain parts, which are twice the size beside high figures. */
-static struct pen set_plain(const struct arrangement *plan, const char *text, struct run *run)
+/* Sets a plain part in the spare run. Beside high figures it has twice the size. */
+static struct pen set_plain(const struct arrangement *plan, const char *text)
 {
     const struct widget *widget = plan->widget;
     const vfd_font *own = widget->style.font;
@@ -122,7 +126,8 @@ static struct pen set_plain(const struct arrangement *plan, const char *text, st
                              widget_looks(widget) & (VFD_TEXT_DIM | VFD_TEXT_BLINK));
     pen.spelling = &widget->style.spelling;
     pen_fit_one_line(&pen, text, plan->height);
-    run_set(run, &pen, (struct source){text, text + strlen(text), plan->is_rtl, .room = ANY_ROOM});
+    run_set(spare_run(&pen), &pen,
+            (struct source){text, text + strlen(text), plan->is_rtl, .room = ANY_ROOM});
     return pen;
 }
 
@@ -136,9 +141,8 @@ static int part_width(const struct arrangement *plan, enum part_name name)
         return figures_width(&plan->style, text) + space;
     if (name == AFTER && plan->stacks_seconds)
         return SHAPE_WIDTH;
-    struct run run;
-    set_plain(plan, text, &run);
-    return run.width + space;
+    struct pen pen = set_plain(plan, text);
+    return spare_run(&pen)->width + space;
 }
 
 static bool fits(struct arrangement *plan, vfd_rect box)
@@ -219,14 +223,13 @@ static bool arrange(struct arrangement *plan, const struct widget *widget, const
 static void draw_plain(const struct arrangement *plan, const char *text, int x, int top)
 {
     const struct widget *widget = plan->widget;
-    struct run run;
-    struct pen pen = set_plain(plan, text, &run);
+    struct pen pen = set_plain(plan, text);
     int bottom = widget->content.y + widget->content.height;
     int y = top + plan->style.height - (plan->style.is_in_cells ? pen.line_height : pen.baseline);
     y = MIN(y, bottom - pen.line_height + pen.gap);
     pen_mind_bottom(&pen, y, bottom);
-    run_order(&run);
-    run_draw(widget->canvas, &pen, &run, x, y);
+    run_order(spare_run(&pen));
+    run_draw(widget->canvas, &pen, spare_run(&pen), x, y);
 }
 
 bool big_digits_draw(const struct widget *widget, const char *text)

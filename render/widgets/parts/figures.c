@@ -1,3 +1,4 @@
+/* Large digits, with their signs and separators: as segments on dots, and as blocks on cells. */
 #include "fonts/builtin/builtin.h"
 #include "render/widgets/parts/parts.h"
 #include "util/number.h"

@@ -1,3 +1,7 @@
+/*
+ * A line of text that moves through a box by the clock. A frame takes the same time for any length
+ * of text, and new text leaves what is on the glass moving as it was.
+ */
 #include "render/widgets/parts/parts.h"
 
 enum {
@@ -25,7 +29,7 @@ bool marquee_expect(struct widget *draft, struct marquee *marquee, const char *t
 {
     marquee->has_new_text = true;
     if (!marquee->lead &&
-        !widget_replace(draft, &marquee->lead, calloc(1, sizeof *marquee->lead), free, error))
+        !widget_replace(draft, &marquee->lead, calloc(2, sizeof *marquee->lead), free, error))
         return false;
     return (marquee->lead || fail_memory(error)) &&
            tape_reserve(draft, &marquee->tape, strlen(text), error);
@@ -172,24 +176,24 @@ static void rejoin_loop(struct marquee *marquee, const struct widget *widget, co
 {
     const struct tape *tape = &marquee->tape;
     int64_t from = marquee->anchor_step * marquee->step;
-    struct in_view view;
-    view_loop(marquee, from, &view);
+    struct in_view *view = &marquee->lead[1];
+    view_loop(marquee, from, view);
     struct likeness old = likeness_of(tape);
     bool has_new_text = marquee->has_new_text;
     set_tape(marquee, widget, text);
     bool goes_on = !has_new_text || is_edit(old, likeness_of(tape));
 
-    size_t index = goes_on && view.next_index < tape->count ? view.next_index : 0;
-    int64_t x = view.next_x;
-    if (index != view.next_index || !goes_on) {
-        const struct placed *last = &view.glyphs[MAX(view.count - 1, 0)];
+    size_t index = goes_on && view->next_index < tape->count ? view->next_index : 0;
+    int64_t x = view->next_x;
+    if (index != view->next_index || !goes_on) {
+        const struct placed *last = &view->glyphs[MAX(view->count - 1, 0)];
         int gap = marquee->gap * character_width(marquee);
-        x = MAX(view.count > 0 ? last->x + last->glyph.advance + gap : 0, marquee->room);
+        x = MAX(view->count > 0 ? last->x + last->glyph.advance + gap : 0, marquee->room);
     }
     marquee->origin = from + x - tape->glyphs[index].x;
     marquee->lead_start = from;
     marquee->lead_end = from + x;
-    *marquee->lead = view;
+    *marquee->lead = *view;
 }
 
 /* It keeps its distance from the start, and its direction. */
@@ -253,13 +257,13 @@ vfd_time marquee_draw(struct marquee *marquee, const struct widget *widget, cons
         return VFD_NEVER;
     catch_up(marquee, widget, text, now);
     struct progress progress = progress_at(marquee, now);
-    struct in_view view;
+    struct in_view *view = &marquee->lead[1];
     bool moves = true;
     if (marquee->mode == MARQUEE_LOOP)
-        view_loop(marquee, progress.step * marquee->step, &view);
+        view_loop(marquee, progress.step * marquee->step, view);
     else
-        moves = view_bounce(marquee, progress.step, &view);
-    if (marquee->tape.count == 0 && view.count == 0) {
+        moves = view_bounce(marquee, progress.step, view);
+    if (marquee->tape.count == 0 && view->count == 0) {
         marquee->has_started = false;
         return VFD_NEVER;
     }
@@ -272,7 +276,8 @@ vfd_time marquee_draw(struct marquee *marquee, const struct widget *widget, cons
         box.height == pen->line_height + 1) /* the row above is its rim */
         y = box.y + 1;
     pen_prepare(widget->canvas, pen, box.x, y, box.width);
-    for (const struct placed *placed = view.glyphs; placed < view.glyphs + view.count; placed++) {
+    for (const struct placed *placed = view->glyphs; placed < view->glyphs + view->count;
+         placed++) {
         int x = marquee->tape.is_rtl ? box.width + pen->gap - placed->x - placed->glyph.advance
                                      : placed->x;
         pen_draw_glyphs(widget->canvas, pen, box.x + x, y, &placed->glyph, 1);

@@ -25,10 +25,7 @@ int bar_user_glyphs(const vfd_canvas *canvas);
 int dial_draw(vfd_canvas *canvas, vfd_rect box, struct level level, int text_width,
               int text_height);
 
-/*
- * ---- figures.c ----
- * Large digits, with their signs and separators: as segments on dots, and as blocks on cells.
- */
+/* ---- figures.c ---- */
 
 /* In dots. */
 struct figure_style {
@@ -54,11 +51,7 @@ void figures_draw(vfd_canvas *canvas, const struct figure_style *style, const st
 /* A character of the built-in font, with each dot a square of `scale`. */
 void draw_enlarged(vfd_canvas *canvas, int x, int y, uint32_t character, int scale, uint8_t ink);
 
-/*
- * ---- big_digits.c ----
- * A number as large as a widget's box allows. The longest amount of the text is large, all in one
- * size, and the rest stands around it in plain text.
- */
+/* ---- big_digits.c ---- */
 
 /* False, with nothing drawn, where the box or the module allows nothing larger than plain text. */
 bool big_digits_draw(const struct widget *widget, const char *text);
@@ -109,11 +102,7 @@ size_t tape_index_at(const struct tape *tape, int64_t x);
 /* Whether the glyph is part of an amount that does not lie wholly between two places. */
 bool tape_cuts_amount(const struct tape *tape, size_t index, int64_t from, int64_t to);
 
-/*
- * ---- marquee.c ----
- * A line of text that moves through a box by the clock. A frame takes the same time for any length
- * of text, and new text leaves what is on the glass moving as it was.
- */
+/* ---- marquee.c ---- */
 
 enum {
     MAX_IN_VIEW = 192
@@ -152,7 +141,7 @@ struct marquee {
     int64_t origin; /* the place of a start of the tape */
 
     /* What was on the glass when the text changed, from the place lead_start. */
-    struct in_view *lead;
+    struct in_view *lead; /* and a second one after it, to work in */
     int64_t lead_start, lead_end;
 };
 
@@ -175,10 +164,7 @@ bool marquee_expect(struct widget *draft, struct marquee *marquee, const char *t
 vfd_time marquee_draw(struct marquee *marquee, const struct widget *widget, const char *text,
                       vfd_time now);
 
-/*
- * ---- table.c ----
- * Rows of text whose columns are parted by tabs, and how those columns share a width.
- */
+/* ---- table.c ---- */
 
 enum {
     MAX_COLUMNS = 8,

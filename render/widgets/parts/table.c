@@ -1,3 +1,4 @@
+/* Rows of text whose columns are parted by tabs, and how those columns share a width. */
 #include "render/text/run.h"
 #include "render/widgets/parts/parts.h"
 

@@ -59,19 +59,19 @@ void tape_set(struct tape *tape, const char *text, struct pen pen, vfd_rect box)
     tape->is_rtl = source.is_rtl = paragraph_is_rtl(source.at, source.end, false);
     tape->count = 0;
     tape->glyphs[0].x = 0;
-    for (struct run run; source.at < source.end; source.at = run.next) {
-        run_set(&run, &pen, source);
+    for (struct run *run = spare_run(&pen); source.at < source.end; source.at = run->next) {
+        run_set(run, &pen, source);
         if (tape->keeps_amounts_whole) {
-            run_mark_amounts(&run);
-            join_amounts(&run);
-            run_hide_amounts(&run, &pen, box.width + pen.gap, box.width + pen.gap);
+            run_mark_amounts(run);
+            join_amounts(run);
+            run_hide_amounts(run, &pen, box.width + pen.gap, box.width + pen.gap);
         }
-        run_order(&run);
-        for (int i = 0; i < run.count; i++) {
-            const struct text_glyph *glyph = &run.glyphs[tape->is_rtl ? run.count - 1 - i : i];
+        run_order(run);
+        for (int i = 0; i < run->count; i++) {
+            const struct text_glyph *glyph = &run->glyphs[tape->is_rtl ? run->count - 1 - i : i];
             append(tape, glyph->character == '\t' ? space : *glyph);
         }
-        if (run.end != run.next)
+        if (run->end != run->next)
             append(tape, space);
     }
 }

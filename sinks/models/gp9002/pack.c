@@ -1,3 +1,4 @@
+/* Dots as the GP9002 keeps them: column by column, with the top dot in the highest bits. */
 #include "sinks/models/gp9002/planner.h"
 
 enum {

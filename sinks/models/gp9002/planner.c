@@ -1,3 +1,4 @@
+/* Plans for the GP9002, whose screens are windows on a ring of RAM: where a new picture goes. */
 #include "sinks/models/gp9002/planner.h"
 
 enum {

@@ -4,11 +4,6 @@
 #include "core/canvas.h"
 #include "sinks/plan/plan.h"
 
-/*
- * ---- pack.c ----
- * Dots as the GP9002 keeps them: column by column, with the top dot in the highest bits.
- */
-
 enum {
     PACKED_HEIGHT = 64,
     PACKED_WIDTH = 128, /* the canvas's stride */
@@ -23,11 +18,6 @@ static inline int packed_column_size(int levels)
 
 /* Brings at least these columns of `packed` up to date. The canvas has the packed size. */
 void pack_columns(const vfd_canvas *canvas, int first, int count, uint8_t *packed);
-
-/*
- * ---- planner.c ----
- * Plans for the GP9002, whose screens are windows on a ring of RAM: where a new picture goes.
- */
 
 enum {
     RING_RAM_SIZE = 2048

@@ -2,6 +2,7 @@ screen_rig = files('../image/made.c', '../image/pngs.c', 'rig.c')
 suites += {
   'screen': {
     'sources': screen_rig + files(
+      'test_changes.c',
       'test_file.c',
       'test_keys.c',
       'test_reload.c',

@@ -15,6 +15,16 @@ static int count_lit(void)
     return count;
 }
 
+Test(settings, brightness_and_power_read_back_as_they_were_set)
+{
+    open_display("m202sd16la", "");
+    cr_expect(vfd_display_get_brightness(rig.display) == 100 && vfd_display_get_power(rig.display));
+    vfd_display_set_brightness(rig.display, 42.5, NULL);
+    vfd_display_set_power(rig.display, false);
+    cr_expect(vfd_display_get_brightness(rig.display) == 42.5 &&
+              !vfd_display_get_power(rig.display));
+}
+
 Test(settings, brightness_takes_the_nearest_step)
 {
     static const struct {
