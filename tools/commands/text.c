@@ -51,9 +51,7 @@ static size_t sequence_length(const char *at)
 
 static void drop_sequences(char *text)
 {
-    char *out = strchr(text, '\033');
-    if (!out)
-        return;
+    char *out = strchrnul(text, '\033');
     for (const char *at = out; *at;) {
         size_t length = sequence_length(at);
         if (length > 0)

@@ -1,5 +1,6 @@
 /* Laying a client's widgets on the canvas. On dots, what scrolls moves by dots. */
 #include "tools/serve/lcdproc/board.h"
+#include "util/decode/decode.h"
 
 #define SHORTEST_FRAME (20 * VFD_MILLISECOND)
 
