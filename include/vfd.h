@@ -493,6 +493,7 @@ typedef enum vfd_symptom {
     VFD_SYMPTOM_MIXED_DIM, /* dim and full cells in one row */
     VFD_SYMPTOM_BRIGHTNESS,
     VFD_SYMPTOM_PANNING,
+    VFD_SYMPTOM_ROWS_LOST, /* at the top or the bottom edge. Since 1.2 */
 } vfd_symptom;
 
 /* What to check or change, in English. NULL if this model cannot have that symptom. */

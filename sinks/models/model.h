@@ -7,7 +7,7 @@
 #include "sinks/sim/glass.h"
 
 enum {
-    SYMPTOMS = VFD_SYMPTOM_PANNING + 1
+    SYMPTOMS = VFD_SYMPTOM_ROWS_LOST + 1
 };
 
 /* Of the explicit calls that a model has. */

@@ -79,6 +79,7 @@ static const struct command {
 struct gp12xx {
     struct emulator base;
     enum controller controller;
+    int first_row; /* how far below the window's top the glass begins */
 
     int frame_size;                /* so far */
     const struct command *command; /* of this frame, or NULL if the controller has none such */
@@ -124,6 +125,13 @@ static void power_on_gp1294(struct emulator *emulator)
     power_on((struct gp12xx *)emulator, GP1294);
 }
 
+/* u8g2 draws four rows below the window. If it is right, this is what a GP1294AI does. */
+static void power_on_gp1294_as_u8g2(struct emulator *emulator)
+{
+    power_on_gp1294(emulator);
+    ((struct gp12xx *)emulator)->first_row = 4;
+}
+
 static void power_on_gp1287(struct emulator *emulator)
 {
     power_on((struct gp12xx *)emulator, GP1287);
@@ -153,6 +161,11 @@ static bool is_mode_lit(const struct gp12xx *module)
     return module->mode != MODE_ALL_OFF && module->mode != MODE_STOPPED;
 }
 
+static int ram_row(const struct gp12xx *module, int y)
+{
+    return (module->window_y + module->first_row + y) % RAM_HEIGHT;
+}
+
 static void check_shown_ram(struct gp12xx *module, uint8_t code)
 {
     if (module->sleep != AWAKE || !is_mode_lit(module) || module->mode == MODE_ALL_ON)
@@ -160,8 +173,8 @@ static void check_shown_ram(struct gp12xx *module, uint8_t code)
     const struct glass_layout *layout = module->base.model->layout;
     for (int x = 0; x < layout->cell_width; x++) {
         int ram_x = (module->window_x + x) % RAM_WIDTH;
-        for (int y = 0; y < layout->cell_height; y += 8) {
-            int ram_y = (module->window_y + y) % RAM_HEIGHT;
+        for (int y = -module->first_row; y < layout->cell_height; y += 8) {
+            int ram_y = ram_row(module, y);
             if (!module->is_written[ram_x][ram_y / 8]) {
                 violate(&module->base, "%02XH: shows RAM at %d, %d, which was never written", code,
                         ram_x, ram_y);
@@ -369,7 +382,7 @@ static void end_update(struct emulator *emulator)
 
 static bool is_dot_lit(const struct gp12xx *module, int x, int y)
 {
-    int ram_y = (module->window_y + y) % RAM_HEIGHT;
+    int ram_y = ram_row(module, y);
     bool is_set = module->ram[(module->window_x + x) % RAM_WIDTH][ram_y / 8] >> ram_y % 8 & 1;
     return module->mode == MODE_ALL_ON || is_set != (module->mode == MODE_INVERSE);
 }
@@ -386,22 +399,12 @@ static void look(const struct emulator *emulator, struct glass *glass)
     }
 }
 
-const struct emulator_type emulator_gp1294 = {
-    .size = sizeof(struct gp12xx),
-    .byte_time = 8,
-    .power_on = power_on_gp1294,
-    .take_data = take_data,
-    .end_transfer = end_frame,
-    .end_update = end_update,
-    .look = look,
-};
+#define GP12XX_EMULATOR(name)                                                                      \
+    {                                                                                              \
+        .size = sizeof(struct gp12xx), .byte_time = 8, .power_on = power_on_##name,                \
+        .take_data = take_data, .end_transfer = end_frame, .end_update = end_update, .look = look, \
+    }
 
-const struct emulator_type emulator_gp1287 = {
-    .size = sizeof(struct gp12xx),
-    .byte_time = 8,
-    .power_on = power_on_gp1287,
-    .take_data = take_data,
-    .end_transfer = end_frame,
-    .end_update = end_update,
-    .look = look,
-};
+const struct emulator_type emulator_gp1294 = GP12XX_EMULATOR(gp1294);
+const struct emulator_type emulator_gp1294_as_u8g2 = GP12XX_EMULATOR(gp1294_as_u8g2);
+const struct emulator_type emulator_gp1287 = GP12XX_EMULATOR(gp1287);

@@ -51,9 +51,15 @@ static bool configure(struct encoder *encoder, const struct device *device, vfd_
     struct gp12xx *self = (struct gp12xx *)encoder;
     self->may_pan = true;
     self->full_dimming = SAFE_DIMMING;
-    return device_get_switch(device, "pan", &self->may_pan, error) &&
-           device_get_integer(device, "max-dimming", 1, HIGHEST_DIMMING, &self->full_dimming,
-                              error);
+    long row_offset = 0;
+    long spare_rows = (long)RAM_BANDS * BAND_HEIGHT - encoder->model->info.canvas->height;
+    if (!device_get_switch(device, "pan", &self->may_pan, error) ||
+        !device_get_integer(device, "max-dimming", 1, HIGHEST_DIMMING, &self->full_dimming,
+                            error) ||
+        !device_get_integer(device, "row-offset", 0, spare_rows, &row_offset, error))
+        return false;
+    self->ram.first_row = (uint8_t)row_offset;
+    return true;
 }
 
 static bool is_gp1287(const struct gp12xx *self)
@@ -114,7 +120,7 @@ static void restore(struct gp12xx *self, const vfd_canvas *picture, bool starts,
         transfers_signal(out, TRANSFER_RESET);
         SEND(out, SOFTWARE_RESET);
         transfers_wait(out, RESET_US);
-        memset(&self->ram, 0, sizeof self->ram);
+        self->ram = (struct ram){.first_row = self->ram.first_row};
     }
     send_panel_settings(self, out);
     if (starts && is_gp1287(self)) {
@@ -122,7 +128,7 @@ static void restore(struct gp12xx *self, const vfd_canvas *picture, bool starts,
     } else {
         /* Drivers disagree on the first row that shows, so none is left as power made it. */
         int bands =
-            starts ? RAM_BANDS : MIN(bands_of(&picture->info) + !is_gp1287(self), RAM_BANDS);
+            starts ? RAM_BANDS : MIN(bands_of(picture, &self->ram) + !is_gp1287(self), RAM_BANDS);
         place_picture_in_ram(picture, vfd_canvas_get_bounds(picture), &self->ram);
         write_area(&self->ram, (vfd_rect){0, 0, RAM_COLUMNS, bands}, out);
     }
@@ -187,8 +193,8 @@ static enum refresh light_all(struct encoder *encoder, const struct wanted *want
     {                                                                                              \
         .size = sizeof(struct gp12xx), .most_width = RAM_COLUMNS,                                  \
         .most_height = RAM_BANDS * BAND_HEIGHT, .variant = &(const struct variant){is_gp1287},     \
-        .options = (const char *const[]){"max-dimming", "pan", NULL}, .configure = configure,      \
-        .encode = encode, .call = light_all,                                                       \
+        .options = (const char *const[]){"max-dimming", "pan", "row-offset", NULL},                \
+        .configure = configure, .encode = encode, .call = light_all,                               \
     }
 
 const struct encoder_type encoder_gp1294 = GP12XX_ENCODER(false);

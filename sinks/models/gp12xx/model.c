@@ -22,7 +22,7 @@ static const struct ports ports = {
 };
 
 /* No dimensions are known, so the dots are drawn like the GP9002's. */
-#define GP12XX(name, controller, width, height)                                                    \
+#define GP12XX(name, controller, width, height, if_rows_lost)                                      \
     {                                                                                              \
         .info = {name, CANVAS_OF_DOTS(width, height, 2), 300, VFD_BUS_SYNCHRONOUS,                 \
                  VFD_HAS_POWER | VFD_HAS_ALL_ON},                                                  \
@@ -34,9 +34,13 @@ static const struct ports ports = {
                  "Shops mix up the GP1294AI and the GP1287, so read the name on the glass."),      \
             [VFD_SYMPTOM_MISPLACED] = REMEDY_FOR_FLIPS,                                            \
             [VFD_SYMPTOM_BRIGHTNESS] = REMEDY_FOR_SAGGING,                                         \
-            [VFD_SYMPTOM_PANNING] = "add pan=off."},                                               \
+            [VFD_SYMPTOM_PANNING] = "add pan=off.",                                                \
+            [VFD_SYMPTOM_ROWS_LOST] = (if_rows_lost)},                                             \
     }
 
-const struct model model_gp1294ai = GP12XX("gp1294ai", gp1294, 256, 48);
-const struct model model_gp1287ai = GP12XX("gp1287ai", gp1287, 256, 50);
-const struct model model_gp1287bi = GP12XX("gp1287bi", gp1287, 256, 50);
+const struct model model_gp1294ai =
+    GP12XX("gp1294ai", gp1294, 256, 48,
+           "add row-offset=N, where N is the first number that has both dashes. "
+           "If there is a row-offset already, add N to it.");
+const struct model model_gp1287ai = GP12XX("gp1287ai", gp1287, 256, 50, NULL);
+const struct model model_gp1287bi = GP12XX("gp1287bi", gp1287, 256, 50, NULL);

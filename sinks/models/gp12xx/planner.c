@@ -18,12 +18,13 @@ void place_picture_in_ram(const vfd_canvas *picture, vfd_rect changed, struct ra
 {
     int width = picture->info.width;
     int before_wrap = MIN(width, RAM_COLUMNS - ram->window);
-    for (int band = changed.y / BAND_HEIGHT; band * BAND_HEIGHT < changed.y + changed.height;
-         band++) {
+    int top = ram->first_row + changed.y;
+    for (int band = top / BAND_HEIGHT; band * BAND_HEIGHT < top + changed.height; band++) {
+        static const uint8_t dark_row[RAM_COLUMNS];
         uint8_t bytes[RAM_COLUMNS] = {0};
-        for (int y = MIN((band + 1) * BAND_HEIGHT, picture->info.height);
-             y-- > band * BAND_HEIGHT;) {
-            const uint8_t *dots = canvas_row(picture, y);
+        int band_y = band * BAND_HEIGHT - ram->first_row; /* in the picture */
+        for (int y = MIN(band_y + BAND_HEIGHT, picture->info.height); y-- > band_y;) {
+            const uint8_t *dots = y >= 0 ? canvas_row(picture, y) : dark_row;
             for (int x = 0; x < width; x++)
                 bytes[x] = (uint8_t)(bytes[x] * 2 + (dots[x] & 1));
         }
@@ -57,7 +58,7 @@ static int price_bands(const struct writes *writes, int first, int end, int over
 static void plan_writes(const vfd_canvas *picture, vfd_rect changed, const struct ram *held,
                         int window, int overhead, struct writes *writes)
 {
-    int bands = bands_of(&picture->info);
+    int bands = bands_of(picture, held);
     *writes = (struct writes){*held};
     writes->next.window = (uint8_t)window;
     place_picture_in_ram(picture, changed, &writes->next);
@@ -118,7 +119,7 @@ static int find_pan(const struct ram *held, const struct ram *next, int bands)
 void plan_picture_in_ram(const vfd_canvas *picture, vfd_rect changed, struct prices prices,
                          struct ram *ram, write_function *write, void *context)
 {
-    int bands = bands_of(&picture->info);
+    int bands = bands_of(picture, ram);
     struct writes in_place;
     struct writes panned;
     const struct writes *best = &in_place;

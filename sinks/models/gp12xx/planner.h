@@ -11,12 +11,14 @@ enum {
 
 struct ram {
     uint8_t bands[RAM_BANDS][RAM_COLUMNS];
-    uint8_t window; /* the column at the left of the glass */
+    uint8_t window;    /* the column at the left of the glass */
+    uint8_t first_row; /* the one at the top of the glass */
 };
 
-static inline int bands_of(const vfd_canvas_info *info)
+/* How many bands there are, from the first to the one with the picture's last row. */
+static inline int bands_of(const vfd_canvas *picture, const struct ram *ram)
 {
-    return (info->height + BAND_HEIGHT - 1) / BAND_HEIGHT;
+    return (ram->first_row + picture->info.height + BAND_HEIGHT - 1) / BAND_HEIGHT;
 }
 
 /* The bands that `changed` reaches into, under the window as it is. */

@@ -1,4 +1,5 @@
 #include "tests/sinks/display/rig.h"
+#include "tests/support/models.h"
 
 TestSuite(gp12xx_encoder, .fini = close_display);
 
@@ -64,4 +65,50 @@ Test(gp12xx_encoder, it_flips)
     vfd_canvas_draw_dot(rig.canvas, 0, 0, VFD_LIT);
     update();
     cr_expect(rig.glass.dots[49][255] && !rig.glass.dots[0][0]);
+}
+
+/* A GP1294AI whose glass begins four rows down in its RAM. */
+static void open_as_u8g2_has_it(const char *options)
+{
+    extern const struct emulator_type emulator_gp1294_as_u8g2;
+    static struct model model;
+    model = model_gp1294ai;
+    model.emulator = &emulator_gp1294_as_u8g2;
+    open_display("gp1294ai", options);
+    emulator_free(rig.emulator);
+    rig.emulator = emulator_new(&model, NULL);
+}
+
+Test(gp12xx_encoder, a_row_offset_brings_back_the_rows_that_a_lower_glass_loses)
+{
+    open_as_u8g2_has_it("");
+    vfd_canvas_draw_dot(rig.canvas, 9, 3, VFD_LIT);
+    vfd_canvas_draw_dot(rig.canvas, 7, 4, VFD_LIT);
+    update();
+    cr_expect(rig.glass.dots[0][7] && !rig.glass.dots[3][9] && !rig.glass.dots[4][7]);
+
+    open_as_u8g2_has_it(",row-offset=4");
+    show_noise(0);
+    for (int step = 1; step < 20; step++)
+        cr_assert_leq(show_noise(step), 14, "a pan is still one column");
+    for (int y = 0; y < rig.canvas->info.height; y++) {
+        vfd_canvas_draw_dot(rig.canvas, 5, y, rig.glass.dots[y][5] ? VFD_DARK : VFD_LIT);
+        cr_assert_eq(update(), 5, "row %d", y);
+        expect_glass_is_canvas();
+    }
+    emulator_power_cycle(rig.emulator);
+    vfd_display_set_repair(rig.display, VFD_SECOND);
+    tick_at(VFD_SECOND);
+    expect_glass_is_canvas();
+}
+
+Test(gp12xx_encoder, a_row_offset_reaches_to_the_end_of_ram_and_no_further)
+{
+    open_display("gp1287ai", ",row-offset=78");
+    update();
+    vfd_canvas_draw_dot(rig.canvas, 0, 49, VFD_LIT);
+    update();
+    cr_expect_str_eq(sent_text(), "D f0 00 78 07 80");
+    expect_failure(vfd_display_open("gp1287ai", "trace:/dev/null,row-offset=79", &rig.error),
+                   VFD_ERROR_ARGUMENT, "row-offset= takes a whole number from 0 to 78");
 }
