@@ -30,6 +30,7 @@ struct sync_port {
     bool shares_data_pin;    /* SI and SO are one wire */
     uint32_t reset_pulse_us; /* 0 if there is no reset line */
     uint32_t reset_ready_us;
+    bool has_filament_enable; /* an input, active high */
 };
 
 enum parallel_style {

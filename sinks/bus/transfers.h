@@ -14,6 +14,8 @@ enum transfer_kind {
     TRANSFER_RESET,         /* pulse the reset line, and wait until the module is ready */
     TRANSFER_ALIGN_NIBBLES, /* bring a 4-bit interface into step from any state */
     TRANSFER_AWAIT_FRAME,   /* wait for the INT pulse */
+    TRANSFER_FILAMENT_ON,   /* raise the filament's enable line, and leave it so */
+    TRANSFER_FILAMENT_OFF,
 };
 
 struct transfer {

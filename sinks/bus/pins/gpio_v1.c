@@ -61,18 +61,19 @@ static void spread(unsigned levels, int values[GPIO_MAX_LINES])
         values[i] = (int)(levels >> i & 1);
 }
 
+static const struct gpiod_line_request_config configs[] = {
+    [GPIO_INPUT] = {GPIO_CONSUMER, GPIOD_LINE_REQUEST_DIRECTION_INPUT, 0},
+    [GPIO_RISING_EDGES] = {GPIO_CONSUMER, GPIOD_LINE_REQUEST_EVENT_RISING_EDGE, 0},
+    [GPIO_OUTPUT] = {GPIO_CONSUMER, GPIOD_LINE_REQUEST_DIRECTION_OUTPUT, 0},
+    [GPIO_OUTPUT_PULLED_UP] = {GPIO_CONSUMER, GPIOD_LINE_REQUEST_DIRECTION_OUTPUT,
+                               GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_UP},
+    [GPIO_OUTPUT_PULLED_DOWN] = {GPIO_CONSUMER, GPIOD_LINE_REQUEST_DIRECTION_OUTPUT,
+                                 GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_DOWN},
+};
+
 bool gpio_claim(struct gpio *gpio, const unsigned *offsets, size_t count, enum gpio_mode mode,
                 unsigned levels)
 {
-    static const struct gpiod_line_request_config configs[] = {
-        [GPIO_INPUT] = {GPIO_CONSUMER, GPIOD_LINE_REQUEST_DIRECTION_INPUT, 0},
-        [GPIO_RISING_EDGES] = {GPIO_CONSUMER, GPIOD_LINE_REQUEST_EVENT_RISING_EDGE, 0},
-        [GPIO_OUTPUT] = {GPIO_CONSUMER, GPIOD_LINE_REQUEST_DIRECTION_OUTPUT, 0},
-        [GPIO_OUTPUT_PULLED_UP] = {GPIO_CONSUMER, GPIOD_LINE_REQUEST_DIRECTION_OUTPUT,
-                                   GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_UP},
-        [GPIO_OUTPUT_PULLED_DOWN] = {GPIO_CONSUMER, GPIOD_LINE_REQUEST_DIRECTION_OUTPUT,
-                                     GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_DOWN},
-    };
     gpiod_line_bulk_init(&gpio->lines);
     for (size_t i = 0; i < count; i++) {
         struct gpiod_line *line = gpiod_chip_get_line(gpio->chip, offsets[i]);
@@ -87,11 +88,10 @@ bool gpio_claim(struct gpio *gpio, const unsigned *offsets, size_t count, enum g
 
 bool gpio_turn(struct gpio *gpio, enum gpio_mode mode, unsigned levels)
 {
-    if (mode == GPIO_INPUT)
-        return gpiod_line_set_direction_input_bulk(&gpio->lines) == 0;
     int values[GPIO_MAX_LINES];
     spread(levels, values);
-    return gpiod_line_set_direction_output_bulk(&gpio->lines, values) == 0;
+    return gpiod_line_set_config_bulk(&gpio->lines, configs[mode].request_type, configs[mode].flags,
+                                      values) == 0;
 }
 
 bool gpio_write(struct gpio *gpio, unsigned levels)

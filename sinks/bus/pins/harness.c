@@ -17,6 +17,7 @@ static const enum gpio_mode modes[PIN_COUNT] = {
     [PIN_WR] = GPIO_OUTPUT_PULLED_UP,
     [PIN_CLK] = GPIO_OUTPUT_PULLED_UP,
     [PIN_RESET] = GPIO_OUTPUT_PULLED_UP,
+    [PIN_ENABLE] = GPIO_OUTPUT_PULLED_UP,
     [PIN_RW] = GPIO_OUTPUT_PULLED_DOWN,
     [PIN_DC] = GPIO_OUTPUT,
     [PIN_RS] = GPIO_OUTPUT,
@@ -158,6 +159,20 @@ bool harness_float(struct harness *harness, enum pin pin, vfd_error *error)
     bool is_done;
     UNINTERRUPTED(is_done, gpio_turn(state->gpio, GPIO_INPUT, LOW));
     return is_done || fail_pin(harness, "turn round", pin, error);
+}
+
+bool harness_latch(struct harness *harness, enum pin pin, unsigned level, vfd_error *error)
+{
+    struct harness_pin *state = &harness->pins[pin];
+    if (state->levels == level)
+        return true;
+    if (!harness_drive(harness, pin, level, error))
+        return false;
+    /* Without the pull, which not every kernel or chip has, the pin is still driven. */
+    enum gpio_mode mode = level == HIGH ? GPIO_OUTPUT_PULLED_UP : GPIO_OUTPUT_PULLED_DOWN;
+    bool is_turned;
+    UNINTERRUPTED(is_turned, gpio_turn(state->gpio, mode, level));
+    return true;
 }
 
 bool harness_sample(struct harness *harness, enum pin pin, unsigned *levels, vfd_error *error)

@@ -30,6 +30,12 @@ static bool pulse_reset(struct pin_bus *self, vfd_error *error)
     return true;
 }
 
+static bool switch_filament(struct pin_bus *self, unsigned level, vfd_error *error)
+{
+    return !harness_has(&self->harness, PIN_ENABLE) ||
+           (flush(self, error) && harness_latch(&self->harness, PIN_ENABLE, level, error));
+}
+
 static bool await_frame(struct pin_bus *self, vfd_error *error)
 {
     if (!harness_has(&self->harness, PIN_INT) || self->bus.has_lost_frame_signal)
@@ -70,6 +76,10 @@ static bool run_transfer(struct pin_bus *self, const struct transfers *update,
         return !link->traits.is_four_bit || link->ops->align_nibbles(link, error);
     case TRANSFER_AWAIT_FRAME:
         return await_frame(self, error);
+    case TRANSFER_FILAMENT_ON:
+        return switch_filament(self, HIGH, error);
+    case TRANSFER_FILAMENT_OFF:
+        return switch_filament(self, LOW, error);
     }
     return true;
 }

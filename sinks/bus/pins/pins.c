@@ -1,7 +1,7 @@
 /*
  * The spi: and gpio: devices. Both finish an update inside send().
  *
- *   pin_bus     an update's waits, RESET and INT
+ *   pin_bus     an update's waits, RESET, INT and the filament
  *   link        framing: sync_link for C/D and start bytes, parallel_link for strobes and nibbles
  *   shifter     what clocks a synchronous frame out: spidev or bitbang
  *   harness     the module's pins by name, from the wiring that the device string gives
@@ -41,12 +41,14 @@ static struct bus *refuse(const struct device *device, const struct model *model
 #endif
 
 const struct bus_type bus_spi = {
-    .options = (const char *const[]){"chip", "cs", "dc", "int", "read", "reset", "speed", NULL},
+    .options =
+        (const char *const[]){"chip", "cs", "dc", "enable", "int", "read", "reset", "speed", NULL},
     .open = open_spi,
 };
 
 const struct bus_type bus_gpio = {
-    .options = (const char *const[]){"busy", "clk", "cs", "data", "dc", "e", "int", "miso", "mosi",
-                                     "rd", "read", "reset", "rs", "rw", "sel", "speed", "wr", NULL},
+    .options = (const char *const[]){"busy", "clk", "cs", "data", "dc", "e", "enable", "int",
+                                     "miso", "mosi", "rd", "read", "reset", "rs", "rw", "sel",
+                                     "speed", "wr", NULL},
     .open = open_gpio,
 };

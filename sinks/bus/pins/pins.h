@@ -48,7 +48,7 @@ bool gpio_get_line_info(struct gpio *gpio, unsigned offset, struct gpio_line_inf
 bool gpio_claim(struct gpio *gpio, const unsigned *offsets, size_t count, enum gpio_mode mode,
                 unsigned levels);
 
-/* Turns the group to GPIO_INPUT or GPIO_OUTPUT. Needs Linux 5.5. */
+/* Turns the group to GPIO_INPUT or to one of the outputs. Needs Linux 5.5. */
 bool gpio_turn(struct gpio *gpio, enum gpio_mode mode, unsigned levels);
 
 bool gpio_write(struct gpio *gpio, unsigned levels);
@@ -109,6 +109,7 @@ enum pin {
     PIN_WR,
     PIN_CLK,
     PIN_RESET,
+    PIN_ENABLE,
     PIN_RW,
     PIN_DC,
     PIN_RS,
@@ -187,6 +188,9 @@ static inline bool harness_has(const struct harness *harness, enum pin pin)
 /* These two do nothing to a pin that is not wired. */
 bool harness_drive(struct harness *harness, enum pin pin, unsigned levels, vfd_error *error);
 bool harness_float(struct harness *harness, enum pin pin, vfd_error *error);
+
+/* Drives a wired pin, and pulls it the same way, so that the level outlasts this process. */
+bool harness_latch(struct harness *harness, enum pin pin, unsigned level, vfd_error *error);
 
 bool harness_sample(struct harness *harness, enum pin pin, unsigned *levels, vfd_error *error);
 

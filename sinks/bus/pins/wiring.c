@@ -23,7 +23,7 @@ const char *pin_key(enum pin pin)
         [PIN_CS] = "cs",     [PIN_SEL] = "sel",   [PIN_E] = "e",         [PIN_RD] = "rd",
         [PIN_WR] = "wr",     [PIN_CLK] = "clk",   [PIN_RESET] = "reset", [PIN_RW] = "rw",
         [PIN_DC] = "dc",     [PIN_RS] = "rs",     [PIN_MOSI] = "mosi",   [PIN_DATA] = "data",
-        [PIN_MISO] = "miso", [PIN_BUSY] = "busy", [PIN_INT] = "int",
+        [PIN_MISO] = "miso", [PIN_BUSY] = "busy", [PIN_INT] = "int",     [PIN_ENABLE] = "enable",
     };
     return keys[pin];
 }
@@ -41,7 +41,8 @@ static struct rules sync_rules(const struct sync_port *port, enum interface inte
     struct rules rules = {
         .name = "synchronous serial",
         .required = port->framing == SYNC_CD_LINE ? ONLY(PIN_DC) : 0,
-        .optional = ONLY(PIN_CS) | (port->reset_pulse_us ? ONLY(PIN_RESET) : 0),
+        .optional = ONLY(PIN_CS) | (port->reset_pulse_us ? ONLY(PIN_RESET) : 0) |
+                    (port->has_filament_enable ? ONLY(PIN_ENABLE) : 0),
         .is_readable = port->read_gap_ns > 0,
     };
     if (interface == INTERFACE_BITBANG) {
@@ -84,7 +85,7 @@ static struct rules parallel_rules(const struct parallel_port *port, unsigned gi
 }
 
 struct key_list {
-    char text[PIN_COUNT * sizeof "reset=, "];
+    char text[PIN_COUNT * sizeof "enable=, "];
 };
 
 static struct key_list list_keys(unsigned pins)

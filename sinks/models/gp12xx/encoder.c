@@ -106,6 +106,16 @@ static void send_panel_settings(const struct gp12xx *self, struct transfers *out
     send_dimming(self, out);
 }
 
+/* A dark glass still draws 450 mA, until its filament is switched off too. */
+static void send_mode(const struct gp12xx *self, struct transfers *out)
+{
+    if (self->mode != MODE_ALL_OFF)
+        transfers_signal(out, TRANSFER_FILAMENT_ON);
+    SEND(out, DISPLAY_MODE, self->mode);
+    if (self->mode == MODE_ALL_OFF)
+        transfers_signal(out, TRANSFER_FILAMENT_OFF);
+}
+
 static void wake(struct transfers *out)
 {
     SEND(out, WAKE);
@@ -139,7 +149,7 @@ static void restore(struct gp12xx *self, const vfd_canvas *picture, bool starts,
         SEND(out, INTERRUPT_SETTING, 0x00);
     if (is_gp1287(self) || !starts)
         wake(out);
-    SEND(out, DISPLAY_MODE, self->mode);
+    send_mode(self, out);
     if (!is_gp1287(self))
         SEND(out, OSCILLATOR, 0x08);
 }
@@ -174,9 +184,10 @@ static void encode(struct encoder *encoder, const struct wanted *wanted, enum re
         self->dimming = dimming;
         send_dimming(self, out);
     }
-    if (mode != self->mode)
-        SEND(out, DISPLAY_MODE, mode);
-    self->mode = mode;
+    if (mode != self->mode) {
+        self->mode = mode;
+        send_mode(self, out);
+    }
 }
 
 static enum refresh light_all(struct encoder *encoder, const struct wanted *wanted,
@@ -184,8 +195,9 @@ static enum refresh light_all(struct encoder *encoder, const struct wanted *want
 {
     (void)wanted;
     (void)call;
-    ((struct gp12xx *)encoder)->mode = MODE_ALL_ON;
-    SEND(out, DISPLAY_MODE, MODE_ALL_ON);
+    struct gp12xx *self = (struct gp12xx *)encoder;
+    self->mode = MODE_ALL_ON;
+    send_mode(self, out);
     return REFRESH_CHANGES;
 }
 

@@ -18,6 +18,7 @@ static const struct ports ports = {
             .deselect_ns = 120,
             .reset_pulse_us = 100,
             .reset_ready_us = 1000,
+            .has_filament_enable = true,
         },
 };
 
@@ -30,7 +31,9 @@ static const struct ports ports = {
         .encoder = &encoder_##controller, .emulator = &emulator_##controller,                      \
         .remedies = {                                                                              \
             [VFD_SYMPTOM_DARK] =                                                                   \
-                ("tie the filament enable and RESET high, and check the select wire. "             \
+                ("tie the filament enable and RESET high, or name their lines with enable= and "   \
+                 "reset=, "                                                                        \
+                 "and check the select wire. "                                                     \
                  "Shops mix up the GP1294AI and the GP1287, so read the name on the glass."),      \
             [VFD_SYMPTOM_MISPLACED] = REMEDY_FOR_FLIPS,                                            \
             [VFD_SYMPTOM_BRIGHTNESS] = REMEDY_FOR_SAGGING,                                         \

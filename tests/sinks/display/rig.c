@@ -135,7 +135,8 @@ const char *sent_text(void)
     *end = '\0';
     for (size_t i = 0; i < rig.sent.count; i++) {
         const struct transfer *transfer = &rig.sent.list[i];
-        static const char *const names[] = {"C", "D", "W", "reset", "align", "await"};
+        static const char *const names[] = {"C",     "D",     "W",    "reset",
+                                            "align", "await", "heat", "cool"};
         end += sprintf(end, "%s%s", i > 0 ? "; " : "", names[transfer->kind]);
         if (transfer->kind == TRANSFER_WAIT)
             end += sprintf(end, " %u", transfer->size);

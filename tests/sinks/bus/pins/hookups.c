@@ -24,6 +24,8 @@ const struct hookup hookups[] = {
     {&model_gp1294ai, SPI, NULL, GP12XX_SERIAL, SELECT_ON_CE0},
     {&model_gp1294ai, SPI ",speed=4000000", NULL, GP12XX_SERIAL, SELECT_ON_CE0},
     {&model_gp1294ai, BITBANG, NULL, GP12XX_SERIAL, SELECT_ON_CE0},
+    {&model_gp1294ai, SPI ",enable=4", NULL, GP12XX_SERIAL, SELECT_ON_CE0},
+    {&model_gp1287ai, BITBANG ",enable=GPIO4", NULL, GP12XX_SERIAL, SELECT_ON_CE0},
     {&model_gp1287ai, SPI, NULL, GP12XX_SERIAL, SELECT_ON_CE0},
     {&model_gp1287ai, SPI ",cs=5", NULL, GP12XX_SERIAL, SELECT_ON_SPARE},
     {&model_gp1287ai, BITBANG ",speed=4000000", NULL, GP12XX_SERIAL, SELECT_ON_CE0},
@@ -75,6 +77,7 @@ void plug_in(const struct hookup *hookup)
     far_connect(hookup->connector, hookup->target,
                 hookup->select == SELECT_ON_SPARE ? WIRE_SPARE_CS : WIRE_CE0);
     far.has_four_wires = strstr(hookup->device, DATA_4) != NULL;
+    far.has_enable_wire = strstr(hookup->device, "enable=") != NULL;
     if (hookup->select == SELECT_TIED_LOW) {
         board_pull(far.select_wire, 0);
         board_advance(1000);

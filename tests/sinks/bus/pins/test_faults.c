@@ -18,6 +18,7 @@ Test(faults, a_wrong_device_string_names_the_cause)
         {"gp9002a03a", "gpio:gpiochip0,clk=11,mosi=11,cs=8,dc=25", "both on line 11"},
         {"gp9002a03a", "gpio:gpiochip0,clk=99,mosi=10,cs=8,dc=25", "no line 99"},
         {"gp9002a03a", "gpio:gpiochip0,data=1:2:3:4,wr=23,dc=25", "takes 8 lines"},
+        {"gp9002a03a", "spi:/dev/spidev0.0,dc=25,enable=4", "has no enable="},
         {"m162sd12aa", "spi:/dev/spidev0.0,read=on", "cannot be read"},
         {"m202md12ba", "spi:/dev/spidev0.0", "use a serial port"},
         {"m402sd64ab", "gpio:gpiochip0," DATA_8 ",wr=23", "needs busy="},

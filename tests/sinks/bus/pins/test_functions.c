@@ -13,7 +13,7 @@ static void expect_done(bool result)
 {
     cr_assert(result, "%s: %s", plugged_in(), error.message);
     expect_clean_module();
-    emulator_look(far.emulator, &glass);
+    far_look(&glass);
 }
 
 static void show_scene(int variant)
@@ -137,6 +137,51 @@ Test(functions, a_reset_line_is_pulsed_once)
         cr_assert(vfd_display_tick(display, vfd_now() + 30 * VFD_SECOND, NULL));
         cr_assert_eq(far.resets, 1, "a repair must not flash");
         cr_assert_eq(vfd_display_get_info(display)->frames, 2);
+    }
+}
+
+static void expect_filament(int level)
+{
+    cr_assert_eq(level_of(WIRE_ENABLE), level, "%s", plugged_in());
+}
+
+Test(functions, the_filament_is_off_whenever_the_glass_is)
+{
+    FOR_EACH_HOOKUP (hookup) {
+        if (!strstr(hookup->device, "enable="))
+            continue;
+        open_wired(hookup, "");
+        vfd_display_set_saver(display, 0, 60 * VFD_SECOND);
+        show_scene(0);
+        int edges = board.wires[WIRE_ENABLE].edges;
+        cr_assert(vfd_display_tick(display, vfd_now() + 30 * VFD_SECOND, NULL));
+        cr_assert_eq(board.wires[WIRE_ENABLE].edges, edges, "a repair must not flash");
+        cr_assert(vfd_display_tick(display, vfd_now() + 61 * VFD_SECOND, NULL));
+        expect_filament(0);
+        show_scene(1);
+
+        vfd_display_set_brightness(display, 0, NULL);
+        show();
+        expect_filament(0);
+        expect_done(vfd_display_light_all(display, &error));
+        expect_filament(1);
+        show();
+        expect_filament(0);
+    }
+}
+
+Test(functions, the_filament_stays_as_it_is_after_closing)
+{
+    for (int is_on = 0; is_on < 2; is_on++) {
+        open_wired(hookup_for(GP12XX_SERIAL, "spi:"), ",enable=4");
+        vfd_display_set_power(display, !is_on);
+        show();
+        vfd_display_set_power(display, is_on);
+        show();
+        int edges = board.wires[WIRE_ENABLE].edges;
+        close_wired();
+        expect_filament(is_on);
+        cr_assert_eq(board.wires[WIRE_ENABLE].edges, edges);
     }
 }
 

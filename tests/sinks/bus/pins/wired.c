@@ -44,7 +44,7 @@ void show(void)
 {
     cr_assert(vfd_display_show(display, &error), "%s: %s", plugged_in(), error.message);
     expect_clean_module();
-    emulator_look(far.emulator, &glass);
+    far_look(&glass);
 }
 
 static void look_without_pins(const char *model, int variant, struct glass *plain_glass)
@@ -64,7 +64,7 @@ void expect_scene(int variant)
 {
     static struct glass plain;
     look_without_pins(vfd_display_get_info(display)->model->name, variant, &plain);
-    emulator_look(far.emulator, &glass);
+    far_look(&glass);
     cr_assert(memcmp(glass.dots, plain.dots, sizeof glass.dots) == 0 &&
                   glass.brightness == plain.brightness && glass.cursor == plain.cursor &&
                   glass.cursor_column == plain.cursor_column,

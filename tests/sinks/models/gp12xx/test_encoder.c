@@ -15,12 +15,12 @@ Test(gp12xx_encoder, the_start_is_that_of_the_proven_driver)
     open_display("gp1294ai", "");
     update();
     expect_sent("reset; D aa; W 10000; D cc 01 1f 00 ff 2f 00 20; D a0 2b 01; D f0 00 00 7f 00",
-                "00; W 20000; D c0 00 00; D 80 00; D 78 08");
+                "00; W 20000; D c0 00 00; heat; D 80 00; D 78 08");
     open_display("gp1287bi", "");
     update();
     expect_sent("reset; D aa; W 10000; D 78 08; D cc 02 00; D e0 ff 31 00 20 00 00 80; D b1 20 3f "
                 "00 01; D a0 01 2b; D 55; W 20000;",
-                "D 55; W 20000; D c0 00 00; D 08 00; D 6d; W 1000; D 80 00");
+                "D 55; W 20000; D c0 00 00; D 08 00; D 6d; W 1000; heat; D 80 00");
 }
 
 Test(gp12xx_encoder, brightness_is_capped_unless_an_option_lifts_it)

@@ -55,6 +55,13 @@ void far_disconnect(void)
     far = (struct far_end){0};
 }
 
+void far_look(struct glass *glass)
+{
+    emulator_look(far.emulator, glass);
+    if (far.has_enable_wire && !level_of(WIRE_ENABLE))
+        glass->brightness = 0;
+}
+
 /* The two parts of the GP9002 agree on the low bits: 01 is a positive pulse. */
 static void set_int_mode(uint8_t mode)
 {

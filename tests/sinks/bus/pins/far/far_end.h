@@ -9,6 +9,7 @@
 
 /* Where the module is soldered, beside the SPI controller's wires. */
 enum {
+    WIRE_ENABLE = 4,
     WIRE_SPARE_CS = 5,
     WIRE_INT = 17,
     WIRE_RESET = 22,
@@ -60,6 +61,7 @@ struct far_end {
 
     int64_t busy_ns; /* for each byte */
     bool is_int_wire_cut;
+    bool has_enable_wire; /* or else a GP12xx's filament enable is tied high */
     int resets;
     int64_t int_rose_at;
 
@@ -78,6 +80,9 @@ extern struct far_end far;
 void far_connect(enum connector connector, const struct model *type, int select_wire);
 
 void far_disconnect(void);
+
+/* What shows: the emulator's glass, which is dark without its filament. */
+void far_look(struct glass *glass);
 
 /* Leaves a 4-bit interface waiting for the second half of a byte. */
 void far_lose_nibble(uint8_t nibble);
