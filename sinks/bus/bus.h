@@ -51,6 +51,13 @@ struct bus_traits {
     bool has_frame_signal; /* TRANSFER_AWAIT_FRAME is honoured */
 };
 
+/* Something that the user should mend, though the bus goes on. Each kind is told once. */
+enum bus_warning {
+    WARNING_OPTIONS, /* they are a poor choice for this device */
+    WARNING_FRAME_SIGNAL,
+    BUS_WARNINGS,
+};
+
 struct bus;
 
 /* After a failure the caller closes the bus, and assumes nothing about what the module holds. */
@@ -87,9 +94,7 @@ struct bus {
     vfd_time deadline; /* when service is next needed, or VFD_NEVER */
     int fd;            /* service is needed when it is readable or hung up; or -1 */
 
-    /* Something that the user should mend, though the bus goes on. Its message is empty if none. */
-    vfd_error warning;
-    bool has_lost_frame_signal;
+    vfd_error warnings[BUS_WARNINGS]; /* the message is empty if there is none */
 };
 
 struct bus_type {

@@ -85,14 +85,16 @@ static bool note_progress(struct connection *connection)
     return true;
 }
 
-static void pass_on_warning(struct connection *connection)
+static void pass_on_warnings(struct connection *connection)
 {
-    const struct bus *bus = connection->bus;
-    connection->info.has_lost_frame_signal = bus->has_lost_frame_signal;
-    if (!*bus->warning.message || connection->has_warned || !connection->log)
-        return;
-    connection->has_warned = true;
-    connection->log(connection->log_context, VFD_LOG_WARNING, bus->warning.message);
+    const vfd_error *warnings = connection->bus->warnings;
+    connection->info.has_lost_frame_signal = *warnings[WARNING_FRAME_SIGNAL].message;
+    for (int kind = 0; kind < BUS_WARNINGS && connection->log; kind++) {
+        if (!*warnings[kind].message || connection->has_warned[kind])
+            continue;
+        connection->has_warned[kind] = true;
+        connection->log(connection->log_context, VFD_LOG_WARNING, warnings[kind].message);
+    }
 }
 
 bool connection_send(struct connection *connection, const struct transfers *update)
@@ -102,7 +104,7 @@ bool connection_send(struct connection *connection, const struct transfers *upda
     if (!bus->ops->send(bus, update, connection->now, &connection->fault))
         return break_off(connection);
     connection->info.bytes += update->byte_count;
-    pass_on_warning(connection);
+    pass_on_warnings(connection);
     return note_progress(connection);
 }
 

@@ -123,7 +123,8 @@ struct connection {
     vfd_error fault; /* the latest, while info.is_connected is false */
     vfd_time retry_at, retry_pause;
     bool is_sending;
-    bool has_warned; /* of what the bus complains of, which a reopened one would repeat */
+    bool has_warned[BUS_WARNINGS]; /* of what the bus complains of, which a reopened one would
+                                      repeat */
 };
 
 /* Reads the names, or their defaults, and touches nothing. */

@@ -38,7 +38,8 @@ static bool switch_filament(struct pin_bus *self, unsigned level, vfd_error *err
 
 static bool await_frame(struct pin_bus *self, vfd_error *error)
 {
-    if (!harness_has(&self->harness, PIN_INT) || self->bus.has_lost_frame_signal)
+    vfd_error *warning = &self->bus.warnings[WARNING_FRAME_SIGNAL];
+    if (!harness_has(&self->harness, PIN_INT) || *warning->message)
         return true;
     int limit_ms = (int)(FRAMES_TO_WAIT * self->ports->frame_period_us / 1000);
     bool has_risen;
@@ -46,10 +47,9 @@ static bool await_frame(struct pin_bus *self, vfd_error *error)
         !harness_await_rise(&self->harness, PIN_INT, limit_ms * NS_PER_MS, &has_risen, error))
         return false;
     /* INT only times an update, so the picture need not suffer for it. */
-    self->bus.has_lost_frame_signal = !has_risen;
     if (!has_risen)
         error_set(
-            &self->bus.warning, VFD_ERROR_TIMEOUT,
+            warning, VFD_ERROR_TIMEOUT,
             "%s: no pulse on INT within %d ms, so updates go on without it; check the int= wire",
             self->harness.device, limit_ms);
     return true;
@@ -148,5 +148,7 @@ struct bus *pin_bus_open(const struct wiring *wiring, vfd_error *error)
         .fd = -1,
     };
     self->bus.traits.has_frame_signal = harness_has(&self->harness, PIN_INT);
+    if (wiring->interface == INTERFACE_SPIDEV)
+        spidev_warn_of_speed(wiring, &self->bus.warnings[WARNING_OPTIONS]);
     return &self->bus;
 }

@@ -231,6 +231,9 @@ struct shifter *spidev_open(const struct wiring *wiring, struct harness *harness
 struct shifter *bitbang_open(const struct wiring *wiring, struct harness *harness,
                              vfd_error *error);
 
+/* Fills in `warning` if a speed= above the default makes bytes take longer. */
+void spidev_warn_of_speed(const struct wiring *wiring, vfd_error *warning);
+
 /* ---- Framing: how commands and data cross one kind of interface ---- */
 
 struct link;

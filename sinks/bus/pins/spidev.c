@@ -1,6 +1,7 @@
 /* A shifter on the kernel's spidev, which gathers frames into as few messages as will fit. */
 #include "sinks/bus/pins/pins.h"
 
+#include <inttypes.h>
 #include <linux/spi/spidev.h>
 #include <sys/file.h>
 #include <sys/ioctl.h>
@@ -39,9 +40,9 @@ static uint16_t whole_us(uint32_t ns)
 }
 
 /* Whether the clock's own high half is pause enough between bytes. */
-static bool can_burst(const struct spidev *self, uint32_t gap_ns)
+static bool can_burst(uint32_t hz, uint32_t gap_ns)
 {
-    return NS_PER_SECOND / 2 / self->hz >= gap_ns;
+    return NS_PER_SECOND / 2 / hz >= gap_ns;
 }
 
 static bool send_message(struct spidev *self, struct spi_ioc_transfer *transfers, size_t count,
@@ -91,7 +92,7 @@ static void append(struct spidev *self, const uint8_t *out, uint8_t *in, size_t 
 static bool append_bytes(struct spidev *self, const uint8_t *out, uint8_t *in, size_t size,
                          uint32_t gap_ns, uint32_t pause_after_ns, vfd_error *error)
 {
-    size_t most = can_burst(self, gap_ns) ? MESSAGE_BYTES : 1;
+    size_t most = can_burst(self->hz, gap_ns) ? MESSAGE_BYTES : 1;
     for (size_t done = 0; done < size;) {
         if (self->used == MESSAGE_BYTES && !spidev_flush(&self->shifter, error))
             return false;
@@ -105,7 +106,7 @@ static bool append_bytes(struct spidev *self, const uint8_t *out, uint8_t *in, s
 
 static size_t room_for(const struct spidev *self, size_t size, uint32_t gap_ns)
 {
-    return can_burst(self, gap_ns) ? aligned(size) : size * ALIGNMENT;
+    return can_burst(self->hz, gap_ns) ? aligned(size) : size * ALIGNMENT;
 }
 
 static bool append_frame(struct spidev *self, const struct bus_frame *frame, vfd_error *error)
@@ -210,16 +211,34 @@ static uint32_t transfer_ns(uint32_t pause_after_ns)
     return SPI_TRANSFER_NS + (uint32_t)(whole_us(pause_after_ns) * NS_PER_US);
 }
 
+/* A byte that needs a pause after it is a transfer of its own, and takes its share of a call. */
+static uint32_t byte_ns(const struct sync_port *port, uint32_t hz)
+{
+    uint32_t on_wire = (uint32_t)(8 * NS_PER_SECOND / hz);
+    if (can_burst(hz, port->byte_gap_ns))
+        return on_wire;
+    return on_wire + transfer_ns(port->byte_gap_ns) + SPI_CALL_NS * ALIGNMENT / MESSAGE_BYTES;
+}
+
+void spidev_warn_of_speed(const struct wiring *wiring, vfd_error *warning)
+{
+    const struct sync_port *port = wiring->ports->sync;
+    if (wiring->hz > port->default_hz &&
+        byte_ns(port, wiring->hz) > byte_ns(port, port->default_hz))
+        error_set(warning, VFD_ERROR_ARGUMENT,
+                  "%s: speed=%" PRIu32 " is slower than the default of %" PRIu32
+                  ", since each byte then needs a pause of its own; leave speed= out",
+                  wiring->device->name, wiring->hz, port->default_hz);
+}
+
 static void price(struct spidev *self)
 {
     const struct sync_port *port = self->port;
     struct shifter *costs = &self->shifter;
-    costs->byte_ns = (uint32_t)(8 * NS_PER_SECOND / self->hz);
+    costs->byte_ns = byte_ns(port, self->hz);
     costs->frame_ns = port->select_setup_ns ? transfer_ns(port->select_setup_ns) : 0;
-    if (can_burst(self, port->byte_gap_ns))
+    if (can_burst(self->hz, port->byte_gap_ns))
         costs->frame_ns += transfer_ns(port->select_hold_ns);
-    else
-        costs->byte_ns += transfer_ns(port->byte_gap_ns) + SPI_CALL_NS * ALIGNMENT / MESSAGE_BYTES;
 
     if (harness_has(self->harness, PIN_CS)) {
         costs->frame_ns += SPI_CALL_NS + 2 * GPIO_CALL_NS;

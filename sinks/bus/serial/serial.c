@@ -289,7 +289,7 @@ static struct bus *serial_open(const struct device *device, const struct model *
     };
     const char *driver = options.obeys_cts ? tty_find_deaf_driver(&serial->tty) : NULL;
     if (driver)
-        error_set(&serial->bus.warning, VFD_ERROR_UNSUPPORTED,
+        error_set(&serial->bus.warnings[WARNING_OPTIONS], VFD_ERROR_UNSUPPORTED,
                   "%s: the %s driver ignores CTS, so bytes may be lost; use an FT232, CP210x or "
                   "PL2303 adapter, or flow=none with delay=",
                   serial->tty.path, driver);

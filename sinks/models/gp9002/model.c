@@ -14,6 +14,8 @@ static const struct ports ports = {
             .max_hz = 2000000,
             .byte_gap_ns = 600,
             .read_gap_ns = 1000,
+            .select_setup_ns = 50,
+            .select_hold_ns = 150,
             .deselect_ns = 400,
         },
     .parallel =

@@ -1,5 +1,6 @@
 #include <errno.h>
 #include <linux/spi/spidev.h>
+#include <stdio.h>
 
 #include "tests/sinks/bus/pins/wired.h"
 #include "tests/support/scratch.h"
@@ -76,6 +77,64 @@ Test(faults, a_dead_int_wire_is_reported_once_and_done_without)
     }
     cr_expect(warnings == 1 && vfd_display_get_info(display)->has_lost_frame_signal);
     cr_expect_lt(board.now - start, 150000000, "it is waited for only once");
+}
+
+static char logged[1024];
+
+static void keep_log(void *context, vfd_log_level level, const char *message)
+{
+    (void)context, (void)level;
+    snprintf(logged + strlen(logged), sizeof logged - strlen(logged), "%s\n", message);
+}
+
+/* How long a new picture takes on a small board, in nanoseconds. */
+static int64_t time_page_turn(enum connector connector, const char *options)
+{
+    open_wired(hookup_for(connector, "spi:"), options);
+    *logged = '\0';
+    vfd_display_set_log(display, keep_log, NULL);
+    kernel.spi_call_ns = 20000;
+    kernel.spi_transfer_ns = 4000;
+    show();
+    vfd_canvas_fill_rect(drawing, vfd_canvas_get_bounds(drawing), VFD_LIT);
+    int64_t start = board.now;
+    show();
+    return board.now - start;
+}
+
+Test(faults, a_higher_speed_gets_a_warning_exactly_where_it_is_slower)
+{
+    static const struct {
+        enum connector connector;
+        int hz;
+    } cases[] = {{GP9002_SERIAL, 830000},  {GP9002_SERIAL, 1000000}, {GP9002_SERIAL, 1500000},
+                 {GP9002_SERIAL, 2000000}, {GP12XX_SERIAL, 1300000}, {GP12XX_SERIAL, 2000000},
+                 {GP12XX_SERIAL, 4000000}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        int64_t usual = time_page_turn(cases[i].connector, "");
+        cr_expect_str_empty(logged);
+        int64_t taken = time_page_turn(cases[i].connector, formatted(",speed=%d", cases[i].hz));
+        bool has_warned = strstr(logged, "slower than the default");
+        cr_expect_eq(has_warned, taken > usual, "%s at %d Hz", plugged_in(), cases[i].hz);
+    }
+    time_page_turn(GP9002_SERIAL, ",speed=200000");
+    cr_expect_str_empty(logged, "a low speed is meant to be slow");
+}
+
+Test(faults, a_warning_of_the_speed_does_not_hide_a_dead_int_wire)
+{
+    open_wired(hookup_for(GP9002_SERIAL, "spi:"), ",speed=1000000,int=17");
+    vfd_display_set_log(display, keep_log, NULL);
+    far.is_int_wire_cut = true;
+    for (int variant = 0; variant < 4; variant++) {
+        draw_scene(drawing, variant % 2);
+        show();
+    }
+    cr_expect_str_eq(
+        logged, "spi:/dev/spidev0.0: speed=1000000 is slower than the default of 800000, since "
+                "each byte then needs a pause of its own; leave speed= out\n"
+                "spi:/dev/spidev0.0: no pulse on INT within 88 ms, so updates go on without "
+                "it; check the int= wire\n");
 }
 
 Test(faults, a_select_of_our_own_keeps_the_controllers_still_where_the_driver_can)

@@ -82,7 +82,7 @@ Test(serial_trouble, flow_control_on_a_driver_that_ignores_it_gets_a_warning)
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         faults.driver = cases[i][0];
         open_bus(&model_m202md12ba, cases[i][1]);
-        const char *message = rig.bus->warning.message;
+        const char *message = rig.bus->warnings[WARNING_OPTIONS].message;
         cr_expect(cases[i][2] ? strstr(message, cases[i][2]) != NULL : !*message, "case %zu", i);
         close_bus();
     }

@@ -7,7 +7,7 @@ enum {
 };
 
 /*
- * Nanoseconds. The GP9002's note has lost its figures, and gives only the gaps in words.
+ * Nanoseconds. The GP9002A03A's note gives only the gaps, so its select times are the 01A's.
  * The GP12xx's pulse width and data times are not known either.
  */
 static const struct timing {
@@ -16,7 +16,7 @@ static const struct timing {
     int write_gap, read_gap;
     int reset_pulse, reset_ready; /* 0 without a RESET pin */
 } timings[] = {
-    [GP9002_SERIAL] = {500, 1, 1, 1, 0, 0, 400, 600, 1000, 0, 0},
+    [GP9002_SERIAL] = {500, 1, 1, 1, 50, 150, 400, 600, 1000, 0, 0},
     [GP12XX_SERIAL] = {240, 1, 1, 1, 240, 120, 120, 360, 0, 100000, 1000000},
     [M162SD12AA_SERIAL] = {2000, 700, 300, 300, 1000, 1000, 1000, 2000, 0, 2000, 3000000},
     [MD06INKM_SERIAL] = {2000, 700, 300, 300, 1000, 1000, 1000, 2000, 0, 10000, 2000000},
