@@ -99,6 +99,17 @@ vfd_display *vfd_display_open(const char *model, const char *device, vfd_error *
     return display;
 }
 
+static void take_leave(vfd_display *display)
+{
+    const struct encoder_type *type = display->encoder->type;
+    if (!type->leave || !display->has_frame)
+        return;
+    transfers_clear(&display->update);
+    type->leave(display->encoder, &display->update);
+    if (display->update.count > 0 && connection_send(&display->connection, &display->update))
+        connection_drain(&display->connection);
+}
+
 void vfd_display_close(vfd_display *display)
 {
     if (!display)
@@ -106,8 +117,8 @@ void vfd_display_close(vfd_display *display)
     /* What blinks must not be left dark. */
     display->timers.blinks = false;
     display->is_frame_unsent |= display->shown.is_blink_dark && !display->is_paused;
-    if (display->connection.bus)
-        vfd_display_flush(display, NULL);
+    if (display->connection.bus && vfd_display_flush(display, NULL))
+        take_leave(display);
     release(display);
 }
 

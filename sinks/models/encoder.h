@@ -98,6 +98,9 @@ struct encoder_type {
 
     /* Optional. Asks for the module's ID, or for all of its RAM. */
     struct reply (*request)(struct encoder *encoder, struct transfers *out);
+
+    /* Optional. Adds what has to be sent before the display closes, if anything. */
+    void (*leave)(const struct encoder *encoder, struct transfers *out);
 };
 
 /* Its arguments as a transfer of their own. */

@@ -76,6 +76,12 @@ void emulator_run(struct emulator *emulator, const struct transfers *update)
         emulator->type->end_update(emulator);
 }
 
+void emulator_end_use(struct emulator *emulator)
+{
+    if (emulator->type->end_use)
+        emulator->type->end_use(emulator);
+}
+
 bool emulator_read(struct emulator *emulator, enum transfer_kind kind, uint8_t *byte)
 {
     return emulator->type->read && emulator->type->read(emulator, kind, byte);

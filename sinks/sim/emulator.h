@@ -31,6 +31,9 @@ void emulator_wait(struct emulator *emulator, uint32_t microseconds);
 /* Writes and waits as the update says. The signals that need wires of their own are skipped. */
 void emulator_run(struct emulator *emulator, const struct transfers *update);
 
+/* The host closes the port. */
+void emulator_end_use(struct emulator *emulator);
+
 /* False if the module has nothing to say. */
 bool emulator_read(struct emulator *emulator, enum transfer_kind kind, uint8_t *byte);
 

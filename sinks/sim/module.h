@@ -18,6 +18,8 @@ struct emulator_type {
     void (*await_frame)(struct emulator *emulator);
     /* Reports the states that a host may pass through, but must not leave on the glass. */
     void (*end_update)(struct emulator *emulator);
+    /* The same for the states that a host must not leave behind when it closes the port. */
+    void (*end_use)(struct emulator *emulator);
     bool (*read)(struct emulator *emulator, enum transfer_kind kind, uint8_t *byte);
     bool (*is_four_bit)(const struct emulator *emulator);
     /* The glass is blank on entry, and has its layout. */

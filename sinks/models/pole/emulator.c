@@ -19,6 +19,8 @@ enum {
     PAGE_437 = 0x00,
     PAGE_858 = 0x13,
     UPPER_HALF = 0x80,
+    SELECTS_PRINTER = 0x01, /* bits of the argument of ESC = */
+    SELECTS_DISPLAY = 0x02,
     RESET_TIME = 200000, /* one driver's figure */
 };
 
@@ -87,6 +89,7 @@ struct pole {
     int brightness;
     const struct rom *rom;
     bool has_mode, has_character_set, has_code_page;
+    bool is_deselected, is_printer_cut_off;
 };
 
 static void place_cursor(struct pole *unit, int cell)
@@ -142,6 +145,8 @@ static void move_by(struct pole *unit, int step)
 
 static void check_text(struct pole *unit, uint8_t code)
 {
+    if (unit->is_deselected)
+        note_bet(&unit->base, "on most units, text after 1BH 3DH 01H goes only to the printer");
     if (!unit->has_mode)
         violate(&unit->base, "%02XH: overwrite mode must be set before text", code);
     if (!unit->has_character_set)
@@ -284,7 +289,9 @@ static void take_argument(struct pole *unit, uint8_t value)
     case POSITION:
         take_position(unit, value);
         break;
-    default: /* SELECT, whose values differ between makers */
+    default: /* SELECT, which some makers want as a digit */
+        unit->is_deselected = !(value & SELECTS_DISPLAY);
+        unit->is_printer_cut_off = !(value & SELECTS_PRINTER);
         break;
     }
     if (!unit->position_x)
@@ -313,6 +320,12 @@ static void end_update(struct emulator *emulator)
                 unit->dialect == ESCPOS ? "1FH 43H" : "1BH 5FH");
 }
 
+static void end_use(struct emulator *emulator)
+{
+    if (((const struct pole *)emulator)->is_printer_cut_off)
+        violate(emulator, "1BH 3DH: a printer on the same port is left deselected");
+}
+
 static void look(const struct emulator *emulator, struct glass *glass)
 {
     const struct pole *unit = (const struct pole *)emulator;
@@ -329,6 +342,7 @@ const struct emulator_type emulator_escpos = {
     .power_on = power_on_escpos,
     .take_data = take_data,
     .end_update = end_update,
+    .end_use = end_use,
     .look = look,
 };
 
@@ -338,5 +352,6 @@ const struct emulator_type emulator_cd5220 = {
     .power_on = power_on_cd5220,
     .take_data = take_data,
     .end_update = end_update,
+    .end_use = end_use,
     .look = look,
 };

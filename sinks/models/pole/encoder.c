@@ -158,6 +158,14 @@ static void select_display(const struct pole *self, struct transfers *out)
         PUT(out, ESC, '=', (uint8_t)self->select);
 }
 
+/* A printer on the same port hears nothing until it is selected. Some makers count in digits. */
+static void select_printer(const struct encoder *encoder, struct transfers *out)
+{
+    long select = ((const struct pole *)encoder)->select;
+    if (select != NO_SELECT)
+        PUT(out, ESC, '=', select >= '0' && select <= '9' ? '1' : 1);
+}
+
 /* A unit may keep settings through a reset, and may print the commands that it does not know. */
 static void restore(struct pole *self, const uint8_t *codes, bool starts, struct transfers *out)
 {
@@ -220,6 +228,7 @@ const struct encoder_type encoder_escpos = {
     .options = (const char *const[]){"codepage", "select", NULL},
     .configure = configure,
     .encode = encode,
+    .leave = select_printer,
 };
 
 const struct encoder_type encoder_cd5220 = {
@@ -230,4 +239,5 @@ const struct encoder_type encoder_cd5220 = {
     .options = (const char *const[]){"select", NULL},
     .configure = configure,
     .encode = encode,
+    .leave = select_printer,
 };

@@ -182,6 +182,20 @@ Test(pole, glyphs_and_dialect_switches_are_refused_but_selecting_is_not)
     in_each_dialect(check_refusals);
 }
 
+Test(pole, a_printer_must_be_selected_again_before_the_port_is_closed)
+{
+    start(escpos);
+    play("1b 3d 02 'a'");
+    emulator_end_use(module);
+    expect_violation("1BH 3DH: a printer on the same port is left deselected");
+    play("1b 3d 01");
+    emulator_end_use(module);
+    expect_violation(NULL);
+    cr_expect_null(emulator_take_bet(module));
+    play("'b'");
+    cr_expect_not_null(emulator_take_bet(module));
+}
+
 Test(pole, neither_dialect_takes_the_commands_of_the_other)
 {
     start(escpos);
