@@ -94,7 +94,7 @@ static void check_glyphs(struct m202sd *module, uint8_t cause)
     }
 }
 
-/* Not checked as it is set, since the nibbles that start a 4-bit bus pass through N = 0. */
+/* One line is only a bet as it is set, since the nibbles that start a 4-bit bus may pass it. */
 static void check_lines(struct m202sd *module)
 {
     if (!(module->function & FUNCTION_N))
@@ -160,6 +160,8 @@ static void take_command(struct emulator *emulator, uint8_t byte)
         set_address(module, true, byte - CGRAM_ADDRESS_SET);
     } else if (byte >= FUNCTION_SET) {
         module->function = byte;
+        if (!(byte & FUNCTION_N))
+            note_bet(emulator, "the note asks for two lines in every Function Set");
     } else if (byte >= CURSOR_DISPLAY_SHIFT) {
         shift(module, byte);
     } else if (byte >= DISPLAY_CONTROL) {

@@ -155,14 +155,28 @@ static bool has_waited_enough(const struct m202sd *self)
     return self->owes_home && (!self->has_slid || self->slides_owing >= RING_SIZE);
 }
 
+/*
+ * Brings a 4-bit bus into step, unseen if it was: the nibbles 8, 3, 8, 2 are then two addresses.
+ * A module that is a nibble behind hears 38H, which puts it on 8 bits with both lines kept. One
+ * that is on 8 bits takes each nibble for a byte, and the last, 2xH, puts it on 4.
+ */
+static void mend_nibbles(struct transfers *out)
+{
+    instruct(out, DDRAM_ADDRESS_SET | 0x03);
+    instruct(out, DDRAM_ADDRESS_SET | 0x02);
+}
+
 /* A repair repeats what the module holds, and leaves what is new to the planners. */
 static void restore(struct m202sd *self, const struct cell_codes *cells, enum refresh refresh,
                     struct transfers *out)
 {
     bool is_repair = refresh == REFRESH_REPAIR;
-    if (!is_repair)
+    if (!is_repair) {
         transfers_wait(out, POWER_UP_US);
-    transfers_signal(out, TRANSFER_ALIGN_NIBBLES);
+        transfers_signal(out, TRANSFER_ALIGN_NIBBLES);
+    } else if (self->base.traits.is_four_bit) {
+        mend_nibbles(out);
+    }
     instruct(out, self->function);
     if (refresh == REFRESH_RESET)
         instruct(out, CLEAR_DISPLAY);

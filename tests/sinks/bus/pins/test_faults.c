@@ -166,6 +166,39 @@ Test(faults, a_four_bit_bus_recovers_from_either_nibble_phase)
     }
 }
 
+Test(faults, a_repair_on_four_bits_keeps_both_lines_and_the_brightness)
+{
+    open_wired(hookup_for(M202SD16LA_MOTOROLA, "gpio:gpiochip0," DATA_4), "");
+    vfd_display_set_brightness(display, 75, NULL);
+    show();
+    emulator_take_bet(far.emulator);
+    size_t first = far.heard_count;
+    cr_assert(vfd_display_tick(display, vfd_now() + 30 * VFD_SECOND, NULL));
+    expect_clean_module();
+    cr_expect_null(emulator_take_bet(far.emulator));
+    cr_assert_gt(far.heard_count, first + 80);
+    for (const struct heard_byte *at = far.heard + first; at < far.heard + far.heard_count; at++) {
+        if (at->kind == TRANSFER_COMMAND && at->byte >> 5 == 1)
+            cr_expect_eq(at->byte, 0x29, "Function Set %02XH", at->byte);
+    }
+}
+
+Test(faults, a_repair_on_four_bits_outlives_a_power_cut_whatever_the_open_pins_read_as)
+{
+    static const int data_wires[] = DATA_WIRES;
+    for (int levels = 0; levels < 16; levels++) {
+        open_wired(hookup_for(M202SD16LA_MOTOROLA, "gpio:gpiochip0," DATA_4), "");
+        draw_scene(drawing, 0);
+        show();
+        emulator_power_cycle(far.emulator);
+        for (int bit = 0; bit < 4; bit++)
+            board_pull(data_wires[bit], levels >> bit & 1);
+        cr_assert(vfd_display_tick(display, vfd_now() + 30 * VFD_SECOND, NULL));
+        forgive();
+        expect_scene(0);
+    }
+}
+
 /* Each call of a short update is tried, and a spread of those of a long one. */
 static void fail_each_call(const struct hookup *hookup, int os_error)
 {
