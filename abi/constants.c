@@ -94,6 +94,7 @@ LIES(vfd_display_info, dropped, 32, 8);
 LIES(vfd_display_info, bytes, 40, 8);
 LIES(vfd_display_info, has_lost_frame_signal, 48, 1);
 LIES(vfd_display_info, writes_to_stdout, 49, 1);
+LIES(vfd_display_info, is_awaited, 50, 1);
 LIES(vfd_event, kind, 0, 4);
 LIES(vfd_event, name, 8, 8);
 #endif

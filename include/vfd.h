@@ -529,6 +529,7 @@ typedef struct vfd_display_info {
     uint64_t bytes;             /* as an 8-bit bus would carry them */
     bool has_lost_frame_signal; /* the int= wire gave no pulse, and is no longer waited for */
     bool writes_to_stdout;
+    bool is_awaited; /* vfd_display_open_or_retry has not found the device yet. Since 1.2 */
 } vfd_display_info;
 
 /* What vfd_display_open would take `device` for; real if it is wrong. Since 1.1. */
@@ -540,6 +541,14 @@ VFD_API vfd_device_kind vfd_device_get_kind(const char *device);
  * environment, and then gp9002a03a or preview. A real device needs a named model.
  */
 VFD_API vfd_display *vfd_display_open(const char *model, const char *device, vfd_error *error);
+
+/*
+ * The same, but a real device that is not there yet, or not permitted yet, is no failure. The
+ * display then starts as if it had been unplugged: the next tick logs why, and ticks go on trying.
+ * A wrong device string, and a device that is in use, still fail at once. Since 1.2.
+ */
+VFD_API vfd_display *vfd_display_open_or_retry(const char *model, const char *device,
+                                               vfd_error *error);
 
 /* Finishes sending, for a limited time. The picture stays on the glass. */
 VFD_API void vfd_display_close(vfd_display *display);

@@ -30,12 +30,28 @@ static bool open_bus(struct connection *connection, vfd_error *error)
     return connection->bus != NULL;
 }
 
+/* udev makes a device's node before it sets the group, so a refusal is worth waiting out too. */
+static bool is_absence(const vfd_error *fault)
+{
+    int cause = fault->os_error;
+    return cause == ENOENT || cause == ENODEV || cause == ENXIO || cause == EACCES;
+}
+
 bool connection_open(struct connection *connection, const char *const *options, vfd_error *error)
 {
-    connection->info.is_connected =
-        check_options(&connection->device, connection->type->options, options, error) &&
-        open_bus(connection, error);
-    return connection->info.is_connected;
+    if (!check_options(&connection->device, connection->type->options, options, error))
+        return false;
+    vfd_display_info *info = &connection->info;
+    vfd_error fault;
+    info->is_connected = open_bus(connection, &fault);
+    if (info->is_connected)
+        return true;
+    info->is_awaited = connection->may_await && info->kind == VFD_DEVICE_REAL && is_absence(&fault);
+    /* There is no log yet, so the first tick tries again, and says what it finds. */
+    connection->retry_at = connection->now;
+    if (!info->is_awaited && error)
+        *error = fault;
+    return info->is_awaited;
 }
 
 void connection_close(struct connection *connection)
@@ -150,10 +166,32 @@ bool connection_sync(struct connection *connection)
     return !bus->ops->sync || bus->ops->sync(bus, &connection->fault) || break_off(connection);
 }
 
+/* Each new obstacle is logged, since a device may turn up and then be forbidden, or in use. */
+static bool open_awaited(struct connection *connection)
+{
+    vfd_error fault;
+    if (open_bus(connection, &fault)) {
+        connection->info.is_awaited = false;
+        connection->info.is_connected = true;
+        connection->retry_pause = FIRST_RETRY_PAUSE;
+        return true;
+    }
+    bool is_news = strcmp(fault.message, connection->fault.message) != 0;
+    connection->fault = fault;
+    connection->info.is_awaited = is_absence(&fault);
+    if (connection->info.is_awaited)
+        error_set_place(&fault, "waiting for the device");
+    if (is_news && connection->log)
+        connection->log(connection->log_context, VFD_LOG_WARNING, fault.message);
+    return break_off(connection);
+}
+
 bool connection_reopen(struct connection *connection)
 {
     if (connection->info.kind != VFD_DEVICE_REAL)
         return false;
+    if (connection->info.is_awaited)
+        return open_awaited(connection);
     return open_bus(connection, &connection->fault) || break_off(connection);
 }
 

@@ -73,13 +73,11 @@ static bool open_device(vfd_display *display, vfd_error *error)
     }
     for (const char *const *option = type->options; option && *option; option++)
         options[count++] = *option;
-    if (!connection_open(&display->connection, options, error))
-        return false;
-    display->encoder->traits = display->connection.bus->traits;
-    return true;
+    return connection_open(&display->connection, options, error);
 }
 
-vfd_display *vfd_display_open(const char *model, const char *device, vfd_error *error)
+static vfd_display *open_display(const char *model, const char *device, bool may_await,
+                                 vfd_error *error)
 {
     vfd_display *display = calloc(1, sizeof *display);
     if (!display) {
@@ -87,6 +85,7 @@ vfd_display *vfd_display_open(const char *model, const char *device, vfd_error *
         return NULL;
     }
     bool is_named = connection_prepare(&display->connection, model, device, error);
+    display->connection.may_await = may_await;
     display->model = display->connection.model;
     display->settings = (struct settings){.brightness = 100, .dim = DEFAULT_DIM, .is_on = true};
     display->refresh = REFRESH_RESYNC;
@@ -97,6 +96,16 @@ vfd_display *vfd_display_open(const char *model, const char *device, vfd_error *
     if (display->connection.info.kind == VFD_DEVICE_REAL)
         display->repair_period = DEFAULT_REPAIR_PERIOD;
     return display;
+}
+
+vfd_display *vfd_display_open(const char *model, const char *device, vfd_error *error)
+{
+    return open_display(model, device, false, error);
+}
+
+vfd_display *vfd_display_open_or_retry(const char *model, const char *device, vfd_error *error)
+{
+    return open_display(model, device, true, error);
 }
 
 static void take_leave(vfd_display *display)

@@ -112,7 +112,8 @@ struct connection {
     const struct model *model;
     struct device device;
     const struct bus_type *type;
-    struct bus *bus; /* NULL after a fault, until it is reopened */
+    struct bus *bus; /* NULL while the device is awaited, and after a fault until it is reopened */
+    bool may_await;  /* a real device need not be there when the connection is opened */
 
     vfd_log_function *log;
     void *log_context;

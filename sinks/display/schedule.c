@@ -39,6 +39,7 @@ static bool send_frame(vfd_display *display)
     display->shown = effects_at(&display->timers, connection->now);
 
     transfers_clear(&display->update);
+    display->encoder->traits = connection->bus->traits;
     display->encoder->type->encode(display->encoder, stage_compose(&display->stage, display->shown),
                                    refresh, &display->update);
     if (!connection_send(connection, &display->update))

@@ -84,7 +84,7 @@ void open_display(const char *model, const char *options)
     cr_assert(rig.display, "%s", rig.error.message);
     connection_close(&rig.display->connection);
     rig.display->connection.bus = &bus;
-    rig.display->encoder->traits = rig.traits;
+    bus.traits = rig.traits;
     rig.canvas = vfd_display_get_canvas(rig.display);
     rig.model = vfd_display_get_info(rig.display)->model;
     rig.emulator = emulator_new(rig.display->model, NULL);

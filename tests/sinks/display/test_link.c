@@ -158,6 +158,63 @@ Test(link, an_adapter_that_disappears_is_reported_once_and_found_again)
     }
 }
 
+static void start_unplugged(void)
+{
+    emulator = emulator_new(model_find("m402sd64ab", NULL), NULL);
+    display = vfd_display_open_or_retry("m402sd64ab", scratch_path("ttyVFD"), &error);
+    cr_assert(display, "%s", error.message);
+    info = vfd_display_get_info(display);
+    vfd_display_set_log(display, note, NULL);
+}
+
+Test(link, an_adapter_that_comes_late_gets_the_latest_frame)
+{
+    start_unplugged();
+    run_until(0);
+    cr_assert(warnings == 1 && info->is_awaited && !info->is_connected);
+    for (int second = 1; second < 100; second++) {
+        update_to(formatted("At %d", second));
+        run_until(second * VFD_SECOND);
+    }
+    cr_assert_not(vfd_display_flush(display, &error));
+    cr_assert_eq(error.os_error, ENOENT);
+
+    plug_in();
+    run_until(now + 2 * VFD_SECOND);
+    expect_top_row("At 99");
+    cr_assert(warnings == 1 && !info->is_awaited && info->is_connected && info->frames == 1);
+    cr_assert_null(emulator_take_violation(emulator));
+}
+
+Test(link, an_awaited_adapter_that_turns_up_in_use_is_reported_and_outwaited)
+{
+    start_unplugged();
+    update_to("Mine");
+    plug_in();
+    vfd_display *rival = vfd_display_open("m402sd64ab", scratch_path("ttyVFD"), NULL);
+    cr_assert(rival);
+    run_until(10 * VFD_SECOND);
+    cr_assert(warnings == 2 && !info->is_awaited && !info->is_connected);
+    cr_assert_null(vfd_display_open_or_retry("m402sd64ab", scratch_path("ttyVFD"), &error));
+    cr_assert(strstr(error.message, "in use"), "%s", error.message);
+
+    vfd_display_close(rival);
+    run_until(now + 2 * VFD_SECOND);
+    expect_top_row("Mine");
+    cr_assert(warnings == 2 && recoveries == 1);
+}
+
+Test(link, only_a_real_device_with_a_right_string_is_awaited)
+{
+    static const char *const devices[][2] = {
+        {"", ",baud=7"}, {"", ",bogus=1"}, {"png:", "/a.png"}, {"trace:", "/a"}};
+    for (size_t i = 0; i < COUNT_OF(devices); i++) {
+        const char *device =
+            formatted("%s%s%s", devices[i][0], scratch_path("absent"), devices[i][1]);
+        cr_expect_null(vfd_display_open_or_retry("m402sd64ab", device, NULL), "%s", device);
+    }
+}
+
 Test(link, short_and_failed_writes_never_leave_the_glass_wrong)
 {
     static const int results[] = {3, -EINTR, -EAGAIN, 1, -EIO, 2, -EAGAIN, -EIO, NO_MORE_RESULTS};

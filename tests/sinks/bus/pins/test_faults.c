@@ -46,6 +46,27 @@ Test(faults, a_device_in_use_or_forbidden_is_refused_clearly)
                  VFD_ERROR_SYSTEM, "ermission denied");
 }
 
+Test(faults, a_device_that_comes_late_and_is_forbidden_at_first_gets_its_picture)
+{
+    FOR_EACH_HOOKUP (hookup) {
+        close_wired();
+        plug_in(hookup);
+        int *obstacle = hookup->device[0] == 's' ? &kernel.spidev_open_error : kernel.open_errors;
+        *obstacle = ENOENT;
+        display = vfd_display_open_or_retry(hookup->target->info.name, hookup->device, &error);
+        cr_assert(display, "%s: %s", plugged_in(), error.message);
+        draw_scene(vfd_display_get_canvas(display), 1);
+        cr_assert(vfd_display_update(display, vfd_now(), NULL));
+        *obstacle = EACCES;
+        cr_assert(vfd_display_tick(display, vfd_display_get_deadline(display), NULL));
+        cr_assert(vfd_display_get_info(display)->is_awaited && far.heard_count == 0);
+        *obstacle = 0;
+        cr_assert(vfd_display_tick(display, vfd_display_get_deadline(display), NULL));
+        expect_clean_module();
+        expect_scene(1);
+    }
+}
+
 Test(faults, a_stuck_busy_times_out_and_hangs_nothing)
 {
     open_wired(hookup_for(M402SD64AB_PARALLEL, "gpio:"), "");

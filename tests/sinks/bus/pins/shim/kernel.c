@@ -113,6 +113,8 @@ int kernel_open(const char *path, int flags, unsigned mode)
     int chip = chip_at(path);
     if (chip >= 0 && kernel.open_errors[chip])
         return -kernel.open_errors[chip];
+    if (after_prefix(path, "/dev/spidev") && kernel.spidev_open_error)
+        return -kernel.spidev_open_error;
     char buffer[PATH_MAX];
     int fd = openat(AT_FDCWD, kernel_redirect(path, buffer), flags, mode);
     if (fd < 0)

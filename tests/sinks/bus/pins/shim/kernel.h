@@ -14,7 +14,7 @@ enum {
 
 struct kernel {
     const char *labels[CHIP_COUNT];
-    int open_errors[CHIP_COUNT];
+    int open_errors[CHIP_COUNT], spidev_open_error;
     const char *holders[WIRE_COUNT];
     bool lacks_pulls;  /* as before Linux 5.5 */
     int spi_mode_bits; /* those that the controller knows */
