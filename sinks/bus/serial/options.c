@@ -65,9 +65,11 @@ bool serial_options_read(struct serial_options *options, const struct device *de
     static const char *const flows[] = {"none", "cts", "rtscts", NULL};
     int flow = ports->serial->needs_flow_control;
     long delay = 0;
+    options->closes_hastily = true;
     if (!read_baud(options, device, model, error) ||
         !device_get_choice(device, "flow", flows, &flow, error) ||
-        !device_get_integer(device, "delay", 0, MAX_DELAY_US, &delay, error))
+        !device_get_integer(device, "delay", 0, MAX_DELAY_US, &delay, error) ||
+        !device_get_switch(device, "hasty-close", &options->closes_hastily, error))
         return false;
     options->obeys_cts = flow != 0;
     options->delay_us = delay;

@@ -1,5 +1,6 @@
 /*
- * An asynchronous serial port: PATH[,baud=RATE][,flow=cts|none][,delay=MICROSECONDS].
+ * An asynchronous serial port: PATH[,baud=RATE][,flow=cts|none][,delay=MICROSECONDS]
+ * [,hasty-close=off].
  *
  * The bus stays busy until an update has left the wire, so no stale frame ever queues. Close it
  * once it is idle: before that, the part of the update that it has not written is dropped.
@@ -297,6 +298,6 @@ static struct bus *serial_open(const struct device *device, const struct model *
 }
 
 const struct bus_type bus_serial = {
-    .options = (const char *const[]){"baud", "flow", "delay", NULL},
+    .options = (const char *const[]){"baud", "flow", "delay", "hasty-close", NULL},
     .open = serial_open,
 };

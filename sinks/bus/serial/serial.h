@@ -12,6 +12,7 @@ struct serial_options {
     speed_t speed; /* the same, for termios */
     bool obeys_cts;
     uint32_t delay_us; /* between bytes */
+    bool closes_hastily;
 };
 
 bool serial_options_read(struct serial_options *options, const struct device *device,
@@ -21,7 +22,7 @@ bool serial_options_read(struct serial_options *options, const struct device *de
 
 struct tty {
     int fd;
-    bool obeys_cts;
+    bool obeys_cts, closes_hastily;
     char path[MAX_DEVICE_LENGTH + 1];
 };
 

@@ -84,6 +84,7 @@ bool tty_open(struct tty *tty, const char *path, const struct serial_options *op
 
     snprintf(tty->path, sizeof tty->path, "%s", path);
     tty->obeys_cts = options->obeys_cts;
+    tty->closes_hastily = options->closes_hastily;
     tty->fd = open(path, O_RDWR | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
     if (tty->fd < 0)
         return fail_to_open(error, errno, path);
@@ -117,7 +118,7 @@ void tty_close(struct tty *tty)
     /* Both would outlast this descriptor in a forked child's copy. */
     ioctl(tty->fd, TIOCNXCL, NULL);
     flock(tty->fd, LOCK_UN);
-    if (is_known && !is_backlog_clear(backlog))
+    if (tty->closes_hastily && is_known && !is_backlog_clear(backlog))
         close_hastily(tty->fd);
     else
         close(tty->fd);

@@ -1,10 +1,14 @@
 #include "tests/sinks/bus/serial/faults.h"
 
 #include <errno.h>
+#include <sched.h>
+#include <signal.h>
 #include <stdarg.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 #include "util/base.h"
@@ -21,12 +25,39 @@ int __wrap_tcsetattr(int fd, int when, const struct termios *settings);
 int __real_close(int fd), __wrap_close(int fd);
 ssize_t __real_readlink(const char *path, char *target, size_t size);
 ssize_t __wrap_readlink(const char *path, char *target, size_t size);
+int __real_clone(int (*function)(void *), void *stack, int flags, void *argument);
+int __wrap_clone(int (*function)(void *), void *stack, int flags, void *argument);
 
 struct faults faults;
 
+/* How many other processes have the port open, in memory that all of them share. */
+static atomic_int *other_holders;
+
+static int die(void *unused)
+{
+    (void)unused;
+    return kill(getpid(), SIGKILL);
+}
+
+int __wrap_clone(int (*function)(void *), void *stack, int flags, void *argument)
+{
+    faults.clones++;
+    if (faults.is_clone_refused) {
+        errno = EPERM;
+        return -1;
+    }
+    other_holders = mmap(NULL, sizeof *other_holders, PROT_READ | PROT_WRITE,
+                         MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    *other_holders = !(flags & CLONE_FILES) && !faults.is_child_killed;
+    int child = __real_clone(faults.is_child_killed ? die : function, stack, flags, argument);
+    usleep(10000); /* so that a child which does not wait for its parent closes first */
+    return child;
+}
+
 int __wrap_close(int fd)
 {
-    if (faults.is_usb && faults.backlog > 0 && sleep(30) == 0)
+    bool is_last = !other_holders || (*other_holders)-- <= 0;
+    if (faults.is_usb && faults.backlog > 0 && is_last && sleep(30) == 0)
         abort();
     return __real_close(fd);
 }

@@ -16,10 +16,12 @@ struct faults {
     bool is_cts_off;  /* TIOCMGET says so, which is otherwise the pty's to refuse */
     int status_error; /* TIOCOUTQ fails with this */
     void (*alter_settings)(struct termios *settings); /* as a driver does that lacks some */
-    bool is_usb;        /* it ignores tcflush, and its close waits for the backlog or a signal */
+    bool is_usb; /* it ignores tcflush, and its last close waits for the backlog or a signal */
     const char *driver; /* where sysfs leads */
 
-    int discards; /* counts them */
+    bool is_clone_refused, is_child_killed;
+
+    int discards, clones; /* these count them */
 };
 
 extern struct faults faults;

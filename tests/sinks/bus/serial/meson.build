@@ -12,6 +12,7 @@ suites += {
       # A 32-bit system with a 64-bit time_t calls ioctl by the second name.
       '-Wl,--wrap=ioctl,--wrap=__ioctl_time64',
       '-Wl,--wrap=write,--wrap=tcflush,--wrap=tcsetattr,--wrap=close,--wrap=readlink',
+      '-Wl,--wrap=clone',
     ],
   },
 }

@@ -57,18 +57,39 @@ Test(serial_trouble, a_stuck_backlog_times_out_and_is_discarded)
     cr_expect_eq(faults.discards, 1);
 }
 
-Test(serial_trouble, closing_does_not_wait_for_an_adapter_that_ignores_tcflush)
+static void close_with_a_backlog(const char *options)
 {
-    open_bus(&model_m402sd64ab, ",flow=cts");
+    open_bus(&model_m402sd64ab, options);
     int fd = rig.bus->fd;
     send_text("stuck");
     faults.backlog = 5;
-    faults.is_usb = true;
-    expect_stuck_on_cts("BUSY");
     close_bus();
     faults.is_usb = false;
-    cr_expect_eq(fcntl(fd, F_GETFD), -1);
+    cr_expect_eq(fcntl(fd, F_GETFD), -1, "the descriptor has leaked");
     cr_expect_eq(waitpid(-1, NULL, WNOHANG | __WALL), -1, "a child is left");
+}
+
+Test(serial_trouble, closing_does_not_wait_for_an_adapter_that_ignores_tcflush)
+{
+    faults.is_usb = true;
+    vfd_time start = vfd_now();
+    close_with_a_backlog("");
+    cr_expect_lt(vfd_now() - start, 20 * VFD_SECOND, "the child's close was not interrupted");
+}
+
+Test(serial_trouble, the_port_is_closed_even_if_the_child_is_killed_or_refused)
+{
+    faults.is_child_killed = true;
+    close_with_a_backlog("");
+    faults.is_clone_refused = true;
+    close_with_a_backlog("");
+    cr_expect_eq(faults.clones, 2);
+}
+
+Test(serial_trouble, a_host_that_may_not_make_a_child_can_say_so)
+{
+    close_with_a_backlog(",hasty-close=off");
+    cr_expect_eq(faults.clones, 0);
 }
 
 Test(serial_trouble, flow_control_on_a_driver_that_ignores_it_gets_a_warning)
