@@ -34,6 +34,9 @@ packages_of() {
     release)
         echo abigail-tools g++ man-db
         ;;
+    musl)
+        echo musl-tools
+        ;;
     cross)
         echo gcc-aarch64-linux-gnu gcc-arm-linux-gnueabihf libc6-dev-arm64-cross \
             libc6-dev-armhf-cross qemu-user

@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 #include <vfd.h>
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
@@ -21,6 +22,18 @@
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
 #define CLAMP(value, low, high) MIN(MAX(value, low), high)
+
+/* Repeats a system call for as long as a signal interrupts it. glibc has this, and musl has not. */
+#ifndef TEMP_FAILURE_RETRY
+#define TEMP_FAILURE_RETRY(call)                                                                   \
+    __extension__({                                                                                \
+        long result_;                                                                              \
+        do                                                                                         \
+            result_ = (long)(call);                                                                \
+        while (result_ == -1 && errno == EINTR);                                                   \
+        result_;                                                                                   \
+    })
+#endif
 
 /* The sum stops at VFD_NEVER. `delay` is not negative. */
 static inline vfd_time time_after(vfd_time start, vfd_time delay)

@@ -160,7 +160,7 @@ Test(png, a_file_is_replaced_in_one_step_and_keeps_its_mode)
     cr_assert(try_path(path));
     show("new");
     cr_expect_str_eq(read_whole_file(scratch_path("held"), NULL), "old");
-    cr_expect_eq(status_of(path).st_mode & ACCESSPERMS, 0640);
+    cr_expect_eq(status_of(path).st_mode & 0777, 0640);
     expect_picture(path, "new");
 }
 

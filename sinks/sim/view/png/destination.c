@@ -121,7 +121,7 @@ static bool replace(const struct destination *file, const void *bytes, size_t si
     /* A file system without permissions refuses this, which is no reason to lose the picture. */
     struct stat old;
     if (fstatat(file->folder, file->name, &old, 0) == 0)
-        fchmod(draft, old.st_mode & ACCESSPERMS);
+        fchmod(draft, old.st_mode & 0777);
 
     bool is_written = write_all(draft, bytes, size);
     if (close(draft) == 0 && is_written &&

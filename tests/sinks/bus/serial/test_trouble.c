@@ -1,6 +1,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -9,7 +10,7 @@
 
 TestSuite(serial_trouble, .init = rig_set_up, .fini = rig_tear_down);
 
-#define DISCONNECTED "the port is disconnected: Input/output error"
+#define DISCONNECTED formatted("the port is disconnected: %s", strerror(EIO))
 
 static bool wants_service(void)
 {
