@@ -54,9 +54,10 @@ static const struct likeness japanese[] = {
     {U"ｪ", U"e"},           {U"ｫｮ", U"o"},  {U"ｶｷｸｹｺ", U"K"},   {U"ｻｼｽｾｿ土日", U"S"},
     {U"ﾀﾁﾂﾃﾄ火木〒", U"T"}, {U"ｯ", U"t"},   {U"ﾅﾆﾇﾈﾉ", U"N"},   {U"ﾝ", U"n"},
     {U"ﾊﾋﾍﾎ", U"H"},        {U"ﾌ金", U"F"}, {U"ﾏﾐﾑﾒﾓ月", U"M"}, {U"ﾔﾕﾖ年", U"Y"},
-    {U"ﾗﾘﾙﾚﾛ", U"R"},       {U"ﾜ水", U"W"}, {U"分", U"m"},      {U"円", U"¥"},
-    {U"｡", U"."},           {U"､", U","},   {U"｢", U"["},       {U"｣", U"]"},
-    {U"･", U"·"},           {U"ｰ", U"-"},   {U"ﾞ", U"\""},      {U"ﾟ", U"°"},
+    {U"ﾗﾘﾙﾚﾛ", U"R"},       {U"ﾜ水", U"W"}, {U"分분", U"m"},    {U"時时시", U"h"},
+    {U"秒초", U"s"},        {U"円", U"¥"},  {U"｡", U"."},       {U"､", U","},
+    {U"｢", U"["},           {U"｣", U"]"},   {U"･", U"·"},       {U"ｰ", U"-"},
+    {U"ﾞ", U"\""},          {U"ﾟ", U"°"},
 };
 
 static const struct likeness punctuation[] = {
@@ -164,18 +165,11 @@ static const struct {
     {icons, COUNT_OF(icons)}, {japanese, COUNT_OF(japanese)},
 };
 
-static bool contains(const char32_t *characters, char32_t character)
-{
-    while (*characters && *characters != character)
-        characters++;
-    return *characters != 0;
-}
-
 const char32_t *likenesses_of(char32_t character)
 {
     for (size_t i = 0; i < COUNT_OF(tables); i++) {
         for (size_t row = 0; row < tables[i].count; row++) {
-            if (contains(tables[i].rows[row].characters, character))
+            if (is_among(character, tables[i].rows[row].characters))
                 return tables[i].rows[row].stand_ins;
         }
     }

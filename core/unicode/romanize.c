@@ -74,13 +74,6 @@ static bool is_capital_at(const uint32_t *word, size_t length, size_t at)
     return at < length && small_at(word, length, at) != word[at];
 }
 
-static bool is_among(uint32_t letter, const char16_t *letters)
-{
-    while (*letters && *letters != letter)
-        letters++;
-    return *letters != 0;
-}
-
 static const char *sound_of(uint32_t letter)
 {
     const uint32_t forms[] = {letter, without_marks(letter)};
@@ -96,11 +89,11 @@ static const char *sound_of(uint32_t letter)
 /* Greek has a few letters whose sound depends on their neighbours. */
 static const char *sound_between(uint32_t before, uint32_t letter, uint32_t after)
 {
-    if (is_among(letter, u"υύ") && before == u'ο')
+    if (is_among(letter, U"υύ") && before == u'ο')
         return "u";
-    if (is_among(letter, u"υύ") && is_among(before, u"αεη"))
-        return after == 0 || is_among(after, u"θκξπσςτφχψ") ? "f" : "v";
-    if (letter == u'γ' && is_among(after, u"γξχ"))
+    if (is_among(letter, U"υύ") && is_among(before, U"αεη"))
+        return after == 0 || is_among(after, U"θκξπσςτφχψ") ? "f" : "v";
+    if (letter == u'γ' && is_among(after, U"γξχ"))
         return "n";
     return sound_of(letter);
 }

@@ -43,6 +43,17 @@ const char *currency_code(uint32_t sign)
     return NULL;
 }
 
+const char *letter_pair(uint32_t letter)
+{
+    static const char32_t letters[] = U"ßẞÆæŒœÞþĲĳ";
+    static const char pairs[][3] = {"ss", "SS", "AE", "ae", "OE", "oe", "Th", "th", "IJ", "ij"};
+    for (size_t i = 0; i < COUNT_OF(pairs); i++) {
+        if (letters[i] == letter)
+            return pairs[i];
+    }
+    return NULL;
+}
+
 bool is_raised(uint32_t character)
 {
     return character == U'¹' || character == U'²' || character == U'³' || character == U'⁰' ||

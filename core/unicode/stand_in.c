@@ -30,12 +30,6 @@ static bool is_in_every_rom(uint32_t character)
     return character >= ' ' && character <= '~' && character != '\\';
 }
 
-static bool is_letter(uint32_t character)
-{
-    utf8proc_category_t category = utf8proc_category((int32_t)character);
-    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
-}
-
 /* Each of these steps returns the simpler character from which the search goes on, or 0. */
 
 static uint32_t step_to_likeness(struct search *search, uint32_t character)

@@ -102,6 +102,47 @@ static struct grapheme read_grapheme(uint32_t base, const char *start, const cha
     return (struct grapheme){character, start, part_count > decompose(character, CANONICAL, parts)};
 }
 
+static bool is_in(uint32_t code, int first_category, int last_category)
+{
+    int category = properties(code)->category;
+    return category >= first_category && category <= last_category;
+}
+
+bool is_letter(uint32_t character)
+{
+    return is_in(character, UTF8PROC_CATEGORY_LU, UTF8PROC_CATEGORY_LO);
+}
+
+bool is_number(uint32_t character)
+{
+    if (character < 0x80)
+        return character >= '0' && character <= '9';
+    return is_in(character, UTF8PROC_CATEGORY_ND, UTF8PROC_CATEGORY_NO);
+}
+
+bool is_symbol(uint32_t character)
+{
+    return is_in(character, UTF8PROC_CATEGORY_SM, UTF8PROC_CATEGORY_SO) ||
+           properties(character)->category == UTF8PROC_CATEGORY_PD;
+}
+
+bool is_space(uint32_t character)
+{
+    return character == '\t' || character == ZERO_WIDTH_SPACE ||
+           properties(character)->category == UTF8PROC_CATEGORY_ZS;
+}
+
+enum word_spacing spacing_of(uint32_t character)
+{
+    if (character < U'ก' || !is_letter(character))
+        return SPACES_BETWEEN_WORDS;
+    if (character <= U'႟' || (character >= U'ក' && character <= U'៹') ||
+        (character >= U'ァ' && character <= U'ヿ') || (character >= U'ｦ' && character <= U'ﾟ'))
+        return NO_SPACES;
+    return is_ideographic(character) && character < U'！' ? WORD_IN_EACH_LETTER
+                                                          : SPACES_BETWEEN_WORDS;
+}
+
 bool text_is_hint(uint32_t character)
 {
     return character == ZERO_WIDTH_SPACE || character == 0x061c || character == 0x200e ||

@@ -51,6 +51,28 @@ uint32_t text_compose(const uint32_t *cluster, size_t count);
  */
 int text_narrow(uint32_t character, uint32_t cells[2]);
 
+/* These go by Unicode's categories. A dash counts as a symbol, and a tab as a space. */
+bool is_letter(uint32_t character);
+bool is_number(uint32_t character);
+bool is_symbol(uint32_t character);
+bool is_space(uint32_t character);
+
+/* How a letter's script sets off words. Anything but a letter counts as spaced. */
+enum word_spacing {
+    SPACES_BETWEEN_WORDS,
+    NO_SPACES, /* Thai and its neighbours, and katakana */
+    WORD_IN_EACH_LETTER,
+};
+
+enum word_spacing spacing_of(uint32_t character);
+
+static inline bool is_among(uint32_t character, const char32_t *characters)
+{
+    while (*characters && *characters != character)
+        characters++;
+    return *characters != 0;
+}
+
 static inline bool is_ascii(const char *text)
 {
     while (*text && (uint8_t)*text < 0x80)
@@ -109,6 +131,9 @@ enum {
 
 /* Writes a sign in plain characters, such as 1/3, +/- or kg. Returns their number, or 0. */
 size_t spell_out(uint32_t character, uint32_t spelling[MAX_SPELLING]);
+
+/* The two letters for a ligature or a letter such as ß, or NULL. */
+const char *letter_pair(uint32_t letter);
 
 /* The ISO 4217 code that a currency sign stands for, or NULL. */
 const char *currency_code(uint32_t sign);

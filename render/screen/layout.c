@@ -281,7 +281,8 @@ static bool lay_out(struct widget *widget, vfd_rect box, bool has_gap_above)
 
 static bool is_same_spelling(const struct spelling *a, const struct spelling *b)
 {
-    return a->words == b->words && a->granted_count == b->granted_count &&
+    return a->words == b->words && a->is_full == b->is_full &&
+           a->granted_count == b->granted_count &&
            memcmp(a->granted, b->granted, sizeof a->granted) == 0;
 }
 

@@ -1,213 +1,211 @@
 /*
- * The one rule for numbers: an amount is shown whole, or it is visibly not shown. An amount is a
- * number with its sign, grouping, power or fraction; a date or a time is one too.
+ * Finding what belongs to a number. No notation is recognised: a word with a digit in it is a
+ * number, and the symbols and short words around it are taken to matter. Only what is left over is
+ * a plain word, which a line may lose.
  */
 #include "render/text/run.h"
 
-#include <uchar.h>
+#include <utf8proc.h>
 
 #include "util/number.h"
 
+#define CLAUSE_ENDS U",;:!?、。､｡،؛"
+#define BRACKETS U"()[]（）"
+
 enum {
-    LONGEST_UNIT = 3,
-    GROUP_SIZE = 3,
+    SHORT_LETTERS = 3, /* or one more, if all are capitals */
+    SHORT_LENGTH = 6,  /* with punctuation; a longer row of symbols is an ornament */
+    REACH = 3,         /* in words, from a number to its sign or to the next number */
+    GROUP_DIGITS = 3,
 };
 
-/* 0 outside the run. */
-static uint32_t plain_at(const struct run *run, int at)
-{
-    return at >= 0 && at < run->count ? plain_figure(run->glyphs[at].character) : 0;
-}
-
-static bool is_one_of(const struct run *run, int at, const char32_t *characters)
-{
-    uint32_t character = plain_at(run, at);
-    while (*characters && *characters != character)
-        characters++;
-    return *characters != 0;
-}
+struct word {
+    int start, end;
+    int16_t length, letters, capitals, digits, leading_digits;
+    bool has_point; /* between digits, as a price or a time has */
+    uint32_t first, last;
+};
 
 bool is_numeral(const struct run *run, int at)
 {
-    uint32_t character = plain_at(run, at);
-    if (character < 0x80)
-        return is_ascii_digit(character);
-    return is_raised(character) || is_lowered(character) || is_fraction(character);
-}
-
-static bool is_latin_letter(const struct run *run, int at)
-{
-    return (plain_at(run, at) | 0x20) >= 'a' && (plain_at(run, at) | 0x20) <= 'z';
-}
-
-static int count_digits(const struct run *run, int at, int direction)
-{
-    int count = 0;
-    while (is_ascii_digit(plain_at(run, at + count * direction)))
-        count++;
-    return count;
-}
-
-/* A plain space joins only what looks like a group of thousands, or a fraction. */
-static bool space_joins(const struct run *run, int at)
-{
-    int after = count_digits(run, at + 1, 1);
-    if (!is_blank(run->glyphs[at].character) || is_fraction(plain_at(run, at + 1)))
-        return true;
-    int before = count_digits(run, at - 1, -1);
-    if (before > GROUP_SIZE || is_one_of(run, at - before - 1, U":/"))
+    if (at < 0 || at >= run->count || !is_number(run->glyphs[at].character))
         return false;
-    return after == GROUP_SIZE ||
-           (plain_at(run, at + after + 1) == '/' && is_numeral(run, at + after + 2));
+    const struct text_glyph *glyph = &run->glyphs[at];
+    return !(at > 0 && is_raised(glyph->character) && is_letter(glyph[-1].character)); /* m² */
 }
 
-/* How many glyphs at `at` join the figure before them to another. */
-static int joint_length(const struct run *run, int at)
+/* Whether a word ends without a space, as in 合計5円, Total:5, Total...5 and track_name.mp3. */
+static bool ends_before(const struct word *word, uint32_t before_last, uint32_t next)
 {
-    if (is_one_of(run, at, U"eE^") && is_one_of(run, at + 1, U"-+") && is_numeral(run, at + 2))
-        return 2;
-    if (!is_numeral(run, at + 1))
-        return 0;
-    return is_one_of(run, at, U".,':/-^_eE·×") ||
-           (plain_at(run, at) == ' ' && space_joins(run, at));
+    if (is_among(next, CLAUSE_ENDS))
+        return false;
+    if (spacing_of(word->first) != spacing_of(next) || spacing_of(next) == WORD_IN_EACH_LETTER)
+        return true;
+    if (word->last == before_last && is_among(word->last, U"._"))
+        return next != word->last;
+    return is_among(word->last, U"、。､｡") || (word->last == ':' && is_letter(before_last)) ||
+           (word->letters > SHORT_LETTERS && is_among(word->last, U"-_/.,") && is_letter(next));
 }
 
-static int find_end(const struct run *run, int end)
+/* The next word from `at`, which is empty at the end of the run. Direction marks do not count. */
+static struct word read_word(const struct run *run, int at)
 {
-    for (int joint = 1; joint > 0; end += joint) {
-        while (is_numeral(run, end))
-            end++;
-        joint = joint_length(run, end);
+    struct word word = {0};
+    for (uint32_t before_last = 0; at < run->count; at++) {
+        uint32_t character = plain_figure(run->glyphs[at].character);
+        if (is_space(character) ? word.length == 0 : text_is_hint(character))
+            continue;
+        if (word.length == 0)
+            word = (struct word){at, .first = character};
+        else if (is_space(character) || ends_before(&word, before_last, character))
+            break;
+        if (is_numeral(run, at)) {
+            word.has_point |= word.digits > 0 && is_among(word.last, U".,:");
+            word.leading_digits += word.digits++ == word.length;
+        }
+        word.letters += is_letter(character);
+        word.capitals += utf8proc_category((int32_t)character) == UTF8PROC_CATEGORY_LU;
+        before_last = word.last;
+        word.last = character;
+        word.length++;
+        word.end = at + 1;
     }
-    int half_day = end + (plain_at(run, end) == ' ');
-    if (is_one_of(run, half_day, U"aApP") && is_one_of(run, half_day + 1, U"mM") &&
-        !is_latin_letter(run, half_day + 2))
-        return half_day + 2;
-    /* As in 4.20- for a refund, and in 12.- for no cents. */
-    int dash = end + is_one_of(run, end, U".,");
-    bool ends_word = dash + 1 >= run->count || plain_at(run, dash + 1) == ' ';
-    return plain_at(run, dash) == '-' && ends_word ? dash + 1 : end;
+    return word;
+}
+
+static bool is_short(const struct word *word)
+{
+    return word->length <= SHORT_LENGTH &&
+           word->letters <= SHORT_LETTERS + (word->capitals == word->letters);
+}
+
+/* Whether nothing after the word has to do with it, as after "Total:" or "(large)". */
+static bool is_closed(const struct word *word)
+{
+    return is_among(word->last, CLAUSE_ENDS) ||
+           (is_among(word->last, BRACKETS) && word->letters > 0);
+}
+
+/* Whether it is a symbol, or has one at an end, as -Rs, US$, °C and (kr do. */
+static bool has_symbol(const struct word *word)
+{
+    bool has_one = is_symbol(word->first) || is_symbol(word->last);
+    if (!is_short(word))
+        return has_one && word->letters > 0;
+    return has_one || is_among(word->first, BRACKETS) || is_among(word->last, BRACKETS) ||
+           (word->letters == 0 && !is_ideographic(word->first));
+}
+
+static bool is_multiplier(const struct run *run, const struct word *word)
+{
+    return multiplier_length(run->text + run->glyphs[word->start].offset, run->end, false) > 0;
+}
+
+/* The furthest word that belongs to a number, after it if `step` is 1 and before it if that is -1.
+ */
+static const struct word *reach(const struct run *run, const struct word *number, int step)
+{
+    const struct word *furthest = number;
+    bool is_near = true; /* only short words lie between */
+    int words = 0;
+    for (const struct word *word = number + step;
+         word->length > 0 && word->digits == 0 && words < REACH &&
+         !is_closed(MIN(word, word - step));
+         word += step) {
+        bool multiplies = step > 0 && words == 0 && is_multiplier(run, word);
+        bool is_negated = step < 0 && word->letters > 0 && is_among(word->first, U"-+");
+        bool is_unit = step > 0 ? words == 0 || word->capitals == word->letters
+                                : run->glyphs[word->end].character == U'\u00a0';
+        if (multiplies || is_negated || (is_near && has_symbol(word)) ||
+            (is_unit && is_short(word) && word - step == furthest))
+            furthest = word;
+        is_near &= multiplies || is_short(word);
+        words += !multiplies && word->letters > 0;
+    }
+    return furthest;
+}
+
+/* The role of the space between two numbers that no word parts. */
+static enum glyph_role bond_of_neighbours(const struct run *run, const struct word *a,
+                                          const struct word *b)
+{
+    int spaces = 0;
+    for (int i = a->end; i < b->start; i++)
+        spaces += run->glyphs[i].character == '\t' ? 2 : is_space(run->glyphs[i].character);
+    if (spaces > 1 || is_closed(a) || (a->has_point && b->has_point))
+        return ROLE_WORD;
+    bool is_part =
+        is_fraction(b->first) || (b->length > 2 && run->glyphs[b->start + 1].character == '/');
+    if (is_ascii_digit(a->last) && (b->leading_digits == GROUP_DIGITS || is_part))
+        return ROLE_AMOUNT; /* 1 234,50 and 2 1/3 */
+    if (a->has_point || b->has_point)
+        return ROLE_WORD;
+    bool goes_on = a->last == '.' || (!is_ascii_digit(a->last) && b->digits < GROUP_DIGITS);
+    return goes_on ? ROLE_JOINT : ROLE_LOOSE; /* 24. 12. and 3d 4h, but not 555 1234 */
+}
+
+/* Whether two prices have the word between them as a second `unit`, as in 1.50 kr 3.00 kr. */
+static bool is_repeated(const struct word *between, const struct word *unit)
+{
+    return between[-1].has_point && between[1].has_point && between->first == unit->first &&
+           between->last == unit->last;
+}
+
+/* The role of what lies between two numbers. Moves `split` to the first word of the second's. */
+static enum glyph_role bond_between(const struct run *run, const struct word *a,
+                                    const struct word **split, const struct word *b)
+{
+    const struct word *word = a + 1;
+    if (word == b)
+        return bond_of_neighbours(run, a, b);
+    bool is_name =
+        word->capitals > 0 && word->letters > 1 && !is_ascii_digit(a->last); /* 5% RAM 9% */
+    if (word + 1 == b && (is_name || is_repeated(word, a - 1))) {
+        *split = word;
+        return ROLE_WORD;
+    }
+    for (int words = 0; word < b; word++) {
+        words += word->letters > 0;
+        if (is_closed(word - 1) || is_closed(word) || words > REACH ||
+            (word < *split && !is_short(word)))
+            return ROLE_WORD;
+    }
+    if (a + 2 == b && is_repeated(a + 1, b + 1))
+        return ROLE_WORD;
+    return is_among((*split)->first, U"=|•·") ? ROLE_LOOSE : ROLE_JOINT;
 }
 
 static void set_role(struct run *run, int start, int end, enum glyph_role role)
 {
     for (int i = start; i < end; i++)
-        run->glyphs[i].role = (uint8_t)MAX(run->glyphs[i].role, role);
+        run->glyphs[i].role = (uint8_t)role;
 }
 
-static enum glyph_role role_at(const struct run *run, int at)
+static void mark_words(struct run *run, const struct word *words)
 {
-    return at >= 0 && at < run->count ? run->glyphs[at].role : ROLE_WORD;
-}
-
-/* Past a word that multiplies the figures before `end`. The text is read, as glyphs may respell it.
- */
-static int find_multiplier_end(const struct run *run, int end, bool follows_money)
-{
-    if (end >= run->count)
-        return end;
-    uint32_t offset = run->glyphs[end].offset;
-    offset += multiplier_length(run->text + offset, run->end, follows_money);
-    while (end < run->count && run->glyphs[end].offset < offset)
-        end++;
-    return end;
-}
-
-/* A dash with a space after it may only part a name from its price. */
-static bool is_loose_minus(const struct run *run, int at)
-{
-    return plain_at(run, at) == '-' &&
-           (at == 0 || is_one_of(run, at - 1 - (plain_at(run, at - 1) == ' '), U":=(") ||
-            strncmp(run->text + run->glyphs[at].offset, "−", strlen("−")) == 0);
-}
-
-/* Where a sign would stand: before the currency, as in -$5, -CHF 5 and − € 5. */
-static int find_sign(const struct run *run, int start)
-{
-    int near = start - 1;
-    while (role_at(run, near) == ROLE_UNIT)
-        near--;
-    int far = start - 1 - (plain_at(run, start - 1) == ' ');
-    int last = far;
-    while (last - far <= LONGEST_UNIT &&
-           (role_at(run, far) == ROLE_UNIT || is_latin_letter(run, far) ||
-            (far == last && plain_at(run, far) == '.')))
-        far--;
-    if (far < last && plain_at(run, far) == '-' && plain_at(run, far - 1) <= '(')
-        return far;
-    far -= plain_at(run, far) == ' ';
-    return is_loose_minus(run, far) ? far : near;
-}
-
-/* Marks what stands before the digits, and returns where that starts. */
-static int mark_sign(struct run *run, int start)
-{
-    if (is_one_of(run, start - 1, U".,") &&
-        (start == 1 || plain_at(run, start - 2) < '.' || role_at(run, start - 2) == ROLE_UNIT))
-        run->glyphs[--start].role = ROLE_AMOUNT;
-    int sign = find_sign(run, start);
-    if (!is_one_of(run, sign, U"-+±<>=≤≥~≈") ||
-        (plain_at(run, sign) == '=' && !run->glyphs[sign].continues))
-        return start;
-    set_role(run, sign + 1, start, ROLE_UNIT);
-    start = sign;
-    while (start > 0 && run->glyphs[start].continues)
-        start--;
-    set_role(run, start, sign + 1, ROLE_AMOUNT);
-    return start;
-}
-
-/* As in B12, which without them would be another code. Returns where they start. */
-static int mark_code_letters(struct run *run, int start, int end)
-{
-    int first = start;
-    while (is_latin_letter(run, first - 1) && role_at(run, first - 1) == ROLE_WORD)
-        first--;
-    if (start - first > LONGEST_UNIT || count_digits(run, start, 1) < end - start)
-        return start;
-    set_role(run, first, start, ROLE_AMOUNT);
-    return first;
-}
-
-/* As in m², where it is no number of its own. */
-static bool is_power_of_unit(const struct run *run, int at)
-{
-    return is_raised(plain_at(run, at)) && is_latin_letter(run, at - 1);
-}
-
-/* How many glyphs make the word at `at`, counting in one direction. */
-static int word_length(const struct run *run, int at, int direction)
-{
-    int length = 0;
-    while (plain_at(run, at) > ' ' && run->glyphs[at].role != ROLE_AMOUNT &&
-           (!is_numeral(run, at) || is_power_of_unit(run, at))) {
-        at += direction;
-        length++;
+    const struct word *previous = NULL;
+    const struct word *last = words - 1;
+    for (const struct word *number = words; number->length > 0; number++) {
+        if (number->digits == 0)
+            continue;
+        /* Words that two numbers reach stay with the first, up to a sign. */
+        const struct word *first = reach(run, number, -1);
+        while (first <= last && !is_among(first->first, U"-+±<>=≤≥~≈(|•·▲△▼"))
+            first++;
+        enum glyph_role bond = previous ? bond_between(run, previous, &first, number) : ROLE_WORD;
+        const struct word *lead = first - 1;
+        set_role(run, MIN(last, lead)->end, first->start, bond);
+        /* It may be a currency, as in Rs 5 and CHF 5, or it may not, as in VAT 5. */
+        if (bond == ROLE_WORD && first == number && lead > last && is_short(lead) &&
+            !is_closed(lead) && spacing_of(lead->first) == SPACES_BETWEEN_WORDS &&
+            lead->letters <= SHORT_LETTERS - (lead->capitals < lead->letters))
+            set_role(run, lead->start, first->start, ROLE_LOOSE);
+        previous = number;
+        last = reach(run, number, 1);
+        set_role(run, first->start, last->end, ROLE_AMOUNT);
+        if (last > number && !has_symbol(last) && !is_multiplier(run, last))
+            set_role(run, last[-1].end, last->start, ROLE_JOINT);
     }
-    return length;
-}
-
-static void mark_unit_before(struct run *run, int start)
-{
-    bool is_apart = plain_at(run, start - 1) == ' ';
-    int end = start - is_apart;
-    int length = word_length(run, end - 1, -1);
-    bool is_code = length == LONGEST_UNIT;
-    for (int i = end - length; i < end; i++)
-        is_code &= plain_at(run, i) >= 'A' && plain_at(run, i) <= 'Z';
-    if (length > 0 && length <= LONGEST_UNIT && !run->glyphs[end - length].continues &&
-        (!is_apart || is_code || role_at(run, end - 1) == ROLE_UNIT))
-        set_role(run, end - length, start, ROLE_UNIT);
-}
-
-static void mark_unit_after(struct run *run, int end)
-{
-    bool is_apart = plain_at(run, end) == ' ';
-    int start = end + is_apart;
-    int length = word_length(run, start, 1);
-    if (length > 0 && length <= LONGEST_UNIT &&
-        (!is_apart || start + length == run->count || role_at(run, start) == ROLE_UNIT))
-        set_role(run, end, start + length, ROLE_UNIT);
 }
 
 void run_mark_amounts(struct run *run)
@@ -215,75 +213,46 @@ void run_mark_amounts(struct run *run)
     if (run->has_roles)
         return;
     run->has_roles = true;
-    bool may_have_any = false;
-    for (int i = 0; i < run->count; i++) {
-        uint32_t character = run->glyphs[i].character;
-        if ((character > '9' && character < 0x80) || character == ' ')
-            continue;
-        may_have_any |= character >= '0';
-        if (is_currency_sign(character))
-            run->glyphs[i].role = ROLE_UNIT;
-    }
-    for (int start = 0; may_have_any && start < run->count; start++) {
-        if (!is_numeral(run, start) || is_power_of_unit(run, start))
-            continue;
-        bool is_money = role_at(run, start - 1) == ROLE_UNIT;
-        int end = find_multiplier_end(run, find_end(run, start), is_money);
-        run->has_amount = true;
-        set_role(run, start, end, ROLE_AMOUNT);
-        start = mark_sign(run, mark_code_letters(run, start, end));
-        if (plain_at(run, start - 1) == '(' && plain_at(run, end) == ')') { /* a debit, perhaps */
-            run->glyphs[--start].role = ROLE_AMOUNT;
-            run->glyphs[end++].role = ROLE_AMOUNT;
-        }
-        mark_unit_before(run, start);
-        mark_unit_after(run, end);
-        start = end - 1;
-    }
+    for (int i = 0; i < run->count && !run->has_amount; i++)
+        run->has_amount = is_number(run->glyphs[i].character);
+    if (!run->has_amount)
+        return;
+    struct word words[RUN_CHARACTERS + 3]; /* between two empty ones */
+    words[0] = (struct word){0};
+    for (struct word *word = words; word == words || word->length > 0; word++)
+        word[1] = read_word(run, word->end);
+    mark_words(run, words + 1);
 }
 
 int amount_end(const struct run *run, int start)
 {
+    while (start < run->count && run->glyphs[start].role != ROLE_WORD)
+        start++;
+    return start;
+}
+
+int figures_end(const struct run *run, int start)
+{
     int end = start;
-    bool has_figure = false;
-    while (role_at(run, end) == ROLE_AMOUNT || (role_at(run, end) == ROLE_UNIT && !has_figure)) {
-        has_figure |= is_numeral(run, end) || plain_at(run, end) == OVERFLOW_MARK;
-        end++;
+    for (int at = start; at < run->count; at++) {
+        if (is_numeral(run, at))
+            end = at + 1;
+        else if (run->glyphs[at].role != ROLE_AMOUNT &&
+                 !(run->glyphs[at].role == ROLE_LOOSE && at == end && is_numeral(run, at + 1)))
+            break;
     }
     return end;
 }
 
-int amount_width(const struct run *run, int start)
-{
-    int width = 0;
-    for (int i = amount_end(run, start) - 1; i >= start; i--)
-        width += run->glyphs[i].role == ROLE_AMOUNT ? run->glyphs[i].advance : 0;
-    return width;
-}
-
-void run_hide_amounts(struct run *run, const struct pen *pen, int64_t widest, int64_t room)
+void run_part_amounts(struct run *run, int64_t widest, enum glyph_role strongest)
 {
     run_mark_amounts(run);
-    if (!run->has_amount)
-        return;
-    struct text_glyph mark = pen_glyph(pen, OVERFLOW_MARK);
-    int marks = (int)CLAMP(room / MAX(mark.advance, 1), 1, OVERFLOW_MARKS);
-    int kept = 0;
-    for (int i = 0; i < run->count;) {
-        bool is_amount = run->glyphs[i].role == ROLE_AMOUNT;
-        int end = is_amount ? amount_end(run, i) : i + 1;
-        if (is_amount && amount_width(run, i) > widest) {
-            mark.offset = run->glyphs[i].offset;
-            mark.level = run->glyphs[i].level;
-            mark.role = ROLE_AMOUNT;
-            for (int count = MIN(marks, end - i); count > 0; count--)
-                run->glyphs[kept++] = mark;
-            run->hides_amount = true;
-            i = end;
+    for (int start = 0, end; start < run->count; start = end + 1) {
+        end = amount_end(run, start);
+        bool is_too_wide = run_width(run, start, end) > widest;
+        for (int i = start; is_too_wide && i < end; i++) {
+            if (run->glyphs[i].role <= strongest)
+                run->glyphs[i].role = ROLE_WORD;
         }
-        while (i < end)
-            run->glyphs[kept++] = run->glyphs[i++];
     }
-    run->count = kept;
-    run->width = run_width(run, 0, kept);
 }

@@ -1,5 +1,6 @@
 /* Text in a box, for a caller that has a pen of its own. The public calls say what `style` does. */
 #include "render/text/run.h"
+#include "util/number.h"
 
 enum {
     SURVEYED_LINES = 8
@@ -129,10 +130,10 @@ static bool has_sliced_amount(const struct layout *layout, struct run *run, int6
     const struct pen *pen = &layout->pen;
     if (y >= layout->down.start && y + pen->line_height - pen->gap <= layout->down.end)
         return false;
-    run_mark_amounts(run);
     for (int i = 0; i < run->count; i++) {
+        bool is_figure = is_numeral(run, i) || (is_numeral(run, i - 1) && is_numeral(run, i + 1));
         vfd_rect ink = pen_ink_rows(pen, &run->glyphs[i]);
-        if (run->glyphs[i].role == ROLE_AMOUNT && ink.height > 0 &&
+        if (is_figure && ink.height > 0 &&
             (y + ink.y < layout->down.start || y + ink.y + ink.height > layout->down.end))
             return true;
     }
@@ -143,15 +144,14 @@ static bool has_sliced_amount(const struct layout *layout, struct run *run, int6
 static bool has_cut_amount(const struct layout *layout, const struct run *run, int64_t x)
 {
     int64_t right = layout->across.end + layout->pen.gap;
-    for (int i = 0; i < run->count;) {
-        bool is_amount = run->glyphs[i].role == ROLE_AMOUNT;
-        int end = is_amount ? amount_end(run, i) : i + 1;
-        int64_t after = x + run_width(run, i, end);
-        if (is_amount && ((x < layout->across.start && after > layout->across.start) ||
-                          (x < layout->across.end && after > right)))
+    for (int start = 0, end; start < run->count; start = end) {
+        end = MAX(amount_end(run, start), start + 1);
+        int64_t after = x + run_width(run, start, end);
+        if (run->glyphs[start].role != ROLE_WORD &&
+            ((x < layout->across.start && after > layout->across.start) ||
+             (x < layout->across.end && after > right)))
             return true;
         x = after;
-        i = end;
     }
     return false;
 }
@@ -228,14 +228,15 @@ static void check_run(void *has_loss, const struct layout *layout, struct run *r
     if (shows && has_sliced_amount(layout, run, y))
         is_lost = true;
     if (shows && (x < layout->across.start || x + run->width > layout->across.end)) {
-        run_mark_amounts(run);
+        run_part_amounts(run, 0, ROLE_JOINT);
         run_order(run);
         is_lost |= has_cut_amount(layout, run, x);
     }
     *(bool *)has_loss |= is_lost;
 }
 
-bool text_loses_amount(vfd_rect box, const char *text, struct pen pen, unsigned style)
+/* Whether drawing would cut an amount, or leave one out behind an ellipsis or overflow marks. */
+static bool text_loses_amount(vfd_rect box, const char *text, struct pen pen, unsigned style)
 {
     vfd_rect visible = rect_intersect(box, vfd_canvas_get_bounds(pen.canvas));
     if (rect_is_empty(visible))
@@ -251,10 +252,39 @@ bool text_loses_amount(vfd_rect box, const char *text, struct pen pen, unsigned 
     return has_loss;
 }
 
+void text_draw_shortened(vfd_canvas *canvas, vfd_rect box, const char *text, struct pen pen,
+                         unsigned style)
+{
+    style |= VFD_TEXT_ELLIPSIS;
+    bool can_shrink = pen.kind == PEN_FACE || pen.scale > 1;
+    if (can_shrink && text_loses_amount(box, text, pen, style)) {
+        for (vfd_font font = {pen.scale, pen.cut & TILE_NARROW}; font.scale > 0; font.scale--) {
+            struct pen smaller = pen_for(canvas, &font, pen.looks);
+            smaller.keeps_start = pen.keeps_start;
+            if (!text_loses_amount(box, text, smaller, style)) {
+                pen = smaller;
+                break;
+            }
+        }
+    }
+    text_draw(canvas, box, text, pen, style);
+}
+
+/* Whether the line has a digit at that end, or only signs and brackets outside one. */
+static bool is_figure_at_end(const struct run *run, int at, int inwards)
+{
+    while (at >= 0 && at < run->count &&
+           (run->glyphs[at].advance == 0 ||
+            is_among(plain_figure(run->glyphs[at].character), U"-+.,()<>")))
+        at += inwards;
+    return is_numeral(run, at);
+}
+
 struct amounts text_find_amounts(const char *text, struct pen pen)
 {
     pen_fit(&pen, text, INT_MAX, INT_MAX, 0);
     struct source source = {text, text + strlen(text), .room = 0, .needs_rest = true};
+    int marked = pen_mark_room(&pen);
     int widest = 0;
     int whole = 0;
     bool has_words = false;
@@ -263,17 +293,22 @@ struct amounts text_find_amounts(const char *text, struct pen pen)
     for (int line = 0; line < SURVEYED_LINES && source.at < source.end; line++) {
         run_set(run, &pen, source);
         run_mark_amounts(run);
-        for (int i = 0; i < run->count; i++) {
-            const struct text_glyph *glyph = &run->glyphs[i];
+        for (const struct text_glyph *glyph = run->glyphs; glyph < run->glyphs + run->count;
+             glyph++)
             has_words |=
                 glyph->role == ROLE_WORD && !is_blank(glyph->character) && glyph->advance > 0;
-            if (glyph->role == ROLE_AMOUNT && (i == 0 || glyph[-1].role != ROLE_AMOUNT))
-                widest = MAX(widest, amount_width(run, i));
+        run_part_amounts(run, 0, ROLE_LOOSE);
+        for (int start = 0, end; start < run->count; start = end + 1) {
+            end = amount_end(run, start);
+            int before = MIN(run_width(run, 0, start), marked);
+            int after = MIN(run_width(run, end, run->count), marked);
+            if (end > start)
+                widest = MAX(widest, before + run_width(run, start, end) + after);
         }
         whole = MAX(whole, run->width);
         if (run->count > 0) {
-            at_ends[run->is_rtl] |= run->glyphs[0].role == ROLE_AMOUNT;
-            at_ends[!run->is_rtl] |= run->glyphs[run->count - 1].role == ROLE_AMOUNT;
+            at_ends[run->is_rtl] |= is_figure_at_end(run, 0, 1);
+            at_ends[!run->is_rtl] |= is_figure_at_end(run, run->count - 1, -1);
         }
         source.at = run->next;
     }
@@ -323,7 +358,7 @@ static struct pen pen_in(const vfd_canvas *canvas, vfd_rect box, const char *tex
                          unsigned style, struct spelling *spelling)
 {
     struct pen pen = pen_for(canvas, font, style);
-    if (canvas->rom && !is_ascii(text)) {
+    if (canvas->rom && (!is_ascii(text) || style & VFD_TEXT_ELLIPSIS)) {
         struct census census = {0};
         census_add_canvas(&census, canvas, box);
         census_add(&census, pen, text);

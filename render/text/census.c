@@ -13,7 +13,7 @@ static int worth_of(const struct pen *pen, uint32_t character, cell_shape shape)
     struct pen rom_only = *pen;
     rom_only.spelling = &(struct spelling){0};
     uint32_t stand_in = nearest_in_cells(&rom_only, character);
-    return user_glyph_worth(shape, stand_in ? shape_in_cells(pen, stand_in) : shape, !stand_in);
+    return user_glyph_worth(shape, shape_in_cells(pen, stand_in ? stand_in : '?'), !stand_in);
 }
 
 static struct wish *find_wish(struct tally *tally, cell_shape shape)
@@ -168,7 +168,9 @@ struct spelling census_decide(const struct census *census, const vfd_canvas *can
         CLAMP(canvas->info.user_glyphs - census->figures - census->pictures, 0, MAX_GRANTED);
     struct spelling spelling = spelling_without_limits();
     for (; spelling.words < WORDS_SOME_IN_LATIN; spelling.words++) {
-        if (glyphs_needed(&census->tallies[spelling.words]) <= slots && !census->lacks_letters)
+        int needed = glyphs_needed(&census->tallies[spelling.words]);
+        spelling.is_full = needed == slots;
+        if (needed <= slots && !census->lacks_letters)
             return spelling;
     }
     if (census->words_in_latin == 0)
@@ -177,5 +179,6 @@ struct spelling census_decide(const struct census *census, const vfd_canvas *can
         spelling.words = WORDS_IN_LATIN;
     spelling.granted_count = 0;
     grant_worthiest(&spelling, &census->tallies[WORDS_SOME_IN_LATIN], slots);
+    spelling.is_full = spelling.granted_count == slots;
     return spelling;
 }

@@ -32,7 +32,7 @@ static bool survey(struct pen *pen, const char *at, const char *end)
         if (grapheme.character < ' ' || suits_builtin(pen, grapheme.character, grapheme.has_more))
             continue;
         needs_more = true;
-        pen->has_ideographs |= is_ideographic(grapheme.character);
+        pen->has_ideographs |= is_ideographic(grapheme.character) && grapheme.character < U'！';
         pen->prefers_faces |=
             pen->kind == PEN_BUILTIN && shares_words_with_builtin(grapheme.character);
     }

@@ -1,52 +1,59 @@
 /* Breaking a text into lines. Lengths are 64-bit, since a text can be wider than any int. */
 #include "render/text/run.h"
 
-#include <uchar.h>
-
-static bool is_among(uint32_t character, const char32_t *characters)
-{
-    while (*characters && *characters != character)
-        characters++;
-    return *characters != 0;
-}
+#define SOFT_HYPHEN "\u00ad"
 
 /* Closing marks and small kana start no line, and opening marks end none. Thai vowels stay too. */
 static bool belong_together(uint32_t before, uint32_t after)
 {
     return is_among(after,
                     U"、。，．・：；？！）］｝〉》」』】〕ーぁぃぅぇぉっゃゅょァィゥェォッャュョ々"
-                    U"｡｣､･ｧｨｩｪｫｬｭｮｯｰ,.:;?!)]}%”’…ะาๆ") ||
-           is_among(before, U"（［｛〈《「『【〔｢([{“‘เแโใไ");
+                    U"｡｣､･ｧｨｩｪｫｬｭｮｯｰ,.:;?!)]}%”’…/ะาๆ") ||
+           is_among(before, U"（［｛〈《「『【〔｢([{“‘¿¡เแโใไ");
 }
 
-static bool may_break_before(const struct run *run, int at)
+static bool follows_soft_hyphen(const struct run *run, int at)
 {
-    const struct text_glyph *before = &run->glyphs[at - 1];
-    const struct text_glyph *after = &run->glyphs[at];
-    if (after->continues || is_blank(after->character))
-        return false;
-    if (is_blank(before->character))
-        return before->role == ROLE_WORD;
-    if (before->role != ROLE_WORD && after->role != ROLE_WORD &&
-        (before->role == ROLE_AMOUNT || !is_ideographic(before->character)))
-        return false;
-    return before->character == ZERO_WIDTH_SPACE ||
-           ((is_ideographic(before->character) || is_ideographic(after->character)) &&
-            !belong_together(before->character, after->character));
+    size_t size = strlen(SOFT_HYPHEN);
+    uint32_t offset = run->glyphs[at].offset;
+    return offset >= size && memcmp(run->text + offset - size, SOFT_HYPHEN, size) == 0;
 }
 
-/* Where no break is allowed: beside a unit, or else between clusters and outside any amount. */
+static bool is_within_amount(const struct run *run, int at)
+{
+    return run->glyphs[at - 1].role != ROLE_WORD && run->glyphs[at].role != ROLE_WORD;
+}
+
+/* The common rules of Unicode's annex 14. `spare` is the room that a break here would leave. */
+static bool may_break_before(const struct run *run, int at, int64_t spare, int hyphen_width)
+{
+    uint32_t before = run->glyphs[at - 1].character;
+    uint32_t after = run->glyphs[at].character;
+    if (run->glyphs[at].continues || is_blank(after) || is_within_amount(run, at))
+        return false;
+    if (is_blank(before)) { /* French sets punctuation off with a space */
+        int word_end = run_trim(run, 0, at);
+        bool is_alone = at + 1 == run->count || !is_letter(run->glyphs[at + 1].character);
+        return !(is_among(after, U"!?:;»›)]") && is_alone) &&
+               !(word_end > 0 && is_among(run->glyphs[word_end - 1].character, U"«‹([") &&
+                 (word_end == 1 || is_blank(run->glyphs[word_end - 2].character)));
+    }
+    if (belong_together(before, after))
+        return false;
+    if (follows_soft_hyphen(run, at))
+        return spare >= hyphen_width;
+    bool ends_part =
+        is_among(before, U"-/‐–—") && at > 1 && !is_blank(run->glyphs[at - 2].character);
+    return (ends_part && is_letter(after)) || before == ZERO_WIDTH_SPACE ||
+           is_ideographic(before) || is_ideographic(after);
+}
+
+/* Where no break is allowed: between clusters, and outside any amount if possible. */
 static int force_break(struct line *line, int overflow)
 {
     const struct run *run = &line->run;
-    for (int at = overflow; at > 1; at--) {
-        const struct text_glyph *before = &run->glyphs[at - 1];
-        if (is_blank(before->character) && before->role == ROLE_UNIT && !run->glyphs[at].continues)
-            return at;
-    }
     int at = overflow;
-    while (at > 0 && (run->glyphs[at].continues || (run->glyphs[at].role == ROLE_AMOUNT &&
-                                                    run->glyphs[at - 1].role == ROLE_AMOUNT)))
+    while (at > 0 && (run->glyphs[at].continues || is_within_amount(run, at)))
         at--;
     if (at > 1 && !run->glyphs[at - 1].continues && run->glyphs[at - 1].role == ROLE_WORD &&
         belong_together(run->glyphs[at - 1].character, run->glyphs[at].character))
@@ -57,7 +64,7 @@ static int force_break(struct line *line, int overflow)
     at = MAX(overflow, 1);
     while (at < run->count && run->glyphs[at].continues)
         at++;
-    line->splits_amount = at < run->count && run->glyphs[at].role == ROLE_AMOUNT;
+    line->splits_amount = at < run->count && run->glyphs[at].role != ROLE_WORD;
     return at;
 }
 
@@ -78,7 +85,7 @@ static void wrap(struct line_reader *reader, struct line *line)
     int64_t room = reader->room - line->head_width;
     if (run->width <= room)
         return;
-    run_mark_amounts(run);
+    run_narrow_amounts(run, reader->pen, reader->room);
     if (reader->style & VFD_TEXT_ELLIPSIS) {
         run_hide_amounts(run, reader->pen, reader->room, reader->room);
         if (run->hides_amount && !run->ends_line && run->glyphs[run->count - 1].role == ROLE_AMOUNT)
@@ -86,9 +93,13 @@ static void wrap(struct line_reader *reader, struct line *line)
     }
     int overflow = first_overflow(run, room);
     int at = overflow;
+    struct text_glyph hyphen = pen_glyph(reader->pen, '-');
+    bool has_hyphen = false;
     if (overflow < run->count) {
-        while (at > 0 && !may_break_before(run, at))
-            at--;
+        int64_t spare = room - run_width(run, 0, at);
+        while (at > 0 && !may_break_before(run, at, spare, hyphen.advance))
+            spare += run->glyphs[--at].advance;
+        has_hyphen = at > 0 && follows_soft_hyphen(run, at) && run_trim(run, 0, at) == at;
         bool is_only_indent = line->head_width == 0 && run_trim(run, 0, at) == 0;
         if (at == 0 || (is_only_indent && run_width(run, 0, at) <= room))
             at = force_break(line, overflow);
@@ -100,6 +111,10 @@ static void wrap(struct line_reader *reader, struct line *line)
         reader->at += strspn(reader->at, " \t");
     reader->is_mid_line = false;
     run_cut(run, run_trim(run, 0, at));
+    if (has_hyphen) {
+        hyphen.level = run->glyphs[at - 1].level;
+        run_append(run, hyphen);
+    }
 }
 
 static bool has_more_to_show(const char *at, const char *end, bool looks_past_line)
@@ -155,16 +170,6 @@ static void read_runs(struct line_reader *reader, struct line *line, int64_t lim
             break;
     }
     reader->is_mid_line = !line->run.ends_line;
-}
-
-/* A quick test, so that a line of plain words need not be read past its room. */
-static bool may_have_amount(const char *at, const char *end)
-{
-    if (end - at > RUN_CHARACTERS)
-        end = at + RUN_CHARACTERS;
-    while (at < end && (uint8_t)*at < 0x80 && (*at > '9' || *at < '0'))
-        at++;
-    return at < end;
 }
 
 struct line *line_reader_next(struct line_reader *reader)

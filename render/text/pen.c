@@ -173,8 +173,7 @@ static void draw_cell(vfd_canvas *canvas, const struct pen *pen, int x, int y, u
     if (character > '~') {
         if (pen->faces && !builtin_has(character))
             own_shape = faces_cell_shape(pen->faces, character, pen->line_height);
-        /* The spelling has counted on a user glyph for all but an ellipsis. */
-        if (pen->spelling && character != ELLIPSIS)
+        if (pen->spelling) /* which has counted on a user glyph for it */
             looks |= CELL_IS_VITAL;
     }
     canvas_put_character(canvas, cell_holding(x, SHAPE_WIDTH), cell_holding(y, pen->line_height),

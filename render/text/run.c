@@ -3,11 +3,20 @@
  * and tickers all work on runs. Its size is fixed, so that no text needs more memory than another.
  */
 #include "render/text/run.h"
-#include "util/number.h"
 
 enum {
-    FIRST_GREEK = 0x370
+    FIRST_GREEK = 0x370,
+    LONGEST_LEAD = 24, /* the characters that a sign and a currency may take before their digits */
 };
+
+bool may_have_amount(const char *at, const char *end)
+{
+    if (end - at > RUN_CHARACTERS)
+        end = at + RUN_CHARACTERS;
+    while (at < end && (uint8_t)*at < 0x80 && (*at > '9' || *at < '0'))
+        at++;
+    return at < end;
+}
 
 /* How many characters are very likely to fill the room. */
 static int characters_for(const struct pen *pen, struct source source)
@@ -18,22 +27,23 @@ static int characters_for(const struct pen *pen, struct source source)
                                          : pen->scale * TILE_WIDTH;
     if (source.needs_rest || source.room >= (int64_t)least * RUN_CHARACTERS)
         return RUN_CHARACTERS;
-    return (int)MAX(source.room, 0) / least + 2;
+    int lead = source.wraps && may_have_amount(source.at, source.end) ? LONGEST_LEAD : 0;
+    return (int)MAX(source.room, 0) / least + 2 + lead;
 }
 
-/* A space between two ASCII letters is in no amount, and parts no amount from its sign. */
+/* A space between two letters, where reading may stop without cutting a number. */
 static bool is_plain_break(const char *at, const char *end)
 {
     return at[0] == ' ' && end - at > 1 && at[1] > '9' && at[-1] > '9';
 }
 
-/* A full run gives up its last word, or else its last number, if that leaves it half full. */
+/* A full run ends at a space, or else at least outside any amount, if that leaves it half full. */
 static void back_up(struct run *run)
 {
+    run_mark_amounts(run);
     int best = 0;
-    for (int i = run->count - 1; i > run->count / 2; i--) {
-        uint32_t before = plain_figure(run->glyphs[i - 1].character);
-        if (before <= '9' || run->glyphs[i].continues)
+    for (int i = run->count - LONGEST_LEAD; i > run->count / 2; i--) {
+        if (run->glyphs[i].role == ROLE_AMOUNT || run->glyphs[i].continues)
             continue;
         if (is_blank(run->glyphs[i].character)) {
             best = i;
@@ -136,7 +146,8 @@ int run_width(const struct run *run, int start, int end)
 
 int run_trim(const struct run *run, int start, int end)
 {
-    while (end > start && is_blank(run->glyphs[end - 1].character))
+    while (end > start && (is_blank(run->glyphs[end - 1].character) ||
+                           text_is_hint(run->glyphs[end - 1].character)))
         end--;
     return end;
 }

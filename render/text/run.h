@@ -36,6 +36,9 @@ struct source {
 
 #define ANY_ROOM (INT64_MAX / 2)
 
+/* A quick test, so that a line of plain words need not be read past its room. */
+bool may_have_amount(const char *at, const char *end);
+
 /*
  * Typesets up to a newline, or as much as the run holds. Unless it needs the rest, it may stop at a
  * space past the room. It stops inside a word or an amount only if that fills the run.
@@ -70,10 +73,12 @@ void run_draw(vfd_canvas *canvas, const struct pen *pen, const struct run *run, 
 /* Where a line may break. A no-break space is not one. */
 static inline bool is_blank(uint32_t character)
 {
-    return character == ' ' || character == '\t' || character == 0x3000;
+    return character == ' ' || character == '\t' || character == 0x3000 ||
+           (character >= 0x2000 && character <= 0x200a && character != 0x2007);
 }
 
-/* The end of the glyphs before `end` that are not blank, and no less than `start`. */
+/* The end of the glyphs before `end` that are neither blank nor invisible, and no less than
+ * `start`. */
 int run_trim(const struct run *run, int start, int end);
 
 /* ---- direction.c ---- */
@@ -86,29 +91,42 @@ void run_find_levels(struct run *run);
 
 /* ---- amount.c ---- */
 
+/* A digit of any script, raised or lowered too, or a fraction. False outside the run. */
+bool is_numeral(const struct run *run, int at);
+
+/* Gives each glyph its role. A run is marked before it is spelled, so no stand-in changes a role.
+ */
+void run_mark_amounts(struct run *run);
+
+/* The end of the amount that goes on from `start`, or `start` itself in a word. */
+int amount_end(const struct run *run, int start);
+
+/* The end of the last digit of the number that has one at `start`. */
+int figures_end(const struct run *run, int start);
+
+/* In each amount that is wider than `widest`, the roles up to `strongest` become words. */
+void run_part_amounts(struct run *run, int64_t widest, enum glyph_role strongest);
+
+/* ---- shorten.c ---- */
+
 enum {
     OVERFLOW_MARK = '#',
     OVERFLOW_MARKS = 3,
 };
 
-/* A digit of any script, raised or lowered too, or a fraction. False outside the run. */
-bool is_numeral(const struct run *run, int at);
+/* Takes the padding out of each amount that is wider than `widest`, or else parts it at its joints.
+ */
+void run_narrow_amounts(struct run *run, const struct pen *pen, int64_t widest);
 
-/* Gives each glyph its role. */
-void run_mark_amounts(struct run *run);
-
-/* The end of the amount that starts at `start`. It takes in a currency sign after a minus. */
-int amount_end(const struct run *run, int start);
-
-/* Of that amount, without any currency sign. */
-int amount_width(const struct run *run, int start);
-
-/* Replaces each amount that is wider than `widest` with overflow marks, as many as fit `room`. */
+/* The same, and a part that is still too wide becomes overflow marks, as many as fit `room`. */
 void run_hide_amounts(struct run *run, const struct pen *pen, int64_t widest, int64_t room);
 
+/* The room for the mark of lost words, with the space that keeps it from a digit. */
+int pen_mark_room(const struct pen *pen);
+
 /*
- * Makes a line fit. Words give way first, the longest the most, and then units. An ellipsis marks
- * each loss where there is room for one. `has_more` asks for one at the end.
+ * Makes a line fit. Padding gives way first, then words, the longest the most, and then whole
+ * amounts. An ellipsis marks each loss. `has_more` asks for one at the end.
  */
 void run_shorten(struct run *run, const struct pen *pen, int64_t room, bool has_more);
 
@@ -118,7 +136,7 @@ void run_shorten(struct run *run, const struct pen *pen, int64_t room, bool has_
 enum money_form {
     MONEY_CODE_APART,
     MONEY_CODE,
-    MONEY_ONE_CHARACTER,
+    MONEY_ONE_CHARACTER, /* and a letter such as ß takes one cell too */
 };
 
 /*
@@ -136,6 +154,9 @@ int alphabet_word_end(const struct run *run, int start);
 
 /* Whether a word keeps its meaning in capitals, which mW does not. */
 bool may_capitalize(const struct run *run, int start, int end);
+
+/* Whether an ellipsis can be drawn, which on a character module may take a user glyph. */
+bool pen_has_ellipsis(const struct pen *pen);
 
 /* The shape of a user glyph for the character, or 0 if the pen has none. */
 cell_shape shape_in_cells(const struct pen *pen, uint32_t character);

@@ -1,22 +1,70 @@
 /* Fitting a line into too little room. Amounts stay, and the words between them share the rest. */
 #include "render/text/run.h"
 
-enum {
-    SHORTEST_STUB = 3 /* letters of a word that follows an amount */
-};
+#include "util/number.h"
 
 struct shortening {
     const struct run *from;
     struct run *to;
-    struct text_glyph ellipsis, blank;
-    enum glyph_role least_kept;
+    struct text_glyph mark, blank;
+    int mark_length; /* two points stand in for an ellipsis that a module cannot draw */
+    int64_t room;
     bool has_more;
+    int kept_until, last_amount; /* the amounts that start between these count as words */
 };
 
-/* Words that lie between what is kept, with the blanks around them. */
-struct gap {
-    int start, body_start, body_end, end;
-};
+/* Replaces the amount at `start` with overflow marks, as many as fit `room`. */
+static void hide_amount(struct run *run, const struct pen *pen, int start, int64_t room)
+{
+    struct text_glyph mark = pen_glyph(pen, OVERFLOW_MARK);
+    int count = (int)CLAMP(room / MAX(mark.advance, 1), 1, OVERFLOW_MARKS);
+    for (int i = start, end = amount_end(run, start); i < end; i++) {
+        struct text_glyph glyph = i < start + count ? mark : (struct text_glyph){ZERO_WIDTH_SPACE};
+        glyph.offset = run->glyphs[i].offset;
+        glyph.level = run->glyphs[start].level;
+        glyph.role = ROLE_AMOUNT;
+        glyph.continues = i > start;
+        run->width += glyph.advance - run->glyphs[i].advance;
+        run->glyphs[i] = glyph;
+    }
+    run->hides_amount = true;
+}
+
+/* Narrows padding, down to one space. Two stay between digits, as 2 350 would be one number. */
+static void squeeze(struct run *run, const struct pen *pen, int start, int end, int64_t room)
+{
+    int64_t excess = run_width(run, start, end) - room;
+    while (end > start && excess > 0) {
+        int first = run_trim(run, start, end);
+        int spaces = (first > 0) + (is_numeral(run, first - 1) && is_numeral(run, end));
+        int64_t spare = MIN(run_width(run, first, end) - spaces * pen_advance(pen, ' '), excess);
+        for (struct text_glyph *blank = &run->glyphs[first]; spare > 0; blank++) {
+            int16_t taken = (int16_t)MIN(spare, blank->advance);
+            blank->advance -= taken;
+            run->width -= taken;
+            spare -= taken;
+            excess -= taken;
+        }
+        end = first - 1;
+    }
+}
+
+void run_narrow_amounts(struct run *run, const struct pen *pen, int64_t widest)
+{
+    run_mark_amounts(run);
+    for (int start = 0; start < run->count; start = amount_end(run, start) + 1)
+        squeeze(run, pen, start, amount_end(run, start), widest);
+    run_part_amounts(run, widest, ROLE_JOINT);
+}
+
+void run_hide_amounts(struct run *run, const struct pen *pen, int64_t widest, int64_t room)
+{
+    run_narrow_amounts(run, pen, widest);
+    for (int start = 0; start < run->count; start = amount_end(run, start) + 1) {
+        if (run_width(run, start, amount_end(run, start)) > MAX(widest, 0))
+            hide_amount(run, pen, start, room);
+    }
+}
 
 static void copy(const struct shortening *job, int start, int end)
 {
@@ -24,175 +72,162 @@ static void copy(const struct shortening *job, int start, int end)
         run_append(job->to, job->from->glyphs[i]);
 }
 
-/* It runs the way of the word that it stands for. */
-static void add_ellipsis(const struct shortening *job, int first_lost)
+/* Whether a mark beside the glyph would touch a digit or its point, once the line is in order. */
+static bool needs_distance(const struct run *run, int at)
+{
+    if (at < 0 || at >= run->count || run->glyphs[at].role == ROLE_WORD)
+        return false;
+    return run->has_levels || is_numeral(run, at) ||
+           is_among(plain_figure(run->glyphs[at].character), U".,:'");
+}
+
+/* The width of the mark after the glyphs before `cut`, with the space that it may need. */
+static int mark_width(const struct shortening *job, int cut)
+{
+    return job->mark_length * job->mark.advance +
+           (needs_distance(job->from, cut - 1) ? job->blank.advance : 0);
+}
+
+/* Whether the words from `start` may be cut before `cut`: not in a cluster, nor in an amount. */
+static bool may_cut(const struct run *run, int start, int cut)
+{
+    const struct text_glyph *before = &run->glyphs[cut - 1];
+    if (cut == run->count)
+        return true;
+    if (is_blank(before->character) || before[1].continues ||
+        (before->role != ROLE_WORD && before[1].role != ROLE_WORD))
+        return false;
+    /* Of 288 kilos, 288 k… would read as thousands. */
+    const char *stub = run->text + run->glyphs[start].offset;
+    const char *end = run->text + before[1].offset;
+    return start == 0 || multiplier_length(stub, end, false) != (size_t)(end - stub);
+}
+
+static void add_at_level(const struct shortening *job, struct text_glyph glyph, int level)
+{
+    glyph.level = (uint8_t)level;
+    run_append(job->to, glyph);
+}
+
+/* Adds the words between two amounts that stay, or as much of them as fits `share` with a mark. */
+static void add_words(const struct shortening *job, int start, int end, int share)
 {
     const struct run *from = job->from;
-    struct text_glyph ellipsis = job->ellipsis;
-    bool is_word = first_lost < from->count && from->glyphs[first_lost].role == ROLE_WORD;
-    ellipsis.level = is_word ? from->glyphs[first_lost].level : from->is_rtl;
-    run_append(job->to, ellipsis);
-}
-
-static bool is_inside_amount(const struct run *run, int at)
-{
-    for (int i = 0; i < at; i++) {
-        int end = run->glyphs[i].role == ROLE_AMOUNT ? amount_end(run, i) : i + 1;
-        if (end > at)
-            return true;
-        i = end - 1;
-    }
-    return false;
-}
-
-/* The most from `start` that fits, and ends with a whole cluster or amount that is not blank. */
-static int longest_start(const struct run *run, int start, int end, int64_t room)
-{
-    int cut = start;
-    while (cut < end && (room -= run->glyphs[cut].advance) >= 0)
-        cut++;
-    while (cut > start && cut < run->count &&
-           (run->glyphs[cut].continues ||
-            (run->glyphs[cut].role != ROLE_WORD && is_inside_amount(run, cut))))
-        cut--;
-    return run_trim(run, start, cut);
-}
-
-static bool is_currency_after_sign(const struct run *run, struct gap gap)
-{
-    return gap.start > 0 && gap.end < run->count && is_inside_amount(run, gap.start) &&
-           run->glyphs[gap.start].role == ROLE_UNIT;
-}
-
-/* Of 288 kWh, 288 k… would read as thousands. */
-static bool is_stub(const struct run *run, struct gap gap, int cut)
-{
-    return cut - gap.body_start < SHORTEST_STUB && cut < gap.body_end &&
-           !is_blank(run->glyphs[cut].character);
-}
-
-/* Adds as much of a gap as fits in `share`. Between two amounts something always stays. */
-static void add_gap(const struct shortening *job, struct gap gap, int share)
-{
-    const struct run *from = job->from;
-    if (is_currency_after_sign(from, gap)) { /* whole or not at all */
-        copy(job, gap.start, run_width(from, gap.start, gap.end) <= share ? gap.end : gap.start);
+    int cut = run_trim(from, start, end);
+    int width = run_width(from, start, end);
+    int least_tail = needs_distance(from, end) ? job->blank.advance : 0;
+    if (!(end == from->count && job->has_more) &&
+        (cut == start || width <= MAX(share, mark_width(job, start) + least_tail))) {
+        copy(job, start, end);
         return;
     }
-    bool is_first = gap.start == 0;
-    bool is_last = gap.end == from->count;
-    bool needs_ellipsis = is_last && job->has_more;
-    int lead_end = gap.start + (!is_first && gap.body_start > gap.start);
-    int tail_end = gap.body_end + (!is_last && gap.end > gap.body_end);
-    int lead = run_width(from, gap.start, lead_end);
-    int tail = run_width(from, gap.body_end, tail_end);
-    int body = run_width(from, gap.body_start, gap.body_end);
-
-    if (!needs_ellipsis && (gap.body_start == gap.body_end || lead + body + tail <= share)) {
-        /* Only padding gives way. */
-        int spare = share - lead - body - tail;
-        while (tail_end < gap.end && (spare -= from->glyphs[tail_end].advance) >= 0)
-            tail_end++;
-        while (lead_end < gap.body_start && (spare -= from->glyphs[lead_end].advance) >= 0)
-            lead_end++;
-        copy(job, gap.start, lead_end);
-        copy(job, gap.body_start, tail_end);
-        return;
+    int tail = cut < end ? job->blank.advance : least_tail;
+    for (width = run_width(from, start, cut); cut > start; width -= from->glyphs[--cut].advance) {
+        if (width + mark_width(job, cut) + tail <= share && may_cut(from, start, cut))
+            break;
     }
-    int spare = share - job->ellipsis.advance - tail;
-    int cut = longest_start(from, gap.body_start, gap.body_end, spare - lead);
-    bool follows_amount = !is_first && from->glyphs[gap.start - 1].role == ROLE_AMOUNT;
-    if (follows_amount && is_stub(from, gap, cut))
-        cut = gap.body_start;
-    /* Put a space before the ellipsis, or it would look as if digits were cut off. */
-    if (follows_amount && cut == gap.body_start && is_last && !job->has_more) {
-        struct text_glyph blank = job->blank;
-        blank.level = from->is_rtl;
-        if (spare < blank.advance)
-            return;
-        run_append(job->to, blank);
-    }
-    if (cut > gap.body_start) {
-        copy(job, gap.start, lead_end);
-        copy(job, gap.body_start, cut);
-    }
-    if (spare < 0 && (is_first || is_last))
-        return;
-    add_ellipsis(job, cut);
-    if (spare >= 0)
-        copy(job, gap.body_end, tail_end);
+    copy(job, start, cut);
+    if (needs_distance(from, cut - 1))
+        add_at_level(job, job->blank, from->is_rtl);
+    int level =
+        cut > start && !needs_distance(from, cut - 1) ? from->glyphs[cut - 1].level : from->is_rtl;
+    for (int i = 0; i < job->mark_length; i++)
+        add_at_level(job, job->mark, level);
+    if (least_tail > 0 || (tail > 0 && mark_width(job, cut) + tail <= share))
+        add_at_level(job, job->blank, MIN(level, from->glyphs[end - 1].level));
+    for (; cut < end; cut++)
+        job->to->hides_amount |= from->glyphs[cut].role == ROLE_AMOUNT;
 }
 
-/* Returns the width of the line when no gap takes more than `share`. */
-static int compose(const struct shortening *job, int share)
+/* Makes the line with no more than `share` for each stretch of words. Returns whether that fits. */
+static bool compose(const struct shortening *job, int share)
 {
     const struct run *from = job->from;
     run_start_from(job->to, from);
-    for (int at = 0; at <= from->count; at++) {
-        struct gap gap = {at, at};
-        while (at < from->count && from->glyphs[at].role < job->least_kept)
-            at++;
-        gap.end = at;
-        while (gap.body_start < at && is_blank(from->glyphs[gap.body_start].character))
-            gap.body_start++;
-        gap.body_end = run_trim(from, gap.body_start, at);
-        if (gap.end > gap.start || at == from->count)
-            add_gap(job, gap, share);
-        copy(job, at, MIN(at + 1, from->count));
+    int words = 0;
+    for (int start = 0, end; start < from->count; start = end + 1) {
+        end = amount_end(from, start);
+        bool stays = start == job->last_amount ||
+                     (start < job->kept_until && run_width(from, start, end) <= job->room);
+        if (end > start && stays) {
+            add_words(job, words, start, share);
+            copy(job, start, end);
+            words = end;
+        }
     }
-    return job->to->width;
+    add_words(job, words, from->count, share);
+    return job->to->width <= job->room;
 }
 
-static bool keep_amounts(const struct shortening *job, int64_t room)
+/* Leaves the fullest line that fits, or else the shortest. */
+static bool fill_room(const struct shortening *job)
 {
-    if (compose(job, 0) > room)
+    if (!compose(job, 0))
         return false;
     int low = 0;
-    for (int high = (int)MIN(room, job->from->width + job->ellipsis.advance); low < high;) {
+    for (int high = (int)MIN(job->room, INT16_MAX); low < high;) {
         int share = (low + high + 1) / 2;
-        if (compose(job, share) <= room)
+        if (compose(job, share))
             low = share;
         else
             high = share - 1;
     }
-    compose(job, low);
+    return compose(job, low);
+}
+
+/* The last amount stays, since it is often the total. The others go from the end until it fits. */
+static bool keep_amounts(struct shortening *job)
+{
+    for (int at = 0; at < job->from->count; at = amount_end(job->from, at) + 1) {
+        if (job->from->glyphs[at].role != ROLE_WORD)
+            job->kept_until = job->last_amount = at;
+    }
+    while (!fill_room(job)) {
+        if (--job->kept_until < 0)
+            return false;
+    }
     return true;
 }
 
-static void cut_end(const struct shortening *job, int64_t room)
+int pen_mark_room(const struct pen *pen)
 {
-    int cut = longest_start(job->from, 0, job->from->count, room - job->ellipsis.advance);
-    run_start_from(job->to, job->from);
-    copy(job, 0, cut);
-    add_ellipsis(job, cut);
+    return pen_advance(pen, ' ') +
+           (pen_has_ellipsis(pen) ? pen_advance(pen, ELLIPSIS) : 2 * pen_advance(pen, '.'));
 }
 
 void run_shorten(struct run *run, const struct pen *pen, int64_t room, bool has_more)
 {
-    if (run->width > room || has_more)
-        run_cut(run, run_trim(run, 0, run->count));
     if (run->width <= room && !has_more)
         return;
     run_mark_amounts(run);
-    bool is_name = pen->keeps_start && run->count > 0 && run->glyphs[0].role == ROLE_WORD;
-    if (run->width > room && !is_name)
-        run_hide_amounts(run, pen, room, room);
+    run_cut(run, run_trim(run, 0, run->count));
+    squeeze(run, pen, 0, run->count, room);
     if (run->width <= room && !has_more)
         return;
 
     struct run *whole = &workspace_of(pen)->draft;
     run_copy(whole, run);
-    /* Without a user glyph, an ellipsis is an arrow, which has to point the way of the text. */
-    uint32_t ellipsis = pen->kind == PEN_CELLS && run->is_rtl ? U'←' : ELLIPSIS;
-    struct shortening job = {whole,     run,     pen_glyph(pen, ellipsis), pen_glyph(pen, ' '),
-                             ROLE_UNIT, has_more};
+    bool has_ellipsis = pen_has_ellipsis(pen);
+    struct shortening job = {whole,
+                             run,
+                             pen_glyph(pen, has_ellipsis ? ELLIPSIS : '.'),
+                             pen_glyph(pen, ' '),
+                             has_ellipsis ? 1 : 2,
+                             room,
+                             has_more};
+    bool is_name = pen->keeps_start && whole->glyphs[0].role != ROLE_AMOUNT;
     if (whole->has_amount && !is_name) {
-        if (keep_amounts(&job, room))
+        if (keep_amounts(&job) && !run->hides_amount)
             return;
-        job.least_kept = ROLE_AMOUNT;
-        if (keep_amounts(&job, room))
+        run_part_amounts(whole, 0, ROLE_LOOSE);
+        if (keep_amounts(&job))
+            return;
+        if (!pen->keeps_start)
+            hide_amount(whole, pen, job.last_amount, room);
+        if (keep_amounts(&job))
             return;
     }
-    cut_end(&job, room);
-    run->hides_amount |= whole->has_amount;
+    job.kept_until = job.last_amount = -1;
+    fill_room(&job);
+    run->hides_amount &= !is_name;
 }

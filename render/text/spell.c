@@ -35,21 +35,21 @@ static void add(struct speller *speller, struct text_glyph glyph)
 }
 
 /* Adds a character in place of the one that is being read. */
-static void add_spelled(struct speller *speller, uint32_t character, enum glyph_role role)
+static void add_spelled(struct speller *speller, uint32_t character)
 {
     const struct run *to = speller->to;
     struct text_glyph glyph = pen_glyph(speller->pen, character);
     glyph.offset = speller->from->glyphs[speller->at].offset;
     glyph.continues = to->count > 0 && to->glyphs[to->count - 1].offset == glyph.offset;
-    glyph.role = (uint8_t)role;
+    glyph.role = speller->from->glyphs[speller->at].role;
     glyph.is_spelled = true;
     add(speller, glyph);
 }
 
-static void add_ascii(struct speller *speller, const char *text, enum glyph_role role)
+static void add_ascii(struct speller *speller, const char *text)
 {
     for (; *text; text++)
-        add_spelled(speller, (uint8_t)*text, role);
+        add_spelled(speller, (uint8_t)*text);
 }
 
 /* ---- Words that a character module cannot draw ---- */
@@ -75,6 +75,12 @@ static bool cells_can_show(const struct pen *pen, uint32_t character)
             return true;
     }
     return false;
+}
+
+bool pen_has_ellipsis(const struct pen *pen)
+{
+    return canvas_rom_has(pen->canvas, ELLIPSIS) ||
+           (pen->canvas->info.user_glyphs > 0 && !(pen->spelling && pen->spelling->is_full));
 }
 
 uint32_t nearest_in_cells(const struct pen *pen, uint32_t character)
@@ -171,9 +177,9 @@ static void spell_word(struct speller *speller, int end)
         char latin[MAX_ROMANIZED];
         size_t count = form ? 1 : romanize(written, length, speller->at - start, latin);
         if (form)
-            add_spelled(speller, form[speller->at - start], ROLE_WORD);
+            add_spelled(speller, form[speller->at - start]);
         else
-            add_ascii(speller, latin, ROLE_WORD);
+            add_ascii(speller, latin);
         speller->at += speller->is_full ? 0 : (int)count;
     }
 }
@@ -185,10 +191,10 @@ static void spell_money(struct speller *speller, const char *code)
     uint32_t before = plain_figure(character_at(speller->from, speller->at - 1));
     uint32_t after = plain_figure(character_at(speller->from, speller->at + 1));
     bool is_apart = speller->money == MONEY_CODE_APART;
-    add_ascii(speller, is_apart && is_ascii_digit(before) ? " " : "", ROLE_UNIT);
-    add_ascii(speller, code, ROLE_UNIT);
+    add_ascii(speller, is_apart && is_ascii_digit(before) ? " " : "");
+    add_ascii(speller, code);
     bool leads = is_ascii_digit(after) || after == '-' || after == '+';
-    add_ascii(speller, is_apart && leads ? " " : "", ROLE_UNIT);
+    add_ascii(speller, is_apart && leads ? " " : "");
     speller->has_code = true;
 }
 
@@ -201,7 +207,7 @@ static bool follows_figure(const struct speller *speller)
 static void spell_degree(struct speller *speller, bool has_scale)
 {
     has_scale |= is_ascii_letter(character_at(speller->from, speller->at + 1));
-    add_ascii(speller, has_scale ? " " : " deg", ROLE_WORD);
+    add_ascii(speller, has_scale ? " " : " deg");
 }
 
 /* The text that keeps a spelled power, index or fraction apart from the number before it. */
@@ -216,6 +222,27 @@ static const char *lead_for(const struct speller *speller, uint32_t character)
     return follows_digit && is_fraction(character) ? " " : "";
 }
 
+/* Writes 2026年12月24日 as 2026-12-24. False if the character is no part of a date. */
+static bool spell_date(struct speller *speller, uint32_t character)
+{
+    const struct run *from = speller->from;
+    if (!is_among(character, U"年月日년월일") || !follows_figure(speller))
+        return false;
+    int next = speller->at + 1 + (character_at(from, speller->at + 1) == ' ');
+    int before = speller->at - 1;
+    while (is_numeral(from, before) || character_at(from, before) == ' ')
+        before--;
+    if (is_among(character, U"年月년월") && is_numeral(from, next)) {
+        add_ascii(speller, "-");
+        speller->at = next - 1;
+    } else if (!is_among(character_at(from, before), U"年月년월")) {
+        add_ascii(speller, is_among(character, U"年년")   ? "y"
+                           : is_among(character, U"月월") ? "mo"
+                                                          : "d");
+    }
+    return true;
+}
+
 static void spell_stand_in(struct speller *speller, uint32_t character)
 {
     const struct pen *pen = speller->pen;
@@ -226,31 +253,37 @@ static void spell_stand_in(struct speller *speller, uint32_t character)
         spell_money(speller, code);
         return;
     }
+    if (letter_pair(character) && speller->money != MONEY_ONE_CHARACTER &&
+        nearest_in_cells(pen, character) <= '~') {
+        add_ascii(speller, letter_pair(character));
+        speller->has_code = true;
+        return;
+    }
     if (count == 0 && pen->kind != PEN_CELLS && !code)
         count = text_narrow(character, spelling);
     else if (count == 0)
         spelling[count++] = character;
     else
-        add_ascii(speller, lead_for(speller, character), ROLE_WORD);
+        add_ascii(speller, lead_for(speller, character));
     for (size_t i = 0; i < count; i++) {
         uint32_t shown = pen->kind == PEN_CELLS ? nearest_in_cells(pen, spelling[i]) : spelling[i];
         if (spelling[i] == U'°' && shown == 'o' && follows_figure(speller))
             spell_degree(speller, i + 1 < count);
         else
-            add_spelled(speller, shown ? shown : '?', code ? ROLE_UNIT : ROLE_WORD);
+            add_spelled(speller, shown ? shown : '?');
     }
     uint32_t after = plain_figure(character_at(speller->from, speller->at + 1));
     if ((is_raised(character) || is_fraction(character)) && is_ascii_digit(after))
-        add_ascii(speller, " ", ROLE_WORD);
+        add_ascii(speller, " ");
 }
 
 /* A flag shows as its two letters, since flags look alike without their colours. */
 static void spell_flag(struct speller *speller, const uint32_t *codes, size_t count)
 {
     if (flag_letter(character_at(speller->from, speller->at - 1)))
-        add_ascii(speller, " ", ROLE_WORD);
+        add_ascii(speller, " ");
     for (size_t i = 0; i < count && flag_letter(codes[i]); i++)
-        add_spelled(speller, flag_letter(codes[i]), ROLE_WORD);
+        add_spelled(speller, flag_letter(codes[i]));
 }
 
 /* A power is raised as a whole, or written out as a whole. */
@@ -320,6 +353,9 @@ static int choose_face(struct speller *speller, const struct text_glyph *glyph,
     bool follows_face = to->count > 0 && speller->usual_face != FACE_BUILTIN &&
                         to->glyphs[to->count - 1].id.face == speller->usual_face;
     bool keeps_face = follows_face && (character == ' ' || is_ideographic(character));
+    /* The whole text decides for full-width figures, so that a number is in one size. */
+    if (character >= U'！' && character <= U'：')
+        keeps_face = pen->has_ideographs && pen->face_size >= SMALLEST_FACE;
     if (pen->kind == PEN_BUILTIN && !pen->prefers_faces && !keeps_face &&
         (suits_builtin(pen, character, glyph->has_more) || has_builtin_form(character)))
         return FACE_BUILTIN;
@@ -347,7 +383,7 @@ static void spell_character(struct speller *speller)
     } else if (flag_letter(character)) {
         spell_flag(speller, codes, count);
     } else if (character < 0x80 && count > 1 && codes[count - 1] == KEYCAP) {
-        add_ascii(speller, (char[]){'[', (char)character, ']', '\0'}, ROLE_WORD);
+        add_ascii(speller, (char[]){'[', (char)character, ']', '\0'});
     } else if (!has_shaping && needs_shaping(&glyph)) {
         spell_stand_in(speller, REPLACEMENT_CHARACTER);
     } else {
@@ -357,7 +393,7 @@ static void spell_character(struct speller *speller)
         if (pen->kind == PEN_CELLS ? can_show_in_cells(speller, character)
                                    : face != FACE_BUILTIN || builtin_has(character))
             add(speller, glyph);
-        else
+        else if (!spell_date(speller, character))
             spell_stand_in(speller, character);
     }
     speller->at += !speller->is_full;

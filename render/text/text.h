@@ -38,10 +38,13 @@ struct pen {
     const struct spelling *spelling;
 };
 
+/* How firmly a glyph belongs to a number. An amount is a stretch of glyphs that are not words. */
 enum glyph_role {
     ROLE_WORD,
-    ROLE_UNIT,   /* a currency sign or a short unit, beside an amount */
-    ROLE_AMOUNT, /* the digits of a number, and whatever else decides its value */
+    ROLE_LOOSE,  /* perhaps a part: it stays if the amount fits, as the spaces of a phone number do
+                  */
+    ROLE_JOINT,  /* between two numbers that are shown or lost together, as in 2 kg x 14.90 */
+    ROLE_AMOUNT, /* a word with a digit, and the signs, symbols and unit around it */
 };
 
 struct text_glyph {
@@ -98,12 +101,13 @@ void text_draw(vfd_canvas *canvas, vfd_rect box, const char *text, struct pen pe
 
 vfd_rect text_measure(vfd_rect box, const char *text, struct pen pen, unsigned style);
 
-/* Whether drawing would cut an amount, or leave one out behind an ellipsis or overflow marks. */
-bool text_loses_amount(vfd_rect box, const char *text, struct pen pen, unsigned style);
+/* Draws with VFD_TEXT_ELLIPSIS, and in a smaller built-in font if only that shows the amounts. */
+void text_draw_shortened(vfd_canvas *canvas, vfd_rect box, const char *text, struct pen pen,
+                         unsigned style);
 
 struct amounts {
-    int width;              /* the least that shows each of them whole; 0 if there is none */
-    bool are_alone;         /* there is nothing else but their units, and `width` takes those in */
+    int width;              /* the least that shows any of them whole, with marks; 0 if none */
+    bool are_alone;         /* there are no plain words, and `width` is that of the whole text */
     bool at_left, at_right; /* one stands at that end of a line */
 };
 
@@ -140,6 +144,7 @@ struct spelling {
     enum word_form words;
     int granted_count;             /* negative if there are user glyphs for all */
     uint64_t granted[MAX_GRANTED]; /* otherwise, the shapes that have one */
+    bool is_full;                  /* no user glyph is left for an ellipsis */
 };
 
 /* The user glyphs that the texts would take, if their words had one form. */

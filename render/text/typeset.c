@@ -165,6 +165,7 @@ static void set_fully(struct run *run, const struct pen *pen, struct source sour
     struct run *spelled = &workspace_of(pen)->draft;
     for (enum money_form money = MONEY_CODE_APART;; money++) {
         run_read(run, pen, source);
+        run_mark_amounts(run);
         bool has_code = run_spell(spelled, run, pen, money);
         run_find_levels(spelled);
         shape(run, spelled, pen, source.x);

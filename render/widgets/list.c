@@ -114,10 +114,9 @@ static void draw_row(const struct list *list, const struct table_row *row, vfd_r
         bool is_right = (i == table->column_count - 1) != table->is_rtl;
         struct pen pen = widget_pen(widget);
         pen.keeps_start = i < table->column_count - 1;
-        text_draw(widget->canvas, (vfd_rect){columns[i].x, line.y, columns[i].width, line.height},
-                  row->cells[i], pen,
-                  VFD_TEXT_ELLIPSIS | VFD_TEXT_MIDDLE |
-                      (is_right ? VFD_TEXT_RIGHT : VFD_TEXT_LEFT));
+        text_draw_shortened(
+            widget->canvas, (vfd_rect){columns[i].x, line.y, columns[i].width, line.height},
+            row->cells[i], pen, VFD_TEXT_MIDDLE | (is_right ? VFD_TEXT_RIGHT : VFD_TEXT_LEFT));
     }
 }
 

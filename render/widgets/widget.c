@@ -111,20 +111,7 @@ void widget_clear_figures(const struct widget *widget, struct extent *extent,
 
 void widget_draw_text(const struct widget *widget, vfd_rect box, const char *text, unsigned style)
 {
-    struct pen pen = widget_pen(widget);
-    style |= VFD_TEXT_ELLIPSIS;
-    bool can_shrink = pen.kind == PEN_FACE || pen.scale > 1;
-    if (can_shrink && text_loses_amount(box, text, pen, style)) {
-        const vfd_font *own = widget->style.font;
-        for (vfd_font font = {pen.scale, own->is_narrow}; font.scale > 0; font.scale--) {
-            struct pen smaller = pen_for(widget->canvas, &font, pen.looks);
-            if (!text_loses_amount(box, text, smaller, style)) {
-                pen = smaller;
-                break;
-            }
-        }
-    }
-    text_draw(widget->canvas, box, text, pen, style);
+    text_draw_shortened(widget->canvas, box, text, widget_pen(widget), style);
 }
 
 int widget_place(const struct widget *widget, enum axis axis, int room, int size)

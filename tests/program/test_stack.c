@@ -110,6 +110,9 @@ Test(stack, screens)
         "= " SCRIPTS,
         "[list]\nrows = " SCRIPTS,
         "[gauge]\nvalue = 5\nlabel = " SCRIPTS,
+        "[ticker]\ntext = " SCRIPTS,
+        "[label]\nbig = on\ntext = 合計 हिन्दी 1,980円",
+        "[clock]\nfont = " DEJAVU_SANS "\nformat = %H:%M हिन्दी",
         "[clock]\nformat = %H:%M 日本語 हिन्दी",
     };
     for (size_t i = 0; i < COUNT_OF(screens); i++)

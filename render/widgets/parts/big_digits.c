@@ -9,18 +9,9 @@
 
 enum {
     MAX_TEXT = 64,
+    MAX_PARTS_OF_TEXT = 13,
     SMALLEST_DOT_HEIGHT = 13,
     BLOCK_SHAPES = 3, /* of which the digits are built on cells, beside the full block */
-};
-
-/* In reading order, as in: Change - € 4.20 due */
-enum part_name {
-    BEFORE,
-    SIGN,
-    CURRENCY,
-    FIGURES,
-    AFTER,
-    PARTS,
 };
 
 struct part {
@@ -30,54 +21,78 @@ struct part {
 
 struct arrangement {
     const struct widget *widget;
-    struct part parts[PARTS];
+    /* Plain and large in turn, from a plain one to a plain one: "Change ", "-", "€", "4.20", "" */
+    struct part parts[MAX_PARTS_OF_TEXT];
+    int count, digits;
     bool is_rtl;
     bool stacks_seconds; /* one digit above the other, in a single column */
     struct figure_style style;
     int width, height;
 };
 
-static bool is_large(enum part_name name)
+struct figures {
+    int start, end;
+};
+
+static uint32_t figure_at(const struct run *run, int at)
 {
-    return name == SIGN || name == FIGURES;
+    return at >= 0 && at < run->count ? plain_figure(run->glyphs[at].character) : 0;
 }
 
-/* The start of the longest amount, or -1. */
-static int find_amount(const struct run *run)
+static bool has_any(const struct run *run, struct figures figures, const char32_t *characters)
 {
-    int best = -1;
-    int longest = 0;
-    for (int i = 0; i < run->count; i++) {
-        int length = run->glyphs[i].role == ROLE_AMOUNT ? amount_end(run, i) - i : 0;
-        if (length > longest) {
-            best = i;
-            longest = length;
-        }
-        i += MAX(length - 1, 0);
+    while (figures.start < figures.end && !is_among(figure_at(run, figures.start), characters))
+        figures.start++;
+    return figures.start < figures.end;
+}
+
+/* The longest number after the last =, with the other numbers of its date or its time. */
+static struct figures choose_figures(const struct run *run)
+{
+    struct figures best = {0};
+    struct figures all = {run->count, 0};
+    for (int at = 0; at < run->count; at++) {
+        if (!is_numeral(run, at))
+            continue;
+        if (has_any(run, (struct figures){all.end, at}, U"="))
+            best = all = (struct figures){at, at};
+        all = (struct figures){MIN(all.start, at), figures_end(run, at)};
+        if (all.end - at > best.end - best.start)
+            best = (struct figures){at, all.end};
+        at = all.end;
     }
+    if (has_any(run, best, U".,:")) /* a price or a time is complete */
+        return best;
+    bool is_year = best.end - best.start == 4 && figure_at(run, best.start) == '2' &&
+                   figure_at(run, best.start + 1) == '0';
+    for (int at = best.start - 1;
+         at >= all.start && (is_year || run->glyphs[at].role >= ROLE_JOINT); at--)
+        best.start = is_numeral(run, at) ? at : best.start;
+    for (int at = best.end; at < all.end && (is_year || run->glyphs[at].role >= ROLE_JOINT); at++)
+        best.end = is_numeral(run, at) ? at + 1 : best.end;
     return best;
 }
 
-static void copy_text(struct part *part, const struct run *run, int start, int end)
+/* Besides the figures, that is their sign, unless it is a dash after a word as in "Tea - 4.20". */
+static bool is_large(const struct run *run, struct figures figures, int at)
 {
-    const char *from = start < run->count ? run->text + run->glyphs[start].offset : run->end;
-    const char *to = end < run->count ? run->text + run->glyphs[end].offset : run->end;
-    memcpy(part->text, from, to - from);
+    uint32_t figure = figure_at(run, at);
+    if (!is_figure(figure))
+        return false;
+    if (at >= figures.start && at < figures.end)
+        return is_ascii_digit(figure) || !is_letter(figure_at(run, at - 1));
+    if (run->glyphs[at].role != ROLE_AMOUNT || !is_among(figure, U"+-.,"))
+        return false;
+    if (at >= figures.end)
+        return at == figures.end ||
+               (at == figures.end + 1 && figure == '-' && is_large(run, figures, at - 1));
+    int before = at - 1 - (figure_at(run, at - 1) == ' ' && figure_at(run, at + 1) == ' ');
+    bool follows_word = is_letter(figure_at(run, before)) || is_numeral(run, before);
+    return figures_end(run, at) > figures.start &&
+           (!follows_word || run->glyphs[at].character == U'−');
 }
 
-/* Takes as many large figures as there are from `at`, and returns where they end. */
-static int copy_figures(struct part *part, const struct run *run, int at, int end)
-{
-    for (char *figure = part->text; at < end; at++) {
-        uint32_t character = plain_figure(run->glyphs[at].character);
-        if (!is_figure(character) || run->glyphs[at].role != ROLE_AMOUNT)
-            break;
-        *figure++ = (char)character;
-    }
-    return at;
-}
-
-/* False unless there is an amount, all of whose digits can be large. */
+/* False unless there is a number, all of whose digits can be large. */
 static bool split(struct arrangement *plan, const struct widget *widget, const char *text)
 {
     size_t size = strnlen(text, MAX_TEXT);
@@ -87,32 +102,28 @@ static bool split(struct arrangement *plan, const struct widget *widget, const c
     struct run *run = spare_run(&pen);
     run_read(run, &pen, (struct source){text, text + size, .needs_rest = true});
     run_mark_amounts(run);
-    int start = find_amount(run);
-    if (start < 0 || run->end != text + size)
-        return false;
-
+    struct figures figures = choose_figures(run);
     *plan = (struct arrangement){widget, .is_rtl = paragraph_is_rtl(text, text + size, false)};
-    int end = amount_end(run, start);
-    while (start < end && !is_figure(plain_figure(run->glyphs[start].character)))
-        start++;
-    copy_text(&plan->parts[BEFORE], run, 0, start);
-    int at = start;
-    while (at < end && run->glyphs[at].role == ROLE_AMOUNT)
-        at++;
-    if (at < end) {
-        copy_figures(&plan->parts[SIGN], run, start, at);
-        for (start = at; run->glyphs[start].role == ROLE_UNIT;)
-            start++;
-        copy_text(&plan->parts[CURRENCY], run, at, start);
-    }
-    at = copy_figures(&plan->parts[FIGURES], run, start, end);
-    copy_text(&plan->parts[AFTER], run, at, run->count);
-    /* All that may be left is a word, as in 12k or 9:30 PM. */
-    for (; at < end; at++) {
-        if (is_numeral(run, at))
+    int part = 0;
+    for (int at = 0; at < run->count; at++) {
+        bool is_inside = at >= figures.start && at < figures.end;
+        if (is_inside && text_is_hint(figure_at(run, at)))
+            continue;
+        part += is_large(run, figures, at) != part % 2;
+        if (part == MAX_PARTS_OF_TEXT || (is_inside && part % 2 == 0 && is_numeral(run, at)))
             return false;
+        const char *from = text + run->glyphs[at].offset;
+        const char *to = at + 1 < run->count ? text + run->glyphs[at + 1].offset : run->end;
+        if (is_inside && paragraph_is_rtl(from, to, false)) /* the parts would be out of order */
+            return false;
+        if (part % 2)
+            *strchr(plan->parts[part].text, '\0') = (char)figure_at(run, at);
+        else
+            strncat(plan->parts[part].text, from, to - from);
+        plan->digits += part % 2 && is_numeral(run, at);
     }
-    return strpbrk(plan->parts[FIGURES].text, "0123456789") != NULL;
+    plan->count = part + 1 + part % 2;
+    return plan->digits > 0 && run->end == text + size;
 }
 
 /* Sets a plain part in the spare run. Beside high figures it has twice the size. */
@@ -131,15 +142,16 @@ static struct pen set_plain(const struct arrangement *plan, const char *text)
     return pen;
 }
 
-static int part_width(const struct arrangement *plan, enum part_name name)
+/* With the space that parts it from the next, or for the last from the one before. */
+static int part_width(const struct arrangement *plan, int part)
 {
-    const char *text = plan->parts[name].text;
+    const char *text = plan->parts[part].text;
     if (*text == '\0')
         return 0;
-    int space = plan->style.is_in_cells || name == FIGURES ? 0 : plan->style.stroke;
-    if (is_large(name))
+    int space = plan->style.is_in_cells || part == plan->count - 2 ? 0 : plan->style.stroke;
+    if (part % 2)
         return figures_width(&plan->style, text) + space;
-    if (name == AFTER && plan->stacks_seconds)
+    if (part == plan->count - 1 && plan->stacks_seconds)
         return SHAPE_WIDTH;
     struct pen pen = set_plain(plan, text);
     return spare_run(&pen)->width + space;
@@ -147,25 +159,26 @@ static int part_width(const struct arrangement *plan, enum part_name name)
 
 static bool fits(struct arrangement *plan, vfd_rect box)
 {
-    plan->height = plan->style.height + figures_descent(&plan->style, plan->parts[FIGURES].text);
+    plan->height = plan->style.height;
+    for (int part = 1; part < plan->count; part += 2)
+        plan->height = MAX(plan->height, plan->style.height +
+                                             figures_descent(&plan->style, plan->parts[part].text));
     if (plan->height > box.height)
         return false;
     plan->width = 0;
-    for (int name = 0; name < PARTS; name++) {
-        plan->parts[name].width = part_width(plan, name);
-        plan->width += plan->parts[name].width;
-    }
+    for (int part = 0; part < plan->count; part++)
+        plan->width += plan->parts[part].width = part_width(plan, part);
     return plan->width <= box.width;
 }
 
 /* Seconds may go small, to leave room for large hours and minutes. */
 static bool shrink_seconds(struct arrangement *plan)
 {
-    char *first = strchr(plan->parts[FIGURES].text, ':');
+    char *first = strchr(plan->parts[plan->count - 2].text, ':');
     char *second = first ? strchr(first + 1, ':') : NULL;
     if (!second || plan->is_rtl)
         return false;
-    char *after = plan->parts[AFTER].text;
+    char *after = plan->parts[plan->count - 1].text;
     memmove(after + strlen(second), after, strlen(after) + 1);
     for (; *second; *second++ = '\0')
         *after++ = *second;
@@ -184,17 +197,14 @@ static bool arrange_cells(struct arrangement *plan, vfd_rect box)
         return false;
     if (fits(plan, box))
         return true;
-    plan->stacks_seconds = strlen(plan->parts[AFTER].text) == strlen(":00");
+    plan->stacks_seconds = strlen(plan->parts[plan->count - 1].text) == strlen(":00");
     return fits(plan, box);
 }
 
 static bool arrange_dots(struct arrangement *plan, vfd_rect box)
 {
     /* A digit is over half as wide as it is high, so anything higher need not be tried. */
-    int digits = 0;
-    for (const char *figure = plan->parts[FIGURES].text; *figure; figure++)
-        digits += is_ascii_digit(*figure);
-    int highest = MIN(box.height, 2 * box.width / MAX(digits, 1));
+    int highest = MIN(box.height, 2 * box.width / plan->digits);
     for (int height = MIN(highest, plan->widget->canvas->info.height);
          height >= SMALLEST_DOT_HEIGHT; height--) {
         plan->style = figure_style_for_dots(height);
@@ -245,17 +255,17 @@ bool big_digits_draw(const struct widget *widget, const char *text)
     int x = box.x + (keeps_right ? box.width - plan.width
                                  : widget_place(widget, ACROSS, box.width, plan.width));
     int y = box.y + widget_place(widget, DOWN, box.height, plan.height);
-    for (int place = 0; place < PARTS; place++) {
-        bool is_outer = place == BEFORE || place == AFTER;
-        int name = plan.is_rtl && is_outer ? BEFORE + AFTER - place : place;
-        const struct part *part = &plan.parts[name];
-        if (is_large(name)) {
+    int last = plan.count - 1;
+    for (int place = 0; place <= last; place++) {
+        bool is_outer = place == 0 || place == last;
+        const struct part *part = &plan.parts[plan.is_rtl && is_outer ? last - place : place];
+        if (place % 2) {
             figures_draw(canvas, &plan.style, &pen, x, y, part->text);
-        } else if (name == AFTER && plan.stacks_seconds) {
+        } else if (place == last && plan.stacks_seconds) {
             pen_draw(canvas, &pen, x, y, (uint8_t)part->text[1]);
             pen_draw(canvas, &pen, x, y + pen.line_height, (uint8_t)part->text[2]);
         } else if (*part->text) {
-            bool follows_figures = place == AFTER && !plan.style.is_in_cells;
+            bool follows_figures = place == last && !plan.style.is_in_cells;
             draw_plain(&plan, part->text, x + (follows_figures ? plan.style.stroke : 0), y);
         }
         x += part->width;

@@ -46,7 +46,8 @@ static uint64_t hash_of(const struct widget *widget, const char *text, size_t si
                               pen.looks,
                               pen.glyph_flags,
                               spelling->words,
-                              spelling->granted_count};
+                              spelling->granted_count,
+                              spelling->is_full};
     uint64_t hash = UINT64_C(0xcbf29ce484222325);
     for (size_t i = 0; i < COUNT_OF(looks) + size; i++)
         hash = (hash ^ (i < size ? (uint8_t)text[i] : looks[i - size])) * UINT64_C(0x100000001b3);
@@ -62,14 +63,14 @@ static void measure_row(struct table *table, const struct widget *widget,
         if (row->count == 1) /* it spans them all */
             return;
         struct table_column *column = &table->columns[i];
-        struct amounts amounts = text_find_amounts(row->cells[i], widget_pen(widget));
+        struct pen pen = widget_pen(widget);
+        struct amounts amounts = text_find_amounts(row->cells[i], pen);
         int width = widget_text_width(widget, row->cells[i]);
         column->natural = MAX(column->natural, width);
-        /* A name keeps room for its ellipsis. */
         bool is_name = i < row->count - 1 && !amounts.at_left;
-        int least = amounts.are_alone ? width : is_name ? 0 : amounts.width;
-        column->amount =
-            MAX(column->amount, MAX(least, MIN(width, cell_size(widget->canvas, ACROSS))));
+        int least =
+            amounts.are_alone ? width : MAX(is_name ? 0 : amounts.width, pen_mark_room(&pen));
+        column->amount = MAX(column->amount, MIN(least, width));
         column->starts_with_figure |= amounts.at_left && amounts.are_alone;
         column->ends_with_figure |= amounts.at_right && amounts.are_alone;
     }
@@ -93,25 +94,47 @@ void table_measure(struct table *table, const struct widget *widget, const char 
     table->measured_hash = hash_of(widget, text, size);
 }
 
-/* The widest column that is wider than its amounts, or else the widest before the last. */
-static int column_to_narrow(const struct table *table, const int *widths)
+/* The widest column before `end` that is wider than its least, or -1. */
+static int widest_above(const int *widths, const int *least, int end)
 {
-    int last = table->column_count - 1;
     int best = -1;
+    for (int i = 0; i < end; i++) {
+        if (widths[i] > least[i] && (best < 0 || widths[i] > widths[best]))
+            best = i;
+    }
+    return best;
+}
+
+/*
+ * Narrows the columns by `excess`. Words give way first. If that is not enough, the widest amounts
+ * before the last column go whole and leave a mark, and the words have their room.
+ */
+static void narrow_columns(const struct table *table, const struct widget *widget, int excess,
+                           int *widths)
+{
+    struct pen pen = widget_pen(widget);
+    int last = table->column_count - 1;
+    int least[MAX_COLUMNS] = {0};
+    int marks[MAX_COLUMNS] = {0};
+    int shortage = excess;
     for (int i = 0; i <= last; i++) {
-        if (widths[i] > table->columns[i].amount && (best < 0 || widths[i] > widths[best]))
-            best = i;
+        least[i] = MIN(table->columns[i].amount, widths[i]);
+        marks[i] = pen_mark_room(&pen);
+        shortage -= widths[i] - least[i];
     }
-    for (int i = 0; i < last && best < 0; i++) {
-        if (widths[i] > 0 && widths[i] < table->columns[i].amount) /* it is lost already */
-            best = i;
+    for (int i; shortage > 0 && (i = widest_above(least, marks, last)) >= 0; least[i] = marks[i]) {
+        shortage -= least[i] - marks[i];
+        if (i > 0) {
+            excess -= widths[i] - marks[i];
+            widths[i] = marks[i];
+        }
     }
-    bool has_words = best >= 0;
-    for (int i = 0; i < last && !has_words; i++) {
-        if (widths[i] > 0 && (best < 0 || widths[i] > widths[best]))
-            best = i;
+    for (; excess > 0; excess -= pen.step_x) {
+        int i = widest_above(widths, least, last + 1);
+        if (i < 0)
+            i = widest_above(widths, (int[MAX_COLUMNS]){0}, last);
+        widths[i < 0 ? last : i] -= pen.step_x;
     }
-    return best >= 0 ? best : last;
 }
 
 void table_place_columns(const struct table *table, const struct widget *widget, vfd_rect box,
@@ -131,14 +154,14 @@ void table_place_columns(const struct table *table, const struct widget *widget,
             gaps[i] = column[-1].ends_with_figure && column->starts_with_figure ? 2 * space : space;
         spare -= gaps[i] + widths[i];
     }
-    for (int i; spare < 0 && widths[i = column_to_narrow(table, widths)] > 0; spare += pen.step_x)
-        widths[i] -= pen.step_x;
+    if (spare < 0)
+        narrow_columns(table, widget, -spare, widths);
 
     int x = 0;
     for (int i = 0; i < count; i++) {
         x = i < count - 1 ? x + gaps[i] : box.width - widths[i];
         columns[i] = (vfd_rect){box.x + (table->is_rtl ? box.width - x - widths[i] : x), box.y,
-                                x + widths[i] <= box.width ? widths[i] : 0, box.height};
+                                x + widths[i] <= box.width ? MAX(widths[i], 0) : 0, box.height};
         x += widths[i];
     }
 }

@@ -38,17 +38,6 @@ static void append(struct tape *tape, struct text_glyph glyph)
     placed[1] = (struct placed){.x = MIN(placed->x + glyph.advance, LONGEST_TAPE)};
 }
 
-/* A currency sign between a minus and its digits then comes and goes with them. */
-static void join_amounts(struct run *run)
-{
-    for (int i = 0; i < run->count; i++) {
-        if (run->glyphs[i].role != ROLE_AMOUNT)
-            continue;
-        for (int end = amount_end(run, i); i < end; i++)
-            run->glyphs[i].role = ROLE_AMOUNT;
-    }
-}
-
 void tape_set(struct tape *tape, const char *text, struct pen pen, vfd_rect box)
 {
     pen_fit_one_line(&pen, text, box.height);
@@ -61,11 +50,8 @@ void tape_set(struct tape *tape, const char *text, struct pen pen, vfd_rect box)
     tape->glyphs[0].x = 0;
     for (struct run *run = spare_run(&pen); source.at < source.end; source.at = run->next) {
         run_set(run, &pen, source);
-        if (tape->keeps_amounts_whole) {
-            run_mark_amounts(run);
-            join_amounts(run);
+        if (tape->keeps_amounts_whole)
             run_hide_amounts(run, &pen, box.width + pen.gap, box.width + pen.gap);
-        }
         run_order(run);
         for (int i = 0; i < run->count; i++) {
             const struct text_glyph *glyph = &run->glyphs[tape->is_rtl ? run->count - 1 - i : i];
@@ -93,11 +79,11 @@ bool tape_cuts_amount(const struct tape *tape, size_t index, int64_t from, int64
 {
     const struct placed *first = &tape->glyphs[index];
     const struct placed *end = first;
-    if (!tape->keeps_amounts_whole || first->glyph.role != ROLE_AMOUNT)
+    if (!tape->keeps_amounts_whole || first->glyph.role == ROLE_WORD)
         return false;
-    while (first > tape->glyphs && first[-1].glyph.role == ROLE_AMOUNT)
+    while (first > tape->glyphs && first[-1].glyph.role != ROLE_WORD)
         first--;
-    while (end->glyph.role == ROLE_AMOUNT)
+    while (end->glyph.role != ROLE_WORD)
         end++;
     return first->x < from || end->x > to;
 }

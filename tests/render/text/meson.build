@@ -3,6 +3,7 @@ text_tests = files(
   'test_any_input.c',
   'test_grid.c',
   'test_layout.c',
+  'test_locales.c',
   'test_pen.c',
   'test_property.c',
   'test_spelling.c',

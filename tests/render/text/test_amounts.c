@@ -18,28 +18,45 @@ static void expect_short(int columns, const char *text, const char *row)
     expect_rows(columns, text, VFD_TEXT_ELLIPSIS, ROWS(row));
 }
 
-Test(amounts, words_give_way_and_then_units)
+Test(amounts, words_give_way_and_leave_a_mark)
 {
     expect_short(20, "Amount now due: 1249.00", "Amount now… 1249.00");
     expect_short(16, "12480 litres today", "12480 litres to…");
     expect_short(20, "Amount due: 1249.00 EUR", "Amount… 1249.00 EUR");
     expect_short(16, "2 Coffees, large 5.60", "2 Coffees,… 5.60");
     expect_short(10, "Total $1249.00", "… $1249.00");
-    expect_short(8, "Total $1249.00", "$1249.00");
-    expect_short(7, "Total $1249.00", "1249.00");
+    expect_short(9, "Total $1249.00", "…$1249.00");
+    expect_short(8, "Total $1249.00", "Tot… ###");
+    expect_short(14, "Some_Long_Track_Name.mp3", "Some_Long_…mp3");
+    expect_short(12, "Total..............12.50", "Total… 12.50");
 }
 
-Test(amounts, a_unit_shows_whole_or_not_at_all)
+Test(amounts, a_short_unit_stays_and_a_long_one_is_cut)
 {
-    expect_short(8, "1234.5kWh", "1234.5 …");
-    expect_short(8, "123456 m²", "123456 …");
-    expect_short(8, "12345 kilos", "12345 …");
-    expect_short(8, "1013.25 hPa", "1013.25");
+    expect_short(8, "1234.5kWh", "###");
+    expect_short(8, "123456 m²", "###");
+    expect_short(12, "Downloaded 1.5 MB", "Down… 1.5 MB");
+    expect_short(12, "Uptime so far 3d 4h", "Uptim… 3d 4h");
+    expect_short(6, "Up 3d 4h", "Up ###");
+    expect_short(6, "288 kilos", "288 …");
+    expect_short(4, "2 Stunden", "2 S…");
+    expect_short(4, "2 Tage", "2 T…");
+}
+
+Test(amounts, numbers_with_short_words_between_them_go_together)
+{
+    expect_short(20, "Cheddar 0.318 kg x 14.90 4.74", "Cheddar… 4.74");
+    expect_short(16, "Cheddar 0,318 kg x 14,90 € 4,74 €", "Cheddar… 4,74 €");
+    expect_short(12, "Cheddar € 14.90 € 4.74", "Ched… € 4.74");
+    expect_short(16, "Oat milk 12 x 1.95 = 23.40", "Oat mil… = 23.40");
+    expect_short(16, "CPU 45% RAM 60% HDD 70%", "CPU 45%… HDD 70%");
+    expect_short(16, "Ready: 12 15 18 23 27 31 35", "R… 12 15 18 … 35");
 }
 
 Test(amounts, padding_gives_way_before_any_letter)
 {
     expect_short(12, "Tea             4.20", "Tea     4.20");
+    expect_short(12, "Tea     2      350.00", "T… 2  350.00");
 }
 
 Test(amounts, one_that_cannot_fit_has_no_digits)
@@ -47,7 +64,7 @@ Test(amounts, one_that_cannot_fit_has_no_digits)
     expect_short(6, "1249.00", "###");
     expect_short(2, "1249.00", "##");
     expect_short(10, "Total 123456789012", "Total ###");
-    expect_short(8, "2 x 1249.00", "2 x…");
+    expect_short(8, "2 x 1249.00", "###");
     expect_short(9, formatted("%0900d", 7), "###…");
 }
 
@@ -77,15 +94,23 @@ Test(amounts, all_that_decides_the_value_stays_with_the_digits)
     }
 }
 
-Test(amounts, a_currency_sign_goes_before_the_minus_does)
+Test(amounts, a_sign_stays_whatever_lies_between_it_and_the_digits)
 {
-    expect_short(5, "-€4.20", "-4.20");
-    expect_short(4, "-€4.20", "###");
-    static const char *const refunds[] = {"-CHF 4.20", "-kr 4.20", "-US$4.20",    "-Rs.4.20",
-                                          "- € 4.20",  "- 4.20",   "Back: - 4.20"};
-    for (size_t i = 0; i < sizeof refunds / sizeof *refunds; i++)
-        expect_short(5, refunds[i], "-4.20");
-    expect_short(5, "Tea - 4.20", "4.20");
+    static const char *const refunds[] = {"-€4.20",    "-CHF 4.20", "-S/ 4.20",       "-F CFA 420",
+                                          "-zł 4.20",  "-Rs.4.20",  "- € 4.20",       "- 4.20",
+                                          "− Rs 4.20", "(-) 4.20",  "4.20 kr -",      "(4,20 kr)",
+                                          "4.20 CR",   "▲ 420",     "-Swiss francs 4"};
+    for (size_t i = 0; i < sizeof refunds / sizeof *refunds; i++) {
+        const char *text = formatted("Refund to your card %s", refunds[i]);
+        int length = 0;
+        for (const char *at = refunds[i]; *at; at++)
+            length += (*at & 0xc0) != 0x80;
+        expect_short(length + 4, text, formatted("Re… %s", refunds[i]));
+        expect_rows(MAX(length, 21), text, VFD_TEXT_WRAP, ROWS("Refund to your card", refunds[i]));
+    }
+    expect_short(16, "Refund to card \u200e-Rs 1,235", "Refun… -Rs 1,235");
+    expect_short(12, "Discount -          5.00", "Disc… - 5.00");
+    expect_rows(9, "Discount -          5.00", VFD_TEXT_WRAP, ROWS("Discount", "-    5.00"));
 }
 
 Test(amounts, a_keycap_is_its_digit)
@@ -98,6 +123,10 @@ Test(amounts, wrapping_keeps_them_on_one_line)
     expect_rows(10, "Due 1 234,50", VFD_TEXT_WRAP, ROWS("Due", "1 234,50"));
     expect_rows(10, "To pay 12 €", VFD_TEXT_WRAP, ROWS("To pay", "12 €"));
     expect_rows(10, "Total:1249.00", VFD_TEXT_WRAP, ROWS("Total:", "1249.00"));
+    expect_rows(12, "Oat milk 12 x 1.95", VFD_TEXT_WRAP, ROWS("Oat milk", "12 x 1.95"));
+    expect_rows(12, "0.318 kg x 14.90", VFD_TEXT_WRAP | VFD_TEXT_ELLIPSIS,
+                ROWS("0.318 kg x", "14.90"));
+    expect_rows(14, "Call 03 555 1234", VFD_TEXT_WRAP, ROWS("Call", "03 555 1234"));
     expect_rows(6, "Due 1249.00", VFD_TEXT_WRAP | VFD_TEXT_ELLIPSIS, ROWS("Due", "###"));
     expect_rows(6, "1249.00 due", VFD_TEXT_WRAP | VFD_TEXT_ELLIPSIS, ROWS("###", "due"));
 }

@@ -60,6 +60,17 @@ Test(layout, wrapping_prefers_spaces)
                   ROWS("   one two", "     three", ""));
 }
 
+Test(layout, wrapping_breaks_after_hyphens_and_slashes_and_not_before_punctuation)
+{
+    expect_layout("Bad Ems-Westend", VFD_TEXT_WRAP, ROWS("Bad Ems-", "Westend"));
+    expect_layout("by cash/card", VFD_TEXT_WRAP, ROWS("by cash/", "card"));
+    expect_layout("Die Fahr\u00adkar\u00adte", VFD_TEXT_WRAP, ROWS("Die Fahr-", "karte"));
+    expect_layout("Die Regal\u00adt\u00adest", VFD_TEXT_WRAP, ROWS("Die Regal-", "test"));
+    expect_layout("Un bonjour !", VFD_TEXT_WRAP, ROWS("Un", "bonjour !"));
+    expect_layout("Il dit « oui »", VFD_TEXT_WRAP, ROWS("Il dit", "« oui »"));
+    expect_layout("Give it -now", VFD_TEXT_WRAP, ROWS("Give it", "-now"));
+}
+
 Test(layout, a_voiced_kana_takes_two_cells_and_stays_whole)
 {
     expect_layout("ガギグゲアゴ", VFD_TEXT_WRAP, ROWS("ｶﾞｷﾞｸﾞｹﾞｱ", "ｺﾞ"));
@@ -69,10 +80,10 @@ Test(layout, an_ellipsis_marks_only_a_loss)
 {
     expect_layout("abcdefghij\nabcdefghijk\nabcdefghij  \n\n", VFD_TEXT_ELLIPSIS,
                   ROWS("abcdefghij", "abcdefghi…", "abcdefghij"));
-    expect_layout("abcdefgh jk\n2\n3\n4", VFD_TEXT_ELLIPSIS, ROWS("abcdefgh…", "2", "3…"));
+    expect_layout("abcdefgh jk\n2\n3\n4", VFD_TEXT_ELLIPSIS, ROWS("abcdefgh…", "2", "3 …"));
     expect_layout("one two three four five sixteen", VFD_TEXT_ELLIPSIS | VFD_TEXT_WRAP,
                   ROWS("one two", "three four", "five sixt…"));
-    expect_layout("1\n2\n3\n4", VFD_TEXT_ELLIPSIS | VFD_TEXT_BOTTOM, ROWS("1", "2", "3…"));
+    expect_layout("1\n2\n3\n4", VFD_TEXT_ELLIPSIS | VFD_TEXT_BOTTOM, ROWS("1", "2", "3 …"));
 }
 
 Test(layout, text_takes_whole_cells_and_leaves_the_others)

@@ -183,8 +183,19 @@ Test(scripts, hebrew_runs_backwards_and_its_numbers_forwards)
     expect_order("אב -1 234,5", U"-1 234,5 \u05d1\u05d0");
     expect_order("ب 25°C", U"25°C \u0628");
     expect_order("אב 5 אלף", U"\u05e3\u05dc\u05d0 5 \u05d1\u05d0");
-    expect_order("ab אב (1'2) cd", U"ab (1'2) \u05d1\u05d0 cd");
+    expect_order("ab אב (1'2) cdef", U"ab (1'2) \u05d1\u05d0 cdef");
     expect_order("אב (cd)", U"(cd) \u05d1\u05d0");
+}
+
+Test(scripts, full_width_digits_have_one_size_wherever_a_line_starts)
+{
+    struct pen pen = pen_for(canvas, NULL, 0);
+    pen_fit_one_line(&pen, "３万５", 64);
+    const char *text = "３万５";
+    struct run *run = spare_run(&pen);
+    run_set(run, &pen, (struct source){text, text + strlen(text), .room = ANY_ROOM});
+    cr_expect_neq(run->glyphs[0].id.face, FACE_BUILTIN);
+    cr_expect_eq(run->glyphs[0].advance, run->glyphs[2].advance);
 }
 
 Test(scripts, right_to_left_text_starts_at_the_right)

@@ -47,11 +47,27 @@ Test(spelling, a_currency_is_its_code_while_the_line_has_room)
     expect_true_letters("m202sd16la", "€4.20 80₴", "€4.20 80₴");
 }
 
-Test(spelling, an_ellipsis_is_no_decimal_point)
+Test(spelling, two_points_stand_in_for_an_ellipsis_and_touch_no_digit)
 {
     open_display("m202md12ba", "");
-    show_text("Amount now due: 1249.00\nTable 12 is being laid", VFD_TEXT_ELLIPSIS);
-    expect_glass_text("Amount now→ 1249.00", "Table 12 is being l→");
+    show_text("Queue waiting time 5 min\n1249.00 ----------------", VFD_TEXT_ELLIPSIS);
+    expect_glass_text("Queue waitin.. 5 min", "1249.00 ----------..");
+    open_display("m162sd12aa", "");
+    show_text("ą ć ę ł ń ś ź żabcd", VFD_TEXT_ELLIPSIS);
+    expect_cells(rig.canvas, ROWS("ą ć ę ł ń ś ź.."));
+    expect_glass_is_canvas();
+}
+
+Test(spelling, a_date_in_ideographs_has_hyphens)
+{
+    expect_spelled("m402sd64ab", "2026年12月24日 12月24日\n2026년 12월 24일 3日",
+                   "2026-12-24 12-24", "2026-12-24 3d");
+}
+
+Test(spelling, a_ligature_is_two_letters_while_the_line_has_room)
+{
+    expect_spelled("cd5220", "Grüße Œuvre\nGrüße aus der Straße", "Grusse OEuvre",
+                   "Gruse aus der Strase");
 }
 
 Test(spelling, a_word_that_cannot_be_drawn_is_in_latin_letters)
@@ -143,6 +159,14 @@ Test(spelling, right_to_left_text_is_in_order_or_not_shown)
 #if HAVE_SHAPING
     expect_cells(rig.canvas, ROWS("  (\u05d0) -1 234,50 \u05e8\u05d9\u05d7\u05de"));
     expect_glass_is_canvas();
+    open_display("m202sd16la", "");
+    show_text("אב 03 555 1234\nאב 1.50 3.00", 0);
+    expect_cells(rig.canvas,
+                 ROWS("      03 555 1234 \u05d1\u05d0", "        3.00 1.50 \u05d1\u05d0"));
+    open_display("m202sd16la", "");
+    show_text("אב 12 x 1.95\nאב tea 5 €", 0);
+    expect_cells(rig.canvas,
+                 ROWS("        12 x 1.95 \u05d1\u05d0", "          € 5 tea \u05d1\u05d0"));
 #else
     expect_cells(rig.canvas, ROWS("\ufffd\ufffd\ufffd\ufffd -1 234,50 (\ufffd)"));
 #endif

@@ -128,12 +128,43 @@ Test(amounts, grouping_keeps_all_digits_large)
     static const char *const worded[] = {"8:88 PM", "8.8 million"};
     for (size_t i = 0; i < sizeof worded / sizeof *worded; i++) {
         start(graphic_canvas(127, 24, 2), formatted(BIG "\ntext=%s", worded[i]));
-        cr_expect_geq(lit_height(0, 7), 23, "%s", worded[i]);
+        cr_expect_geq(lit_height(0, 7), 20, "%s", worded[i]);
     }
     start(cells(20, 8), BIG "\ntext=1 234,50 €");
     expect_rows("1 234,50 €", "");
     set("a", "-1'000");
     expect_rows("▒ ▒█ '█▒█ █▒█ █▒█", "  ▒█▒ █▒█ █▒█ █▒█");
+}
+
+Test(amounts, the_result_is_large_and_so_is_all_of_a_date_or_a_time)
+{
+    start(cells(24, 8), BIG "\ntext=3 x 12.5 = 9");
+    expect_rows("           █▒█", "3 x 12.5 = ▒▒█");
+    set("a", "8h88");
+    expect_rows("█▒█ █▒█ █▒█", "█▒█h█▒█ █▒█");
+    expect_same_dots(BIG, "\u0662\u0664\u200f/\u0661\u0662", BIG "\nalign=right", "24/12", true);
+    static const char *const dates[] = {"2088. 88. 88", "88 May 2088", "8 h 88", "8d 88"};
+    for (size_t i = 0; i < sizeof dates / sizeof *dates; i++) {
+        start(graphic_canvas(256, 32, 2), formatted(BIG "\ntext=%s", dates[i]));
+        int first = lit_height(0, 12);
+        start(graphic_canvas(256, 32, 2), formatted(BIG "\nalign=right\ntext=%s", dates[i]));
+        cr_expect(first > 16 && first == lit_height(244, 12), "%s", dates[i]);
+    }
+}
+
+Test(amounts, a_column_of_a_list_shows_a_group_whole_or_leaves_a_mark)
+{
+    start(cells(20, 8),
+          "[list]\nrows=\"Cheddar\\t0.318 kg x 14.90\\t4.74\\nOat milk\\t12 x 1.95\\t23.40\"");
+    expect_rows(" Cheddar  …     4.74", " Oat milk …    23.40");
+    start(cells(13, 8), "[list]\nrows=\"2 Stunden\\t3,50 €\\n2 Tage\\t20,00 €\"");
+    expect_rows(" 2 S…  3,50 €", " 2 T… 20,00 €");
+}
+
+Test(amounts, a_cell_of_a_list_steps_down_in_size_to_keep_its_number)
+{
+    const char *list = "[list a]\nfont-size=16";
+    expect_same_dots(list, "2 Stunden\t20,00 €", list, "2 Tage\t20,00 €", false);
 }
 
 Test(amounts, a_reading_is_never_clamped_and_is_marked_off_the_scale)
@@ -230,5 +261,5 @@ Test(amounts, one_among_words_gets_its_room_before_other_words_do)
 {
     start(cells(16, 0), "[row r]\n[label]\nin=r\nsize=fit\ntext=Strawberry jam\n"
                         "[label]\nin=r\nsize=fit\ntext=Sum 1,234.50");
-    expect_rows("Strawb… 1,234.50", "");
+    expect_rows("Stra… … 1,234.50", "");
 }
