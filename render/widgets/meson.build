@@ -12,6 +12,7 @@ sources += files(
   'parts/big_digits.c',
   'parts/figures.c',
   'parts/marquee.c',
+  'parts/row_view.c',
   'parts/table.c',
   'parts/tape.c',
   'qr.c',

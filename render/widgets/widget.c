@@ -58,9 +58,9 @@ unsigned widget_style(const struct widget *widget)
     return widget_looks(widget) | across[widget->style.align] | down[widget->style.valign];
 }
 
-struct pen widget_pen(const struct widget *widget)
+struct pen widget_pen_with(const struct widget *widget, unsigned looks)
 {
-    struct pen pen = pen_for(widget->canvas, widget->style.font, widget_looks(widget));
+    struct pen pen = pen_for(widget->canvas, widget->style.font, widget_looks(widget) | looks);
     pen.spelling = &widget->style.spelling;
     return pen;
 }
@@ -111,7 +111,7 @@ void widget_clear_figures(const struct widget *widget, struct extent *extent,
 
 void widget_draw_text(const struct widget *widget, vfd_rect box, const char *text, unsigned style)
 {
-    text_draw_shortened(widget->canvas, box, text, widget_pen(widget), style);
+    text_draw_shortened(widget->canvas, box, text, widget_pen_with(widget, style), style);
 }
 
 int widget_place(const struct widget *widget, enum axis axis, int room, int size)

@@ -58,6 +58,8 @@ struct property {
     bool accumulates;  /* each value adds to the widget's state, as a sample does */
     bool may_be_path;  /* in a screen file, from the file's folder */
     bool adds_line;    /* to the text of the main key, whose field it shares */
+
+    bool is_translatable; /* a text that KEY[LANGUAGE] gives in other languages */
 };
 
 /* What a change knows of one draft. */
@@ -288,7 +290,13 @@ unsigned widget_looks(const struct widget *widget);
 /* The looks and the alignment. */
 unsigned widget_style(const struct widget *widget);
 
-struct pen widget_pen(const struct widget *widget);
+/* Its pen, with more looks than its own. */
+struct pen widget_pen_with(const struct widget *widget, unsigned looks);
+
+static inline struct pen widget_pen(const struct widget *widget)
+{
+    return widget_pen_with(widget, 0);
+}
 
 /* A measure hook for a widget that can use any room. */
 struct extent widget_measure_pane(struct widget *widget, enum axis axis, int other);
@@ -310,7 +318,7 @@ void widget_clear_figures(const struct widget *widget, struct extent *extent,
 
 /*
  * Draws text under the rule for numbers. Words give way, and then the font's size, before an amount
- * becomes overflow marks. `style` needs no looks.
+ * becomes overflow marks. Any looks in `style` add to the widget's.
  */
 void widget_draw_text(const struct widget *widget, vfd_rect box, const char *text, unsigned style);
 

@@ -205,6 +205,67 @@ void table_measure(struct table *table, const struct widget *widget, const char 
 void table_place_columns(const struct table *table, const struct widget *widget, vfd_rect box,
                          vfd_rect columns[MAX_COLUMNS]);
 
+/* ---- row_view.c: Rows of one height, of which one is selected and more may be out of view ---- */
+
+enum {
+    HIGHLIGHT_BAR,
+    HIGHLIGHT_OUTLINE,
+    HIGHLIGHT_MARKER, /* which is all that a character module has */
+};
+
+extern const char *const highlight_names[];
+
+struct row_looks {
+    int highlight;
+    bool has_scrollbar;
+};
+
+/* The keys of the `row_looks` in a widget of the given struct. */
+#define ROW_LOOKS_PROPERTIES(type)                                                                 \
+    {"highlight", PROPERTY_CHOICE, offsetof(type, row_looks.highlight),                            \
+     .choices = highlight_names},                                                                  \
+    {                                                                                              \
+        "scrollbar", PROPERTY_SWITCH, .offset = offsetof(type, row_looks.has_scrollbar)            \
+    }
+
+/* Rows count from 0. A `place` counts from `top`, which is the first row in view. */
+struct row_view {
+    const struct widget *widget; /* for its canvas and its pen */
+    vfd_rect box;
+    struct row_looks looks;
+    int count, line_height;
+    bool has_highlight; /* so the text leaves room for one */
+    bool is_rtl;
+
+    /* row_view_arrange sets these, and reduces the looks to what is needed and fits. */
+    int pitch, in_view;
+    vfd_rect rows; /* the box without the scroll bar */
+    vfd_rect text; /* the same without the room for the highlight */
+};
+
+/* Of a box that shows `count` rows. */
+int row_view_height(const struct widget *widget, struct row_looks looks, int line_height,
+                    int count);
+
+void row_view_arrange(struct row_view *view);
+
+/* The nearest to `top` that has the selected row in view. */
+int row_view_top_for(const struct row_view *view, int top, int selected);
+
+/* The box for a row's text. */
+vfd_rect row_view_line(const struct row_view *view, int place);
+
+/* The looks to add to the text of the selected row. */
+unsigned row_view_selected_looks(const struct row_view *view);
+
+/* Call it after drawing the text of the row. */
+void row_view_highlight(const struct row_view *view, int place);
+
+/* A bar on dots and marks on cells, if the looks have a scroll bar and not all rows show. */
+void row_view_draw_scrollbar(const struct row_view *view, int top);
+
+void row_view_count_glyphs(const struct row_view *view, struct census *census);
+
 /* ---- qr_symbol.c: The squares of a QR code ---- */
 
 struct qr_symbol {

@@ -4,6 +4,7 @@ suites += {
       'test_amounts.c',
       'test_kiosk.c',
       'test_levels.c',
+      'test_row_view.c',
       'test_text.c',
     ),
     'depends': sample_picture,
