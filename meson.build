@@ -60,7 +60,21 @@ if has_shaping
   library_deps += [harfbuzz, fribidi]
 endif
 
+# Fonts that are compiled in. They are files of the build machine, in a cross build too.
+embeds = {}
+foreach kind, package : {'sans': 'fonts-roboto-unhinted', 'icons': 'fonts-material-design-icons-iconfont'}
+  file = get_option(kind + '_file')
+  feature = get_option(kind).require(
+    import('fs').is_file(file),
+    error_message: '@0@ is missing; install @1@, or set @2@_file'.format(file, package, kind),
+  )
+  embeds += {kind: feature.allowed()}
+endforeach
+summary({'builtin-sans': embeds['sans'], 'Material Icons': embeds['icons']}, bool_yn: true)
+
 config = configuration_data()
+config.set10('HAVE_SANS', embeds['sans'])
+config.set10('HAVE_ICONS', embeds['icons'])
 config.set_quoted('PROJECT_VERSION', meson.project_version())
 config.set10('HAVE_GPIOD', gpiod.found())
 config.set10('HAVE_FONTCONFIG', fontconfig.found())

@@ -90,6 +90,7 @@ struct vfd_canvas {
     /* The installed fonts that text has needed, from the renderer. */
     struct faces *faces;
     void (*free_faces)(struct faces *faces);
+    bool forbids_fallback; /* text may use no installed font but one that was named */
 
     void *scratch; /* CANVAS_SCRATCH_SIZE bytes for text, whose buffers would crowd the stack */
 };

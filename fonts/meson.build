@@ -1,2 +1,3 @@
 subdir('builtin')
+subdir('embedded')
 subdir('face')

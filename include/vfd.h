@@ -161,9 +161,10 @@ VFD_API void vfd_canvas_draw_bitmap(vfd_canvas *canvas, vfd_rect area, const uin
 typedef struct vfd_font vfd_font;
 
 /*
- * Opens a font file, a fontconfig name such as "DejaVu Sans:bold", or "builtin" or its proportional
- * cut "builtin-narrow", which grow in whole steps. `size` is the em in dots; 0 takes a size that
- * reads well. On a character module a font supplies only what the ROM and the built-in font lack.
+ * Opens a font file, a fontconfig name such as "DejaVu Sans:bold", "builtin" or its proportional
+ * cut "builtin-narrow", which grow in steps of 8, or since 1.2 "builtin-sans", which has any size.
+ * `size` is the em in dots; 0 takes a size that reads well. On a character module a font supplies
+ * only what the ROM and the built-in font lack.
  */
 VFD_API vfd_font *vfd_font_open(const char *name, int size, vfd_error *error);
 
@@ -187,6 +188,7 @@ enum {
     VFD_TEXT_WRAP = 1 << 12,     /* at spaces where it can, and within Chinese and Japanese */
     VFD_TEXT_ELLIPSIS = 1 << 13, /* shortens words to fit; a number shows whole, or as ### */
     VFD_TEXT_LEFT = 1 << 14,     /* even for text that runs right to left. Since 1.1 */
+    VFD_TEXT_FIT = 1 << 15,      /* at the font's largest size that fits the box. Since 1.2 */
 };
 
 /*

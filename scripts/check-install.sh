@@ -70,7 +70,7 @@ check_extras() {
         man --warnings -l "$1/share/man/$page" 2>warnings | grep 'SEE ALSO' >/dev/null || fail "$page"
         [ ! -s warnings ] || fail "$page: $(cat warnings)"
     done
-    for file in docs/wiring.md docs/modules/pole.md docs/pictures/hero.png examples/screens/till.ini; do
+    for file in NOTICE docs/wiring.md docs/modules/pole.md docs/pictures/hero.png examples/screens/till.ini; do
         [ -s "$1/share/doc/vfd/$file" ] || fail "$file is not installed"
     done
     # shellcheck disable=SC2016 # the inner shell expands these
@@ -94,6 +94,11 @@ chmod -R a+rX "$work"
     trap 'as_root apt-get purge -qq vfd libvfd-dev libvfd1 >/dev/null' EXIT
     as_root apt-get install -qq --reinstall --no-install-recommends "$work"/package/*.deb >/dev/null
     check_prefix /usr
+    for package in libvfd1 libvfd-dev; do
+        grep -q 'Roboto.*builtin-sans' "/usr/share/doc/$package/copyright" || fail "no font notice in $package"
+    done
+    [ "$(stat -Lc %s "$(pkg-config --variable=libdir vfd)/libvfd.so")" -lt 1500000 ] ||
+        fail "the stripped library is over 1.5 MB"
 )
 
 echo "From a git URL, with meson install"

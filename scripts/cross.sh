@@ -1,6 +1,7 @@
 #!/bin/sh
 # Builds for ARM, and runs tests under qemu-user: cross.sh arm64|armhf
 # The target's libraries are unpacked into the build folder, so the machine gains no architecture.
+# The fonts that are compiled in come from this machine's own packages.
 set -eu
 cd "$(dirname "$0")/.."
 case $1 in

@@ -10,7 +10,8 @@ tar -c --exclude=./build --exclude='./build-*' --exclude=./.git . | tar -x -C "$
 
 cd "$out/source"
 cp -r packaging/debian .
-cp LICENSE debian/copyright
+# Every package gets the fonts' notice, since the shared and the static library both hold the fonts.
+{ cat LICENSE; echo; cat fonts/embedded/NOTICE; } >debian/copyright
 cat >debian/changelog <<END
 libvfd ($version) unstable; urgency=medium
 

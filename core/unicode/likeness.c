@@ -154,6 +154,29 @@ static const struct likeness icons[] = {
     {U"🔓", U"U"},
     {U"🔋", U"B"},
     {U"📶", U"Y"},
+    /* The icon widget's own, in the order of fonts/builtin/icons.txt. */
+    {U"\U0010FF00", U"="}, /* card */
+    {U"\U0010FF01", U")"}, /* contactless */
+    {U"\U0010FF02", U"o"}, /* coin */
+    {U"\U0010FF03", U"$"}, /* cash */
+    {U"\U0010FF04", U"T"}, /* ticket */
+    {U"\U0010FF05", U"="}, /* receipt */
+    {U"\U0010FF06", U"V"}, /* cart */
+    {U"\U0010FF07", U"C"}, /* car */
+    {U"\U0010FF08", U"B"}, /* bus */
+    {U"\U0010FF09", U"T"}, /* train */
+    {U"\U0010FF0A", U"W"}, /* wifi */
+    {U"\U0010FF0B", U"B"}, /* bluetooth */
+    {U"\U0010FF0C", U"U"}, /* usb */
+    {U"\U0010FF0D", U"D"}, /* disk */
+    {U"\U0010FF0E", U"*"}, /* fan */
+    {U"\U0010FF0F", U"P"}, /* power */
+    {U"\U0010FF10", U"D"}, /* door */
+    {U"\U0010FF11", U"P"}, /* person */
+    {U"\U0010FF12", U"i"}, /* info */
+    {U"\U0010FF13", U"*"}, /* settings */
+    {U"\U0010FF14", U"x"}, /* mute */
+    {U"\U0010FF15", U"~"}, /* partly-cloudy */
 };
 
 static const struct {

@@ -1,11 +1,14 @@
 /* The installed fonts, through fontconfig. They are not read until they are asked for. */
 #include "fonts/face/face.h"
 
+#include <fcntl.h>
 #include <fontconfig/fontconfig.h>
 #include <ucontext.h>
+#include <unistd.h>
 
 enum {
-    LOADING_STACK_SIZE = 512 << 10
+    LOADING_STACK_SIZE = 512 << 10,
+    LOADING_DESCRIPTORS = 4, /* that fontconfig may have open at once */
 };
 
 struct catalog {
@@ -13,7 +16,6 @@ struct catalog {
     FcConfig *config; /* the library's */
     FcPattern *wanted, *match;
     FcFontSet *fallbacks;
-    bool has_ranked; /* `fallbacks` has been asked for, even if that failed */
 };
 
 struct catalog *catalog_new(struct font_library *library)
@@ -74,11 +76,24 @@ static void read_installed_off_stack(struct font_library *library)
         read_installed(library);
 }
 
+/* fontconfig skips what it cannot open, and would pass off the rest as all the fonts there are. */
+static bool has_spare_descriptors(void)
+{
+    int spares[LOADING_DESCRIPTORS];
+    int count = 0;
+    while (count < LOADING_DESCRIPTORS && (spares[count] = open("/", O_PATH | O_CLOEXEC)) >= 0)
+        count++;
+    bool has_enough = count == LOADING_DESCRIPTORS || (errno != EMFILE && errno != ENFILE);
+    while (count > 0)
+        close(spares[--count]);
+    return has_enough;
+}
+
 /* Reads the system's fonts and rules, and applies the rules to what is wanted. */
 static bool load(struct catalog *catalog)
 {
     struct font_library *library = catalog->library;
-    if (!library->installed)
+    if (!library->installed && has_spare_descriptors())
         read_installed_off_stack(library);
     catalog->config = (FcConfig *)library->installed;
     if (!catalog->config || !FcConfigSubstitute(catalog->config, catalog->wanted, FcMatchPattern))
@@ -175,7 +190,8 @@ bool catalog_find(struct catalog *catalog, const char *name, struct font_file *f
     if (!FcPatternAddDouble(catalog->wanted, FC_PIXEL_SIZE, *size ? *size : DEFAULT_FONT_SIZE))
         return fail_memory(error);
     if (!load(catalog))
-        return fail(error, VFD_ERROR_SYSTEM, "%s: fontconfig cannot list the fonts", name);
+        return fail(error, VFD_ERROR_SYSTEM, "%s: fontconfig cannot list the fonts%s", name,
+                    has_spare_descriptors() ? "" : ": too many open files");
 
     FcResult result;
     catalog->match = FcFontMatch(catalog->config, catalog->wanted, &result);
@@ -186,16 +202,19 @@ bool catalog_find(struct catalog *catalog, const char *name, struct font_file *f
     return true;
 }
 
-static void rank_fallbacks(struct catalog *catalog)
+bool catalog_rank_fallbacks(struct catalog *catalog)
 {
-    catalog->has_ranked = true;
-    if (!catalog->wanted) {
+    if (catalog->fallbacks)
+        return true;
+    if (!catalog->wanted)
         catalog->wanted = FcPatternCreate();
-        if (!catalog->wanted || !load(catalog))
-            return;
-    }
+    if (!catalog->config && !(catalog->wanted && load(catalog)))
+        return false;
     FcResult result;
     catalog->fallbacks = FcFontSort(catalog->config, catalog->wanted, FcFalse, NULL, &result);
+    if (!catalog->fallbacks) /* as some versions answer when no font is installed */
+        catalog->fallbacks = FcFontSetCreate();
+    return catalog->fallbacks != NULL;
 }
 
 static bool can_stand_in(const FcPattern *font, const struct need *need)
@@ -218,9 +237,7 @@ static bool can_stand_in(const FcPattern *font, const struct need *need)
 
 bool catalog_next_fallback(struct catalog *catalog, const struct need *need, int *rank)
 {
-    if (!catalog->has_ranked)
-        rank_fallbacks(catalog);
-    while (catalog->fallbacks && ++*rank < catalog->fallbacks->nfont) {
+    while (++*rank < catalog->fallbacks->nfont) {
         if (can_stand_in(catalog->fallbacks->fonts[*rank], need))
             return true;
     }

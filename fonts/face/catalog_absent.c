@@ -30,6 +30,12 @@ bool catalog_find(struct catalog *catalog, const char *name, struct font_file *f
                 name);
 }
 
+bool catalog_rank_fallbacks(struct catalog *catalog)
+{
+    (void)catalog;
+    return true;
+}
+
 bool catalog_next_fallback(struct catalog *catalog, const struct need *need, int *rank)
 {
     (void)catalog, (void)need, (void)rank;

@@ -1,12 +1,14 @@
 #include "fonts/face/face.h"
 
 #include FT_BITMAP_H
+#include <utf8proc.h>
 
 enum {
     DOT = 64,                      /* in FreeType's units */
     MAX_REACH = 4 * MAX_FONT_SIZE, /* a glyph that goes further from its origin is damaged */
     CELL_EM = 10,                  /* gives capitals of about 7 dots, as a module's ROM has */
     SMALLEST_EM = 3,
+    NARROWEST_SANS_EM = 14, /* any narrower, and stems of two dots leave m no counters */
 };
 
 int whole_dots(FT_Pos length)
@@ -29,8 +31,7 @@ unsigned face_index_of(const struct face *face, uint32_t character)
     return code && face->handle->charmap ? FT_Get_Char_Index(face->handle, code) : 0;
 }
 
-/* NULL if the face lacks the glyph. */
-static FT_GlyphSlot load(struct face *face, unsigned index)
+FT_GlyphSlot face_load(struct face *face, unsigned index)
 {
     if (index == 0 || FT_Load_Glyph(face->handle, index, face->load_flags) != 0 ||
         font_source_is_spoiled(face->source))
@@ -49,9 +50,11 @@ static FT_GlyphSlot load(struct face *face, unsigned index)
 static void choose_hinting(struct face *face)
 {
     face->load_flags = face->is_colour ? FT_LOAD_COLOR : FT_LOAD_TARGET_MONO;
-    if (face->is_colour || !FT_IS_SCALABLE(face->handle))
+    if (face->kind != FACE_KIND_FILE) /* these have no hints of their own */
+        face->load_flags |= FT_LOAD_FORCE_AUTOHINT;
+    if (face->kind != FACE_KIND_FILE || face->is_colour || !FT_IS_SCALABLE(face->handle))
         return;
-    FT_GlyphSlot slot = load(face, face_index_of(face, 'H'));
+    FT_GlyphSlot slot = face_load(face, face_index_of(face, 'H'));
     bool fits_stems = slot != NULL;
     if (slot && slot->format == FT_GLYPH_FORMAT_OUTLINE) {
         int on_grid = 0;
@@ -73,8 +76,9 @@ static bool set_size(struct face *face, int size)
 {
     FT_Face handle = face->handle;
     face->size = size;
+    int width = face->kind == FACE_KIND_SANS ? MAX(size, NARROWEST_SANS_EM) : size;
     if (FT_IS_SCALABLE(handle))
-        return FT_Set_Pixel_Sizes(handle, 0, size) == 0;
+        return FT_Set_Pixel_Sizes(handle, width, size) == 0;
     if (handle->num_fixed_sizes < 1)
         return false;
 
@@ -109,7 +113,7 @@ bool face_open(struct face *face, struct font_library *library, struct font_file
 {
     if (!library->freetype && FT_Init_FreeType(&library->freetype) != 0)
         return fail_memory(error);
-    FT_Open_Args source = {FT_OPEN_STREAM, .stream = font_source_open(library, file.path, error)};
+    FT_Open_Args source = {FT_OPEN_STREAM, .stream = font_source_open(library, file, error)};
     if (!source.stream)
         return false;
     FT_Face handle;
@@ -121,7 +125,7 @@ bool face_open(struct face *face, struct font_library *library, struct font_file
     if (status != 0)
         return fail(error, VFD_ERROR_FORMAT, "%s: not a font file, or a damaged one", file.path);
 
-    *face = (struct face){handle, source.stream, .is_colour = FT_HAS_COLOR(handle)};
+    *face = (struct face){handle, source.stream, file.kind, .is_colour = FT_HAS_COLOR(handle)};
     charset_read(&face->charset, handle);
     if (!face_resize(face, size)) {
         face_close(face);
@@ -136,7 +140,8 @@ void face_close(struct face *face)
         return;
     shaper_free(face->shaper);
     free(face->shrunk);
-    FT_Bitmap_Done(face->handle->glyph->library, &face->bitmap);
+    FT_Bitmap_Done(face->handle->glyph->library, &face->gray);
+    FT_Bitmap_Done(face->handle->glyph->library, &face->mono);
     FT_Done_Face(face->handle);
     font_source_close(face->source);
     *face = (struct face){0};
@@ -157,33 +162,16 @@ struct shaper *face_shaper(struct face *face)
     return face->shaper;
 }
 
-bool face_render(struct face *face, unsigned index, bool is_gray, struct raster *raster)
+bool face_can_draw(struct face *face, uint32_t character)
 {
-    FT_GlyphSlot slot = load(face, index);
-    is_gray |= face->is_colour;
-    if (!slot || FT_Render_Glyph(slot, is_gray ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO) != 0)
-        return false;
-    *raster = (struct raster){.advance = MAX(whole_dots(slot->advance.x), 0), .full = 1};
-    if (face->is_colour && !FT_IS_SCALABLE(face->handle))
-        raster->advance = face->size / 2; /* a space would be as wide as in the huge strike */
-    if (slot->bitmap.width == 0 || slot->bitmap.rows == 0)
-        return true;
-    if (slot->bitmap.pixel_mode == FT_PIXEL_MODE_BGRA && face->is_colour) {
-        colour_shrink(&slot->bitmap, face->size, face->shrunk, raster);
-        return true;
-    }
-
-    FT_Bitmap *bitmap = &face->bitmap;
-    if (FT_Bitmap_Convert(slot->library, &slot->bitmap, bitmap, 1) != 0 || bitmap->pitch < 0)
-        return false;
-    raster->left = slot->bitmap_left;
-    raster->top = slot->bitmap_top;
-    raster->width = (int)bitmap->width;
-    raster->height = (int)bitmap->rows;
-    raster->grays = bitmap->buffer;
-    raster->stride = bitmap->pitch;
-    raster->full = MAX(bitmap->num_grays - 1, 1);
-    return true;
+    unsigned index = face_index_of(face, character);
+    if (index == 0 || !face->is_colour)
+        return index != 0;
+    /* A COLRv1 or SVG font lists the glyph, but FreeType renders nothing for it. */
+    utf8proc_category_t category = utf8proc_category((int32_t)character);
+    bool is_blank = category >= UTF8PROC_CATEGORY_ZS && category <= UTF8PROC_CATEGORY_CF;
+    struct raster raster;
+    return is_blank || (face_render(face, index, true, &raster) && raster.width > 0);
 }
 
 bool face_render_within(struct face *face, uint32_t character, int max_width, int max_height,
@@ -211,13 +199,8 @@ static int inked_height(struct face *face, uint32_t character)
     struct raster raster;
     if (!face_render(face, face_index_of(face, character), false, &raster))
         return 0;
-    for (int y = 0; y < raster.height; y++) {
-        for (int x = 0; x < raster.width; x++) {
-            if (raster_level(&raster, x, y, 1))
-                return raster.top - y;
-        }
-    }
-    return 0;
+    vfd_rect ink = raster_ink(&raster);
+    return ink.height > 0 ? raster.top - ink.y : 0;
 }
 
 struct face_metrics face_measure(struct face *face)
@@ -225,7 +208,7 @@ struct face_metrics face_measure(struct face *face)
     FT_Face handle = face->handle;
     if (face->is_colour && !FT_IS_SCALABLE(handle)) {
         int above = (7 * face->size + 4) / 8;
-        return (struct face_metrics){above, face->size - above, above};
+        return (struct face_metrics){face->size, above, face->size - above, above};
     }
     FT_Size_Metrics scaled = handle->size->metrics;
     if (FT_IS_SCALABLE(handle)) { /* FreeType rounds these outwards, which wastes rows */
@@ -244,7 +227,8 @@ struct face_metrics face_measure(struct face *face)
     if (face_render(face, face_index_of(face, 'g'), false, &tail))
         descent = MAX(descent, tail.height - tail.top);
     ascent = MAX(MAX(ascent, 1), MAX(capital, accented));
-    return (struct face_metrics){ascent, MAX(descent, 0), capital > 0 ? capital : ascent};
+    return (struct face_metrics){face->size, ascent, MAX(descent, 0),
+                                 capital > 0 ? capital : ascent};
 }
 
 int face_kerning(const struct face *face, uint32_t left, uint32_t right)

@@ -26,7 +26,8 @@ struct font_library {
     FT_Library freetype;         /* NULL until it is needed */
     struct installed *installed; /* fontconfig's list of fonts; NULL until it is needed */
     struct font_source *sources;
-    vfd_font *fonts; /* the latest first */
+    vfd_font *fonts;     /* the latest first */
+    struct faces *icons; /* NULL until they are needed */
 };
 
 /* NULL if memory is short. */
@@ -41,8 +42,20 @@ vfd_font *font_library_open(struct font_library *library, const char *name, int 
 
 /* ---- source.c: A font file's bytes ---- */
 
+enum face_kind {
+    FACE_KIND_FILE,
+    FACE_KIND_SANS, /* this and the next are compiled in */
+    FACE_KIND_ICONS,
+};
+
+struct font_file {
+    const char *path; /* of a face that is compiled in, its name for messages */
+    int index;        /* which of the file's faces */
+    enum face_kind kind;
+};
+
 /* NULL on failure. */
-FT_Stream font_source_open(struct font_library *library, const char *path, vfd_error *error);
+FT_Stream font_source_open(struct font_library *library, struct font_file file, vfd_error *error);
 
 /* Call it after closing the face. FreeType itself would close a gzipped font's stream too soon. */
 void font_source_close(FT_Stream stream);
@@ -58,23 +71,21 @@ bool font_source_is_at(FT_Stream stream, const char *path);
 enum {
     DEFAULT_FONT_SIZE = 12,
     MAX_FONT_SIZE = 256,
-};
-
-struct font_file {
-    const char *path;
-    int index; /* which of the file's faces */
+    LARGEST_RESPACED = 21, /* above it, builtin-sans has dots enough for its own spacing */
 };
 
 /* All zero when closed. */
 struct face {
     FT_Face handle;
     FT_Stream source;
+    enum face_kind kind;
     int size; /* the em in dots; for a bitmap font, that of its nearest strike */
     int asked_size;
     FT_Int32 load_flags;
     struct charset charset;
     struct shaper *shaper; /* NULL until it is needed */
-    FT_Bitmap bitmap;
+    FT_Bitmap gray, mono;
+    uint8_t figure_widths[LARGEST_RESPACED + 1]; /* for each size; 0 until it is known */
     bool is_colour;
     uint8_t *shrunk; /* a colour glyph, in gray */
 };
@@ -82,13 +93,13 @@ struct face {
 /* A rendered character. It lasts until the next call on its face. */
 struct raster {
     int left, top, width, height, advance;
-    const uint8_t *grays;
+    uint8_t *grays;
     int stride;
     int full; /* the gray of a dot that is wholly covered */
 };
 
 struct face_metrics {
-    int ascent, descent, cap_height;
+    int size, ascent, descent, cap_height;
 };
 
 /* Rounds a length in FreeType's 64ths of a dot. */
@@ -110,6 +121,12 @@ bool face_resize(struct face *face, int size);
 /* 0 if the face lacks the character. */
 unsigned face_index_of(const struct face *face, uint32_t character);
 
+/* Whether the face has the character, in a form that FreeType can render. */
+bool face_can_draw(struct face *face, uint32_t character);
+
+/* Loads a glyph with the face's hints. NULL if the face lacks it. */
+FT_GlyphSlot face_load(struct face *face, unsigned index);
+
 /* NULL if the face or this build cannot shape text, or its file is spoiled. */
 struct shaper *face_shaper(struct face *face);
 
@@ -117,12 +134,17 @@ struct face_metrics face_measure(struct face *face);
 
 int face_kerning(const struct face *face, uint32_t left, uint32_t right);
 
-/* False if the face cannot render the glyph. Gray and mono have equal advances. */
-bool face_render(struct face *face, unsigned index, bool is_gray, struct raster *raster);
-
 /* Renders a character in mono. An outline is made as small as it must be to fit the limits. */
 bool face_render_within(struct face *face, uint32_t character, int max_width, int max_height,
                         struct raster *raster);
+
+/* ---- raster.c: Rendering a glyph ---- */
+
+/* False if the face cannot render the glyph. Gray and mono have equal advances. */
+bool face_render(struct face *face, unsigned index, bool is_gray, struct raster *raster);
+
+/* The part of the raster that is lit, which is empty for a space. */
+vfd_rect raster_ink(const struct raster *raster);
 
 /* How much of a dot is covered, rounded to a level from 0 to `top`. */
 static inline int raster_level(const struct raster *raster, int x, int y, int top)
@@ -194,12 +216,16 @@ void catalog_free(struct catalog *catalog);
 bool catalog_find(struct catalog *catalog, const char *name, struct font_file *file, int *size,
                   vfd_error *error);
 
+/* The code points of one cluster, and how they are to be drawn. */
 struct need {
     const uint32_t *codes;
     size_t count;
     int size;
     bool is_colour;
 };
+
+/* Ranks the fallbacks, once. False if they cannot be read now; a later call tries again. */
+bool catalog_rank_fallbacks(struct catalog *catalog);
 
 /* Finds the best font ranked after `*rank` that meets the need. Start with a rank of -1. */
 bool catalog_next_fallback(struct catalog *catalog, const struct need *need, int *rank);
@@ -224,6 +250,7 @@ struct stretch {
     const char *text;
     int text_size, start, end;
     bool is_rtl;
+    const char *language; /* such as sr or sr_RS, for the forms of its letters; or NULL */
 };
 
 /* NULL for a face that is not TrueType or OpenType, or if memory is short. */
@@ -264,8 +291,8 @@ enum {
     GLYPH_BOLD = 1 << 1,
 };
 
-/* `name` is a file or a fontconfig name, and must outlast the result. Size 0 is the default. */
-struct faces *faces_open(struct font_library *library, const char *name, int size,
+/* The path may be a fontconfig name too, and must outlast the result. Size 0 is the default. */
+struct faces *faces_open(struct font_library *library, struct font_file file, int size,
                          vfd_error *error);
 
 /* Only fallbacks, for the built-in font. They share no library. NULL if memory is short. */
@@ -276,33 +303,45 @@ void faces_free(struct faces *faces);
 /* The face of that number, valid until the next call. NULL if it cannot be opened. */
 struct face *faces_get(struct faces *faces, int number, int size);
 
-struct face *faces_own(struct faces *faces);
+/* Of the own face at a size, or at its first size for 0. A bitmap font gives its nearest strike. */
+struct face_metrics faces_measure(struct faces *faces, int size);
 
 /* Whether the file of the own face is as it was when it was opened. */
 bool faces_are_current(const struct faces *faces);
 
 /*
- * The best face for the code points of one cluster, or FACE_BUILTIN if none has them. Of the
- * installed ones, `usual` is tried first, so that a word keeps to one.
+ * The best face for a cluster, or FACE_BUILTIN if none has it. Of the installed ones, `usual` is
+ * tried first, so that a word keeps to one.
  */
-int faces_choose(struct faces *faces, const uint32_t *codes, size_t count, int size, int usual,
-                 bool wants_colour);
+int faces_choose(struct faces *faces, struct need need, int usual);
+
+/* Whether the font's own face has the whole cluster. */
+bool faces_own_has(struct faces *faces, struct need need);
 
 /* Valid until the next call; NULL if the face lacks it. A cached glyph allocates nothing. */
 const struct glyph *faces_glyph(struct faces *faces, struct glyph_id id, unsigned flags);
 
 /* These two are for the font's own face. The advance is negative if it lacks the character. */
-int faces_own_advance(struct faces *faces, uint32_t character, unsigned flags);
-int faces_kerning(struct faces *faces, uint32_t left, uint32_t right);
+int faces_own_advance(struct faces *faces, uint32_t character, int size, unsigned flags);
+int faces_kerning(struct faces *faces, uint32_t left, uint32_t right, int size);
 
-/* The character's dots, fitted to a cell. 0 if no face has the character. */
-cell_shape faces_cell_shape(struct faces *faces, uint32_t character, int cell_height);
+/* The character's dots in the face of that number, fitted to a cell. 0 if that cannot be done. */
+cell_shape faces_cell_shape(struct faces *faces, struct glyph_id id, int cell_height);
 
 /* The thickness of an underline, and what bold adds. */
 static inline int stroke_at(int size)
 {
     return size < 28 ? 1 : (size + 4) / 16;
 }
+
+/* ---- icons.c: Material Icons ---- */
+
+/* The number of an icon such as "shopping_cart". 0 if there is none, or the build has no icons. */
+unsigned icon_find(const char *name);
+
+/* The icon, as large as fits a square of `size`. Valid until the next call; NULL on failure. */
+const struct glyph *icon_render(struct font_library *library, unsigned icon, int size,
+                                bool is_gray);
 
 /* ---- font.c: A vfd_font from inside ---- */
 
@@ -314,7 +353,7 @@ struct vfd_font {
     /* An outline or bitmap font. */
     struct faces *faces;
     struct face_metrics metrics;
-    int size;
+    bool is_sans;
 
     /* The library lists its fonts, and finds one again by its name and the size asked for. */
     struct font_library *library;
@@ -323,3 +362,6 @@ struct vfd_font {
     int asked_size;
     int users;
 };
+
+/* The font at another size, sharing its faces. It is not closed, and lasts as long as `font`. */
+vfd_font font_at_size(const vfd_font *font, int size);

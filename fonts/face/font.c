@@ -1,10 +1,22 @@
 #include "fonts/builtin/builtin.h"
+#include "fonts/embedded/embedded.h"
 #include "fonts/face/face.h"
 
 enum {
     /* Closed fonts are kept for reuse: a widget opens its font anew for each font key it reads. */
-    MOST_IDLE_FONTS = 4
+    MOST_IDLE_FONTS = 4,
+    SMALLEST_SANS_SIZE = 10, /* below it, no outline reads as well as builtin-narrow */
+    DEFAULT_SANS_SIZE = 16,  /* gives capitals of 5 mm on a GP9002 */
 };
+
+vfd_font font_at_size(const vfd_font *font, int size)
+{
+    if (font && font->faces && !(font->is_sans && size < SMALLEST_SANS_SIZE))
+        return (vfd_font){.faces = font->faces,
+                          .metrics = faces_measure(font->faces, size),
+                          .is_sans = font->is_sans};
+    return (vfd_font){MAX(size / TILE_HEIGHT, 1), font && (font->is_narrow || font->is_sans)};
+}
 
 static bool open_font(vfd_font *font, const char *name, int size, vfd_error *error)
 {
@@ -13,16 +25,24 @@ static bool open_font(vfd_font *font, const char *name, int size, vfd_error *err
         return fail_memory(error);
     if (!check_font_size(name, size, error))
         return false;
-    font->is_narrow = strcasecmp(name, "builtin-narrow") == 0;
+    bool is_sans = strcasecmp(name, "builtin-sans") == 0;
+    if (is_sans && embedded_sans_size == 0)
+        return fail(error, VFD_ERROR_UNSUPPORTED,
+                    "%s: this build was made without that font (the Meson option sans)", name);
+    if (is_sans && size == 0)
+        size = DEFAULT_SANS_SIZE;
+    font->is_narrow =
+        strcasecmp(name, "builtin-narrow") == 0 || (is_sans && size < SMALLEST_SANS_SIZE);
     if (font->is_narrow || strcasecmp(name, "builtin") == 0) {
         font->scale = MAX(size / TILE_HEIGHT, 1);
         return true;
     }
-    font->faces = faces_open(font->library, font->name, size, error);
+    struct font_file file = {font->name, .kind = is_sans ? FACE_KIND_SANS : FACE_KIND_FILE};
+    font->faces = faces_open(font->library, file, size, error);
     if (!font->faces)
         return false;
-    font->metrics = face_measure(faces_own(font->faces));
-    font->size = faces_own(font->faces)->size;
+    font->metrics = faces_measure(font->faces, 0);
+    font->is_sans = is_sans;
     return true;
 }
 
@@ -59,6 +79,7 @@ void font_library_release(struct font_library *library)
     if (!library || --library->users > 0)
         return;
     drop_idle_fonts(library, 0);
+    faces_free(library->icons);
     font_library_unload(library);
     free(library);
 }

@@ -34,26 +34,9 @@ const struct glyph *glyph_from_raster(struct glyph_cache *cache, uint64_t key,
     return glyph;
 }
 
-/* The part of the raster that is lit. Bitmap fonts often pad their glyphs. */
-static vfd_rect inked_part(const struct raster *raster)
-{
-    int left = raster->width, top = raster->height, right = 0, bottom = 0;
-    for (int y = 0; y < raster->height; y++) {
-        for (int x = 0; x < raster->width; x++) {
-            if (!raster_level(raster, x, y, 1))
-                continue;
-            left = MIN(left, x);
-            top = MIN(top, y);
-            right = MAX(right, x + 1);
-            bottom = y + 1;
-        }
-    }
-    return (vfd_rect){left, top, right - left, bottom - top};
-}
-
 cell_shape shape_from_raster(const struct raster *raster, int cell_height)
 {
-    vfd_rect ink = inked_part(raster);
+    vfd_rect ink = raster_ink(raster);
     int width = MIN(ink.width, SHAPE_WIDTH);
     int height = MIN(ink.height, cell_height);
     int left = (SHAPE_WIDTH - width) / 2;

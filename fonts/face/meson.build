@@ -6,6 +6,8 @@ sources += files(
   'font.c',
   'glyph.c',
   'glyph_cache.c',
+  'icons.c',
+  'raster.c',
   'source.c',
   fontconfig.found() ? 'catalog.c' : 'catalog_absent.c',
   has_shaping ? 'shaper.c' : 'shaper_absent.c',

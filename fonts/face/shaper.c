@@ -43,8 +43,16 @@ int shaper_shape(struct shaper *shaper, struct stretch stretch)
     hb_buffer_add_utf8(buffer, stretch.text, stretch.text_size, stretch.start,
                        stretch.end - stretch.start);
     hb_buffer_set_direction(buffer, stretch.is_rtl ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
+    if (stretch.language)
+        hb_buffer_set_language(buffer, hb_language_from_string(stretch.language, -1));
     hb_buffer_guess_segment_properties(buffer);
-    hb_shape(shaper->font, buffer, NULL, 0);
+    /* Most text in builtin-sans is not shaped. A word that is must have the same spacing. */
+    static const hb_feature_t unjoined[] = {
+        {HB_TAG('k', 'e', 'r', 'n'), 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END},
+        {HB_TAG('l', 'i', 'g', 'a'), 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END},
+    };
+    bool is_sans = shaper->face->kind == FACE_KIND_SANS;
+    hb_shape(shaper->font, buffer, unjoined, is_sans ? COUNT_OF(unjoined) : 0);
     if (!hb_buffer_allocation_successful(buffer))
         return 0;
     if (stretch.is_rtl)

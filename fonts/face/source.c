@@ -8,11 +8,13 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "fonts/embedded/embedded.h"
+
 enum {
     LARGEST_HELD = 4 << 20
 };
 
-/* One for each file, however many sizes are open. */
+/* One for each file, however many sizes are open. The stream of an embedded font has none. */
 struct font_source {
     struct font_source *next;
     struct font_library *library;
@@ -32,14 +34,15 @@ bool font_source_is_spoiled(FT_Stream stream)
 {
     const struct font_source *source = stream->descriptor.pointer;
     struct stat now;
-    return source->fd >= 0 && (fstat(source->fd, &now) != 0 || !is_same_file(&now, &source->file));
+    return source && source->fd >= 0 &&
+           (fstat(source->fd, &now) != 0 || !is_same_file(&now, &source->file));
 }
 
 bool font_source_is_at(FT_Stream stream, const char *path)
 {
     const struct font_source *source = stream->descriptor.pointer;
     struct stat now;
-    return stat(path, &now) == 0 && is_same_file(&now, &source->file);
+    return !source || (stat(path, &now) == 0 && is_same_file(&now, &source->file));
 }
 
 /* FreeType's read callback. A count of 0 asks for a seek, which returns 0 on success. */
@@ -57,7 +60,7 @@ void font_source_close(FT_Stream stream)
 {
     struct font_source *source = stream->descriptor.pointer;
     free(stream);
-    if (--source->users > 0)
+    if (!source || --source->users > 0)
         return;
     struct font_source **link = &source->library->sources;
     while (*link != source)
@@ -99,7 +102,17 @@ static struct font_source *find_or_read(struct font_library *library, int fd, co
     return source;
 }
 
-FT_Stream font_source_open(struct font_library *library, const char *path, vfd_error *error)
+static FT_Stream open_embedded(const uint8_t *bytes, size_t size, vfd_error *error)
+{
+    FT_Stream stream = malloc(sizeof *stream);
+    if (stream)
+        *stream = (FT_StreamRec){.base = (uint8_t *)bytes, .size = size};
+    else
+        fail_memory(error);
+    return stream;
+}
+
+static FT_Stream open_file(struct font_library *library, const char *path, vfd_error *error)
 {
     /* Without O_NONBLOCK, a pipe would keep it waiting for ever. */
     int fd = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOCTTY);
@@ -122,4 +135,13 @@ FT_Stream font_source_open(struct font_library *library, const char *path, vfd_e
                              .descriptor.pointer = source,
                              .read = source->fd < 0 ? NULL : read_part};
     return stream;
+}
+
+FT_Stream font_source_open(struct font_library *library, struct font_file file, vfd_error *error)
+{
+    if (file.kind == FACE_KIND_SANS)
+        return open_embedded(embedded_sans, embedded_sans_size, error);
+    if (file.kind == FACE_KIND_ICONS)
+        return open_embedded(embedded_icons, embedded_icons_size, error);
+    return open_file(library, file.path, error);
 }

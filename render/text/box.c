@@ -353,10 +353,30 @@ vfd_rect text_measure(vfd_rect box, const char *text, struct pen pen, unsigned s
                       (int)(down.end - down.start)};
 }
 
+struct request {
+    const vfd_canvas *canvas;
+    vfd_rect box;
+    const char *text;
+    unsigned style;
+};
+
+static bool request_fits(void *context, const vfd_font *font)
+{
+    const struct request *request = context;
+    return text_fits(request->box, request->text, pen_for(request->canvas, font, request->style),
+                     request->style);
+}
+
 /* On a character module, the text gets the user glyphs that the rest of the canvas leaves free. */
 static struct pen pen_in(const vfd_canvas *canvas, vfd_rect box, const char *text, vfd_font *font,
                          unsigned style, struct spelling *spelling)
 {
+    vfd_font fitted;
+    if (style & VFD_TEXT_FIT && !canvas->info.has_cells) {
+        fitted = font_fitted(font, box.height, request_fits,
+                             &(struct request){canvas, box, text, style});
+        font = &fitted;
+    }
     struct pen pen = pen_for(canvas, font, style);
     if (canvas->rom && (!is_ascii(text) || style & VFD_TEXT_ELLIPSIS)) {
         struct census census = {0};

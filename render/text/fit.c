@@ -1,4 +1,4 @@
-/* The height of lines that need more than the pen's own font. */
+/* Fitting type to a text and its box: the size of a font, and the height of its lines. */
 #include <utf8proc.h>
 
 #include "render/text/run.h"
@@ -7,6 +7,7 @@ enum {
     SURVEYED_BYTES = 4096, /* far more than shows at once; later text takes the size found */
     BEST_SIZE = 14,        /* beside the built-in font */
     SMALLEST_GOOD_SIZE = 11,
+    SIZES_PROBED = 3,
     ONE_LINE = 1 << 30, /* as a style */
 };
 
@@ -125,4 +126,61 @@ void pen_fit(struct pen *pen, const char *text, int64_t width, int64_t height, u
 void pen_fit_one_line(struct pen *pen, const char *text, int64_t height)
 {
     pen_fit(pen, text, ANY_ROOM, height, ONE_LINE);
+}
+
+int pen_row_height(struct pen pen, const char *text)
+{
+    const char *end = text + strnlen(text, SURVEYED_BYTES);
+    struct pen trial = {.face_size = BEST_SIZE}; /* a size at which a face has the better Hebrew */
+    for (const char *at = is_ascii(text) ? end : text; at < end;) {
+        struct grapheme grapheme = text_next_grapheme(&at, end);
+        utf8proc_category_t category = utf8proc_category((int32_t)grapheme.character);
+        bool is_written = category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_ND;
+        if (is_written && !suits_builtin(&trial, grapheme.character, grapheme.has_more)) {
+            pen_fit_one_line(&pen, text, INT_MAX);
+            break;
+        }
+    }
+    return pen.line_height;
+}
+
+bool text_fits(vfd_rect box, const char *text, struct pen pen, unsigned style)
+{
+    style &= VFD_TEXT_WRAP;
+    pen_fit(&pen, text, box.width, box.height, style);
+    int64_t margins = pen.looks & VFD_TEXT_REVERSE ? 2 * pen.stroke : 0;
+    struct line_reader lines = {&pen, text, text + strlen(text), style,
+                                .room = (int64_t)box.width + pen.gap};
+    for (struct line *line; (line = line_reader_next(&lines));) {
+        if (lines.count * pen.line_height - pen.gap > box.height || line->splits_word ||
+            line_width(line) + margins > lines.room)
+            return false;
+    }
+    return true;
+}
+
+static bool passes(const vfd_font *font, int size, size_test *fits, void *context)
+{
+    vfd_font trial = font_at_size(font, size);
+    return fits(context, &trial);
+}
+
+vfd_font font_fitted(const vfd_font *font, int height, size_test *fits, void *context)
+{
+    /* Some fonts have lines that are lower than their size. */
+    int most = (int)MIN(MAX(height, 0) * INT64_C(5) / 4 + 1, MAX_FONT_SIZE);
+    int best = TILE_HEIGHT;
+    for (int too_large = most + 1; too_large - best > 1;) {
+        int size = (best + too_large) / 2;
+        if (passes(font, size, fits, context))
+            best = size;
+        else
+            too_large = size;
+    }
+    /* Hinting can make a text narrower at one size than at the size below. */
+    for (int size = best + 2; size <= MIN(best + SIZES_PROBED, most); size++) {
+        if (passes(font, size, fits, context))
+            best = size;
+    }
+    return font_at_size(font, best);
 }

@@ -101,7 +101,8 @@ static void wrap(struct line_reader *reader, struct line *line)
             spare += run->glyphs[--at].advance;
         has_hyphen = at > 0 && follows_soft_hyphen(run, at) && run_trim(run, 0, at) == at;
         bool is_only_indent = line->head_width == 0 && run_trim(run, 0, at) == 0;
-        if (at == 0 || (is_only_indent && run_width(run, 0, at) <= room))
+        line->splits_word = at == 0 || (is_only_indent && run_width(run, 0, at) <= room);
+        if (line->splits_word)
             at = force_break(line, overflow);
     }
     if (at < run->count)
@@ -158,7 +159,7 @@ static void read_runs(struct line_reader *reader, struct line *line, int64_t lim
 {
     line->head = reader->at;
     line->head_width = 0;
-    line->splits_amount = false;
+    line->splits_word = line->splits_amount = false;
     for (;; line->head_width += line->run.width) {
         line->head_end = reader->at;
         int64_t room = reader->room - line->head_width;

@@ -4,6 +4,10 @@
  */
 #include "render/text/run.h"
 
+enum {
+    FIRST_SYMBOL = 0x2000
+};
+
 static void measure_cells(struct pen *pen)
 {
     pen->kind = PEN_CELLS;
@@ -29,16 +33,18 @@ static void measure_face(struct pen *pen, const vfd_font *font)
     pen->baseline = font->metrics.ascent;
     pen->cap_height = font->metrics.cap_height;
     pen->overhang = pen->line_height / 2;
-    pen->stroke = stroke_at(font->size);
-    pen->face_size = font->size;
+    pen->stroke = stroke_at(font->metrics.size);
+    pen->face_size = font->metrics.size;
+    pen->is_sans = font->is_sans;
     /* About as tall as the capitals. */
-    pen->scale = MAX(MIN(pen->cap_height + 2, font->size) / BUILTIN_HEIGHT, 1);
+    pen->scale = MAX(MIN(pen->cap_height + 2, pen->face_size) / BUILTIN_HEIGHT, 1);
 }
 
 struct pen pen_for(const vfd_canvas *canvas, const vfd_font *font, unsigned style)
 {
     struct pen pen = {.step_x = 1, .step_y = 1, .canvas = canvas, .looks = style & TEXT_LOOKS};
-    pen.faces = font ? font->faces : NULL;
+    /* The bold strokes of builtin-sans would only be blots in a cell. */
+    pen.faces = font && !(font->is_sans && canvas->info.has_cells) ? font->faces : NULL;
 
     uint8_t light = style & VFD_TEXT_DIM && canvas->info.levels > 2 ? 1 : DOT_FULL;
     if (style & VFD_TEXT_BLINK)
@@ -75,6 +81,32 @@ struct faces *pen_faces(const struct pen *pen)
         canvas->free_faces = faces_free;
     }
     return canvas->faces;
+}
+
+/* builtin-sans takes these from the built-in font, so that they are the same on every machine. */
+static bool is_builtin_symbol(uint32_t character)
+{
+    return character >= FIRST_SYMBOL && !is_ideographic(character) && builtin_has(character);
+}
+
+int pen_choose_face(const struct pen *pen, const uint32_t *codes, size_t count, int usual,
+                    bool wants_colour)
+{
+    int size = pen->kind == PEN_CELLS ? faces_measure(pen->faces, 0).size : pen->face_size;
+    struct need need = {codes, count, size, wants_colour};
+    if (pen->canvas->forbids_fallback || (pen->is_sans && count == 1 && is_builtin_symbol(*codes)))
+        return pen->faces && faces_own_has(pen->faces, need) ? FACE_OWN : FACE_BUILTIN;
+    struct faces *faces = pen_faces(pen);
+    return faces ? faces_choose(faces, need, usual) : FACE_BUILTIN;
+}
+
+cell_shape pen_cell_shape(const struct pen *pen, uint32_t character)
+{
+    if (!pen->faces)
+        return 0;
+    int face = pen_choose_face(pen, &character, 1, FACE_BUILTIN, false);
+    struct glyph_id id = {character, (uint16_t)face, (uint16_t)faces_measure(pen->faces, 0).size};
+    return faces_cell_shape(pen->faces, id, pen->line_height);
 }
 
 static inline const struct glyph *rendered(const struct pen *pen, const struct text_glyph *glyph)
@@ -117,8 +149,7 @@ struct text_glyph pen_glyph(const struct pen *pen, uint32_t character)
     if (pen->kind == PEN_FACE) {
         glyph.id = (struct glyph_id){character, FACE_OWN, (uint16_t)pen->face_size};
         if (!rendered(pen, &glyph))
-            glyph.id.face = (uint16_t)faces_choose(pen->faces, &character, 1, pen->face_size,
-                                                   FACE_BUILTIN, false);
+            glyph.id.face = (uint16_t)pen_choose_face(pen, &character, 1, FACE_BUILTIN, false);
     }
     if (character > '~' && pen->kind != PEN_CELLS && glyph.id.face == FACE_BUILTIN)
         glyph.character = nearest_builtin(character);
@@ -172,7 +203,7 @@ static void draw_cell(vfd_canvas *canvas, const struct pen *pen, int x, int y, u
     unsigned looks = pen->looks;
     if (character > '~') {
         if (pen->faces && !builtin_has(character))
-            own_shape = faces_cell_shape(pen->faces, character, pen->line_height);
+            own_shape = pen_cell_shape(pen, character);
         if (pen->spelling) /* which has counted on a user glyph for it */
             looks |= CELL_IS_VITAL;
     }

@@ -171,6 +171,7 @@ struct line {
     const char *head, *head_end;
     int64_t head_width;
     struct run run;
+    bool splits_word;   /* it was wrapped where no break is allowed */
     bool splits_amount; /* the next line has the rest of it */
 };
 

@@ -57,9 +57,7 @@ static void add_ascii(struct speller *speller, const char *text)
 cell_shape shape_in_cells(const struct pen *pen, uint32_t character)
 {
     cell_shape shape = 0;
-    if (!builtin_shape(character, &shape) && pen->faces)
-        shape = faces_cell_shape(pen->faces, character, pen->line_height);
-    return shape;
+    return builtin_shape(character, &shape) ? shape : pen_cell_shape(pen, character);
 }
 
 /* From the ROM, or as a user glyph that the pen's spelling allows. */
@@ -359,11 +357,8 @@ static int choose_face(struct speller *speller, const struct text_glyph *glyph,
     if (pen->kind == PEN_BUILTIN && !pen->prefers_faces && !keeps_face &&
         (suits_builtin(pen, character, glyph->has_more) || has_builtin_form(character)))
         return FACE_BUILTIN;
-    struct faces *faces = pen_faces(pen);
-    if (!faces)
-        return FACE_BUILTIN;
     bool wants_colour = is_emoji(speller->from, glyph);
-    int face = faces_choose(faces, codes, count, pen->face_size, speller->usual_face, wants_colour);
+    int face = pen_choose_face(pen, codes, count, speller->usual_face, wants_colour);
     if (face >= FIRST_INSTALLED_FACE && !wants_colour)
         speller->usual_face = face;
     return face;

@@ -25,10 +25,12 @@ struct pen {
 
     enum pen_kind kind;
     const vfd_canvas *canvas;
-    struct faces *faces; /* NULL for the built-in font */
-    int face_size;       /* of what comes from a face, its own or an installed one */
-    bool prefers_faces;  /* to the built-in font, so that no word is in two fonts */
-    bool has_ideographs; /* more than the few of the built-in font, which then gives way too */
+    struct faces *faces;  /* NULL for the built-in font */
+    const char *language; /* such as sr or sr_RS, for the shaper; NULL if it is not known */
+    bool is_sans;         /* the face is builtin-sans */
+    int face_size;        /* of what comes from a face, its own or an installed one */
+    bool prefers_faces;   /* to the built-in font, so that no word is in two fonts */
+    bool has_ideographs;  /* more than the few of the built-in font, which then gives way too */
     bool keeps_start; /* a name such as "Cola 330 ml" is shortened from its end, amounts and all */
     int scale;        /* of what comes from the built-in font */
     unsigned looks, glyph_flags, cut;
@@ -64,6 +66,13 @@ struct pen pen_for(const vfd_canvas *canvas, const vfd_font *font, unsigned styl
 
 /* The faces of the pen's font, or else the canvas's, loaded on first use. NULL without memory. */
 struct faces *pen_faces(const struct pen *pen);
+
+/* As faces_choose, among the faces that the pen and its canvas allow. */
+int pen_choose_face(const struct pen *pen, const uint32_t *codes, size_t count, int usual,
+                    bool wants_colour);
+
+/* A character of the pen's face or a fallback, fitted to a cell. 0 if there is none. */
+cell_shape pen_cell_shape(const struct pen *pen, uint32_t character);
 
 /* Gives the glyph its advance. One that its face cannot render becomes a built-in one. */
 void pen_measure(const struct pen *pen, struct text_glyph *glyph);
@@ -123,6 +132,17 @@ void pen_fit(struct pen *pen, const char *text, int64_t width, int64_t height, u
 
 /* The same for a text whose newlines do not count. */
 void pen_fit_one_line(struct pen *pen, const char *text, int64_t height);
+
+/* The height of a list's row: letters from an installed font add to it, and symbols do not. */
+int pen_row_height(struct pen pen, const char *text);
+
+/* Whether all of the text shows in the box, with no word broken. Only VFD_TEXT_WRAP counts. */
+bool text_fits(vfd_rect box, const char *text, struct pen pen, unsigned style);
+
+typedef bool size_test(void *context, const vfd_font *font);
+
+/* The font at the largest size that passes the test in a box of `height`, or else at its least. */
+vfd_font font_fitted(const vfd_font *font, int height, size_test *fits, void *context);
 
 /* ---- census.c ---- */
 

@@ -15,7 +15,8 @@ static int tab_advance(const struct pen *pen, int64_t x)
 static inline void kern(struct run *run, const struct pen *pen, int at)
 {
     struct text_glyph *left = &run->glyphs[at - 1];
-    int kerning = faces_kerning(pen->faces, left->character, run->glyphs[at].character);
+    int kerning =
+        faces_kerning(pen->faces, left->character, run->glyphs[at].character, pen->face_size);
     kerning = MAX(kerning, -left->advance);
     left->advance = (int16_t)(left->advance + kerning);
     run->width += kerning;
@@ -45,13 +46,19 @@ static bool set_in_builtin(struct run *run, const struct pen *pen, int64_t x)
     return true;
 }
 
+/* The characters of the built-in font need no shaper, unless a language has its own forms. */
+static bool may_change_form(const struct pen *pen, uint32_t character)
+{
+    return character > '~' && (pen->language || !builtin_has(character));
+}
+
 static bool set_in_face(struct run *run, const struct pen *pen)
 {
     for (int i = 0; i < run->count; i++) {
         struct text_glyph *glyph = &run->glyphs[i];
         uint32_t character = glyph->character;
-        int advance = faces_own_advance(pen->faces, character, pen->glyph_flags);
-        if (advance < 0 || character == '\t' || (character > '~' && !builtin_has(character)))
+        int advance = faces_own_advance(pen->faces, character, pen->face_size, pen->glyph_flags);
+        if (advance < 0 || character == '\t' || may_change_form(pen, character))
             return false;
         glyph->id = (struct glyph_id){character, FACE_OWN, (uint16_t)pen->face_size};
         glyph->advance = (int16_t)advance;
@@ -63,7 +70,7 @@ static bool set_in_face(struct run *run, const struct pen *pen)
 }
 
 /* The end of the glyphs from `start` that one call of a shaper can take. */
-static int stretch_end(const struct run *run, int start, bool *needs_shaping)
+static int stretch_end(const struct run *run, const struct pen *pen, int start, bool *needs_shaping)
 {
     const struct text_glyph *first = &run->glyphs[start];
     *needs_shaping = false;
@@ -79,7 +86,7 @@ static int stretch_end(const struct run *run, int start, bool *needs_shaping)
             break;
         script = own ? own : script;
         *needs_shaping |= glyph->has_more || glyph->level % 2 || glyph->id.face != FACE_OWN ||
-                          !builtin_has(glyph->character);
+                          may_change_form(pen, glyph->character);
     }
     return end;
 }
@@ -113,9 +120,10 @@ static bool add_shaped(struct run *to, const struct run *from, const struct pen 
 {
     const struct text_glyph *letter = &from->glyphs[start];
     int size = (int)(from->end - from->text);
-    struct stretch stretch = {from->text, size, (int)letter->offset,
-                              end < from->count ? (int)from->glyphs[end].offset : size,
-                              letter->level % 2};
+    struct stretch stretch = {
+        from->text,          size,
+        (int)letter->offset, end < from->count ? (int)from->glyphs[end].offset : size,
+        letter->level % 2,   pen->language};
     int boldness = pen->glyph_flags & GLYPH_BOLD ? stroke_at(pen->face_size) : 0;
     int count = shaper_shape(face->shaper, stretch);
     const struct text_glyph *previous = NULL;
@@ -127,7 +135,8 @@ static bool add_shaped(struct run *to, const struct run *from, const struct pen 
         glyph.continues = letter == previous;
         previous = letter;
         glyph.id.code = shaped.index | GLYPH_BY_INDEX;
-        if (face->is_colour) { /* the shaper knows only the size that it came in */
+        /* The shaper knows neither a shrunk emoji's advance nor the spacing of builtin-sans. */
+        if (face->is_colour || (face->kind == FACE_KIND_SANS && shaped.advance > 0)) {
             pen_measure(pen, &glyph);
         } else {
             glyph.advance = (int16_t)(shaped.advance > 0 ? shaped.advance + boldness : 0);
@@ -148,7 +157,7 @@ static void shape(struct run *to, const struct run *from, const struct pen *pen,
     bool has_room = true;
     for (int start = 0, end; start < from->count && has_room; start = end) {
         bool needs_shaping;
-        end = stretch_end(from, start, &needs_shaping);
+        end = stretch_end(from, pen, start, &needs_shaping);
         struct glyph_id id = from->glyphs[start].id;
         struct face *face = needs_shaping ? faces_get(pen_faces(pen), id.face, id.size) : NULL;
         if (face && face_shaper(face)) {

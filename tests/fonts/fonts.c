@@ -67,3 +67,18 @@ void expect_drawn(vfd_font *font, const char *text, unsigned style, const char *
     expect_dots(canvas, 0, 0, rows);
     canvas_free(canvas);
 }
+
+vfd_canvas *text_picture(vfd_font *font, const char *text, int levels, unsigned style)
+{
+    vfd_canvas *canvas = graphic_canvas(128, 64, levels);
+    vfd_canvas_draw_text(canvas, vfd_canvas_get_bounds(canvas), text, font, style);
+    return canvas;
+}
+
+bool look_the_same(vfd_canvas *a, vfd_canvas *b)
+{
+    bool are_equal = canvas_equals(a, b);
+    canvas_free(a);
+    canvas_free(b);
+    return are_equal;
+}

@@ -32,8 +32,8 @@ Test(cache, it_starts_afresh_when_its_slots_run_out)
 
 static const struct glyph *glyph_of(vfd_font *font, uint32_t character, unsigned flags)
 {
-    return faces_glyph(font->faces, (struct glyph_id){character, FACE_OWN, (uint16_t)font->size},
-                       flags);
+    return faces_glyph(font->faces,
+                       (struct glyph_id){character, FACE_OWN, (uint16_t)font->metrics.size}, flags);
 }
 
 Test(cache, a_font_renders_a_glyph_once, .init = install_only_scratch_fonts)
@@ -56,7 +56,8 @@ Test(cache, a_glyph_is_the_same_after_thousands_of_others, .init = install_only_
 
     for (uint32_t character = 0x100; character < 0xa00; character++)
         glyph_of(font, character, GLYPH_GRAY | GLYPH_BOLD);
-    faces_cell_shape(font->faces, U'ש', 7); /* renders at other sizes */
+    faces_cell_shape(font->faces, (struct glyph_id){U'ש', FACE_OWN, (uint16_t)font->metrics.size},
+                     7); /* renders at other sizes */
 
     const struct glyph *after = glyph_of(font, 'g', GLYPH_GRAY);
     cr_assert(after->width == before.width && after->height == before.height);

@@ -81,7 +81,7 @@ Test(open, a_font_outlives_its_file_being_overwritten)
         const struct glyph *glyph =
             faces_glyph(font->faces, (struct glyph_id){U'Ж', FACE_OWN, 20}, 0);
         cr_expect(is_large ? !glyph : glyph && glyph->width > 15);
-        cr_expect_neq(faces_own_advance(font->faces, ' ', 0), 0);
+        cr_expect_neq(faces_own_advance(font->faces, ' ', 20, 0), 0);
         cr_expect_null(font_library_open(font->library, font->name, 20, NULL));
         vfd_font_close(font);
     }
@@ -95,8 +95,16 @@ Test(open, a_library_opens_each_font_and_reads_each_file_once)
                          font_library_open(library, DEJAVU_SANS, 30, NULL)};
     font_library_release(library);
     cr_expect(fonts[0] == fonts[1] && fonts[0] != fonts[2]);
-    cr_expect_eq(faces_own(fonts[0]->faces)->handle->stream->base,
-                 faces_own(fonts[2]->faces)->handle->stream->base);
+    cr_expect_eq(faces_get(fonts[0]->faces, FACE_OWN, 20)->handle->stream->base,
+                 faces_get(fonts[2]->faces, FACE_OWN, 30)->handle->stream->base);
     for (size_t i = 0; i < 3; i++)
         vfd_font_close(fonts[i]);
 }
+
+#if !HAVE_SANS
+Test(open, a_build_without_builtin_sans_says_so)
+{
+    expect_refused("builtin-sans", 16, VFD_ERROR_UNSUPPORTED,
+                   "this build was made without that font (the Meson option sans)");
+}
+#endif

@@ -2,6 +2,7 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
+#include "config.h"
 #include "render/text/text.h"
 #include "tests/fonts/fonts.h"
 #include "tests/support/canvases.h"
@@ -24,7 +25,8 @@ static unsigned dots_used(const char *text, int size, int levels, unsigned style
 
 Test(outline, only_larger_text_on_four_levels_is_anti_aliased)
 {
-    cr_expect_eq(dots_used("Sow", 13, 4, 0), 0x0f);
+    cr_expect_eq(dots_used("Sow", 17, 4, 0), 0x0f);
+    cr_expect_eq(dots_used("Sow", 13, 4, 0), 0x0b);
     cr_expect_eq(dots_used("Sow", 12, 4, 0), 0x09);
     cr_expect_eq(dots_used("Sow", 24, 2, 0), 0x09);
     cr_expect_eq(dots_used("Sow", 24, 4, VFD_TEXT_DIM), 0x03);
@@ -42,6 +44,42 @@ Test(outline, straight_stems_are_crisp_at_every_size)
         cr_expect_eq(dots_used("HELTIil", size, 4, 0), 0x09, "size %d", size);
 }
 
+Test(outline, thin_strokes_have_full_light_in_gray)
+{
+    for (int size = 13; size <= 16; size++) {
+        vfd_font *font = open_font(DEJAVU_SANS, size);
+        vfd_canvas *gray = text_picture(font, "Sow vex 2/7", 4, 0);
+        vfd_canvas *mono = text_picture(font, "Sow vex 2/7", 2, 0);
+        int dim = 0;
+        for (int i = 0; i < gray->stride * 64; i++)
+            dim += mono->dots[i] == DOT_FULL && gray->dots[i] != DOT_FULL;
+        cr_expect_eq(dim, 0, "size %d has %d dim dots in its strokes", size, dim);
+        cr_expect_not(look_the_same(gray, mono), "size %d has no soft edges", size);
+        vfd_font_close(font);
+    }
+}
+
+#if HAVE_SHAPING
+static vfd_canvas *drawn_in(const char *language, const char *text)
+{
+    vfd_font *font = open_font(DEJAVU_SANS, 24);
+    vfd_canvas *canvas = graphic_canvas(128, 64, 4);
+    struct pen pen = pen_for(canvas, font, 0);
+    pen.language = language;
+    text_draw(canvas, vfd_canvas_get_bounds(canvas), text, pen, 0);
+    vfd_font_close(font);
+    return canvas;
+}
+
+Test(outline, serbian_gets_its_own_forms)
+{
+    cr_expect(look_the_same(drawn_in("ru", "б"), drawn_in(NULL, "б")));
+    cr_expect_not(look_the_same(drawn_in("sr", "б"), drawn_in("ru", "б")));
+    cr_expect(look_the_same(drawn_in("sr_RS", "б"), drawn_in("sr", "б")));
+    cr_expect(look_the_same(drawn_in("sr", "ж"), drawn_in("ru", "ж")));
+}
+#endif
+
 Test(outline, pairs_are_kerned_when_measured_and_when_drawn)
 {
     vfd_font *font = open_font(DEJAVU_SANS, 24);
@@ -49,7 +87,7 @@ Test(outline, pairs_are_kerned_when_measured_and_when_drawn)
     vfd_canvas *by_pen = graphic_canvas(64, 32, 4);
     vfd_rect box = vfd_canvas_get_bounds(whole);
     struct pen pen = pen_for(by_pen, font, 0);
-    int kerning = faces_kerning(font->faces, 'T', 'o');
+    int kerning = faces_kerning(font->faces, 'T', 'o', 24);
     cr_expect_lt(kerning, 0);
 
     int x = pen_draw(by_pen, &pen, 0, 0, 'T') + kerning;

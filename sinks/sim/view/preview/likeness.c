@@ -8,7 +8,9 @@
 static uint32_t find_character(cell_shape shape)
 {
     for (size_t i = 0; i < builtin_count; i++) {
-        if (builtin_shapes[i] == shape && utf8proc_charwidth((int32_t)builtin_characters[i]) == 1)
+        int32_t code = (int32_t)builtin_characters[i];
+        if (builtin_shapes[i] == shape && utf8proc_charwidth(code) == 1 &&
+            utf8proc_category(code) != UTF8PROC_CATEGORY_CO) /* a terminal lacks private codes */
             return builtin_characters[i];
     }
     return 0;

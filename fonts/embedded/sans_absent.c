@@ -1,0 +1,5 @@
+/* A build without builtin-sans. */
+#include "fonts/embedded/embedded.h"
+
+const uint8_t embedded_sans[1];
+const size_t embedded_sans_size = 0;
