@@ -4,7 +4,6 @@
 
 enum {
     DRAIN_SECONDS = 6, /* an update at 1200 baud, and then a port that stalls */
-    RETRY_MS = 500,
 };
 
 bool app_start(struct app *app)
@@ -42,25 +41,6 @@ static bool read_choices(const struct arguments *arguments, struct choices *choi
            option_seconds(arguments, "drift", &choices->drift, error);
 }
 
-/* udev makes a device's node before it sets the group, so a refusal is worth waiting out too. */
-static vfd_display *open_when_there(struct app *app, const char *model, const char *device)
-{
-    for (bool is_first = true;; is_first = false) {
-        vfd_display *display = vfd_display_open(model, device, &app->error);
-        int cause = display ? 0 : app->error.os_error;
-        if (!option_text(&app->arguments, "wait") || is_emulated(device) ||
-            (cause != ENOENT && cause != ENODEV && cause != ENXIO && cause != EACCES))
-            return display;
-        vfd_error note = app->error;
-        error_set_place(&note, "waiting for the device");
-        if (is_first)
-            report(note.message);
-        poll(NULL, 0, RETRY_MS);
-        if (stop_signal())
-            return NULL;
-    }
-}
-
 bool app_open_display(struct app *app, const char *usual_model)
 {
     vfd_error *error = &app->error;
@@ -72,7 +52,9 @@ bool app_open_display(struct app *app, const char *usual_model)
     const char *preset = getenv("VFD_MODEL");
     if (!model && !(preset && *preset) && is_emulated(device))
         model = usual_model;
-    vfd_display *display = app->display = open_when_there(app, model, device);
+    vfd_display *display = app->display = option_text(&app->arguments, "wait")
+                                              ? vfd_display_open_or_retry(model, device, error)
+                                              : vfd_display_open(model, device, error);
     if (!display)
         return false;
 
@@ -137,6 +119,9 @@ void app_print_stats(const struct app *app, const vfd_display_info *info)
 
 int app_finish(struct app *app, bool has_succeeded)
 {
+    /* Under --wait, the last frame may still have its device to wait for. */
+    pacer_set(app, NULL, NULL);
+    has_succeeded = has_succeeded && loop_await_device(app);
     loop_close(app);
     if (app->display) {
         has_succeeded = has_succeeded && vfd_display_flush(app->display, &app->error);

@@ -172,6 +172,9 @@ bool loop_sleep(struct app *app, vfd_time until);
 /* The same, until standard input can be read. */
 bool loop_await_input(struct app *app);
 
+/* The same, until the device that --wait waits for has turned up. */
+bool loop_await_device(struct app *app);
+
 /* Turns the loop until the link is free. */
 bool loop_drain(struct app *app);
 
@@ -199,7 +202,10 @@ bool app_start(struct app *app);
 /* Drains the display and reports any error. Returns the exit status. */
 int app_finish(struct app *app, bool has_succeeded);
 
-/* `usual_model` replaces the library's default on an emulator, unless it is NULL. */
+/*
+ * `usual_model` replaces the library's default on an emulator, unless it is NULL. Under --wait the
+ * device may not be there yet.
+ */
 bool app_open_display(struct app *app, const char *usual_model);
 
 /* Leaves *font NULL if no option asks for one. */

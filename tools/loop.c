@@ -30,6 +30,19 @@ void loop_close(struct app *app)
     app->sources = NULL;
 }
 
+static bool awaits_device(const struct app *app)
+{
+    return app->display && app->info->is_awaited;
+}
+
+/* While the device is awaited, the simulated clock keeps real time, and its date stands still. */
+static void advance_simulation(struct app *app, vfd_time to)
+{
+    if (awaits_device(app))
+        app->simulated_start -= to - app->simulated_now;
+    app->simulated_now = to;
+}
+
 static bool wait_until(struct app *app, vfd_time end)
 {
     static struct pollfd fds[MAX_DESCRIPTORS];
@@ -40,13 +53,14 @@ static bool wait_until(struct app *app, vfd_time end)
         end = MIN(end, source->deadline);
     }
     vfd_time now = app_now(app);
-    vfd_time pause = app->is_simulated || end <= now ? 0 : end - now;
+    bool jumps = app->is_simulated && !awaits_device(app);
+    vfd_time pause = jumps || end <= now ? 0 : end - now;
     struct timespec timeout = {MIN(pause / VFD_SECOND, INT32_MAX), pause % VFD_SECOND * 1000};
     int ready = ppoll(fds, count, end == VFD_NEVER ? NULL : &timeout, NULL);
     if (ready < 0 && errno != EINTR)
         return fail_system(&app->error, errno, "cannot wait");
     if (app->is_simulated && ready == 0)
-        app->simulated_now = MAX(now, end);
+        advance_simulation(app, MAX(now, end));
     const struct pollfd *result = fds;
     for (struct source *source = app->sources; source; source = source->next)
         source->ready = source->fd >= 0 && result < fds + count ? result++->revents : 0;
@@ -93,6 +107,15 @@ bool loop_await_input(struct app *app)
         is_well = loop_turn(app, VFD_NEVER);
     loop_remove(&input);
     return is_well;
+}
+
+bool loop_await_device(struct app *app)
+{
+    while (awaits_device(app) && !app_is_done(app)) {
+        if (!loop_turn(app, VFD_NEVER))
+            return false;
+    }
+    return true;
 }
 
 bool loop_drain(struct app *app)

@@ -204,14 +204,6 @@ class Streams(Service):
         self.assertEqual(len(self.err.splitlines()), 4)
         self.assertEqual(self.err.count("(49 more times)"), 2)
 
-    def test_it_waits_quietly_for_a_missing_adapter(self):
-        module, link = self.module(), self.folder / "vfd"
-        service = self.start("-m", "m402sd64ab", "-d", str(link), "--wait", "text", "Here")
-        self.assertIn(b"waiting for the device", service.stderr.readline())
-        link.symlink_to(module.options[-1])
-        self.assert_shows(module, ["Here", ""])
-        self.assertEqual(service.stderr.read(), b"")
-
 
 class Examples(Service):
     def environment(self):

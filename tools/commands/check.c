@@ -268,7 +268,7 @@ static bool run(struct app *app)
     };
     struct checker checker = {app, stdout, isatty(STDIN_FILENO) ? -1 : 3 * VFD_SECOND, 0};
     if (!option_seconds(&app->arguments, "interval", &checker.interval, &app->error) ||
-        !app_open_display(app, NULL))
+        !app_open_display(app, NULL) || !loop_await_device(app))
         return false;
     app_hurry_for_files(app);
     if (app->info->kind == VFD_DEVICE_FILE) {

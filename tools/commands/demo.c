@@ -89,7 +89,7 @@ static bool run(struct app *app)
             return false;
     }
     if (!option_seconds(&app->arguments, "interval", &tour.scene_time, &app->error) ||
-        !app_open_display(app, NULL))
+        !app_open_display(app, NULL) || !loop_await_device(app))
         return false;
     app_hurry_for_files(app);
     int picture = publish_picture(&tour);

@@ -20,13 +20,28 @@ static bool send_all(struct app *app, vfd_replay *replay, vfd_time interval)
     return vfd_replay_flush(replay, &app->error);
 }
 
+/* A replay opens its device at once, so a display that sends nothing does the waiting for it. */
+static bool await_device(struct app *app)
+{
+    const struct arguments *arguments = &app->arguments;
+    if (!option_text(arguments, "wait") ||
+        vfd_device_get_kind(option_text(arguments, "device")) != VFD_DEVICE_REAL)
+        return true;
+    bool is_well = app_open_display(app, NULL) && loop_await_device(app);
+    vfd_display_close(app->display);
+    app->display = NULL;
+    return is_well;
+}
+
 static bool run(struct app *app)
 {
     const struct arguments *arguments = &app->arguments;
     const char *path = arguments->operands[0];
     vfd_time interval = 0;
-    if (!option_seconds(arguments, "interval", &interval, &app->error))
+    if (!option_seconds(arguments, "interval", &interval, &app->error) || !await_device(app))
         return false;
+    if (stop_signal())
+        return true;
     /* A pipe may never speak again, and a signal must get through all the same. */
     signals_allow_death(!is_plain_file(path));
     vfd_replay *replay = vfd_replay_open(path, option_text(arguments, "model"),

@@ -39,7 +39,7 @@ static bool run(struct app *app)
     if (!serve_control(app, &player) || !serve_lcdproc(app, &player))
         return false;
     if (!app_open_display(app, NULL))
-        return stop_signal() != 0;
+        return false;
     player.screen = load(app, &app->error);
     if (player.screen)
         vfd_screen_set_log(player.screen, report_log, NULL);

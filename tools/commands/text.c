@@ -65,6 +65,8 @@ static void drop_sequences(char *text)
 static bool show_page(struct pages *pages, char *text)
 {
     struct app *app = pages->app;
+    if (pages->interval > 0 && !loop_await_device(app))
+        return false;
     if (app_now(app) < pages->next && !loop_sleep(app, pages->next))
         return false;
     pages->next = app_now(app) + pages->interval;
