@@ -49,7 +49,9 @@ int main(int argc, char **argv)
 {
     /* For the names of days and months. Numbers are read the same way in every locale. */
     setlocale(LC_TIME, "");
+    /* A closed pipe and a file size limit then fail the write, and do not kill without a word. */
     signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
     fill_closed_streams();
     static struct app app;
     return app_finish(&app, run(&app, argc, argv));

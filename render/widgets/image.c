@@ -1,3 +1,5 @@
+#include <sys/stat.h>
+
 #include "render/image/image.h"
 #include "render/widgets/widget.h"
 
@@ -27,6 +29,13 @@ static bool load(struct widget *draft, vfd_error *error)
     if (strcmp(file, "-") == 0)
         return fail(error, VFD_ERROR_ARGUMENT,
                     "a screen cannot take a picture from standard input");
+    /* Opening or reading a pipe or a tty could hold up the screen for ever. */
+    struct stat node;
+    if (stat(file, &node) == 0 && !S_ISREG(node.st_mode) && !S_ISDIR(node.st_mode))
+        return fail(error, VFD_ERROR_ARGUMENT,
+                    "%s: a screen takes a picture only from a regular file, and not from a pipe or "
+                    "a device",
+                    file);
     const vfd_canvas_info *info = &draft->canvas->info;
     vfd_image *image =
         *file ? vfd_image_load(file, info->width, info->height, pane->fit, error) : NULL;
