@@ -67,6 +67,9 @@ PRINTF_LIKE(3) void error_set(vfd_error *error, vfd_error_code code, const char 
 PRINTF_LIKE(3) void error_set_system(vfd_error *error, int os_error, const char *format, ...);
 PRINTF_LIKE(2) void error_set_place(vfd_error *error, const char *format, ...);
 
+/* Turns control characters and broken UTF-8 into '?', as in an error's message. */
+void make_printable(char *text);
+
 static inline bool failure(void)
 {
     return false;

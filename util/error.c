@@ -2,36 +2,31 @@
 
 #include <stdarg.h>
 
+#include "util/decode/decode.h"
+
 /* Room for the longest path, so that it is the middle of a long message that gets cut. */
 enum {
     DRAFT_SIZE = 8192
 };
 
 /* Line and paragraph separators, and the marks that would reorder the rest of a message. */
-static bool moves_text(const unsigned char *text)
+static bool moves_text(uint32_t character)
 {
-    if (text[0] != 0xe2)
-        return text[0] == 0xd8 && text[1] == 0x9c;
-    unsigned character = 0x2000 | (text[1] & 0x3fU) << 6 | (text[2] & 0x3fU);
-    return character == 0x200e || character == 0x200f ||
+    return character == 0x61c || character == 0x200e || character == 0x200f ||
            (character >= 0x2028 && character <= 0x202e) ||
            (character >= 0x2066 && character <= 0x2069);
 }
 
-/* The length of the printable UTF-8 character at `text`, or 0. */
-static size_t printable_length(const unsigned char *text)
+void make_printable(char *text)
 {
-    if (text[0] < 0x80)
-        return text[0] >= 0x20 && text[0] != 0x7f;
-    bool is_c1_control = text[0] == 0xc2 && text[1] < 0xa0;
-    if (text[0] < 0xc2 || text[0] > 0xf4 || is_c1_control)
-        return 0;
-    size_t length = text[0] < 0xe0 ? 2 : text[0] < 0xf0 ? 3 : 4;
-    for (size_t i = 1; i < length; i++) {
-        if ((text[i] & 0xc0) != 0x80)
-            return 0;
+    for (const char *end = text + strlen(text); text < end;) {
+        uint32_t character;
+        int length = utf8_scan((const uint8_t *)text, end - text, &character);
+        if (length > 0 && !is_control_code(character) && !moves_text(character))
+            text += length;
+        else
+            *text++ = '?';
     }
-    return moves_text(text) ? 0 : length;
 }
 
 static void store_message(vfd_error *error, const char *draft)
@@ -43,14 +38,7 @@ static void store_message(vfd_error *error, const char *draft)
     else /* the cause comes last, and matters most */
         snprintf(error->message, sizeof error->message, "%.*s...%.*s", (int)half, draft, (int)half,
                  draft + length - half);
-
-    for (unsigned char *at = (unsigned char *)error->message; *at;) {
-        size_t printable = printable_length(at);
-        if (printable)
-            at += printable;
-        else
-            *at++ = '?';
-    }
+    make_printable(error->message);
 }
 
 __attribute__((format(printf, 3, 0))) static void compose(vfd_error *error, const char *cause,

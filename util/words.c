@@ -1,5 +1,12 @@
 #include "util/words.h"
 
+#include "util/decode/decode.h"
+
+enum {
+    CODE_LENGTH = sizeof "\\u000d" - 1,
+    STRAY_BYTE = 0xdc00, /* plus a byte that is not UTF-8, as Python writes one */
+};
+
 static const char spaces[] = " \t\r\f\v";
 
 char *trim(char *text)
@@ -75,6 +82,30 @@ static char *find_closing_quote(char *text, bool has_comments)
     return after == '\0' || (has_comments && after == ';') ? text : NULL;
 }
 
+static bool is_stray_byte(uint32_t character)
+{
+    return character >= STRAY_BYTE + 0x80 && character <= STRAY_BYTE + 0xff;
+}
+
+/* Some readers end a line at the two separators, and a decoder drops a byte-order mark. */
+static bool needs_code(uint32_t character)
+{
+    return is_control_code(character) || is_stray_byte(character) || character == 0x2028 ||
+           character == 0x2029 || character == 0xfeff;
+}
+
+/* Returns 0 for any other text, whose backslash has always been itself, as in "C:\users". */
+static uint32_t read_code(const char *at)
+{
+    char digits[5] = "";
+    if (strncmp(at, "\\u", 2) != 0)
+        return 0;
+    memcpy(digits, at + 2, strnlen(at + 2, 4));
+    uint32_t character =
+        strspn(digits, "0123456789abcdefABCDEF") == 4 ? (uint32_t)strtoul(digits, NULL, 16) : 0;
+    return needs_code(character) ? character : 0;
+}
+
 char *read_value(char *text, unsigned flags)
 {
     bool has_comments = flags & HAS_COMMENTS;
@@ -90,10 +121,46 @@ char *read_value(char *text, unsigned flags)
     }
     char *out = text;
     for (const char *at = text + 1; at < end; at++) {
+        uint32_t coded = flags & HAS_CODES ? read_code(at) : 0;
+        if (coded) {
+            if (is_stray_byte(coded))
+                *out++ = (char)(coded - STRAY_BYTE);
+            else
+                out += utf8_store(coded, out);
+            at += CODE_LENGTH - 1;
+            continue;
+        }
         bool is_escaped = is_escape(at) || ((flags & HAS_TABS) && at[0] == '\\' && at[1] == 't');
         at += is_escaped;
         *out++ = is_escaped && *at == 'n' ? '\n' : is_escaped && *at == 't' ? '\t' : *at;
     }
     *out = '\0';
     return text;
+}
+
+char *quote_value(const char *value)
+{
+    const char *end = value + strlen(value);
+    char *quoted = malloc(CODE_LENGTH * (size_t)(end - value) + sizeof "\"\"");
+    if (!quoted)
+        return NULL;
+    bool needs_quotes =
+        *value && (*value == '"' || *value == ' ' || no_break_length(value) || end[-1] == ' ');
+    char *out = stpcpy(quoted, "\"");
+    for (const char *at = value; at < end;) {
+        uint32_t character;
+        int length = utf8_scan((const uint8_t *)at, end - at, &character);
+        if (length <= 0)
+            character = STRAY_BYTE + (uint8_t)*at;
+        needs_quotes |= needs_code(character);
+        if (strchr("\n\t\"\\", *at))
+            out += sprintf(out, "\\%c", *at == '\n' ? 'n' : *at == '\t' ? 't' : *at);
+        else if (needs_code(character))
+            out += sprintf(out, "\\u%04x", (unsigned)character);
+        else
+            out = mempcpy(out, at, length);
+        at += MAX(length, 1);
+    }
+    stpcpy(needs_quotes ? out : quoted, needs_quotes ? "\"" : value);
+    return quoted;
 }

@@ -14,6 +14,7 @@ void plain_spaces_around_key(char *line);
 enum {
     HAS_COMMENTS = 1 << 0, /* a semicolon after a space ends the value */
     HAS_TABS = 1 << 1,     /* inside quotes, \t is a tab */
+    HAS_CODES = 1 << 2,    /* inside quotes, \u000d is a character that quote_value writes so */
 };
 
 /*
@@ -21,6 +22,12 @@ enum {
  * backslash escapes a quote or itself.
  */
 char *read_value(char *text, unsigned flags);
+
+/*
+ * The value as one line of valid UTF-8 without controls, from which read_value gets it back with
+ * HAS_TABS and HAS_CODES. It has quotes only if it needs them. Free the result, which may be NULL.
+ */
+char *quote_value(const char *value);
 
 /* Whether quotes that were meant to hold all of a trimmed value do not: "Oil, or "Oil" # note */
 bool has_loose_quotes(const char *text);

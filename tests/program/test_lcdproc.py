@@ -145,6 +145,13 @@ class Service(Served):
 
         self.assertTrue(wait_until(lambda: wake_ups() == wake_ups()))
 
+    def test_a_reply_is_utf8_without_controls(self):
+        client = self.serve()
+        self.assertEqual(
+            client.ask("Caf\xe9\x1b", "x" * 39 + "\xc3\xa9", encoding="latin-1"),
+            ['huh? Invalid command "Caf??"', f'huh? Invalid command "{"x" * 39}?"'],
+        )
+
     def test_past_each_limit_the_reply_is_huh(self):
         client = self.serve(model="m202sd16la")
         frames = [f"widget_add 0 f{i + 1} frame -in f{i}" for i in range(8)]

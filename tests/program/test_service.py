@@ -1,13 +1,16 @@
 """vfd run with a socket, and its clients."""
+import json
 import os
+import resource
 import select
 import signal
 import socket
 import subprocess
 import sys
+from pathlib import Path
 
 from harness import (
-    BUILD, OTHER_GROUP, PATIENCE, SOURCE, VFD, Case, needs_qr, replayed, vfd, wait_until
+    BUILD, OTHER_GROUP, PATIENCE, SAMPLE, SOURCE, VFD, Case, needs_qr, replayed, vfd, wait_until
 )
 
 SCREEN = "[label a]\n[list menu]\n[page other]\nrotate=off\n[timer t]"
@@ -203,6 +206,69 @@ class Streams(Service):
         self.trace("run", self.write("s.ini", SCREEN), stdin="x=1\ny=1\n" * 50)
         self.assertEqual(len(self.err.splitlines()), 4)
         self.assertEqual(self.err.count("(49 more times)"), 2)
+
+
+class Accidents(Service):
+    def assert_clean(self, lines):
+        for line in lines:
+            self.assertNotRegex(line, "[\0-\x1f\x7f-\x9f\u2028\u2029]")
+
+    def test_invalid_input_is_read_as_standard_input_is(self):
+        self.serve()
+        replies = self.talk(b"a=Caf\xe9 \x805\r\na?\nn\xed\xa0\x80\x1b=1\n\xff\xfe?\n")
+        self.assertEqual(replies[:2], ["ok", "ok Café €5"])
+        self.assertEqual([reply.split()[0] for reply in replies[2:]], ["error"] * 2)
+        self.assert_clean(replies)
+
+    def test_a_value_with_any_control_is_one_line_that_can_be_set_again(self):
+        self.serve()
+        codes = [*range(1, 10), *range(11, 32), *range(0x7F, 0xA0), 0x2028, 0x2029, 0xFEFF]
+        value = "x" + "".join(map(chr, codes)) + '\\u000d"y'
+        _, reply = self.talk(f"a={value}\na?\n".encode())
+        self.assert_clean([reply])
+        self.assertEqual(json.loads(reply[3:]), value)
+        self.assertEqual(self.talk(f"a=\na={reply[3:]}\na?\n".encode()), ["ok", "ok", reply])
+        self.assertEqual(self.remote("get", "a").stdout.decode(), value + "\n")
+
+    def test_other_backslashes_are_still_themselves(self):
+        self.serve()
+        value = r"C:\users\r\u0041\u0000\u00"
+        self.assertEqual(self.talk(f'a="{value}"\na?\n'.encode()), ["ok", f"ok {value}"])
+
+    def test_a_path_that_is_not_utf8_can_be_read_back_and_set_again(self):
+        (self.folder / "caf\udce9").mkdir()
+        self.write("caf\udce9/p.png", Path(SAMPLE).read_bytes())
+        self.serve(self.write("caf\udce9/s.ini", "[image i]\nfile=p.png"))
+        (reply,) = self.talk(b"i?\n")
+        self.assertIn(r"caf\udce9", reply)
+        self.assertEqual(self.talk(f"i={reply[3:]}\n".encode()), ["ok"])
+
+    def test_an_event_has_no_controls(self):
+        self.serve(self.write("s.ini", "[label]\n[page a\x7f\x85b]\nrotate=off"))
+        watcher = self.connect()
+        watcher.sendall(b"watch\npage=2\n")
+        with watcher.makefile("rb") as lines:
+            self.assertEqual([next(lines) for _ in range(3)][2], b"event page a???b\n")
+
+    def test_a_screen_refuses_a_picture_from_a_pipe_or_a_tty(self):
+        pipe = self.folder / "pipe"
+        os.mkfifo(pipe)
+        self.serve(self.write("s.ini", "[image i]"))
+        for path in (pipe, self.module().options[-1]):
+            self.assert_fails(self.remote("set", f"i={path}"), 1, "regular file")
+            screen = self.write("bad.ini", f"[image]\nfile={path}")
+            self.assert_fails(vfd("run", screen), 1, "bad.ini:2", "regular file")
+        reader = self.start("-d", "trace:-", "image", str(pipe), stdout=subprocess.PIPE)
+        pipe.write_bytes(Path(SAMPLE).read_bytes())
+        self.assertEqual(reader.stdout.read().decode(), self.trace("image", SAMPLE))
+
+    def test_a_file_size_limit_is_reported(self):
+        def limit():
+            resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100))
+
+        for kind in ("trace", "png"):
+            done = vfd("-d", f"{kind}:{self.folder}/out", "text", "Hi", preexec_fn=limit)
+            self.assert_fails(done, 1, "/out", "large")
 
 
 class Examples(Service):

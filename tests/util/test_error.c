@@ -11,6 +11,13 @@ Test(error, quoted_text_cannot_drive_a_terminal)
     cr_expect_str_eq(error.message, "é?[2J????.");
 }
 
+Test(error, overlong_forms_and_surrogates_are_not_text)
+{
+    vfd_error error;
+    fail(&error, VFD_ERROR_FORMAT, "%s", "\xe0\x80\x8a \xed\xa0\x80 \xf4\x90\x80\x80");
+    cr_expect_str_eq(error.message, "??? ??? ????");
+}
+
 Test(error, a_long_path_leaves_room_for_the_cause)
 {
     static char path[20000];

@@ -107,7 +107,7 @@ static bool run_get(struct app *app)
     struct remote remote;
     char *value = reach(&remote, app) ? ask(&remote, app->arguments.operands[0], "?", "") : NULL;
     if (value)
-        puts(read_value(value, HAS_TABS));
+        puts(read_value(value, HAS_TABS | HAS_CODES));
     return leave(&remote, value != NULL);
 }
 

@@ -1,5 +1,6 @@
 /* The protocol of the control socket. docs/service.md defines it. */
 #include "tools/serve/serve.h"
+#include "util/decode/decode.h"
 #include "util/words.h"
 
 enum {
@@ -107,7 +108,7 @@ static bool obey(struct player *player, struct session *session, char *line, vfd
                                 : set(player, &setting, 1, error);
 }
 
-static void take_line(struct server *server, struct client *client, char *line, const char *fault)
+static void take_text(struct server *server, struct client *client, char *line, const char *fault)
 {
     static const char byte_order_mark[] = "\ufeff";
     struct player *player = server->player;
@@ -135,6 +136,26 @@ static void take_line(struct server *server, struct client *client, char *line, 
     say(client, "error", error.message);
 }
 
+/* A line that is not UTF-8 is read as standard input would be. */
+static void take_line(struct server *server, struct client *client, char *line, const char *fault)
+{
+    if (!line || is_utf8(line)) {
+        take_text(server, client, line, fault);
+        return;
+    }
+    vfd_error error = {.message = "out of memory"};
+    line = trim(line);
+    struct decoder *decoder = decoder_new(NULL, &error);
+    const char *text = decoder ? decoder_feed(decoder, line, strlen(line), true, &error) : NULL;
+    const char *warning = text ? decoder_take_warning(decoder) : NULL;
+    if (warning)
+        report_at("a client's line", warning);
+    char *copy = text ? strdup(text) : NULL;
+    decoder_free(decoder);
+    take_text(server, client, copy, error.message);
+    free(copy);
+}
+
 static void part(struct server *server, struct client *client)
 {
     (void)server;
@@ -148,10 +169,13 @@ static bool is_watching(const struct client *client)
 
 static void tell_watchers(struct server *server, const char *event, const char *name)
 {
+    char printable[80];
+    snprintf(printable, sizeof printable, "%s", name);
+    make_printable(printable);
     for (int i = 0; i < server->count; i++) {
         if (is_watching(server->clients[i])) {
             client_say(server->clients[i], "event ");
-            say(server->clients[i], event, name);
+            say(server->clients[i], event, printable);
         }
     }
 }

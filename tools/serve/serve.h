@@ -19,9 +19,6 @@ bool values_set(struct player *player, vfd_setting *settings, size_t count, vfd_
 /* It lasts until the next call. */
 const char *values_get(struct player *player, const char *name, vfd_error *error);
 
-/* In quotes, if read_value would not read it back without. Free the result, which may be NULL. */
-char *quote_value(const char *value);
-
 /* ---- server.c ---- */
 
 enum {

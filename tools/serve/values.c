@@ -30,7 +30,7 @@ bool values_parse(struct player *player, char *line, bool has_tabs, vfd_setting 
     const char *kind =
         !has_tabs && strstr(equals + 1, "\\t") ? kind_of(player, setting->name) : NULL;
     has_tabs |= kind && strcmp(kind, "list") == 0;
-    setting->value = read_value(trim(equals + 1), has_tabs ? HAS_TABS : 0);
+    setting->value = read_value(trim(equals + 1), HAS_CODES | (has_tabs ? HAS_TABS : 0));
     return true;
 }
 
@@ -104,23 +104,4 @@ const char *values_get(struct player *player, const char *name, vfd_error *error
     return key == KEY_BRIGHTNESS            ? player->formatted
            : vfd_display_get_power(display) ? "on"
                                             : "off";
-}
-
-char *quote_value(const char *value)
-{
-    size_t length = strlen(value);
-    bool is_plain = !strpbrk(value, "\n\t\r\f\v") && *value != '"' && *value != ' ' &&
-                    strncmp(value, "\u00a0", 2) != 0 && strncmp(value, "\u202f", 3) != 0 &&
-                    (length == 0 || value[length - 1] != ' ');
-    char *quoted = is_plain ? strdup(value) : malloc(2 * length + 3);
-    if (is_plain || !quoted)
-        return quoted;
-    char *end = stpcpy(quoted, "\"");
-    for (; *value; value++) {
-        if (strchr("\n\t\"\\", *value))
-            *end++ = '\\';
-        *end++ = *value == '\n' ? 'n' : *value == '\t' ? 't' : *value;
-    }
-    stpcpy(end, "\"");
-    return quoted;
 }

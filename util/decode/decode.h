@@ -19,6 +19,14 @@ int utf8_scan(const uint8_t *bytes, size_t size, uint32_t *character);
 /* Returns the length. */
 size_t utf8_store(uint32_t character, char bytes[LONGEST_UTF8]);
 
+bool is_utf8(const char *text);
+
+/* C0, DEL or C1. */
+static inline bool is_control_code(uint32_t character)
+{
+    return character < ' ' || (character >= 0x7f && character < 0xa0);
+}
+
 /* Whether UTF-8 can carry it. */
 bool is_unicode_scalar(uint32_t character);
 

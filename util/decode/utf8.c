@@ -35,6 +35,18 @@ size_t utf8_store(uint32_t character, char bytes[LONGEST_UTF8])
     return length;
 }
 
+bool is_utf8(const char *text)
+{
+    uint32_t character;
+    for (const char *end = text + strlen(text); text < end;) {
+        int length = utf8_scan((const uint8_t *)text, end - text, &character);
+        if (length <= 0)
+            return false;
+        text += length;
+    }
+    return true;
+}
+
 bool is_unicode_scalar(uint32_t character)
 {
     return character < 0xd800 || (character > 0xdfff && character <= 0x10ffff);

@@ -4,11 +4,12 @@
 
 #include "tests/program/fuzz/emulated.h"
 #include "tools/serve/lcdproc/board.h"
+#include "util/decode/decode.h"
 
 static void hear(void *link, const char *text)
 {
     *(int *)link += strcmp(text, "\n") == 0;
-    require(strcmp(text, "\n") == 0 || !strpbrk(text, "\r\n"));
+    require(strcmp(text, "\n") == 0 || (is_utf8(text) && !strpbrk(text, "\r\n\t\033")));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

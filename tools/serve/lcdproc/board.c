@@ -18,6 +18,7 @@ void lcd_say(const struct board *board, const struct lcd_client *client, const c
     /* A quoted word may hold a newline, and a client counts lines. */
     for (char *at = line; (at = strpbrk(at, "\r\n")) != NULL;)
         *at = ' ';
+    make_printable(line);
     board->say(client->link, line);
     board->say(client->link, "\n");
 }
@@ -95,22 +96,11 @@ const char *lcd_add_widget(struct lcd_screen *screen, const char *id, enum lcd_k
     return NULL;
 }
 
-static bool is_utf8(const uint8_t *bytes, size_t size)
-{
-    uint32_t character;
-    for (int length; size > 0; bytes += length, size -= length) {
-        length = utf8_scan(bytes, size, &character);
-        if (length <= 0)
-            return false;
-    }
-    return true;
-}
-
 const char *lcd_set_text(struct lcd_client *client, char **text, const char *bytes)
 {
     char decoded[2 * LCD_LONGEST_LINE + LONGEST_UTF8];
     char *end = decoded;
-    bool is_latin1 = !is_utf8((const uint8_t *)bytes, strlen(bytes));
+    bool is_latin1 = !is_utf8(bytes);
     for (const uint8_t *at = (const uint8_t *)bytes; *at; at++) {
         /* Each takes one cell, so a tab or a newline must not lay anything out. */
         if (*at < ' ' || *at == 0x7f)
