@@ -63,6 +63,23 @@ static void keep_time(vfd_screen *screen, vfd_time now)
     screen_choose_alert(screen);
 }
 
+/* Before all is drawn anew. The widgets that show return at once, and the others stay away. */
+static void send_all_away(vfd_screen *screen, vfd_time now)
+{
+    for (size_t i = 0; i < screen->count; i++) {
+        struct absence *absence = &screen->widgets[i]->absence;
+        if (!absence->is_away)
+            *absence = (struct absence){true, now};
+    }
+}
+
+static void bring_back(struct widget *widget, vfd_time now)
+{
+    if (widget->absence.is_away && now > widget->absence.since && widget->type->resume)
+        widget->type->resume(widget, now - widget->absence.since);
+    widget->absence.is_away = false;
+}
+
 /* ---- Drawing ---- */
 
 /* All that lies behind and around a widget's content. It leaves the clip on the content. */
@@ -83,8 +100,10 @@ static void draw_box(const struct widget *widget)
 
 static void draw_widget(struct widget *widget, struct moment moment)
 {
+    bring_back(widget, moment.now);
     draw_box(widget);
     widget->due = VFD_NEVER;
+    widget->round.is_on = false;
     if (shows_placeholder(widget)) {
         widget_draw_text(widget, widget->content, widget_placeholder(widget),
                          widget_style(widget) | VFD_TEXT_WRAP);
@@ -158,22 +177,26 @@ vfd_time vfd_screen_draw(vfd_screen *screen, vfd_time now, vfd_time wall)
     struct moment moment = {now, wall};
     screen->now = now;
     notice_surroundings(screen, moment);
-    vfd_time next = screen_turn_pages(screen, now);
+    screen_turn_pages(screen, now);
     lay_out_if_due(screen);
     if (screen->has_news || screen->needs_redraw || now >= screen->next_alarm) {
         keep_time(screen, now);
         lay_out_if_due(screen);
     }
-    next = MIN(next, screen->next_alarm);
+    vfd_time next = screen->next_alarm;
 
     vfd_rect clip = vfd_canvas_set_clip(canvas, vfd_canvas_get_bounds(canvas));
-    if (screen->needs_redraw)
+    if (screen->needs_redraw) {
         vfd_canvas_clear(canvas);
+        send_all_away(screen, now);
+    }
     for (enum layer layer = lowest_layer(screen); layer < LAYER_COUNT; layer++) {
         vfd_time change = draw_layer(screen, layer, moment);
         next = MIN(next, change);
     }
     vfd_canvas_set_clip(canvas, clip);
+    vfd_time turn = screen_plan_turn(screen, now);
+    next = MIN(next, turn);
 
     /* A new cover may look like the old, so the display has to compare its dots. */
     if (screen->has_news || !screen->is_cover_new)

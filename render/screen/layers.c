@@ -96,37 +96,80 @@ struct widget *screen_page_to_show(const vfd_screen *screen)
     return page && is_present(page) ? page : next_in_turn(screen);
 }
 
+static vfd_time seconds_of(const struct widget *page)
+{
+    return page ? ((const struct container *)page)->seconds : 0;
+}
+
+/* With `seconds = auto`, a page that has nothing to go through stays for the usual time. */
 static vfd_time turn_length(const vfd_screen *screen)
 {
-    return ((const struct container *)screen->layers[LAYER_PAGE])->seconds;
+    vfd_time seconds = seconds_of(screen->layers[LAYER_PAGE]);
+    return seconds == AUTO ? USUAL_PAGE_TIME : seconds;
 }
 
 static vfd_time end_of_turn(const vfd_screen *screen)
 {
     const struct widget *page = screen->layers[LAYER_PAGE];
     const struct widget *next = next_in_turn(screen);
-    bool turns = page && next && next != page && turn_length(screen) > 0;
-    return turns ? time_after(screen->page_since, turn_length(screen)) : VFD_NEVER;
+    if (!page || !next || next == page || seconds_of(page) == 0)
+        return VFD_NEVER;
+    if (seconds_of(page) == AUTO && screen->round.is_on)
+        return screen->round.end;
+    return time_after(screen->page_since, turn_length(screen));
 }
 
-vfd_time screen_turn_pages(vfd_screen *screen, vfd_time now)
+/* A page with `seconds = auto` shows its lists and tickers from their start in each turn. */
+static void begin_turn(vfd_screen *screen, vfd_time since)
+{
+    struct widget *page = screen->layers[LAYER_PAGE];
+    screen->page_since = since;
+    screen->is_page_new = screen->round.is_on = false;
+    if (seconds_of(page) != AUTO)
+        return;
+    for (struct widget *widget = page; widget; widget = next_in_tree(page, widget)) {
+        if (widget->absence.is_away && widget->type->resume)
+            widget->type->resume(widget, VFD_NEVER);
+    }
+}
+
+void screen_turn_pages(vfd_screen *screen, vfd_time now)
 {
     if (lowest_layer(screen) != LAYER_PAGE)
-        return VFD_NEVER;
+        return;
     if (screen_page_to_show(screen) != screen->layers[LAYER_PAGE])
         screen_turn_to(screen, screen_page_to_show(screen));
     if (screen->is_page_new)
-        screen->page_since = now;
+        begin_turn(screen, now);
     vfd_time end = end_of_turn(screen);
-    if (now >= end) {
-        screen_turn_to(screen, next_in_turn(screen));
-        /* A late draw does not delay the pages that follow, but after a long sleep none is skipped.
-         */
-        screen->page_since = now - end < turn_length(screen) ? end : now;
-        end = end_of_turn(screen);
+    if (now < end)
+        return;
+    screen_turn_to(screen, next_in_turn(screen));
+    /* A late draw does not delay the pages that follow, but after a long sleep none is skipped. */
+    begin_turn(screen, now - end < turn_length(screen) ? end : now);
+}
+
+/* Lasts until the last of its widgets is through. One that an alert hides holds the page. */
+static struct round round_of_page(const struct widget *page)
+{
+    struct round round = {false, INT64_MIN};
+    for (const struct widget *widget = page; widget; widget = next_in_tree(page, widget)) {
+        if (!widget->round.is_on || rect_is_empty(widget->outer))
+            continue;
+        round.is_on = true;
+        round.end = MAX(round.end, widget->absence.is_away ? VFD_NEVER : widget->round.end);
     }
-    screen->is_page_new = false;
-    return end;
+    return round;
+}
+
+vfd_time screen_plan_turn(vfd_screen *screen, vfd_time now)
+{
+    if (lowest_layer(screen) != LAYER_PAGE)
+        return VFD_NEVER;
+    if (seconds_of(screen->layers[LAYER_PAGE]) == AUTO)
+        screen->round = round_of_page(screen->layers[LAYER_PAGE]);
+    vfd_time end = end_of_turn(screen);
+    return MAX(end, time_after(now, 1));
 }
 
 /* ---- The cover ---- */

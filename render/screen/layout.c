@@ -5,7 +5,8 @@
 enum {
     DOT_GAP_ACROSS = 4,
     DOT_GAP_DOWN = 3,
-    LONGEST = 1 << 16, /* more than any canvas, and little enough to add up */
+    THIN_PITCH_PER_GAP = 4, /* a gap between thin widgets takes a quarter of their room */
+    LONGEST = 1 << 16,      /* more than any canvas, and little enough to add up */
 };
 
 static enum axis axis_of(const struct widget *container)
@@ -52,6 +53,8 @@ static struct extent measure_container(struct widget *widget, enum axis axis, in
             total.least = MAX(total.least, extent.least);
         else if (is_chief)
             total.least = extent.least;
+        if (!is_along)
+            total.thinnest = MAX(total.thinnest, extent.thinnest ? extent.thinnest : extent.least);
         chief = is_chief ? child : chief;
         total.amount = MAX(total.amount, extent.amount);
         if (extent.is_only_amount)
@@ -61,6 +64,7 @@ static struct extent measure_container(struct widget *widget, enum axis axis, in
     total.is_only_amount = amounts > 0;
     total.least = MAX(total.least, amounts);
     total.amount = total.is_only_amount ? total.least : total.amount;
+    total.thinnest = total.thinnest < total.least ? total.thinnest : 0;
     return total;
 }
 
@@ -97,6 +101,7 @@ static struct extent extent_of(struct widget *widget, enum axis axis, int room, 
     if (extent.is_only_amount && extent.amount <= room)
         extent.least = MAX(extent.least, extent.amount);
     extent.least = whole_units(extent.least, unit);
+    extent.thinnest = extent.stretches ? whole_units(extent.thinnest, unit) : 0;
     extent.amount = whole_units(extent.amount, unit);
     extent.natural = whole_units(MAX(extent.natural, extent.least), unit);
     return extent;
@@ -121,9 +126,13 @@ static int gap_between(const struct widget *left, const struct widget *right)
     int clear_left = right->share.extent.clear_left;
     int clear_right = left->share.extent.clear_right;
     bool could_join = clear_left > 0 && clear_right > 0;
-    if (!could_join || ((const struct container *)row)->gap != AUTO)
+    if (((const struct container *)row)->gap != AUTO)
         return gap_of(row);
-    return MAX(clear_left, clear_right);
+    if (could_join)
+        return MAX(clear_left, clear_right);
+    return left->share.is_thin && right->share.is_thin
+               ? MAX(left->share.thin_gap, right->share.thin_gap)
+               : gap_of(row);
 }
 
 /* Makes neighbours of two that show, of which either may be NULL. Returns how the gaps grow. */
@@ -139,20 +148,58 @@ static int join(struct widget *before, struct widget *after)
     return after->share.gap - old_gap;
 }
 
-/* Returns the room that is left. */
-static int drop_until_it_fits(struct widget *container, int room)
+/* Links the children that show as neighbours, and returns the room that they leave. */
+static int room_left(struct widget *container, int room)
 {
-    struct widget **shown = container->screen->sorted;
-    int count = 0;
+    struct widget *before = NULL;
     for (struct widget *child = container->first_child; child; child = child->next) {
         if (!child->share.is_shown)
             continue;
-        room -= join(count > 0 ? shown[count - 1] : NULL, child) + child->share.size;
-        child->share.place = count;
-        shown[count++] = child;
+        join(before, child);
+        room -= child->share.gap + child->share.size;
+        child->share.place = before ? before->share.place + 1 : 0;
+        before = child;
     }
+    return room;
+}
+
+/* Takes the children that can be thin down to their thinnest, and closes the gaps between them. */
+static void make_thin(struct widget *container, int room)
+{
+    int count = 0;
+    for (struct widget *child = container->first_child; child; child = child->next) {
+        struct share *share = &child->share;
+        share->is_thin = share->extent.thinnest > 0;
+        share->size = share->is_thin ? share->extent.thinnest : share->size;
+        count += share->is_thin;
+    }
+    if (count == 0)
+        return;
+    int unit = unit_of(container->canvas, ACROSS);
+    int spare = room_left(container, room);
+    int gap = container->canvas->info.has_cells
+                  ? (spare >= (count - 1) * unit ? unit : 0)
+                  : CLAMP(spare / count / THIN_PITCH_PER_GAP, 1, DOT_GAP_ACROSS);
+    for (struct widget *child = container->first_child; child; child = child->next) {
+        /* Without a gap, two that are wider than a cell could not be told from one. */
+        child->share.thin_gap = child->share.size > unit ? MAX(gap, unit) : gap;
+    }
+}
+
+/* Returns the room that is left. */
+static int drop_until_it_fits(struct widget *container, int room)
+{
+    if (room_left(container, room) < 0)
+        make_thin(container, room);
+    room = room_left(container, room);
     if (room >= 0)
         return room;
+    struct widget **shown = container->screen->sorted;
+    int count = 0;
+    for (struct widget *child = container->first_child; child; child = child->next) {
+        if (child->share.is_shown)
+            shown[count++] = child;
+    }
     qsort(shown, count, sizeof(struct widget *), compare_by_giving_way);
     int marks = OVERFLOW_MARKS * cell_size(container->canvas, ACROSS);
     for (int i = 0; room < 0 && i < count; i++) {
@@ -179,10 +226,24 @@ static int weight_of(const struct widget *widget)
     return widget->place.size.kind == SIZE_STRETCH ? widget->place.size.amount : 1;
 }
 
+/* What thin widgets cannot share equally. One dot more would make some of them stand out. */
+static int odd_room(const struct widget *container, int spare, int unit)
+{
+    int weights = 0;
+    for (const struct widget *child = container->first_child; child; child = child->next) {
+        if (!child->share.is_shown || !child->share.extent.stretches)
+            continue;
+        if (!child->share.is_thin)
+            return 0;
+        weights += weight_of(child);
+    }
+    return weights > 0 ? spare % (weights * unit) : 0;
+}
+
 /* A unit at a time, to whichever is smallest for its weight. Returns what nobody wanted. */
 static int stretch(struct widget *container, int spare, int unit)
 {
-    for (; spare >= unit; spare -= unit) {
+    for (int odd = odd_room(container, spare, unit); spare - odd >= unit; spare -= unit) {
         struct widget *neediest = NULL;
         for (struct widget *child = container->first_child; child; child = child->next) {
             if (child->share.is_shown && child->share.extent.stretches &&
@@ -248,6 +309,31 @@ static struct spacing share_out(struct widget *container, vfd_rect box)
     return (struct spacing){is_centred ? spare / 2 : 0, gap};
 }
 
+static bool is_one_line(const struct widget *widget)
+{
+    return widget->share.is_shown && widget->share.size < 2 * widget->share.extent.natural;
+}
+
+/* Gives the lines of a column the widest flanks of any. Returns whether those are new to one. */
+static bool line_up(struct widget *container)
+{
+    struct flanks widest = {0};
+    for (struct widget *child = container->first_child; child; child = child->next) {
+        if (!is_one_line(child))
+            continue;
+        widest.left = MAX(widest.left, child->share.extent.flanks.left);
+        widest.right = MAX(widest.right, child->share.extent.flanks.right);
+    }
+    bool has_changed = false;
+    for (struct widget *child = container->first_child; child; child = child->next) {
+        struct flanks own = child->share.extent.flanks;
+        struct flanks flanks = own.left + own.right > 0 ? widest : own;
+        has_changed |= memcmp(&child->flanks, &flanks, sizeof flanks) != 0;
+        child->flanks = flanks;
+    }
+    return has_changed;
+}
+
 static bool lay_out(struct widget *widget, vfd_rect box, bool has_gap_above)
 {
     /* A rim comes out of the gap above, so that it does not move the rows below. */
@@ -264,6 +350,7 @@ static bool lay_out(struct widget *widget, vfd_rect box, bool has_gap_above)
         return has_changed;
 
     struct spacing spacing = share_out(widget, box);
+    has_changed |= line_up(widget);
     int at = spacing.start;
     for (struct widget *child = widget->first_child; child; child = child->next) {
         int size = child->share.is_shown ? child->share.size : 0;

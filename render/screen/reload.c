@@ -98,6 +98,7 @@ static void hand_over(struct widget *old, struct widget *heir)
     if (!is_alike)
         return;
     keep_state(old, heir);
+    heir->absence = old->absence;
     heir->history.events = old->history.events;
     heir->history.is_fed = old->history.is_fed;
 }

@@ -29,7 +29,8 @@ struct vfd_screen {
 
     struct widget *layers[LAYER_COUNT];
     vfd_time page_since;
-    bool is_page_new; /* its time has not begun */
+    struct round round; /* of all the page's widgets, as the last draw left them */
+    bool is_page_new;   /* its time has not begun */
     bool is_cover_new;
 
     vfd_time now;        /* of the last draw */
@@ -193,8 +194,11 @@ struct widget *screen_page_to_show(const vfd_screen *screen);
 
 void screen_turn_to(vfd_screen *screen, struct widget *page);
 
-/* Returns when the page next turns. */
-vfd_time screen_turn_pages(vfd_screen *screen, vfd_time now);
+/* Before a draw: turns the page if its time is over. */
+void screen_turn_pages(vfd_screen *screen, vfd_time now);
+
+/* After a draw: returns when the page next turns. */
+vfd_time screen_plan_turn(vfd_screen *screen, vfd_time now);
 
 /* ---- layout.c ---- */
 

@@ -116,6 +116,7 @@ const struct widget_type widget_alert = {
     .has_ground = label_has_ground,
     .keep_time = keep_time,
     .find_box = find_box,
+    .resume = label_resume,
     .measure = label_measure,
     .count_glyphs = label_count_glyphs,
     .draw = label_draw,

@@ -4,7 +4,7 @@
 #define FIELD(member) offsetof(struct container, member)
 
 static const struct property page_properties[] = {
-    {"seconds", PROPERTY_SECONDS, FIELD(seconds), .keeps_layout = true},
+    {"seconds", PROPERTY_SECONDS, FIELD(seconds), .may_be_auto = true, .keeps_layout = true},
     {"rotate", PROPERTY_SWITCH, FIELD(rotates), .keeps_layout = true},
     {NULL},
 };
@@ -20,7 +20,7 @@ static void init(struct widget *widget)
     container->axis = widget->type == &widget_row ? ACROSS : DOWN;
     container->gap = AUTO;
     container->rotates = true;
-    container->seconds = 10 * VFD_SECOND;
+    container->seconds = USUAL_PAGE_TIME;
 }
 
 #define CONTAINER .size = sizeof(struct container), .init = init

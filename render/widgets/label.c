@@ -5,7 +5,7 @@ bool label_prepare_text(struct widget *draft, vfd_error *error)
     struct label *label = (struct label *)draft;
     label->is_measured = false;
     return label->overflow != OVERFLOW_SCROLL ||
-           marquee_expect(draft, &label->marquee, or_empty(label->text), error);
+           marquee_expect(draft, &label->marquee, strlen(or_empty(label->text)), error);
 }
 
 #define FIELD(member) offsetof(struct label, member)
@@ -112,6 +112,11 @@ void label_count_glyphs(struct widget *widget, struct census *census)
         census_add(census, widget_pen(widget), text);
 }
 
+void label_resume(struct widget *widget, vfd_time absence)
+{
+    marquee_resume(&((struct label *)widget)->marquee, absence);
+}
+
 vfd_time label_draw(struct widget *widget, struct moment moment)
 {
     struct label *label = (struct label *)widget;
@@ -119,7 +124,7 @@ vfd_time label_draw(struct widget *widget, struct moment moment)
     if (label->is_big && big_digits_draw(widget, text))
         return VFD_NEVER;
     if (label_scrolls(label))
-        return marquee_draw(&label->marquee, widget, text, moment.now);
+        return marquee_draw(&label->marquee, widget, widget->content, text, moment.now);
 
     label->marquee.has_started = false;
     unsigned style = widget_style(widget) | (label->wraps ? VFD_TEXT_WRAP : 0);
@@ -139,6 +144,7 @@ const struct widget_type widget_label = {
     .init = label_init,
     .release = label_release,
     .has_ground = label_has_ground,
+    .resume = label_resume,
     .measure = label_measure,
     .count_glyphs = label_count_glyphs,
     .draw = label_draw,

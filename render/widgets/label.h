@@ -33,5 +33,6 @@ void label_init(struct widget *widget);
 void label_release(struct widget *widget);
 bool label_has_ground(const struct widget *widget);
 void label_count_glyphs(struct widget *widget, struct census *census);
+void label_resume(struct widget *widget, vfd_time absence);
 struct extent label_measure(struct widget *widget, enum axis axis, int other);
 vfd_time label_draw(struct widget *widget, struct moment moment);

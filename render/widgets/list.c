@@ -1,24 +1,59 @@
 #include "render/widgets/parts/parts.h"
 
+/* A page of rows that was left this close to its turn counts as turned. */
+#define TURN_SLACK (300 * VFD_MILLISECOND)
+
+enum {
+    NARROWEST_SCROLL = 4 /* cells */
+};
+
 struct list {
     struct widget base;
     char *rows;
     int selected; /* from 1 */
     bool follows, has_marker;
     vfd_time page_time;
+    int scrolls; /* its selected row, if that is too long */
 
     int count;
     struct table table;
 
-    int top; /* the first row in view */
+    struct marquee marquee;
+    int scrolling_row; /* from 1, or 0 */
+    int top;           /* the first row in view */
     bool is_paging;
     vfd_time paging_since;
 };
 
-static bool count_rows(struct widget *draft, vfd_error *error)
+/* Makes room for the newest rows. The selection stays on its row, or goes with it. */
+static void drop_oldest_rows(struct list *list)
+{
+    size_t size = strlen(list->rows);
+    int count = size > 0 && list->rows[size - 1] != '\n';
+    for (const char *at = list->rows; (at = strchr(at, '\n')) != NULL; at++)
+        count++;
+    size_t dropped = 0;
+    for (; count > MAX_ROWS || (count > 1 && size - dropped > MAX_TABLE_SIZE); count--) {
+        dropped += strcspn(list->rows + dropped, "\n") + 1;
+        list->selected -= list->selected > 0;
+    }
+    memmove(list->rows, list->rows + dropped, size - dropped + 1);
+    list->base.history.file_size -= MIN(list->base.history.file_size, dropped);
+}
+
+static bool prepare_scrolling(struct widget *draft, vfd_error *error)
 {
     struct list *list = (struct list *)draft;
-    return table_count_rows(or_empty(list->rows), &list->count, error);
+    return !list->scrolls || marquee_expect(draft, &list->marquee, MAX_ROW_SIZE, error);
+}
+
+static bool take_rows(struct widget *draft, vfd_error *error)
+{
+    struct list *list = (struct list *)draft;
+    if (list->follows && list->rows)
+        drop_oldest_rows(list);
+    return table_count_rows(or_empty(list->rows), &list->count, error) &&
+           prepare_scrolling(draft, error);
 }
 
 /* Clears a selection past the end, so that it does not land on a row that is added later. */
@@ -41,13 +76,16 @@ static bool check_selection(struct widget *draft, vfd_error *error)
 #define FIELD(member) offsetof(struct list, member)
 
 static const struct property properties[] = {
-    {"rows", PROPERTY_TEXT, FIELD(rows), .prepare = count_rows, .blank = ""},
-    {"add", PROPERTY_TEXT, FIELD(rows), .prepare = count_rows, .adds_line = true},
+    {"rows", PROPERTY_TEXT, FIELD(rows), .prepare = take_rows, .blank = ""},
+    {"add", PROPERTY_TEXT, FIELD(rows), .prepare = take_rows, .adds_line = true},
     {"selected", PROPERTY_INTEGER, FIELD(selected), .most = MAX_ROWS, .check = check_selection,
      .keeps_layout = true},
     {"follow", PROPERTY_SWITCH, .offset = FIELD(follows)},
     {"seconds", PROPERTY_SECONDS, .offset = FIELD(page_time)},
     {"marker", PROPERTY_SWITCH, .offset = FIELD(has_marker)},
+    {"overflow", PROPERTY_CHOICE, FIELD(scrolls), .choices = NAMES("ellipsis", "scroll"),
+     .prepare = prepare_scrolling},
+    MARQUEE_PROPERTIES(struct list),
     {NULL},
 };
 
@@ -56,6 +94,13 @@ static void init(struct widget *widget)
     struct list *list = (struct list *)widget;
     list->has_marker = true;
     list->page_time = 5 * VFD_SECOND;
+    marquee_init(&list->marquee, MARQUEE_BOUNCE);
+    list->marquee.tape.keeps_amounts_whole = true;
+}
+
+static void release(struct widget *widget)
+{
+    marquee_release(&((struct list *)widget)->marquee);
 }
 
 /* On dots each row has one more above its text, for the top of the bar. */
@@ -80,6 +125,21 @@ static void count_glyphs(struct widget *widget, struct census *census)
     census_add(census, widget_pen(widget), or_empty(((struct list *)widget)->rows));
 }
 
+static void resume(struct widget *widget, vfd_time absence)
+{
+    struct list *list = (struct list *)widget;
+    marquee_resume(&list->marquee, absence);
+    list->is_paging &= absence != VFD_NEVER && list->page_time > 0;
+    if (!list->is_paging)
+        return;
+    /* Draws are never quite on time, and that must not make a page of rows flash up. */
+    vfd_time slack = MIN(TURN_SLACK, list->page_time / 4);
+    vfd_time shown = widget->absence.since - list->paging_since;
+    vfd_time past_turn = (shown + slack) % list->page_time - slack;
+    bool is_at_turn = past_turn < slack && shown > slack;
+    list->paging_since += absence + (is_at_turn ? past_turn : 0);
+}
+
 /* Sets the first row in view, and returns when that next changes. */
 static vfd_time scroll(struct list *list, int in_view, vfd_time now)
 {
@@ -91,7 +151,10 @@ static vfd_time scroll(struct list *list, int in_view, vfd_time now)
     list->is_paging = turns;
     if (turns) {
         vfd_time turns_done = (now - list->paging_since) / list->page_time;
-        list->top = (int)(turns_done % ((list->count + in_view - 1) / in_view)) * in_view;
+        int pages = (list->count + in_view - 1) / in_view;
+        list->top = (int)(turns_done % pages) * in_view;
+        vfd_time round_time = MIN(list->page_time, VFD_NEVER / pages) * pages;
+        list->base.round = (struct round){true, time_after(list->paging_since, round_time)};
         return time_after(list->paging_since, (turns_done + 1) * list->page_time);
     }
     if (has_selection)
@@ -101,23 +164,94 @@ static vfd_time scroll(struct list *list, int in_view, vfd_time now)
     return VFD_NEVER;
 }
 
-static void draw_row(const struct list *list, const struct table_row *row, vfd_rect line,
-                     const vfd_rect *columns)
+/* A row without a tab spans the list. */
+static vfd_rect cell_box(const struct table_row *row, int cell, vfd_rect line,
+                         const vfd_rect *columns)
+{
+    return row->count == 1 ? line
+                           : (vfd_rect){columns[cell].x, line.y, columns[cell].width, line.height};
+}
+
+static void draw_cell(const struct list *list, const struct table_row *row, int cell, vfd_rect box)
 {
     const struct widget *widget = &list->base;
     const struct table *table = &list->table;
     if (row->count == 1) {
-        widget_draw_text(widget, line, row->cells[0], widget_style(widget));
+        widget_draw_text(widget, box, row->cells[0], widget_style(widget));
         return;
     }
-    for (int i = 0; i < row->count; i++) {
-        bool is_right = (i == table->column_count - 1) != table->is_rtl;
-        struct pen pen = widget_pen(widget);
-        pen.keeps_start = i < table->column_count - 1;
-        text_draw_shortened(
-            widget->canvas, (vfd_rect){columns[i].x, line.y, columns[i].width, line.height},
-            row->cells[i], pen, VFD_TEXT_MIDDLE | (is_right ? VFD_TEXT_RIGHT : VFD_TEXT_LEFT));
+    bool is_right = (cell == table->column_count - 1) != table->is_rtl;
+    struct pen pen = widget_pen(widget);
+    pen.keeps_start = cell < table->column_count - 1;
+    text_draw_shortened(widget->canvas, box, row->cells[cell], pen,
+                        VFD_TEXT_MIDDLE | (is_right ? VFD_TEXT_RIGHT : VFD_TEXT_LEFT));
+}
+
+static void draw_row(const struct list *list, const struct table_row *row, vfd_rect line,
+                     const vfd_rect *columns)
+{
+    for (int cell = 0; cell < row->count; cell++)
+        draw_cell(list, row, cell, cell_box(row, cell, line, columns));
+}
+
+static bool is_too_long(const struct list *list, const char *text, vfd_rect box)
+{
+    return widget_text_width(&list->base, text) - widget_pen(&list->base).gap > box.width;
+}
+
+/* An amount would never be seen whole if it scrolled on its own. */
+static bool can_scroll(const struct list *list, const char *text, vfd_rect box)
+{
+    return box.width >= NARROWEST_SCROLL * cell_size(list->base.canvas, ACROSS) &&
+           is_too_long(list, text, box) &&
+           !text_find_amounts(text, widget_pen(&list->base)).are_alone;
+}
+
+static vfd_time scroll_text(struct list *list, const char *text, vfd_rect box, vfd_time now)
+{
+    struct widget *widget = &list->base;
+    list->marquee.has_started &= list->scrolling_row == list->selected;
+    list->scrolling_row = list->selected;
+    vfd_rect clip = vfd_canvas_set_clip(widget->canvas, rect_intersect(box, widget->content));
+    vfd_time next = marquee_draw(&list->marquee, widget, box, text, now);
+    vfd_canvas_set_clip(widget->canvas, clip);
+    return next;
+}
+
+/*
+ * A single cell that is too long scrolls in its column, so that a price beside it stands still.
+ * Otherwise the row scrolls as one line. Returns the time of the next step.
+ */
+static vfd_time scroll_row(struct list *list, const struct table_row *row, vfd_rect line,
+                           const vfd_rect *columns, vfd_time now)
+{
+    int long_cells = 0;
+    int moving = 0;
+    for (int cell = 0; cell < row->count; cell++) {
+        if (is_too_long(list, row->cells[cell], cell_box(row, cell, line, columns))) {
+            long_cells++;
+            moving = cell;
+        }
     }
+    vfd_rect box = cell_box(row, moving, line, columns);
+    if (long_cells == 1 && can_scroll(list, row->cells[moving], box)) {
+        for (int cell = 0; cell < row->count; cell++) {
+            if (cell != moving)
+                draw_cell(list, row, cell, cell_box(row, cell, line, columns));
+        }
+        return scroll_text(list, row->cells[moving], box, now);
+    }
+    /* Two spaces part the cells, so that 2 and 350 do not read as one number. */
+    char text[MAX_ROW_SIZE + MAX_COLUMNS];
+    char *end = text;
+    *end = '\0';
+    for (int cell = 0; cell < row->count; cell++)
+        end = stpcpy(stpcpy(end, cell > 0 ? "  " : ""), row->cells[cell]);
+    if (long_cells > 0 && can_scroll(list, text, line))
+        return scroll_text(list, text, line, now);
+    list->scrolling_row = 0;
+    draw_row(list, row, line, columns);
+    return VFD_NEVER;
 }
 
 static void mark_selection(const struct list *list, int y)
@@ -150,7 +284,8 @@ static vfd_time draw(struct widget *widget, struct moment moment)
 {
     struct list *list = (struct list *)widget;
     const char *at = or_empty(list->rows);
-    table_measure(&list->table, widget, at);
+    if (widget->is_dirty || widget->is_restyled) /* and not for each step of a scrolling row */
+        table_measure(&list->table, widget, at);
     vfd_rect box = text_box(list);
     vfd_rect columns[MAX_COLUMNS];
     table_place_columns(&list->table, widget, box, columns);
@@ -158,6 +293,8 @@ static vfd_time draw(struct widget *widget, struct moment moment)
     int rim = pitch - list->table.line_height;
     int in_view = MAX(box.height / pitch, 1);
     vfd_time next = scroll(list, in_view, moment.now);
+    if (!list->scrolls || list->scrolling_row != list->selected)
+        list->scrolling_row = 0;
 
     struct table_row row;
     for (int index = 0; index < MIN(list->top + in_view, list->count); index++) {
@@ -165,9 +302,13 @@ static vfd_time draw(struct widget *widget, struct moment moment)
         if (index < list->top)
             continue;
         int y = box.y + (index - list->top) * pitch;
-        draw_row(list, &row, (vfd_rect){box.x, y + rim, box.width, MIN(pitch, box.height) - rim},
-                 columns);
-        if (index + 1 == list->selected)
+        vfd_rect line = {box.x, y + rim, box.width, MIN(pitch, box.height) - rim};
+        bool is_selected = index + 1 == list->selected;
+        if (is_selected && list->scrolls)
+            next = scroll_row(list, &row, line, columns, moment.now);
+        else
+            draw_row(list, &row, line, columns);
+        if (is_selected)
             mark_selection(list, y);
     }
     return next;
@@ -176,12 +317,14 @@ static vfd_time draw(struct widget *widget, struct moment moment)
 const struct widget_type widget_list = {
     .name = "list",
     .size = sizeof(struct list),
-    .state = FIELD(top),
+    .state = FIELD(marquee.tape),
     .properties = properties,
     .has_text = true,
     .init = init,
+    .release = release,
     .install = install,
     .has_ground = widget_is_solid,
+    .resume = resume,
     .measure = measure,
     .count_glyphs = count_glyphs,
     .draw = draw,

@@ -9,7 +9,7 @@ struct ticker {
 static bool prepare_text(struct widget *draft, vfd_error *error)
 {
     struct ticker *ticker = (struct ticker *)draft;
-    return marquee_expect(draft, &ticker->marquee, or_empty(ticker->text), error);
+    return marquee_expect(draft, &ticker->marquee, strlen(or_empty(ticker->text)), error);
 }
 
 static void restart(struct widget *draft)
@@ -63,10 +63,16 @@ static void count_glyphs(struct widget *widget, struct census *census)
     census_add_passing(census, widget_pen(widget), NAMES(text, text), widget_columns(widget));
 }
 
+static void resume(struct widget *widget, vfd_time absence)
+{
+    marquee_resume(&((struct ticker *)widget)->marquee, absence);
+}
+
 static vfd_time draw(struct widget *widget, struct moment moment)
 {
     struct ticker *ticker = (struct ticker *)widget;
-    return marquee_draw(&ticker->marquee, widget, or_empty(ticker->text), moment.now);
+    return marquee_draw(&ticker->marquee, widget, widget->content, or_empty(ticker->text),
+                        moment.now);
 }
 
 const struct widget_type widget_ticker = {
@@ -78,6 +84,7 @@ const struct widget_type widget_ticker = {
     .init = init,
     .release = release,
     .has_ground = has_ground,
+    .resume = resume,
     .measure = measure,
     .count_glyphs = count_glyphs,
     .draw = draw,

@@ -118,6 +118,11 @@ struct place {
     bool is_hidden;
 };
 
+/* The widths of the texts on each side of something that should line up with its like above. */
+struct flanks {
+    int left, right;
+};
+
 /* What a widget's content asks for along one axis, in dots. */
 struct extent {
     int least, natural;
@@ -125,7 +130,10 @@ struct extent {
     int amount;                  /* across: what it takes to show its numbers whole, or 0 */
     bool is_only_amount;         /* so its neighbours give way to that */
     int clear_left, clear_right; /* the gap that parts its figures from a neighbour's, or 0 */
-    int rim_at; /* in a box this high, it would like a row of the gap above; or 0 */
+    int rim_at;   /* in a box this high, it would like a row of the gap above; or 0 */
+    int thinnest; /* the size that it can do with before a neighbour is left out, or 0 for `least`
+                   */
+    struct flanks flanks; /* down: its own, or 0 if it has nothing to line up */
 };
 
 /* A widget's part of its container, while that is laid out. */
@@ -133,6 +141,8 @@ struct share {
     bool is_shown;
     struct extent extent;
     int gap, size; /* the gap is before it */
+    bool is_thin;
+    int thin_gap; /* from a neighbour that is thin too */
     int place;
     struct widget *before, *after; /* of those that show */
 };
@@ -174,6 +184,18 @@ struct history {
     bool has_warned;   /* of a number that is in doubt */
 };
 
+/* A time in which a widget is off the glass. */
+struct absence {
+    bool is_away;
+    vfd_time since;
+};
+
+/* Content that takes time to show whole, such as a ticker's, going through once. */
+struct round {
+    bool is_on;
+    vfd_time end;
+};
+
 struct widget {
     const struct widget_type *type;
     char name[MAX_NAME_LENGTH + 1];
@@ -197,6 +219,9 @@ struct widget {
     bool is_restyled;        /* its font, looks or box may have changed since it was last drawn */
     bool is_dirty;
     vfd_time due;
+    struct flanks flanks; /* the widest in its column */
+    struct absence absence;
+    struct round round; /* the draw hook sets this, and a page may wait for it */
 };
 
 struct moment {
@@ -225,6 +250,8 @@ struct widget_type {
     void (*count_glyphs)(struct widget *widget, struct census *census); /* on a character module */
     /* Called on every page, after any news and at the time that it returns. */
     vfd_time (*keep_time)(struct widget *widget, vfd_time now, bool is_in_view);
+    /* It is back after this long off the glass, and goes on where it stopped. VFD_NEVER rewinds. */
+    void (*resume)(struct widget *widget, vfd_time absence);
     /* For the root of a layer that may take less than the whole canvas: its outer box. */
     vfd_rect (*find_box)(struct widget *widget);
 
@@ -324,12 +351,14 @@ void widget_draw_text(const struct widget *widget, vfd_rect box, const char *tex
 
 /* ---- What the screen needs of particular kinds ---- */
 
+#define USUAL_PAGE_TIME (10 * VFD_SECOND)
+
 /* A page, a row or a column. */
 struct container {
     struct widget base;
     enum axis axis;
     int gap;          /* in dots, or AUTO */
-    vfd_time seconds; /* that a page is shown for; 0 is until further notice */
+    vfd_time seconds; /* that a page is shown for; 0 is until further notice; or AUTO */
     bool rotates;
 };
 

@@ -3,10 +3,7 @@
  * of text, and new text leaves what is on the glass moving as it was.
  */
 #include "render/widgets/parts/parts.h"
-
-enum {
-    EDIT_PREFIX = 8
-};
+#include "util/number.h"
 
 struct progress {
     int64_t step;
@@ -24,7 +21,7 @@ void marquee_release(struct marquee *marquee)
     free(marquee->lead);
 }
 
-bool marquee_expect(struct widget *draft, struct marquee *marquee, const char *text,
+bool marquee_expect(struct widget *draft, struct marquee *marquee, size_t text_size,
                     vfd_error *error)
 {
     marquee->has_new_text = true;
@@ -32,7 +29,15 @@ bool marquee_expect(struct widget *draft, struct marquee *marquee, const char *t
         !widget_replace(draft, &marquee->lead, calloc(2, sizeof *marquee->lead), free, error))
         return false;
     return (marquee->lead || fail_memory(error)) &&
-           tape_reserve(draft, &marquee->tape, strlen(text), error);
+           tape_reserve(draft, &marquee->tape, text_size, error);
+}
+
+void marquee_resume(struct marquee *marquee, vfd_time absence)
+{
+    marquee->has_started &= absence != VFD_NEVER;
+    marquee->was_away = true;
+    marquee->started_at = time_after(marquee->started_at, absence);
+    marquee->anchor_time = time_after(marquee->anchor_time, absence);
 }
 
 static int64_t floor_mod(int64_t value, int64_t period)
@@ -67,6 +72,64 @@ static struct progress progress_at(const struct marquee *marquee, vfd_time now)
     return (struct progress){step + moves, since, time_after(since, step_time)};
 }
 
+/* ---- Numbers on the tape ---- */
+
+static uint32_t figure_at(const struct tape *tape, size_t index)
+{
+    return index < tape->count ? plain_figure(tape->glyphs[index].glyph.character) : 0;
+}
+
+/* A digit, a sign before one, or a separator between two. */
+static bool is_in_number(const struct tape *tape, size_t index)
+{
+    uint32_t figure = figure_at(tape, index);
+    if (is_ascii_digit(figure))
+        return true;
+    if (figure == 0 || figure > 0x7f)
+        return false;
+    /* A right-to-left tape has its numbers back to front. */
+    size_t before = tape->is_rtl ? index + 1 : index - 1;
+    size_t after = tape->is_rtl ? index - 1 : index + 1;
+    return is_ascii_digit(figure_at(tape, after)) &&
+           strchr(is_ascii_digit(figure_at(tape, before)) ? "+-.,:/' " : "+-", (int)figure);
+}
+
+static bool continues_number(const struct tape *tape, size_t index)
+{
+    return is_in_number(tape, index) && is_in_number(tape, index - 1);
+}
+
+/* FNV-1a, in which all numbers are alike. Texts that differ only in their figures have the same. */
+static uint64_t hash_wording(const struct tape *tape)
+{
+    uint64_t hash = UINT64_C(0xcbf29ce484222325);
+    for (size_t i = 0; i < tape->count; i++) {
+        uint32_t character = is_in_number(tape, i) ? '0' : tape->glyphs[i].glyph.character;
+        if (!continues_number(tape, i))
+            hash = (hash ^ character) * UINT64_C(0x100000001b3);
+    }
+    return hash;
+}
+
+/* A place in the wording, where each number counts as one glyph. */
+static size_t place_of_index(const struct tape *tape, size_t index)
+{
+    size_t place = 0;
+    for (size_t i = 0; i < index; i++)
+        place += !continues_number(tape, i);
+    return place;
+}
+
+static size_t index_of_place(const struct tape *tape, size_t place)
+{
+    size_t index = 0;
+    while (index < tape->count && (continues_number(tape, index) || place-- > 0))
+        index++;
+    return index;
+}
+
+/* ---- What is in the box ---- */
+
 static void add_to_view(struct in_view *view, const struct placed *placed, int64_t shift)
 {
     view->glyphs[view->count++] = (struct placed){placed->glyph, (int32_t)(placed->x + shift)};
@@ -86,7 +149,8 @@ static void view_tape(const struct marquee *marquee, int64_t from, struct in_vie
             base += period;
         }
         int64_t x = base + tape->glyphs[index].x;
-        if (x >= from + marquee->room + reach || view->count == MAX_IN_VIEW) {
+        bool is_beyond = x >= from + marquee->room + reach && x >= marquee->lead_end;
+        if (is_beyond || view->count == MAX_IN_VIEW) {
             view->next_index = index;
             view->next_x = x - from;
             return;
@@ -135,14 +199,18 @@ static int character_width(const struct marquee *marquee)
     return MAX(pen_advance(&marquee->tape.pen, '0'), 1);
 }
 
-static void set_tape(struct marquee *marquee, const struct widget *widget, const char *text)
+/* ---- New text ---- */
+
+static void set_tape(struct marquee *marquee, const struct widget *widget, vfd_rect box,
+                     const char *text)
 {
-    tape_set(&marquee->tape, text, widget_pen(widget), widget->content);
+    tape_set(&marquee->tape, text, widget_pen(widget), box);
     marquee->has_new_text = false;
+    marquee->wording = hash_wording(&marquee->tape);
     const struct pen *pen = &marquee->tape.pen;
     int usual = character_width(marquee);
     int width = tape_width(&marquee->tape);
-    int room = marquee->room = widget->content.width;
+    int room = marquee->room = box.width;
     marquee->step = pen->step_x;
     marquee->step_time = MAX((vfd_time)(VFD_SECOND * pen->step_x / (marquee->speed * usual)), 1);
     int64_t dots = marquee->mode == MARQUEE_BOUNCE ? labs((long)width - pen->gap - room)
@@ -150,42 +218,42 @@ static void set_tape(struct marquee *marquee, const struct widget *widget, const
     marquee->lap = MAX(dots / marquee->step, 1);
 }
 
-/* Enough of a text to tell an edit of it from another text. */
-struct likeness {
-    uint32_t start[EDIT_PREFIX];
-    size_t count;
-};
-
-static struct likeness likeness_of(const struct tape *tape)
+/* Takes in the rest of a number at the edge, so that old and new digits never join. */
+static void finish_number(const struct tape *tape, struct in_view *view)
 {
-    struct likeness likeness = {.count = tape->count};
-    for (size_t i = 0; i < MIN(tape->count, EDIT_PREFIX); i++)
-        likeness.start[i] = tape->glyphs[i].glyph.character;
-    return likeness;
+    for (; continues_number(tape, view->next_index) && view->count < MAX_IN_VIEW;
+         view->next_index++) {
+        const struct placed *placed = &tape->glyphs[view->next_index];
+        add_to_view(view, placed, view->next_x - placed->x);
+        view->next_x += placed[1].x - placed->x;
+    }
 }
 
-/* A changed figure in a long message should not start the message again. */
-static bool is_edit(struct likeness old, struct likeness new)
-{
-    return old.count == new.count || (MIN(old.count, new.count) >= EDIT_PREFIX &&
-                                      memcmp(old.start, new.start, sizeof old.start) == 0);
-}
-
-/* What is on the glass runs out, and the new text follows it. */
-static void rejoin_loop(struct marquee *marquee, const struct widget *widget, const char *text)
+/*
+ * What is on the glass runs out, and the new text follows it: from the same place if only figures
+ * have changed, and otherwise from its start.
+ */
+static void rejoin_loop(struct marquee *marquee, const struct widget *widget, vfd_rect box,
+                        const char *text)
 {
     const struct tape *tape = &marquee->tape;
     int64_t from = marquee->anchor_step * marquee->step;
     struct in_view *view = &marquee->lead[1];
     view_loop(marquee, from, view);
-    struct likeness old = likeness_of(tape);
     bool has_new_text = marquee->has_new_text;
-    set_tape(marquee, widget, text);
-    bool goes_on = !has_new_text || is_edit(old, likeness_of(tape));
+    if (has_new_text)
+        finish_number(tape, view);
+    bool cuts_number = continues_number(tape, view->next_index);
+    size_t place = place_of_index(tape, view->next_index);
+    uint64_t old_wording = marquee->wording;
+    set_tape(marquee, widget, box, text);
+    size_t index = has_new_text ? index_of_place(tape, place) : view->next_index;
+    bool goes_on =
+        index < tape->count && (!has_new_text || (marquee->wording == old_wording && !cuts_number));
 
-    size_t index = goes_on && view->next_index < tape->count ? view->next_index : 0;
     int64_t x = view->next_x;
-    if (index != view->next_index || !goes_on) {
+    if (!goes_on) {
+        index = 0;
         const struct placed *last = &view->glyphs[MAX(view->count - 1, 0)];
         int gap = marquee->gap * character_width(marquee);
         x = MAX(view->count > 0 ? last->x + last->glyph.advance + gap : 0, marquee->room);
@@ -197,12 +265,13 @@ static void rejoin_loop(struct marquee *marquee, const struct widget *widget, co
 }
 
 /* It keeps its distance from the start, and its direction. */
-static void rejoin_bounce(struct marquee *marquee, const struct widget *widget, const char *text)
+static void rejoin_bounce(struct marquee *marquee, const struct widget *widget, vfd_rect box,
+                          const char *text)
 {
     int64_t step = marquee->anchor_step % (2 * marquee->lap);
     bool is_returning = step >= marquee->lap;
     int64_t distance = is_returning ? 2 * marquee->lap - step : step;
-    set_tape(marquee, widget, text);
+    set_tape(marquee, widget, box, text);
     distance = MIN(distance, marquee->lap);
     marquee->anchor_step = is_returning ? 2 * marquee->lap - distance : distance;
     marquee->origin = 0;
@@ -224,38 +293,55 @@ static bool is_same_font(const struct tape *old, const struct tape *new, bool ha
            old->pen.scale == new->pen.scale && old->pen.cut == new->pen.cut;
 }
 
-static void catch_up(struct marquee *marquee, const struct widget *widget, const char *text,
-                     vfd_time now)
+static void catch_up(struct marquee *marquee, const struct widget *widget, vfd_rect box,
+                     const char *text, vfd_time now)
 {
     if (!marquee->has_started) {
-        set_tape(marquee, widget, text);
+        set_tape(marquee, widget, box, text);
         restart(marquee, now);
+        marquee->started_at = now;
         return;
     }
     if (!marquee->has_new_text && !widget->is_restyled)
         return;
     struct tape old = marquee->tape;
-    int old_width = marquee->has_new_text ? -1 : tape_width(&old);
+    uint64_t old_wording = marquee->wording;
+    bool has_new_text = marquee->has_new_text;
+    int old_width = has_new_text ? -1 : tape_width(&old);
     struct progress progress = progress_at(marquee, now);
     marquee->anchor_step = progress.step;
     marquee->anchor_time = progress.since;
     if (marquee->mode == MARQUEE_LOOP)
-        rejoin_loop(marquee, widget, text);
+        rejoin_loop(marquee, widget, box, text);
     else
-        rejoin_bounce(marquee, widget, text);
+        rejoin_bounce(marquee, widget, box, text);
     if (!*text)
         marquee->tape.is_rtl = old.is_rtl;
-    if (old.is_rtl != marquee->tape.is_rtl ||
+    /* Only a loop that is being watched lets the old text run out. */
+    bool starts_at_once = has_new_text && marquee->wording != old_wording &&
+                          (marquee->mode == MARQUEE_BOUNCE || marquee->was_away);
+    if (starts_at_once || old.is_rtl != marquee->tape.is_rtl ||
         !is_same_font(&old, &marquee->tape, old_width == tape_width(&marquee->tape)))
         restart(marquee, now);
 }
 
-vfd_time marquee_draw(struct marquee *marquee, const struct widget *widget, const char *text,
-                      vfd_time now)
+/* ---- Drawing ---- */
+
+/* One lap from when it started. A bounce also rests at the far end. */
+static struct round round_of(const struct marquee *marquee)
+{
+    vfd_time pauses = (marquee->mode == MARQUEE_BOUNCE ? 2 : 1) * pause_of(marquee);
+    return (struct round){
+        true, time_after(marquee->started_at, pauses + marquee->lap * marquee->step_time)};
+}
+
+vfd_time marquee_draw(struct marquee *marquee, struct widget *widget, vfd_rect box,
+                      const char *text, vfd_time now)
 {
     if (!marquee->tape.glyphs)
         return VFD_NEVER;
-    catch_up(marquee, widget, text, now);
+    catch_up(marquee, widget, box, text, now);
+    marquee->was_away = false;
     struct progress progress = progress_at(marquee, now);
     struct in_view *view = &marquee->lead[1];
     bool moves = true;
@@ -268,8 +354,10 @@ vfd_time marquee_draw(struct marquee *marquee, const struct widget *widget, cons
         return VFD_NEVER;
     }
 
+    if (moves)
+        widget->round = round_of(marquee);
+
     const struct pen *pen = &marquee->tape.pen;
-    vfd_rect box = widget->content;
     int y = box.y + widget_place(widget, DOWN, box.height + pen->gap, pen->line_height);
     y = MIN(y, MAX(box.y + box.height - pen->line_height, box.y)); /* for the descenders */
     if (widget->style.is_reversed &&

@@ -130,9 +130,11 @@ struct marquee {
 
     /* The state starts here. */
     struct tape tape;
-    bool has_new_text; /* until the next draw takes it up */
+    uint64_t wording;            /* a hash of the tape's text, without its figures */
+    bool has_new_text, was_away; /* until the next draw takes them up */
 
     bool has_started;
+    vfd_time started_at;
     int step, room; /* in dots */
     vfd_time step_time;
     int64_t lap;          /* steps from one pause to the next */
@@ -157,12 +159,15 @@ void marquee_init(struct marquee *marquee, enum marquee_mode mode);
 void marquee_release(struct marquee *marquee);
 
 /* Makes ready for a new text, which the caller keeps and gives to each draw. */
-bool marquee_expect(struct widget *draft, struct marquee *marquee, const char *text,
+bool marquee_expect(struct widget *draft, struct marquee *marquee, size_t text_size,
                     vfd_error *error);
 
-/* Returns the time of the next step. */
-vfd_time marquee_draw(struct marquee *marquee, const struct widget *widget, const char *text,
-                      vfd_time now);
+/* For a widget's resume hook. */
+void marquee_resume(struct marquee *marquee, vfd_time absence);
+
+/* Sets the widget's round, and returns the time of the next step. */
+vfd_time marquee_draw(struct marquee *marquee, struct widget *widget, vfd_rect box,
+                      const char *text, vfd_time now);
 
 /* ---- table.c ---- */
 

@@ -11,6 +11,7 @@ TestSuite(keys, .fini = finish);
 #define LONG "A line that is far too long for the glass to hold"
 #define LABEL "[label w]\ntext=Tea 4.20\n"
 #define LIST "[list w]\nrows=\"a\\nb\\nc\\nd\\ne\\nf\\ng\\nh\\ni\\nj\"\n"
+#define LONG_ROW "[list w]\nselected=1\nrows=" LONG "\n"
 #define TICKER "[ticker w]\ntext=" LONG "\n"
 #define GAUGE "[gauge w]\nvalue=40\n"
 #define DIAL GAUGE "style=dial\n"
@@ -50,6 +51,9 @@ static const struct example {
     {LIST, "selected", "2"},
     {LIST, "follow", "on"},
     {LIST, "seconds", "1"},
+    {LONG_ROW, "overflow", "scroll"},
+    {LONG_ROW "overflow=scroll\n", "speed", "9"},
+    {LONG_ROW "overflow=scroll\n", "pause", "3"},
     {LIST, "marker", "off", .needs_cells = true},
     {"[qr w]\n", "text", "abc", .needs_cells = !HAVE_QRENCODE},
     {"[qr w]\ntext=abc\n", "fallback", "Scan", .needs_cells = true},

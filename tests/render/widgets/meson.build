@@ -6,6 +6,7 @@ suites += {
       'test_levels.c',
       'test_row_view.c',
       'test_text.c',
+      'test_turns.c',
     ),
     'depends': sample_picture,
   },
