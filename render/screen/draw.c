@@ -29,7 +29,7 @@ static vfd_time keep_fresh(vfd_screen *screen, struct widget *widget, vfd_time n
         age->is_stale = now >= end;
         if (age->is_stale) {
             struct batch batch = {screen, FROM_SCREEN};
-            struct key key = {widget_main_key(widget)};
+            struct key key = {widget->type->properties}; /* the main one */
             const char *blank = key.property->blank;
             batch_end(&batch, blank && batch_set(&batch, widget, key, false, blank, 0, NULL), NULL);
             widget_raise(widget, VFD_EVENT_EXPIRED);

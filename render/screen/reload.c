@@ -20,12 +20,19 @@ static struct widget *find_heir(const struct widget *widget, const vfd_screen *f
     return NULL;
 }
 
+static void warn(const vfd_screen *screen, const vfd_error *problem)
+{
+    if (screen->log)
+        screen->log(screen->log_context, VFD_LOG_WARNING, problem->message);
+}
+
 /* A key that the heir lacks is no fault. The main one is the main one, even of another kind. */
 static bool set_again(struct batch *batch, const struct widget *old, struct widget *heir,
                       const struct property *property, vfd_error *error)
 {
+    const char *name = property->key;
     struct key key =
-        widget_find_key(heir, property == widget_main_key(old) ? NULL : property->key, NULL, NULL);
+        widget_find_key(heir, property == widget_main_key(old) ? NULL : name, NULL, NULL);
     char buffer[FORMATTED_SIZE];
     const char *text = property_format(old, property, buffer);
     if (!key.property || (property->adds_line && has_own_value(old)))
@@ -38,7 +45,6 @@ static bool set_again(struct batch *batch, const struct widget *old, struct widg
 /* Sets them in one batch, which starts again without any key that the heir refuses. */
 static void keep_keys(const struct widget *old, struct widget *heir)
 {
-    const vfd_screen *screen = old->screen;
     const struct property *keys[MAX_KEYS];
     int count = widget_list_keys(old, keys);
     uint64_t kept = old->history.keys_set;
@@ -48,8 +54,7 @@ static void keep_keys(const struct widget *old, struct widget *heir)
         if (!(kept >> i & 1) || set_again(&batch, old, heir, keys[i], &problem))
             continue;
         error_set_place(&problem, "%s.%s is not kept", old->name, keys[i]->key);
-        if (screen->log)
-            screen->log(screen->log_context, VFD_LOG_WARNING, problem.message);
+        warn(old->screen, &problem);
         batch_end(&batch, false, NULL);
         batch = (struct batch){heir->screen, FROM_SCREEN};
         kept &= ~(UINT64_C(1) << i);
@@ -78,8 +83,12 @@ static void keep_state(struct widget *old, struct widget *heir)
     const struct property *tables[] = {type->properties, type->more_properties};
     for (size_t i = 0; i < COUNT_OF(tables); i++) {
         for (const struct property *key = tables[i]; key && key->key; key++) {
-            if (!key->accumulates && !property_is_same(old, heir, key))
-                widget_touch(heir, key, NULL);
+            vfd_error problem;
+            if (key->accumulates || property_is_same(old, heir, key) ||
+                widget_touch(heir, key, &problem))
+                continue;
+            error_set_place(&problem, "%s.%s has no effect", heir->name, key->key);
+            warn(old->screen, &problem);
         }
     }
 }

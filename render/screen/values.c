@@ -114,7 +114,11 @@ bool vfd_screen_set_draw(vfd_screen *screen, const char *name, vfd_draw_function
 vfd_terminal *vfd_screen_get_terminal(vfd_screen *screen, const char *name, vfd_error *error)
 {
     struct widget *widget = screen_find(screen, name, &widget_terminal, error);
-    return widget && widget_touch(widget, &terminal_opening, error) ? terminal_of(widget) : NULL;
+    if (!widget)
+        return NULL;
+    /* Asking again is no news, or a program that asks for each frame would hold the saver off. */
+    bool is_taken = terminal_of(widget) && widget->history.is_fed;
+    return is_taken || widget_touch(widget, &terminal_opening, error) ? terminal_of(widget) : NULL;
 }
 
 bool vfd_screen_invalidate(vfd_screen *screen, const char *name, vfd_error *error)

@@ -40,11 +40,23 @@ static bool check_fit(struct widget *draft, vfd_error *error)
                 qr->symbol.size + 2 * LEAST_MARGIN, box.width, box.height);
 }
 
+static const char *fallback_of(const struct qr *qr)
+{
+    return or_empty(qr->fallback ? qr->fallback : qr->text);
+}
+
+/* NOLINTNEXTLINE(readability-non-const-parameter): other widgets write to it */
+static const char *read_fallback(const struct widget *qr, vfd_time now, char buffer[FORMATTED_SIZE])
+{
+    (void)now, (void)buffer;
+    return fallback_of((const struct qr *)qr);
+}
+
 #define FIELD(member) offsetof(struct qr, member)
 
 static const struct property properties[] = {
     {"text", PROPERTY_TEXT, FIELD(text), .prepare = encode, .check = check_fit},
-    {"fallback", PROPERTY_TEXT, .offset = FIELD(fallback)},
+    {"fallback", PROPERTY_TEXT, FIELD(fallback), .read = read_fallback},
     {NULL},
 };
 
@@ -56,11 +68,6 @@ static void init(struct widget *widget)
 static void release(struct widget *widget)
 {
     free(((struct qr *)widget)->symbol.dark);
-}
-
-static const char *fallback_of(const struct qr *qr)
-{
-    return or_empty(qr->fallback ? qr->fallback : qr->text);
 }
 
 static struct extent measure(struct widget *widget, enum axis axis, int other)

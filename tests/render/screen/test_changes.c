@@ -38,6 +38,17 @@ Test(changes, a_refused_group_leaves_a_terminal_unused)
     set("t", "abcd");
     expect_rows("cd", " a");
 }
+
+Test(changes, asking_for_a_terminal_again_is_no_news)
+{
+    start(cells(8, 0), "[terminal t]");
+    vfd_terminal *terminal = vfd_screen_get_terminal(rig.screen, "t", NULL);
+    draw_at(0);
+    rig.canvas->change = CHANGE_TIME;
+    cr_expect_eq(vfd_screen_get_terminal(rig.screen, "t", NULL), terminal);
+    draw_at(VFD_SECOND);
+    cr_expect_eq(rig.canvas->change, CHANGE_TIME);
+}
 #endif
 
 Test(changes, a_reload_to_a_shorter_list_clears_the_selection)
@@ -132,6 +143,31 @@ Test(changes, every_value_that_is_read_can_be_set_again)
     start(cells(4, 0), "[page]\nhidden=on\n[row r]");
     set("page", vfd_screen_get(rig.screen, "page", NULL));
     expect_value("r.gap", "");
+}
+
+static void expect_no_change_from_setting_again(vfd_canvas *canvas, const char *text,
+                                                const char *name)
+{
+    start(canvas, text);
+    vfd_canvas *before = canvas_new(&canvas->info, NULL);
+    canvas_copy(before, canvas);
+    set(name, formatted("%s", vfd_screen_get(rig.screen, name, NULL)));
+    cr_expect(canvas_equals(before, canvas), "%s of %s", name, text);
+    canvas_free(before);
+}
+
+Test(changes, a_default_that_is_set_again_changes_nothing)
+{
+    expect_no_change_from_setting_again(cells(8, 0), "[qr q]\ntext=abc", "q.fallback");
+}
+
+Test(changes, the_selection_of_a_reversed_list_is_dark)
+{
+    start(graphic_canvas(40, 30, 2), "[list l]\nreverse=on\nrows=\"a\\nb\"");
+    vfd_rect beside_first_row = {20, 1, 10, 7};
+    cr_expect_eq(count_lit(beside_first_row), 10 * 7);
+    set("l.selected", "1");
+    cr_expect_eq(count_lit(beside_first_row), 0);
 }
 
 #if HAVE_VTERM

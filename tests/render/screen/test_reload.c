@@ -157,7 +157,72 @@ Test(reload, a_widget_that_was_moved_stays_there)
     }
 }
 
+Test(reload, widgets_that_were_moved_keep_their_order)
+{
+    const char *text = "[row r]\n[label a]\ntext=a\nsize=fit\n[label b]\ntext=b\nsize=fit";
+    start(cells(8, 0), text);
+    set("b.in", "r");
+    set("a.in", "r");
+    reload(text);
+    expect_rows("b a", "");
+}
+
+Test(reload, an_alert_that_is_set_afterwards_is_the_latest)
+{
+    const char *text = "[label]\n[alert door]";
+    start(cells(4, 0), text);
+    for (int i = 0; i < 20; i++)
+        set("door", "Door");
+    reload(text);
+    set("alert", "Fire");
+    expect_rows("Fire", "");
+}
+
+static const char *last_warning;
+
+static void note_warning(void *context, vfd_log_level level, const char *message)
+{
+    (void)context, (void)level;
+    last_warning = formatted("%s", message);
+}
+
+Test(reload, a_value_that_is_now_refused_is_logged_and_the_others_are_kept)
+{
+    start(cells(8, 0), "[label a]");
+    vfd_screen_set_log(rig.screen, note_warning, NULL);
+    set("a", "Tea");
+    set("a.align", "right");
+    reload("[timer a]");
+    cr_assert(last_warning);
+    cr_expect_str_eq(last_warning, "a.text is not kept: 'Tea' is not a number");
+    expect_value("a.align", "right");
+}
+
+Test(reload, a_doubtful_number_gets_no_second_warning)
+{
+    start(cells(8, 0), "[gauge g]");
+    vfd_screen_set_log(rig.screen, note_warning, NULL);
+    set("g", "2,500");
+    cr_assert(last_warning);
+    last_warning = NULL;
+    reload("[gauge g]");
+    set("g", "3,500");
+    cr_expect_null(last_warning);
+}
+
 #if HAVE_VTERM
+Test(reload, a_new_size_that_a_terminal_in_use_cannot_take_is_logged)
+{
+    start(cells(8, 0), "[terminal log]");
+    vfd_screen_set_log(rig.screen, note_warning, NULL);
+    set("log", "abcdef");
+    reload("[terminal log]\ncolumns=4");
+    expect_rows("abcdef", "");
+    cr_assert(last_warning);
+    cr_expect_str_eq(last_warning,
+                     "log.columns has no effect: set this before the terminal is first used");
+}
+
 Test(reload, a_log_has_its_final_size_from_the_start_and_outlives_a_reload)
 {
     const char *text = "[terminal log]\nline=one\nline=two\n[label]\ntext=foot";
@@ -182,6 +247,7 @@ Test(reload, a_terminal_is_the_files_until_a_program_takes_it)
     vfd_terminal *terminal = vfd_screen_get_terminal(rig.screen, "log", NULL);
     vfd_terminal_write(terminal, "mine", 4);
     reload("[terminal log]\nline=newer");
+    reload("[terminal log]\nline=newest");
     expect_rows("end", "mine");
     cr_expect_eq(vfd_screen_get_terminal(rig.screen, "log", NULL), terminal);
 }
