@@ -70,11 +70,20 @@ static char *find_comment(char *text)
     return at;
 }
 
-static void warn_of_quotes(const vfd_screen *screen)
+/*
+ * Whether a text's comment looks more like the rest of the text: no space follows its ;, or the
+ * text has semicolons of its own or ends in one, as a Wi-Fi code does.
+ */
+static bool is_doubtful_comment(const char *text, const char *comment)
+{
+    return *comment && (!isspace((unsigned char)comment[strspn(comment, ";")]) ||
+                        strchr(text, ';') < comment || comment[strlen(comment) - 1] == ';');
+}
+
+static void warn(const vfd_screen *screen, const char *message)
 {
     if (screen->log)
-        screen->log(screen->log_context, VFD_LOG_WARNING,
-                    "this quote is taken as text; close it, and start any comment with ;");
+        screen->log(screen->log_context, VFD_LOG_WARNING, message);
 }
 
 static bool set_key(struct reader *reader, const char *key, char *rest)
@@ -92,7 +101,10 @@ static bool set_key(struct reader *reader, const char *key, char *rest)
     if (!property || property->kind != PROPERTY_TEXT)
         rest[strcspn(rest, "#")] = '\0';
     else if (has_loose_quotes(trim(rest)))
-        warn_of_quotes(reader->screen);
+        warn(reader->screen, "this quote is taken as text; close it, and start any comment with ;");
+    else if (*trim(rest) != '"' && is_doubtful_comment(rest, find_comment(rest)))
+        warn(reader->screen, "the rest of this line, from the ; after a space, is taken for a "
+                             "comment; to keep it, put the value in double quotes");
     if (*trim(rest) != '"')
         *find_comment(rest) = '\0';
     const char *value = read_value(

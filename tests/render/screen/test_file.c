@@ -58,9 +58,22 @@ Test(file, values_may_be_quoted_and_long)
     expect_rows("7 is the end", "");
 }
 
-static void count_quote(void *context, vfd_log_level level, const char *message)
+static void keep_warning(void *context, vfd_log_level level, const char *message)
 {
-    *(int *)context += level == VFD_LOG_WARNING && strstr(message, "s.ini:2: this quote");
+    if (level == VFD_LOG_WARNING)
+        error_set(context, VFD_ERROR_FORMAT, "%s", message);
+}
+
+/* With NULL, expects no warning. */
+static void expect_warning(const char *line, const char *words)
+{
+    const char *text = formatted("[label]\n%s", line);
+    vfd_error warning = {0};
+    vfd_screen *screen = vfd_screen_load(rig.canvas, scratch_write("s.ini", text, strlen(text)),
+                                         NULL, keep_warning, &warning, NULL);
+    bool is_right = words ? strstr(warning.message, words) != NULL : !*warning.message;
+    cr_expect(screen && is_right, "%s: '%s'", line, warning.message);
+    vfd_screen_free(screen);
 }
 
 Test(file, a_quote_that_shows_by_mistake_gets_a_warning)
@@ -68,14 +81,22 @@ Test(file, a_quote_that_shows_by_mistake_gets_a_warning)
     static const char *const values[] = {"\"Oil",          "\"Oil\" # note",  "\"a ; b",
                                          "\"Oil\" ; note", "\"Emma\" is out", "12\" pizza"};
     rig.canvas = cells(12, 0);
-    for (int i = 0; i < 6; i++) {
-        const char *text = formatted("[label]\ntext = %s", values[i]);
-        int count = 0;
-        vfd_screen *screen = vfd_screen_load(rig.canvas, scratch_write("s.ini", text, strlen(text)),
-                                             NULL, count_quote, &count, NULL);
-        cr_expect(screen && count == (i < 3), "%s", values[i]);
-        vfd_screen_free(screen);
-    }
+    for (int i = 0; i < 6; i++)
+        expect_warning(formatted("text = %s", values[i]), i < 3 ? "s.ini:2: this quote" : NULL);
+}
+
+Test(file, a_comment_that_looks_like_the_rest_of_a_text_gets_a_warning)
+{
+    static const char *const doubtful[] = {"WIFI:T:WPA;S:Cafe ;P:tea;;", "WIFI:S:Cafe ; P:tea;;",
+                                           "a;b ; c", "Welcome ;-)", ";-)"};
+    static const char *const plain[] = {
+        "text = Tea ; a note; and more", "text = Tea\t;; a note", "text = WIFI:S:Cafe;P:tea;;",
+        "text = \"a ;b\" ;note",         "text = ; empty",        "wrap = on ;note"};
+    rig.canvas = cells(12, 0);
+    for (size_t i = 0; i < COUNT_OF(doubtful); i++)
+        expect_warning(formatted("text = %s", doubtful[i]), "s.ini:2: the rest of this line");
+    for (size_t i = 0; i < COUNT_OF(plain); i++)
+        expect_warning(plain[i], NULL);
 }
 
 Test(file, an_error_names_the_file_the_line_and_the_key)
