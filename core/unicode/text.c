@@ -126,12 +126,6 @@ bool is_symbol(uint32_t character)
            properties(character)->category == UTF8PROC_CATEGORY_PD;
 }
 
-bool is_space(uint32_t character)
-{
-    return character == '\t' || character == ZERO_WIDTH_SPACE ||
-           properties(character)->category == UTF8PROC_CATEGORY_ZS;
-}
-
 enum word_spacing spacing_of(uint32_t character)
 {
     if (character < U'ก' || !is_letter(character))

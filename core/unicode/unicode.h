@@ -51,11 +51,10 @@ uint32_t text_compose(const uint32_t *cluster, size_t count);
  */
 int text_narrow(uint32_t character, uint32_t cells[2]);
 
-/* These go by Unicode's categories. A dash counts as a symbol, and a tab as a space. */
+/* These go by Unicode's categories. A dash counts as a symbol. */
 bool is_letter(uint32_t character);
 bool is_number(uint32_t character);
 bool is_symbol(uint32_t character);
-bool is_space(uint32_t character);
 
 /* How a letter's script sets off words. Anything but a letter counts as spaced. */
 enum word_spacing {

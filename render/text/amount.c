@@ -15,7 +15,9 @@
 enum {
     SHORT_LETTERS = 3, /* or one more, if all are capitals */
     SHORT_LENGTH = 6,  /* with punctuation; a longer row of symbols is an ornament */
-    REACH = 3,         /* in words, from a number to its sign or to the next number */
+    SYMBOL_REACH = 4,  /* the letters that may lie between a number and a symbol, as in + FCFA 5 */
+    SIGN_REACH = 7,    /* or between it and its minus, as in -US dollars 5 */
+    JOINT_WORDS = 3,   /* the short words that may join two numbers */
     GROUP_DIGITS = 3,
 };
 
@@ -43,8 +45,10 @@ static bool ends_before(const struct word *word, uint32_t before_last, uint32_t 
         return true;
     if (word->last == before_last && is_among(word->last, U"._"))
         return next != word->last;
-    return is_among(word->last, U"、。､｡") || (word->last == ':' && is_letter(before_last)) ||
-           (word->letters > SHORT_LETTERS && is_among(word->last, U"-_/.,") && is_letter(next));
+    bool ends_part =
+        word->letters > SHORT_LETTERS && is_among(word->last, U"-_/.,") && is_letter(next);
+    return is_among(word->last, U"、。､｡") ||
+           (is_letter(before_last) && (ends_part || word->last == ':'));
 }
 
 /* The next word from `at`, which is empty at the end of the run. Direction marks do not count. */
@@ -53,11 +57,12 @@ static struct word read_word(const struct run *run, int at)
     struct word word = {0};
     for (uint32_t before_last = 0; at < run->count; at++) {
         uint32_t character = plain_figure(run->glyphs[at].character);
-        if (is_space(character) ? word.length == 0 : text_is_hint(character))
+        bool is_space = is_blank(character) || character == ZERO_WIDTH_SPACE;
+        if (is_space ? word.length == 0 : text_is_hint(character))
             continue;
         if (word.length == 0)
             word = (struct word){at, .first = character};
-        else if (is_space(character) || ends_before(&word, before_last, character))
+        else if (is_space || ends_before(&word, before_last, character))
             break;
         if (is_numeral(run, at)) {
             word.has_point |= word.digits > 0 && is_among(word.last, U".,:");
@@ -89,11 +94,8 @@ static bool is_closed(const struct word *word)
 /* Whether it is a symbol, or has one at an end, as -Rs, US$, °C and (kr do. */
 static bool has_symbol(const struct word *word)
 {
-    bool has_one = is_symbol(word->first) || is_symbol(word->last);
-    if (!is_short(word))
-        return has_one && word->letters > 0;
-    return has_one || is_among(word->first, BRACKETS) || is_among(word->last, BRACKETS) ||
-           (word->letters == 0 && !is_ideographic(word->first));
+    bool has_bracket = is_among(word->first, BRACKETS) || is_among(word->last, BRACKETS);
+    return is_symbol(word->first) || is_symbol(word->last) || (has_bracket && is_short(word));
 }
 
 static bool is_multiplier(const struct run *run, const struct word *word)
@@ -101,26 +103,26 @@ static bool is_multiplier(const struct run *run, const struct word *word)
     return multiplier_length(run->text + run->glyphs[word->start].offset, run->end, false) > 0;
 }
 
-/* The furthest word that belongs to a number, after it if `step` is 1 and before it if that is -1.
- */
+/* The furthest word that belongs to a number: after it if `step` is 1, before it if that is -1. */
 static const struct word *reach(const struct run *run, const struct word *number, int step)
 {
     const struct word *furthest = number;
-    bool is_near = true; /* only short words lie between */
-    int words = 0;
-    for (const struct word *word = number + step;
-         word->length > 0 && word->digits == 0 && words < REACH &&
-         !is_closed(MIN(word, word - step));
-         word += step) {
-        bool multiplies = step > 0 && words == 0 && is_multiplier(run, word);
-        bool is_negated = step < 0 && word->letters > 0 && is_among(word->first, U"-+");
-        bool is_unit = step > 0 ? words == 0 || word->capitals == word->letters
-                                : run->glyphs[word->end].character == U'\u00a0';
-        if (multiplies || is_negated || (is_near && has_symbol(word)) ||
+    int letters = 0;
+    for (const struct word *word = number + step; word->length > 0; word += step) {
+        bool is_ornament = word->letters == 0 && !is_short(word);
+        if (word->digits > 0 || is_ornament || letters > SIGN_REACH ||
+            is_closed(MIN(word, word - step)))
+            break;
+        bool multiplies = step > 0 && letters == 0 && is_multiplier(run, word);
+        bool is_sign =
+            step < 0 ? is_among(word->first, U"-(") : word->last == '-' && word[1].length == 0;
+        bool is_unit = step > 0
+                           ? letters == 0 || word->capitals == word->letters
+                           : word->letters == 0 || run->glyphs[word->end].character == U'\u00a0';
+        if (multiplies || is_sign || (letters <= SYMBOL_REACH && has_symbol(word)) ||
             (is_unit && is_short(word) && word - step == furthest))
             furthest = word;
-        is_near &= multiplies || is_short(word);
-        words += !multiplies && word->letters > 0;
+        letters += multiplies ? 0 : word->letters;
     }
     return furthest;
 }
@@ -131,7 +133,7 @@ static enum glyph_role bond_of_neighbours(const struct run *run, const struct wo
 {
     int spaces = 0;
     for (int i = a->end; i < b->start; i++)
-        spaces += run->glyphs[i].character == '\t' ? 2 : is_space(run->glyphs[i].character);
+        spaces += run->glyphs[i].character == '\t' ? 2 : !text_is_hint(run->glyphs[i].character);
     if (spaces > 1 || is_closed(a) || (a->has_point && b->has_point))
         return ROLE_WORD;
     bool is_part =
@@ -151,28 +153,31 @@ static bool is_repeated(const struct word *between, const struct word *unit)
            between->last == unit->last;
 }
 
-/* The role of what lies between two numbers. Moves `split` to the first word of the second's. */
+/*
+ * The role of what lies between the `last` word of number `a` and the `first` word of number `b`.
+ * A single word between the two may turn out to be the first.
+ */
 static enum glyph_role bond_between(const struct run *run, const struct word *a,
-                                    const struct word **split, const struct word *b)
+                                    const struct word *last, const struct word **first,
+                                    const struct word *b)
 {
     const struct word *word = a + 1;
     if (word == b)
         return bond_of_neighbours(run, a, b);
-    bool is_name =
-        word->capitals > 0 && word->letters > 1 && !is_ascii_digit(a->last); /* 5% RAM 9% */
-    if (word + 1 == b && (is_name || is_repeated(word, a - 1))) {
-        *split = word;
+    bool is_name = word->capitals > 0 && word->letters > 1 && !is_ascii_digit(a->last);
+    if (word + 1 == b && (is_name || is_repeated(word, a - 1))) { /* 5% RAM 9% and € 1.50 € 3.00 */
+        *first = word;
         return ROLE_WORD;
     }
-    for (int words = 0; word < b; word++) {
-        words += word->letters > 0;
-        if (is_closed(word - 1) || is_closed(word) || words > REACH ||
-            (word < *split && !is_short(word)))
+    bool ends_price = a->has_point && b->has_point && is_currency_sign(word->first);
+    if (*first - last > JOINT_WORDS + 1 ||
+        (word + 1 == b && (ends_price || is_repeated(word, b + 1))))
+        return ROLE_WORD;
+    for (word = a; word < b; word++) {
+        if (is_closed(word) || (word > last && word < *first && !is_short(word)))
             return ROLE_WORD;
     }
-    if (a + 2 == b && is_repeated(a + 1, b + 1))
-        return ROLE_WORD;
-    return is_among((*split)->first, U"=|•·") ? ROLE_LOOSE : ROLE_JOINT;
+    return is_among((*first)->first, U"=|•·") ? ROLE_LOOSE : ROLE_JOINT;
 }
 
 static void set_role(struct run *run, int start, int end, enum glyph_role role)
@@ -192,7 +197,8 @@ static void mark_words(struct run *run, const struct word *words)
         const struct word *first = reach(run, number, -1);
         while (first <= last && !is_among(first->first, U"-+±<>=≤≥~≈(|•·▲△▼"))
             first++;
-        enum glyph_role bond = previous ? bond_between(run, previous, &first, number) : ROLE_WORD;
+        enum glyph_role bond =
+            previous ? bond_between(run, previous, last, &first, number) : ROLE_WORD;
         const struct word *lead = first - 1;
         set_role(run, MIN(last, lead)->end, first->start, bond);
         /* It may be a currency, as in Rs 5 and CHF 5, or it may not, as in VAT 5. */
@@ -203,7 +209,7 @@ static void mark_words(struct run *run, const struct word *words)
         previous = number;
         last = reach(run, number, 1);
         set_role(run, first->start, last->end, ROLE_AMOUNT);
-        if (last > number && !has_symbol(last) && !is_multiplier(run, last))
+        if (last > number && last->letters > 0 && !has_symbol(last) && !is_multiplier(run, last))
             set_role(run, last[-1].end, last->start, ROLE_JOINT);
     }
 }

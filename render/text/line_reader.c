@@ -19,11 +19,6 @@ static bool follows_soft_hyphen(const struct run *run, int at)
     return offset >= size && memcmp(run->text + offset - size, SOFT_HYPHEN, size) == 0;
 }
 
-static bool is_within_amount(const struct run *run, int at)
-{
-    return run->glyphs[at - 1].role != ROLE_WORD && run->glyphs[at].role != ROLE_WORD;
-}
-
 /* The common rules of Unicode's annex 14. `spare` is the room that a break here would leave. */
 static bool may_break_before(const struct run *run, int at, int64_t spare, int hyphen_width)
 {
@@ -43,7 +38,7 @@ static bool may_break_before(const struct run *run, int at, int64_t spare, int h
     if (follows_soft_hyphen(run, at))
         return spare >= hyphen_width;
     bool ends_part =
-        is_among(before, U"-/‐–—") && at > 1 && !is_blank(run->glyphs[at - 2].character);
+        is_among(before, U"-/‐–—|…!?") && at > 1 && !is_blank(run->glyphs[at - 2].character);
     return (ends_part && is_letter(after)) || before == ZERO_WIDTH_SPACE ||
            is_ideographic(before) || is_ideographic(after);
 }

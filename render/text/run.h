@@ -98,6 +98,12 @@ bool is_numeral(const struct run *run, int at);
  */
 void run_mark_amounts(struct run *run);
 
+/* Whether the glyph and the one before it are of the same amount. */
+static inline bool is_within_amount(const struct run *run, int at)
+{
+    return run->glyphs[at - 1].role != ROLE_WORD && run->glyphs[at].role != ROLE_WORD;
+}
+
 /* The end of the amount that goes on from `start`, or `start` itself in a word. */
 int amount_end(const struct run *run, int start);
 

@@ -10,7 +10,8 @@ struct shortening {
     int mark_length; /* two points stand in for an ellipsis that a module cannot draw */
     int64_t room;
     bool has_more;
-    int kept_until, last_amount; /* the amounts that start between these count as words */
+    /* The amounts that start between these count as words. All do if the first is negative. */
+    int kept_until, last_amount;
 };
 
 /* Replaces the amount at `start` with overflow marks, as many as fit `room`. */
@@ -94,8 +95,9 @@ static bool may_cut(const struct run *run, int start, int cut)
     const struct text_glyph *before = &run->glyphs[cut - 1];
     if (cut == run->count)
         return true;
-    if (is_blank(before->character) || before[1].continues ||
-        (before->role != ROLE_WORD && before[1].role != ROLE_WORD))
+    /* A dash or a > that is left before the mark would seem to belong to the next number. */
+    if (is_blank(before->character) || is_within_amount(run, cut) || before[1].continues ||
+        (before->role == ROLE_WORD && is_symbol(before->character) && run->has_amount))
         return false;
     /* Of 288 kilos, 288 k… would read as thousands. */
     const char *stub = run->text + run->glyphs[start].offset;
@@ -147,7 +149,7 @@ static bool compose(const struct shortening *job, int share)
     int words = 0;
     for (int start = 0, end; start < from->count; start = end + 1) {
         end = amount_end(from, start);
-        bool stays = start == job->last_amount ||
+        bool stays = (start == job->last_amount && job->kept_until >= 0) ||
                      (start < job->kept_until && run_width(from, start, end) <= job->room);
         if (end > start && stays) {
             add_words(job, words, start, share);
@@ -160,10 +162,8 @@ static bool compose(const struct shortening *job, int share)
 }
 
 /* Leaves the fullest line that fits, or else the shortest. */
-static bool fill_room(const struct shortening *job)
+static void fill_room(const struct shortening *job)
 {
-    if (!compose(job, 0))
-        return false;
     int low = 0;
     for (int high = (int)MIN(job->room, INT16_MAX); low < high;) {
         int share = (low + high + 1) / 2;
@@ -172,7 +172,7 @@ static bool fill_room(const struct shortening *job)
         else
             high = share - 1;
     }
-    return compose(job, low);
+    compose(job, low);
 }
 
 /* The last amount stays, since it is often the total. The others go from the end until it fits. */
@@ -182,11 +182,9 @@ static bool keep_amounts(struct shortening *job)
         if (job->from->glyphs[at].role != ROLE_WORD)
             job->kept_until = job->last_amount = at;
     }
-    while (!fill_room(job)) {
-        if (--job->kept_until < 0)
-            return false;
-    }
-    return true;
+    while (job->kept_until >= 0 && !compose(job, 0))
+        job->kept_until--;
+    return job->kept_until >= 0;
 }
 
 int pen_mark_room(const struct pen *pen)
@@ -208,26 +206,18 @@ void run_shorten(struct run *run, const struct pen *pen, int64_t room, bool has_
     struct run *whole = &workspace_of(pen)->draft;
     run_copy(whole, run);
     bool has_ellipsis = pen_has_ellipsis(pen);
-    struct shortening job = {whole,
-                             run,
-                             pen_glyph(pen, has_ellipsis ? ELLIPSIS : '.'),
-                             pen_glyph(pen, ' '),
-                             has_ellipsis ? 1 : 2,
-                             room,
-                             has_more};
+    struct shortening job = {whole, run, .room = room, .has_more = has_more, .kept_until = -1};
+    job.mark = pen_glyph(pen, has_ellipsis ? ELLIPSIS : '.');
+    job.mark_length = has_ellipsis ? 1 : 2;
+    job.blank = pen_glyph(pen, ' ');
     bool is_name = pen->keeps_start && whole->glyphs[0].role != ROLE_AMOUNT;
-    if (whole->has_amount && !is_name) {
-        if (keep_amounts(&job) && !run->hides_amount)
-            return;
+    if (whole->has_amount && !is_name && (!keep_amounts(&job) || run->hides_amount)) {
         run_part_amounts(whole, 0, ROLE_LOOSE);
-        if (keep_amounts(&job))
-            return;
-        if (!pen->keeps_start)
+        if (!keep_amounts(&job) && !pen->keeps_start) {
             hide_amount(whole, pen, job.last_amount, room);
-        if (keep_amounts(&job))
-            return;
+            keep_amounts(&job);
+        }
     }
-    job.kept_until = job.last_amount = -1;
     fill_room(&job);
     run->hides_amount &= !is_name;
 }

@@ -28,7 +28,15 @@ Test(amounts, words_give_way_and_leave_a_mark)
     expect_short(9, "Total $1249.00", "…$1249.00");
     expect_short(8, "Total $1249.00", "Tot… ###");
     expect_short(14, "Some_Long_Track_Name.mp3", "Some_Long_…mp3");
+    expect_short(20, "Serial ABCDE-12345-FGHIJ", "S… ABCDE-12345-FGHIJ");
     expect_short(12, "Total..............12.50", "Total… 12.50");
+}
+
+Test(amounts, no_dash_is_left_to_read_as_a_minus)
+{
+    expect_short(20, "Caffe latte - extra large 4.20", "Caffe latte… 4.20");
+    expect_short(12, "Total -------- 5.00", "Total… 5.00");
+    expect_short(10, "5.00 ----------", "5.00 …");
 }
 
 Test(amounts, a_short_unit_stays_and_a_long_one_is_cut)
@@ -47,6 +55,8 @@ Test(amounts, numbers_with_short_words_between_them_go_together)
 {
     expect_short(20, "Cheddar 0.318 kg x 14.90 4.74", "Cheddar… 4.74");
     expect_short(16, "Cheddar 0,318 kg x 14,90 € 4,74 €", "Cheddar… 4,74 €");
+    expect_short(16, "Cheddar 1,234 kg à 1,99 €/kg 2,46", "Cheddar… 2,46");
+    expect_short(16, "Total 12 lakh 50 thousand", "Total ###");
     expect_short(12, "Cheddar € 14.90 € 4.74", "Ched… € 4.74");
     expect_short(16, "Oat milk 12 x 1.95 = 23.40", "Oat mil… = 23.40");
     expect_short(16, "CPU 45% RAM 60% HDD 70%", "CPU 45%… HDD 70%");
@@ -96,10 +106,11 @@ Test(amounts, all_that_decides_the_value_stays_with_the_digits)
 
 Test(amounts, a_sign_stays_whatever_lies_between_it_and_the_digits)
 {
-    static const char *const refunds[] = {"-€4.20",    "-CHF 4.20", "-S/ 4.20",       "-F CFA 420",
-                                          "-zł 4.20",  "-Rs.4.20",  "- € 4.20",       "- 4.20",
-                                          "− Rs 4.20", "(-) 4.20",  "4.20 kr -",      "(4,20 kr)",
-                                          "4.20 CR",   "▲ 420",     "-Swiss francs 4"};
+    static const char *const refunds[] = {
+        "-€4.20",      "-CHF 4.20",    "-S/ 4.20",      "-F CFA 420", "-zł 4.20",
+        "-Rs.4.20",    "- € 4.20",     "- 4.20",        "− Rs 4.20",  "(-) 4.20",
+        "4.20 kr -",   "(4,20 kr)",    "4.20 CR",       "▲ 420",      "-Swiss francs 4",
+        "- Euro 4.20", "4.20 euros -", "(US dollars 4)"};
     for (size_t i = 0; i < sizeof refunds / sizeof *refunds; i++) {
         const char *text = formatted("Refund to your card %s", refunds[i]);
         int length = 0;

@@ -68,6 +68,7 @@ Test(layout, wrapping_breaks_after_hyphens_and_slashes_and_not_before_punctuatio
     expect_layout("Die Regal\u00adt\u00adest", VFD_TEXT_WRAP, ROWS("Die Regal-", "test"));
     expect_layout("Un bonjour !", VFD_TEXT_WRAP, ROWS("Un", "bonjour !"));
     expect_layout("Il dit « oui »", VFD_TEXT_WRAP, ROWS("Il dit", "« oui »"));
+    expect_layout("Wait…please", VFD_TEXT_WRAP, ROWS("Wait…", "please"));
     expect_layout("Give it -now", VFD_TEXT_WRAP, ROWS("Give it", "-now"));
 }
 

@@ -87,6 +87,8 @@ static const struct locale {
     {"till", "# kr", "# kr -", " ", ","},
     {"till", "FCFA #", "- FCFA #", " ", ""},
     {"till", "Ksh #", "(Ksh #)", ",", "."},
+    {"till", "Euro #", "- Euro #", ".", ","},
+    {"till", "soʻm #", "- soʻm #", " ", ""},
     {"till", "#円", "−#円", "，", "", 0xff10},
 };
 

@@ -190,7 +190,7 @@ Test(scripts, hebrew_runs_backwards_and_its_numbers_forwards)
 Test(scripts, full_width_digits_have_one_size_wherever_a_line_starts)
 {
     struct pen pen = pen_for(canvas, NULL, 0);
-    pen_fit_one_line(&pen, "３万５", 64);
+    pen_fit_one_line(&pen, "合計３万５", 64);
     const char *text = "３万５";
     struct run *run = spare_run(&pen);
     run_set(run, &pen, (struct source){text, text + strlen(text), .room = ANY_ROOM});

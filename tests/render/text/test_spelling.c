@@ -50,8 +50,8 @@ Test(spelling, a_currency_is_its_code_while_the_line_has_room)
 Test(spelling, two_points_stand_in_for_an_ellipsis_and_touch_no_digit)
 {
     open_display("m202md12ba", "");
-    show_text("Queue waiting time 5 min\n1249.00 ----------------", VFD_TEXT_ELLIPSIS);
-    expect_glass_text("Queue waitin.. 5 min", "1249.00 ----------..");
+    show_text("Queue waiting time 5 min\n1249.00 abcdefghijklmnop", VFD_TEXT_ELLIPSIS);
+    expect_glass_text("Queue waitin.. 5 min", "1249.00 abcdefghij..");
     open_display("m162sd12aa", "");
     show_text("ą ć ę ł ń ś ź żabcd", VFD_TEXT_ELLIPSIS);
     expect_cells(rig.canvas, ROWS("ą ć ę ł ń ś ź.."));
