@@ -51,7 +51,7 @@ static int64_t first_line_top(const struct layout *layout)
     bool is_bottom = layout->style & VFD_TEXT_BOTTOM;
     int64_t count =
         line_reader_count(layout->lines, is_bottom ? INT64_MAX : layout->lines.max_lines + 1);
-    int64_t slack = height - count * pen->line_height;
+    int64_t slack = height - pen_lines_height(pen, count);
     if (is_bottom)
         return layout->down.start + slack;
     if (!(layout->style & VFD_TEXT_MIDDLE))
@@ -89,7 +89,7 @@ static void lay_out(struct layout *layout, vfd_rect box, const char *text, const
         .end = text + strlen(text),
         .style = style,
         .room = layout->across.end - layout->across.start + pen->gap,
-        .max_lines = MAX(height / pen->line_height, 1),
+        .max_lines = MAX((height + (int64_t)pen->line_gap) / pen_pitch(pen), 1),
         .needs_overflow = style & VFD_TEXT_RIGHT,
     };
     layout->top = first_line_top(layout);
@@ -179,8 +179,8 @@ static struct line *next_line_in(struct layout *layout, vfd_rect visible, int *t
 {
     const struct pen *pen = &layout->pen;
     int reach = pen->overhang + layout->top_margin;
-    int64_t y = layout->top + layout->lines.count * pen->line_height;
-    for (; y + pen->line_height + reach <= visible.y; y += pen->line_height) {
+    int64_t y = layout->top + layout->lines.count * pen_pitch(pen);
+    for (; y + pen->line_height + reach <= visible.y; y += pen_pitch(pen)) {
         if (!line_reader_skip(&layout->lines))
             return NULL;
     }
@@ -261,6 +261,7 @@ void text_draw_shortened(vfd_canvas *canvas, vfd_rect box, const char *text, str
         for (vfd_font font = {pen.scale, pen.cut & TILE_NARROW}; font.scale > 0; font.scale--) {
             struct pen smaller = pen_for(canvas, &font, pen.looks);
             smaller.keeps_start = pen.keeps_start;
+            smaller.line_gap = pen.line_gap;
             if (!text_loses_amount(box, text, smaller, style)) {
                 pen = smaller;
                 break;
@@ -342,7 +343,7 @@ vfd_rect text_measure(vfd_rect box, const char *text, struct pen pen, unsigned s
         int64_t left = line_left(&layout, line);
         across.start = MIN(across.start, left);
         across.end = MAX(across.end, left + line_width(line));
-        down.end += layout.pen.line_height;
+        down.end = layout.top + pen_lines_height(&layout.pen, layout.lines.count);
     }
     int gap = layout.pen.gap;
     across.end -= gap;

@@ -76,7 +76,7 @@ static bool has_room(const struct pen *pen, const char *text, int64_t width, int
 {
     if (style & ONE_LINE)
         return pen->line_height <= height + pen->gap;
-    int64_t most = (height + pen->gap) / pen->line_height;
+    int64_t most = (height + pen->gap + pen->line_gap) / pen_pitch(pen);
     struct line_reader lines = {pen, text, text + strlen(text), .room = width + pen->gap};
     if (most < SURVEYED_BYTES && line_reader_count(lines, most + 1) > most)
         return false;
@@ -152,7 +152,7 @@ bool text_fits(vfd_rect box, const char *text, struct pen pen, unsigned style)
     struct line_reader lines = {&pen, text, text + strlen(text), style,
                                 .room = (int64_t)box.width + pen.gap};
     for (struct line *line; (line = line_reader_next(&lines));) {
-        if (lines.count * pen.line_height - pen.gap > box.height || line->splits_word ||
+        if (pen_lines_height(&pen, lines.count) - pen.gap > box.height || line->splits_word ||
             line_width(line) + margins > lines.room)
             return false;
     }

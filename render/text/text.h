@@ -16,6 +16,7 @@ enum pen_kind {
 /* A pen stays valid while its font is open and its canvas keeps its number of levels. */
 struct pen {
     int line_height;
+    int line_gap;       /* the rows between two lines, which pen_for leaves at 0 */
     int baseline;       /* the rows of a line down to the foot of its capitals */
     int cap_height;     /* of capitals and digits */
     int gap;            /* the columns that end every advance and are only spacing */
@@ -63,6 +64,17 @@ struct text_glyph {
 
 /* Only the TEXT_LOOKS of `style` count. */
 struct pen pen_for(const vfd_canvas *canvas, const vfd_font *font, unsigned style);
+
+/* From the top of one line to the top of the next. */
+static inline int pen_pitch(const struct pen *pen)
+{
+    return pen->line_height + pen->line_gap;
+}
+
+static inline int64_t pen_lines_height(const struct pen *pen, int64_t count)
+{
+    return count > 0 ? count * pen_pitch(pen) - pen->line_gap : 0;
+}
 
 /* The faces of the pen's font, or else the canvas's, loaded on first use. NULL without memory. */
 struct faces *pen_faces(const struct pen *pen);
