@@ -339,6 +339,12 @@ static inline int stroke_at(int size)
 /* The number of an icon such as "shopping_cart". 0 if there is none, or the build has no icons. */
 unsigned icon_find(const char *name);
 
+/* The name of a number that icon_find gave. */
+const char *icon_name(unsigned icon);
+
+/* The name that may have been meant, or NULL. */
+const char *icon_nearest_name(const char *name);
+
 /* The icon, as large as fits a square of `size`. Valid until the next call; NULL on failure. */
 const struct glyph *icon_render(struct font_library *library, unsigned icon, int size,
                                 bool is_gray);

@@ -4,6 +4,7 @@
 #include <ctype.h>
 
 #include "fonts/embedded/embedded.h"
+#include "util/words.h"
 
 enum {
     DESIGN_SIZE = 24,        /* the icons are drawn on a grid of this many dots */
@@ -22,12 +23,28 @@ static bool is_same_name(const char *own, const char *given)
 
 unsigned icon_find(const char *name)
 {
-    const uint16_t *glyph = embedded_icon_glyphs;
-    for (const char *own = embedded_icon_names; *own; own += strlen(own) + 1, glyph++) {
+    unsigned icon = 1;
+    for (const char *own = embedded_icon_names; *own; own += strlen(own) + 1, icon++) {
         if (is_same_name(own, name))
-            return *glyph;
+            return icon;
     }
     return 0;
+}
+
+const char *icon_name(unsigned icon)
+{
+    const char *name = embedded_icon_names;
+    while (--icon > 0)
+        name += strlen(name) + 1;
+    return name;
+}
+
+const char *icon_nearest_name(const char *name)
+{
+    const char *best = NULL;
+    for (const char *own = embedded_icon_names; *own; own += strlen(own) + 1)
+        best = nearest_name(name, best ? NAMES(best, own) : NAMES(own));
+    return best;
 }
 
 const struct glyph *icon_render(struct font_library *library, unsigned icon, int size, bool is_gray)
@@ -41,7 +58,8 @@ const struct glyph *icon_render(struct font_library *library, unsigned icon, int
     unsigned flags = is_gray && size >= SMALLEST_GRAY_ICON ? GLYPH_GRAY : 0;
     /* Most icons leave a margin of a twelfth, which a small one needs for its details. */
     for (int em = MAX(size, MIN(size * 6 / 5, DESIGN_SIZE));; em--) {
-        struct glyph_id id = {icon | GLYPH_BY_INDEX, FACE_OWN, (uint16_t)em};
+        struct glyph_id id = {embedded_icon_glyphs[icon - 1] | GLYPH_BY_INDEX, FACE_OWN,
+                              (uint16_t)em};
         const struct glyph *glyph = faces_glyph(library->icons, id, flags);
         if (!glyph || em == 1 || (glyph->width <= size && glyph->height <= size))
             return glyph;

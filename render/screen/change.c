@@ -76,6 +76,8 @@ bool batch_set(struct batch *batch, struct widget *widget, struct key key, bool 
         note_main_value(batch, draft, property);
     if (text && property_is_numeric(property))
         warn_of_doubt(batch, draft, names_key ? property->key : NULL, text);
+    if (property->prepare == widget_open_font)
+        draft->change.font_line = batch->line;
     if (property->check) {
         draft->change.checked = property;
         draft->change.line = batch->line;
@@ -109,6 +111,7 @@ static void try_layout(struct batch *batch)
     for (size_t i = 0; i < screen->count; i++)
         draft_of(batch, screen->widgets[i]);
     screen_link(screen, true);
+    screen->canvas->forbids_fallback = !((struct container *)screen->root->draft)->has_fallback;
     for (struct widget *layer = screen->root->draft->first_child; layer; layer = layer->next) {
         const struct widget *inner = layer;
         while (inner && !inner->change.needs_box)
@@ -116,6 +119,7 @@ static void try_layout(struct batch *batch)
         if (inner)
             lay_out_layer(layer);
     }
+    screen->canvas->forbids_fallback = false;
 }
 
 static bool check(struct batch *batch, struct widget *draft, vfd_error *error)
@@ -146,6 +150,11 @@ static bool finish_preparing(struct batch *batch, vfd_error *error)
     for (struct widget *widget = batch->first; widget; widget = widget->draft->change.next) {
         if (!check(batch, widget->draft, error))
             return false;
+    }
+    for (struct widget *widget = batch->first; widget; widget = widget->draft->change.next) {
+        batch->line = widget->draft->change.font_line;
+        if (widget->draft->change.has_new_font && batch->origin != FROM_SCREEN)
+            warn_of_font_size(widget->draft);
     }
     return true;
 }

@@ -176,6 +176,7 @@ vfd_time vfd_screen_draw(vfd_screen *screen, vfd_time now, vfd_time wall)
     vfd_canvas *canvas = screen->canvas;
     struct moment moment = {now, wall};
     screen->now = now;
+    canvas->forbids_fallback = !((const struct container *)screen->root)->has_fallback;
     notice_surroundings(screen, moment);
     screen_turn_pages(screen, now);
     lay_out_if_due(screen);
@@ -195,6 +196,7 @@ vfd_time vfd_screen_draw(vfd_screen *screen, vfd_time now, vfd_time wall)
         next = MIN(next, change);
     }
     vfd_canvas_set_clip(canvas, clip);
+    canvas->forbids_fallback = false;
     vfd_time turn = screen_plan_turn(screen, now);
     next = MIN(next, turn);
 

@@ -2,29 +2,6 @@
 #include "render/screen/screen.h"
 #include "util/words.h"
 
-static void close_font(void *font)
-{
-    vfd_font_close(font);
-}
-
-bool widget_open_font(struct widget *draft, vfd_error *error)
-{
-    const char *name = "";
-    int size = 0;
-    for (struct widget *outer = draft; outer; outer = latest(outer->place.container)) {
-        name = *name ? name : or_empty(outer->style.font_name);
-        size = size ? size : outer->style.font_size;
-    }
-    vfd_font *font = NULL;
-    if (*or_empty(draft->style.font_name) || draft->style.font_size > 0) {
-        font = font_library_open(draft->screen->fonts, *name ? name : "builtin", size, error);
-        if (!font)
-            return false;
-    }
-    draft->change.has_new_font = true;
-    return widget_replace(draft, &draft->style.own_font, font, close_font, error);
-}
-
 /* A page without a name cannot be moved to, so its widget is only being told to stay. */
 static bool move_to_end(struct widget *draft, vfd_error *error)
 {
@@ -49,7 +26,7 @@ static const struct property common_keys[] = {
     {"in", PROPERTY_CONTAINER, FIELD(place.container), .prepare = move_to_end, .is_event = true},
     {"font", PROPERTY_TEXT, FIELD(style.font_name), .prepare = widget_open_font,
      .may_be_path = true, .is_event = true},
-    {"font-size", PROPERTY_INTEGER, FIELD(style.font_size), .most = 1000,
+    {"font-size", PROPERTY_INTEGER, FIELD(style.font_size), .most = 1000, .word = "fit",
      .prepare = widget_open_font},
     {NULL},
 };

@@ -82,6 +82,7 @@ static struct extent extent_of(struct widget *widget, enum axis axis, int room, 
         int width = widget_text_width(widget, widget_placeholder(widget));
         extent.natural = MAX(extent.natural, width);
     }
+    extent.stretches |= has_fitted_text(widget);
     struct size_rule rule =
         axis == axis_of(widget->parent) ? widget->place.size : (struct size_rule){0};
     int unit = unit_of(widget->canvas, axis);
@@ -346,6 +347,7 @@ static bool lay_out(struct widget *widget, vfd_rect box, bool has_gap_above)
     widget->content = box =
         rect_inset(box, widget->canvas->info.has_cells ? 0 : widget->type->frame);
     widget->is_restyled |= has_changed;
+    fit_font(widget);
     if (!is_container(widget))
         return has_changed;
 
@@ -378,11 +380,11 @@ static bool is_same_spelling(const struct spelling *a, const struct spelling *b)
 static bool hand_down_style(struct widget *layer, struct spelling spelling)
 {
     bool has_changed = false;
-    layer->parent->style.font = layer->parent->style.own_font;
+    hand_down_font(layer->parent);
     for (struct widget *widget = layer; widget; widget = next_in_tree(layer, widget)) {
         struct style *style = &widget->style;
         bool differs = !is_same_spelling(&style->spelling, &spelling);
-        style->font = style->own_font ? style->own_font : widget->parent->style.font;
+        hand_down_font(widget);
         style->spelling = spelling;
         widget->is_restyled |= differs;
         has_changed |= differs;

@@ -2,6 +2,7 @@ sources += files(
   'change.c',
   'draw.c',
   'file.c',
+  'fonts.c',
   'keys.c',
   'layers.c',
   'layout.c',

@@ -152,7 +152,8 @@ static bool read_numeric(const struct widget *widget, const struct property *pro
         return parse_reading(text, property->unit ? property->unit(widget) : "", number, error);
     return parse_number(text, number) ||
            (property->kind == PROPERTY_SECONDS && parse_duration(text, number)) ||
-           fail(error, VFD_ERROR_ARGUMENT, "'%s' is not a number", text);
+           fail(error, VFD_ERROR_ARGUMENT, "'%s' is not a number%s%s", text,
+                property->word ? " or " : "", or_empty(property->word));
 }
 
 static bool parse(const struct widget *widget, const struct property *property, const char *text,
@@ -168,11 +169,14 @@ static bool parse(const struct widget *widget, const struct property *property, 
         return parse_switch(text, &value->is_on) ||
                fail(error, VFD_ERROR_ARGUMENT, "'%s' is not on or off", text);
     case PROPERTY_CHOICE:
-        return choose_name("value", text, property->choices, &value->integer, error);
+        return property->parse
+                   ? property->parse(text, &value->integer, error)
+                   : choose_name("value", text, property->choices, &value->integer, error);
     case PROPERTY_CONTAINER:
         return find_new_container(widget, text, &value->container, error);
     default:
-        if (property->may_be_auto && (!*text || strcasecmp(text, "auto") == 0)) {
+        if ((property->may_be_auto && (!*text || strcasecmp(text, "auto") == 0)) ||
+            (property->word && strcasecmp(text, property->word) == 0)) {
             *value = property->kind == PROPERTY_SECONDS ? (union value){.time = AUTO}
                                                         : (union value){.integer = AUTO};
             return true;
@@ -234,7 +238,8 @@ const char *property_format(const struct widget *widget, const struct property *
     case PROPERTY_SWITCH:
         return value.is_on ? "on" : "off";
     case PROPERTY_CHOICE:
-        return property->choices[value.integer];
+        return property->format ? property->format(value.integer, buffer)
+                                : property->choices[value.integer];
     case PROPERTY_CONTAINER:
         return value.container ? value.container->name : "";
     default:
@@ -244,5 +249,6 @@ const char *property_format(const struct widget *widget, const struct property *
                     : property->kind == PROPERTY_SECONDS ? (double)value.time / VFD_SECOND
                                                          : value.number;
     format_number(number, buffer);
-    return property->may_be_auto && number < 0 ? "" : buffer;
+    return (property->may_be_auto || property->word) && number < 0 ? or_empty(property->word)
+                                                                   : buffer;
 }

@@ -113,8 +113,24 @@ struct key widget_find_key(const struct widget *widget, const char *name, const 
 /* Letter case does not count, nor do spaces, hyphens and underscores. */
 bool is_same_key(const char *a, const char *b);
 
+/* ---- fonts.c ---- */
+
 /* Opens the font that a draft's name and size make, either of which it may inherit. */
 bool widget_open_font(struct widget *draft, vfd_error *error);
+
+/* Warns if the draft's font is a built-in one that lacks the size asked for. */
+void warn_of_font_size(const struct widget *draft);
+
+/* Gives the widget its container's font, unless it has its own. One that fits starts smallest. */
+void hand_down_font(struct widget *widget);
+
+static inline bool has_fitted_text(const struct widget *widget)
+{
+    return widget->style.fitting.is_on && widget->type->has_text && !widget->type->has_any_size;
+}
+
+/* With font-size = fit, takes the largest size for the widget's box. */
+void fit_font(struct widget *widget);
 
 /* ---- property.c: Values, from text and as text ---- */
 

@@ -3,11 +3,10 @@
 #include "util/words.h"
 
 const struct widget_type *const widget_types[] = {
-    &widget_page,   &widget_row,   &widget_column,   &widget_label,
-    &widget_ticker, &widget_clock, &widget_gauge,    &widget_sparkline,
-    &widget_icon,   &widget_image, &widget_terminal, &widget_rule,
-    &widget_custom, &widget_list,  &widget_qr,       &widget_timer,
-    &widget_alert,  NULL,
+    &widget_page,     &widget_row,   &widget_column,    &widget_label, &widget_ticker,
+    &widget_clock,    &widget_gauge, &widget_sparkline, &widget_icon,  &widget_image,
+    &widget_terminal, &widget_rule,  &widget_custom,    &widget_list,  &widget_qr,
+    &widget_timer,    &widget_alert, &widget_spinner,   NULL,
 };
 
 /* Adds it to the end of `parent`. Its draft lies behind it, so that a change needs no memory. */
@@ -64,7 +63,7 @@ vfd_screen *vfd_screen_new(vfd_canvas *canvas, vfd_error *error)
     }
     screen->canvas = canvas;
     screen->is_page_new = true;
-    if (new_widget(screen, &widget_column, "screen", NULL, error))
+    if (new_widget(screen, &widget_screen, "screen", NULL, error))
         screen->cover = new_widget(screen, &widget_custom, "", screen->root, error);
     if (screen->cover && new_widget(screen, &widget_alert, "alert", screen->root, error))
         return screen;

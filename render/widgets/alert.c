@@ -94,7 +94,7 @@ static vfd_rect find_box(struct widget *widget)
 {
     const struct label *label = (const struct label *)widget;
     vfd_rect glass = vfd_canvas_get_bounds(widget->canvas);
-    if (widget->canvas->info.has_cells)
+    if (widget->canvas->info.has_cells || widget->style.fitting.is_on)
         return glass;
     vfd_rect room = rect_inset(glass, FRAME);
     int height = label_measure(widget, DOWN, room.width).natural;
@@ -117,6 +117,7 @@ const struct widget_type widget_alert = {
     .keep_time = keep_time,
     .find_box = find_box,
     .resume = label_resume,
+    .fits = label_fits,
     .measure = label_measure,
     .count_glyphs = label_count_glyphs,
     .draw = label_draw,

@@ -14,12 +14,17 @@ static const struct property properties[] = {
     {NULL},
 };
 
+static const struct property screen_properties[] = {
+    {"fallback-fonts", PROPERTY_SWITCH, .offset = FIELD(has_fallback)},
+    {NULL},
+};
+
 static void init(struct widget *widget)
 {
     struct container *container = (struct container *)widget;
     container->axis = widget->type == &widget_row ? ACROSS : DOWN;
     container->gap = AUTO;
-    container->rotates = true;
+    container->rotates = container->has_fallback = true;
     container->seconds = USUAL_PAGE_TIME;
 }
 
@@ -27,5 +32,7 @@ static void init(struct widget *widget)
 
 const struct widget_type widget_page = {"page", CONTAINER, .properties = page_properties,
                                         .more_properties = properties};
+const struct widget_type widget_screen = {"screen", CONTAINER, .properties = screen_properties,
+                                          .more_properties = properties};
 const struct widget_type widget_column = {"column", CONTAINER, .properties = properties};
 const struct widget_type widget_row = {"row", CONTAINER, .properties = properties};

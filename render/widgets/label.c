@@ -42,11 +42,13 @@ bool label_has_ground(const struct widget *widget)
 /* Kept, so that a step of a long scrolling text does not read all of it. */
 static void measure_text(struct label *label)
 {
-    if (label->is_measured && !label->base.is_restyled)
+    if (label->is_measured && !label->base.is_restyled &&
+        label->measured_size == widget_pen(&label->base).face_size)
         return;
     label->width = widget_text_width(&label->base, or_empty(label->text));
     label->amounts = text_find_amounts(or_empty(label->text), widget_pen(&label->base));
     label->is_measured = true;
+    label->measured_size = widget_pen(&label->base).face_size;
 }
 
 static struct extent measure_across(struct label *label, int height)
@@ -83,6 +85,13 @@ struct extent label_measure(struct widget *widget, enum axis axis, int other)
                                   label->wraps ? VFD_TEXT_WRAP : 0);
     return (struct extent){pen.line_height, MAX(taken.height, pen.line_height),
                            .rim_at = widget_rim_at(widget)};
+}
+
+bool label_fits(struct widget *widget)
+{
+    const struct label *label = (const struct label *)widget;
+    return text_fits(widget->content, or_empty(label->text), widget_pen(widget),
+                     label->wraps ? VFD_TEXT_WRAP : 0);
 }
 
 bool label_scrolls(struct label *label)
@@ -145,6 +154,7 @@ const struct widget_type widget_label = {
     .release = label_release,
     .has_ground = label_has_ground,
     .resume = label_resume,
+    .fits = label_fits,
     .measure = label_measure,
     .count_glyphs = label_count_glyphs,
     .draw = label_draw,

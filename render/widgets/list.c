@@ -280,6 +280,14 @@ static vfd_rect text_box(const struct list *list)
                       box.width - SHAPE_WIDTH, box.height};
 }
 
+/* Whether every row shows, and no cell is shortened. */
+static bool fits(struct widget *widget)
+{
+    struct list *list = (struct list *)widget;
+    return measure(widget, DOWN, 0).natural <= widget->content.height &&
+           table_fits(&list->table, widget, or_empty(list->rows), text_box(list));
+}
+
 static vfd_time draw(struct widget *widget, struct moment moment)
 {
     struct list *list = (struct list *)widget;
@@ -325,6 +333,7 @@ const struct widget_type widget_list = {
     .install = install,
     .has_ground = widget_is_solid,
     .resume = resume,
+    .fits = fits,
     .measure = measure,
     .count_glyphs = count_glyphs,
     .draw = draw,

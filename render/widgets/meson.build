@@ -18,6 +18,7 @@ sources += files(
   'qr.c',
   'rule.c',
   'sparkline.c',
+  'spinner.c',
   'terminal.c',
   'ticker.c',
   'timer.c',

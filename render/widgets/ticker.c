@@ -56,6 +56,12 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
     return (struct extent){pen.line_height, line, .rim_at = widget_rim_at(widget)};
 }
 
+/* Its text passes through the box, so only the height counts. */
+static bool fits(struct widget *widget)
+{
+    return measure(widget, DOWN, 0).natural <= widget->content.height;
+}
+
 static void count_glyphs(struct widget *widget, struct census *census)
 {
     const char *text = or_empty(((struct ticker *)widget)->text);
@@ -85,6 +91,7 @@ const struct widget_type widget_ticker = {
     .release = release,
     .has_ground = has_ground,
     .resume = resume,
+    .fits = fits,
     .measure = measure,
     .count_glyphs = count_glyphs,
     .draw = draw,

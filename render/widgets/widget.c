@@ -60,7 +60,7 @@ unsigned widget_style(const struct widget *widget)
 
 struct pen widget_pen_with(const struct widget *widget, unsigned looks)
 {
-    struct pen pen = pen_for(widget->canvas, widget->style.font, widget_looks(widget) | looks);
+    struct pen pen = pen_for(widget->canvas, widget_font(widget), widget_looks(widget) | looks);
     pen.spelling = &widget->style.spelling;
     return pen;
 }

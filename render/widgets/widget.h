@@ -9,7 +9,7 @@
 enum {
     MAX_NAME_LENGTH = 32,
     MAX_TEXT_SIZE = 1 << 20,
-    FORMATTED_SIZE = 32,
+    FORMATTED_SIZE = 64,
     AUTO = -1, /* of a key whose default depends on other things */
 };
 
@@ -46,11 +46,15 @@ struct property {
     bool (*check)(struct widget *draft, vfd_error *error);
     /* Optional: the value as it stands, where that is not what was set. */
     const char *(*read)(const struct widget *widget, vfd_time now, char buffer[FORMATTED_SIZE]);
+    /* Optional, in place of `choices`: for a choice among more than a list can name. */
+    bool (*parse)(const char *text, int *choice, vfd_error *error);
+    const char *(*format)(int choice, char buffer[FORMATTED_SIZE]);
     /* Optional: the unit that a reading has to be in. */
     const char *(*unit)(const struct widget *widget);
 
     const char *usual; /* what a text is until it is set */
     const char *blank; /* what a main key is set to when its value expires */
+    const char *word;  /* that a whole number takes too, and that stands for AUTO */
     bool is_reading;   /* a number that may carry a unit */
     bool may_be_auto;  /* a number that is AUTO until it is set, and then reads as nothing */
     bool keeps_layout; /* the widget's size does not depend on it */
@@ -67,6 +71,7 @@ struct change {
     struct widget *next; /* the next widget that has a draft */
     struct replacement *replacements;
     bool is_open, is_news, has_new_font;
+    int font_line;  /* in the file, of the last key for its font */
     bool needs_box; /* a hook sets this, to have the draft laid out before it is checked */
 
     const struct property *checked; /* the last key that asked for a check, and where it was set */
@@ -156,15 +161,23 @@ enum {
     ALIGN_AUTO, /* across: the side that the text starts from */
 };
 
+/* With font-size = fit, layout measures a widget in its smallest font, and then fits one to it. */
+struct fitting {
+    bool is_on;
+    vfd_font font;  /* in use */
+    vfd_font found; /* for its present box and content */
+};
+
 struct style {
     char *font_name;
-    int font_size;
+    int font_size;      /* 0 to inherit it, or AUTO to fit */
     vfd_font *own_font; /* NULL unless it has one of those two keys */
     int align, valign;
     bool is_bold, is_dim, is_underlined, is_reversed, blinks;
 
     /* Layout hands these down from its container. */
     vfd_font *font;
+    struct fitting fitting;
     struct spelling spelling;
 };
 
@@ -236,8 +249,9 @@ struct widget_type {
     const struct property *properties;      /* up to one without a key; the first is the main one */
     const struct property *more_properties; /* optional */
     bool has_text;                          /* it takes the keys for alignment and looks */
-    bool draws_placeholder;                 /* itself, when its value has expired */
-    int frame;                              /* the dots around its content that a frame takes */
+    bool has_any_size;      /* it draws no text, and its font's size is that of its picture */
+    bool draws_placeholder; /* itself, when its value has expired */
+    int frame;              /* the dots around its content that a frame takes */
 
     /* Optional. */
     void (*init)(struct widget *widget);
@@ -252,6 +266,8 @@ struct widget_type {
     vfd_time (*keep_time)(struct widget *widget, vfd_time now, bool is_in_view);
     /* It is back after this long off the glass, and goes on where it stopped. VFD_NEVER rewinds. */
     void (*resume)(struct widget *widget, vfd_time absence);
+    /* Whether its font shows all of it in its box. Without this, its natural size has to fit. */
+    bool (*fits)(struct widget *widget);
     /* For the root of a layer that may take less than the whole canvas: its outer box. */
     vfd_rect (*find_box)(struct widget *widget);
 
@@ -263,7 +279,8 @@ struct widget_type {
 
 extern const struct widget_type widget_alert, widget_clock, widget_column, widget_custom,
     widget_gauge, widget_icon, widget_image, widget_label, widget_list, widget_page, widget_qr,
-    widget_row, widget_rule, widget_sparkline, widget_terminal, widget_ticker, widget_timer;
+    widget_row, widget_rule, widget_screen, widget_sparkline, widget_spinner, widget_terminal,
+    widget_ticker, widget_timer;
 
 static inline const char *or_empty(const char *text)
 {
@@ -317,6 +334,12 @@ unsigned widget_looks(const struct widget *widget);
 /* The looks and the alignment. */
 unsigned widget_style(const struct widget *widget);
 
+/* NULL for the built-in font. */
+static inline const vfd_font *widget_font(const struct widget *widget)
+{
+    return widget->style.fitting.is_on ? &widget->style.fitting.font : widget->style.font;
+}
+
 /* Its pen, with more looks than its own. */
 struct pen widget_pen_with(const struct widget *widget, unsigned looks);
 
@@ -360,6 +383,7 @@ struct container {
     int gap;          /* in dots, or AUTO */
     vfd_time seconds; /* that a page is shown for; 0 is until further notice; or AUTO */
     bool rotates;
+    bool has_fallback; /* of the screen: text may use installed fonts that are not named */
 };
 
 static inline bool is_container(const struct widget *widget)

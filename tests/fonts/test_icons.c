@@ -12,6 +12,9 @@ Test(icons, a_name_is_found_as_people_type_it)
     cr_expect_neq(icon_find("lock"), icon_find("lock_open"));
     cr_expect_eq(icon_find("shopping_car"), 0);
     cr_expect_eq(icon_find(""), 0);
+    cr_expect_str_eq(icon_name(icon_find("Lock Open")), "lock_open");
+    cr_expect_str_eq(icon_nearest_name("shoping_cart"), "shopping_cart");
+    cr_expect_null(icon_nearest_name("qqqqqqqq"));
 }
 
 Test(icons, every_icon_has_dots_and_keeps_to_its_square)
@@ -20,7 +23,7 @@ Test(icons, every_icon_has_dots_and_keeps_to_its_square)
     int count = 0;
     for (const char *name = embedded_icon_names; *name; name += strlen(name) + 1, count++) {
         int size = 12 + count % 21;
-        const struct glyph *glyph = icon_render(library, embedded_icon_glyphs[count], size, true);
+        const struct glyph *glyph = icon_render(library, count + 1, size, true);
         cr_assert_not_null(glyph, "%s", name);
         cr_assert(glyph->width > 0 && glyph->width <= size && glyph->height <= size, "%s", name);
     }

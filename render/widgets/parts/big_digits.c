@@ -1,6 +1,6 @@
 /*
  * A number as large as a widget's box allows. The longest amount of the text is large, all in one
- * size, and the rest stands around it in plain text.
+ * size with its currency sign, and the rest stands around it in plain text.
  */
 #include "fonts/builtin/builtin.h"
 #include "render/text/run.h"
@@ -16,7 +16,8 @@ enum {
 
 struct part {
     char text[MAX_TEXT];
-    int width;
+    uint32_t sign; /* of a currency, taken from the end of a plain part that meets the figures */
+    int width;     /* with the sign */
 };
 
 struct arrangement {
@@ -27,7 +28,9 @@ struct arrangement {
     bool is_rtl;
     bool stacks_seconds; /* one digit above the other, in a single column */
     struct figure_style style;
+    struct pen face; /* for figures in builtin-sans, in place of segments; or all zero */
     int width, height;
+    int rise; /* of a sign above the digits */
 };
 
 struct figures {
@@ -126,15 +129,41 @@ static bool split(struct arrangement *plan, const struct widget *widget, const c
     return plan->digits > 0 && run->end == text + size;
 }
 
-/* Sets a plain part in the spare run. Beside high figures it has twice the size. */
+/* A sign that belongs to letters, as in US$, stays with them. */
+static void take_signs(struct arrangement *plan)
+{
+    for (struct part *part = plan->parts; part < plan->parts + plan->count; part += 2) {
+        bool is_last = part == &plan->parts[plan->count - 1];
+        const char *end = part->text + strlen(part->text);
+        uint32_t before = 0;
+        for (const char *at = part->text; at < end && !part->sign;) {
+            char *start = part->text + (at - part->text);
+            uint32_t character = text_next_grapheme(&at, end).character;
+            uint32_t narrow[MAX_SPELLING];
+            character = text_narrow(character, narrow) == 1 ? narrow[0] : character;
+            bool meets_figures =
+                is_last ? start - part->text <= (*part->text == ' ') : end - at <= (end[-1] == ' ');
+            if (meets_figures && is_currency_sign(character) && builtin_has(character) &&
+                !is_letter(before)) {
+                part->sign = character;
+                memmove(is_last ? part->text : start, is_last ? at : end,
+                        is_last ? end - at + 1 : 1);
+            }
+            before = character;
+        }
+    }
+}
+
+/* Sets a plain part in the spare run. Beside high segments it has twice the size. */
 static struct pen set_plain(const struct arrangement *plan, const char *text)
 {
     const struct widget *widget = plan->widget;
-    const vfd_font *own = widget->style.font;
+    const vfd_font *own = widget_font(widget);
     vfd_font font = {.scale = plan->style.height >= 3 * BUILTIN_HEIGHT ? 2 : 1,
                      .is_narrow = own && own->is_narrow};
-    struct pen pen = pen_for(widget->canvas, plan->style.is_in_cells ? own : &font,
-                             widget_looks(widget) & (VFD_TEXT_DIM | VFD_TEXT_BLINK));
+    struct pen pen =
+        pen_for(widget->canvas, plan->style.is_in_cells || plan->face.faces ? own : &font,
+                widget_looks(widget) & (VFD_TEXT_DIM | VFD_TEXT_BLINK));
     pen.spelling = &widget->style.spelling;
     pen_fit_one_line(&pen, text, plan->height);
     run_set(spare_run(&pen), &pen,
@@ -142,32 +171,78 @@ static struct pen set_plain(const struct arrangement *plan, const char *text)
     return pen;
 }
 
-/* With the space that parts it from the next, or for the last from the one before. */
-static int part_width(const struct arrangement *plan, int part)
+static int large_width(const struct arrangement *plan, const char *figures)
+{
+    if (!plan->face.faces)
+        return figures_width(&plan->style, figures);
+    int width = 0;
+    for (; *figures; figures++)
+        width += pen_advance(&plan->face, (uint8_t)*figures);
+    return width;
+}
+
+/* With the space that parts it from the figures. */
+static int sign_width(const struct arrangement *plan, uint32_t sign)
+{
+    if (!sign)
+        return 0;
+    return plan->style.stroke +
+           (plan->face.faces ? pen_advance(&plan->face, sign) : figures_sign_width(&plan->style));
+}
+
+/* Without its sign, but with the space before the next part, or for the last after the figures. */
+static int text_width(const struct arrangement *plan, int part)
 {
     const char *text = plan->parts[part].text;
     if (*text == '\0')
         return 0;
     int space = plan->style.is_in_cells || part == plan->count - 2 ? 0 : plan->style.stroke;
     if (part % 2)
-        return figures_width(&plan->style, text) + space;
+        return large_width(plan, text) + space;
     if (part == plan->count - 1 && plan->stacks_seconds)
         return SHAPE_WIDTH;
     struct pen pen = set_plain(plan, text);
     return spare_run(&pen)->width + space;
 }
 
+/* Widens `rows`, which count from the top of the capitals, by the ink of a large character. */
+static vfd_rect add_ink(const struct pen *pen, vfd_rect rows, uint32_t character)
+{
+    struct text_glyph glyph = pen_glyph(pen, character);
+    vfd_rect ink = pen_ink_rows(pen, &glyph);
+    return rect_union(rows, (vfd_rect){0, ink.y - pen->baseline + pen->cap_height, 1, ink.height});
+}
+
+static void measure_height(struct arrangement *plan)
+{
+    vfd_rect rows = {0, 0, 1, plan->style.height};
+    /* Round digits overshoot, and a clock must not move when it has none. */
+    if (plan->face.faces)
+        rows = add_ink(&plan->face, rows, '0');
+    for (int i = 0; i < plan->count; i++) {
+        const struct part *part = &plan->parts[i];
+        if (plan->face.faces && part->sign)
+            rows = add_ink(&plan->face, rows, part->sign);
+        for (const char *at = part->text; plan->face.faces && i % 2 && *at; at++)
+            rows = is_ascii_digit(*at) ? rows : add_ink(&plan->face, rows, (uint8_t)*at);
+        if (!plan->face.faces && i % 2)
+            rows.height =
+                MAX(rows.height, plan->style.height + figures_descent(&plan->style, part->text));
+    }
+    plan->rise = -rows.y;
+    plan->height = rows.height;
+}
+
 static bool fits(struct arrangement *plan, vfd_rect box)
 {
-    plan->height = plan->style.height;
-    for (int part = 1; part < plan->count; part += 2)
-        plan->height = MAX(plan->height, plan->style.height +
-                                             figures_descent(&plan->style, plan->parts[part].text));
+    measure_height(plan);
+    plan->width = 0;
     if (plan->height > box.height)
         return false;
-    plan->width = 0;
-    for (int part = 0; part < plan->count; part++)
-        plan->width += plan->parts[part].width = part_width(plan, part);
+    for (int i = 0; i < plan->count; i++) {
+        struct part *part = &plan->parts[i];
+        plan->width += part->width = text_width(plan, i) + sign_width(plan, part->sign);
+    }
     return plan->width <= box.width;
 }
 
@@ -201,7 +276,7 @@ static bool arrange_cells(struct arrangement *plan, vfd_rect box)
     return fits(plan, box);
 }
 
-static bool arrange_dots(struct arrangement *plan, vfd_rect box)
+static bool arrange_segments(struct arrangement *plan, vfd_rect box)
 {
     /* A digit is over half as wide as it is high, so anything higher need not be tried. */
     int highest = MIN(box.height, 2 * box.width / plan->digits);
@@ -214,11 +289,37 @@ static bool arrange_dots(struct arrangement *plan, vfd_rect box)
     return false;
 }
 
-/* A font of the user's choice is drawn as it is. The narrow cut alone is no such choice. */
+static bool arrange_sans(struct arrangement *plan, vfd_rect box)
+{
+    const struct widget *widget = plan->widget;
+    const vfd_font *own = widget_font(widget);
+    /* Its digits are 0.71 of its size high, and half of it wide. */
+    int size = MIN(MIN(box.height * 3 / 2, 2 * box.width / plan->digits + 1), MAX_FONT_SIZE);
+    while (size > own->metrics.size) {
+        vfd_font font = font_at_size(own, size);
+        plan->face =
+            pen_for(widget->canvas, &font, widget_looks(widget) & (VFD_TEXT_DIM | VFD_TEXT_BLINK));
+        plan->style = (struct figure_style){.height = plan->face.cap_height, .stroke = 1};
+        if (fits(plan, box))
+            return true;
+        /* Each size costs its glyphs, so this skips those that are sure to be too wide. */
+        size = MIN(size - 1, plan->width > 0 ? size * box.width / plan->width + 2 : size);
+    }
+    return false;
+}
+
+/*
+ * A font of the user's choice is drawn as it is. The narrow cut alone is no such choice, and nor is
+ * builtin-sans, unless the widget itself names a size.
+ */
 static bool has_own_font(const struct widget *widget)
 {
-    const vfd_font *font = widget->style.font;
-    return !widget->canvas->info.has_cells && font && !(font->is_narrow && font->scale == 1);
+    const vfd_font *font = widget_font(widget);
+    if (widget->canvas->info.has_cells || !font)
+        return false;
+    if (widget->style.font_size == 0 && !widget->style.fitting.is_on && font->is_sans)
+        return false;
+    return !(font->is_narrow && font->scale == 1);
 }
 
 static bool arrange(struct arrangement *plan, const struct widget *widget, const char *text,
@@ -226,7 +327,14 @@ static bool arrange(struct arrangement *plan, const struct widget *widget, const
 {
     if (has_own_font(widget) || !split(plan, widget, text))
         return false;
-    return widget->canvas->info.has_cells ? arrange_cells(plan, box) : arrange_dots(plan, box);
+    if (widget->canvas->info.has_cells)
+        return arrange_cells(plan, box);
+    take_signs(plan);
+    if (widget_pen(widget).is_sans)
+        return arrange_sans(plan, box);
+    /* A plain sign is narrower, and may still leave room for the figures. */
+    return arrange_segments(plan, box) ||
+           (split(plan, widget, text) && arrange_segments(plan, box));
 }
 
 /* On the baseline of the figures, unless that would take its descenders out of the box. */
@@ -242,6 +350,36 @@ static void draw_plain(const struct arrangement *plan, const char *text, int x, 
     run_draw(widget->canvas, &pen, spare_run(&pen), x, y);
 }
 
+static int draw_in_face(const struct arrangement *plan, int x, int top, uint32_t character)
+{
+    const struct pen *pen = &plan->face;
+    return pen_draw(plan->widget->canvas, pen, x, top + pen->cap_height - pen->baseline, character);
+}
+
+static void draw_large(const struct arrangement *plan, const struct pen *pen, const char *figures,
+                       int x, int top)
+{
+    if (!plan->face.faces)
+        figures_draw(plan->widget->canvas, &plan->style, pen, x, top, figures);
+    for (; plan->face.faces && *figures; figures++)
+        x += draw_in_face(plan, x, top, (uint8_t)*figures);
+}
+
+/* The sign stands on the side of the figures, and the words on the other. */
+static void draw_beside(const struct arrangement *plan, const struct part *part, uint8_t ink,
+                        bool follows_figures, int x, int top)
+{
+    int room = sign_width(plan, part->sign);
+    int space = follows_figures && !plan->style.is_in_cells ? plan->style.stroke : 0;
+    int sign_x = follows_figures ? x + space : x + part->width - room;
+    if (part->sign && plan->face.faces)
+        draw_in_face(plan, sign_x, top, part->sign);
+    else if (part->sign)
+        figures_draw_sign(plan->widget->canvas, &plan->style, ink, sign_x, top, part->sign);
+    if (*part->text)
+        draw_plain(plan, part->text, follows_figures ? x + room + space : x, top);
+}
+
 bool big_digits_draw(const struct widget *widget, const char *text)
 {
     vfd_canvas *canvas = widget->canvas;
@@ -254,19 +392,18 @@ bool big_digits_draw(const struct widget *widget, const char *text)
     bool keeps_right = plan.is_rtl && widget->style.align == ALIGN_AUTO;
     int x = box.x + (keeps_right ? box.width - plan.width
                                  : widget_place(widget, ACROSS, box.width, plan.width));
-    int y = box.y + widget_place(widget, DOWN, box.height, plan.height);
+    int y = box.y + widget_place(widget, DOWN, box.height, plan.height) + plan.rise;
     int last = plan.count - 1;
     for (int place = 0; place <= last; place++) {
         bool is_outer = place == 0 || place == last;
         const struct part *part = &plan.parts[plan.is_rtl && is_outer ? last - place : place];
         if (place % 2) {
-            figures_draw(canvas, &plan.style, &pen, x, y, part->text);
+            draw_large(&plan, &pen, part->text, x, y);
         } else if (place == last && plan.stacks_seconds) {
             pen_draw(canvas, &pen, x, y, (uint8_t)part->text[1]);
             pen_draw(canvas, &pen, x, y + pen.line_height, (uint8_t)part->text[2]);
-        } else if (*part->text) {
-            bool follows_figures = place == last && !plan.style.is_in_cells;
-            draw_plain(&plan, part->text, x + (follows_figures ? plan.style.stroke : 0), y);
+        } else {
+            draw_beside(&plan, part, pen.ink, place == last, x, y);
         }
         x += part->width;
     }

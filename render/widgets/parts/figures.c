@@ -10,7 +10,7 @@ static const char *const segments[] = {"abcdef", "bc",     "abdeg", "abcdg",   "
 /* # is a full cell, ^ a bar at the top, _ one at the bottom, and = both. */
 static const char wide_digits[2][41] = {
     "#^# ^#  ==# ==# #_# #== #== ^^# #=# #=# ",
-    "#_# _#_ #__ __#   # __# #_#   # #_# __# ",
+    "#_#  #  #__ __#   # __# #_#   # #_# __# ",
 };
 
 bool is_figure(uint32_t character)
@@ -116,18 +116,17 @@ static void draw_slant(vfd_canvas *canvas, vfd_rect box, int thickness, uint8_t 
     }
 }
 
-/* With a flag and a foot, since a bare stroke at the right leaves a gap that splits a number. */
+/* In the middle of its place, since at the right it would leave a gap that splits a number. */
 static void draw_one(vfd_canvas *canvas, const struct figure_style *style, uint8_t ink, int x,
                      int y)
 {
     int stroke = style->stroke;
     int stem = x + (style->width - stroke + 1) / 2;
-    int reach = MAX(stem - x - stroke / 2, 1);
-    canvas_fill(canvas, (vfd_rect){stem, y, stroke, style->height}, ink);
-    draw_slant(canvas, (vfd_rect){stem - reach, y, reach + stroke, reach + 1}, stroke, ink);
-    canvas_fill(canvas,
-                (vfd_rect){stem - reach, y + style->height - stroke, 2 * reach + stroke, stroke},
-                ink);
+    /* Each segment goes on to the edge, where other digits have a bar, so that all are as high. */
+    int joint = stroke > 2 ? 1 : -1;
+    int length = (style->height - joint + 1) / 2;
+    draw_bar(canvas, stem, y, length, stroke, true, ink);
+    draw_bar(canvas, stem, y + style->height - length, length, stroke, true, ink);
 }
 
 static void draw_on_dots(vfd_canvas *canvas, const struct figure_style *style, uint8_t ink, int x,
@@ -210,6 +209,52 @@ void figures_draw(vfd_canvas *canvas, const struct figure_style *style, const st
             draw_on_dots(canvas, style, pen->ink, x, y, *figures);
         x += advance_of(style, figures[0], figures[1]);
     }
+}
+
+int figures_sign_width(const struct figure_style *style)
+{
+    return SHAPE_WIDTH * style->stroke;
+}
+
+static bool has_dot(cell_shape shape, int x, int y)
+{
+    return x >= 0 && x < SHAPE_WIDTH && y < BUILTIN_HEIGHT && shape_is_lit(shape, x, y);
+}
+
+/* Joins the dots of the sign's 5x7 form with strokes, so that it has the weight of the digits. */
+static void draw_stroked(vfd_canvas *canvas, const struct figure_style *style, uint8_t ink, int x,
+                         int y, cell_shape shape)
+{
+    int stroke = style->stroke;
+    int span = style->height - stroke;
+    int last = BUILTIN_HEIGHT - 1;
+    for (int dot = 0; dot < SHAPE_WIDTH * BUILTIN_HEIGHT; dot++) {
+        int column = dot % SHAPE_WIDTH;
+        int row = dot / SHAPE_WIDTH;
+        if (!has_dot(shape, column, row))
+            continue;
+        int left = x + column * stroke;
+        int top = y + (span * row + last / 2) / last;
+        int drop = y + (span * (row + 1) + last / 2) / last - top;
+        canvas_fill(canvas, (vfd_rect){left, top, stroke, stroke}, ink);
+        for (int side = -1; side <= 1; side++) {
+            bool has_corner = side != 0 && (has_dot(shape, column + side, row) ||
+                                            has_dot(shape, column, row + 1));
+            for (int i = 1; has_dot(shape, column + side, row + 1) && !has_corner && i < drop; i++)
+                canvas_fill(canvas,
+                            (vfd_rect){left + side * ((stroke * i + drop / 2) / drop), top + i,
+                                       stroke, stroke},
+                            ink);
+        }
+    }
+}
+
+void figures_draw_sign(vfd_canvas *canvas, const struct figure_style *style, uint8_t ink, int x,
+                       int y, uint32_t sign)
+{
+    cell_shape shape;
+    if (builtin_shape(sign, &shape))
+        draw_stroked(canvas, style, ink, x, y, shape);
 }
 
 void draw_enlarged(vfd_canvas *canvas, int x, int y, uint32_t character, int scale, uint8_t ink)

@@ -48,6 +48,11 @@ int figures_descent(const struct figure_style *style, const char *figures);
 void figures_draw(vfd_canvas *canvas, const struct figure_style *style, const struct pen *pen,
                   int x, int y, const char *figures);
 
+/* A currency sign of the built-in font, as high and as heavy as the digits. Only on dots. */
+int figures_sign_width(const struct figure_style *style);
+void figures_draw_sign(vfd_canvas *canvas, const struct figure_style *style, uint8_t ink, int x,
+                       int y, uint32_t sign);
+
 /* A character of the built-in font, with each dot a square of `scale`. */
 void draw_enlarged(vfd_canvas *canvas, int x, int y, uint32_t character, int scale, uint8_t ink);
 
@@ -209,6 +214,10 @@ void table_measure(struct table *table, const struct widget *widget, const char 
 /* Where the columns lie in `box`. The widest text gives way first, and amounts last. */
 void table_place_columns(const struct table *table, const struct widget *widget, vfd_rect box,
                          vfd_rect columns[MAX_COLUMNS]);
+
+/* Whether the measured table has all its text whole in the width of `box`. */
+bool table_fits(const struct table *table, const struct widget *widget, const char *text,
+                vfd_rect box);
 
 /* ---- row_view.c: Rows of one height, of which one is selected and more may be out of view ---- */
 

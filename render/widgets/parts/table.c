@@ -45,6 +45,7 @@ static uint64_t hash_of(const struct widget *widget, const char *text, size_t si
                               pen.cut,
                               pen.looks,
                               pen.glyph_flags,
+                              widget->canvas->forbids_fallback,
                               spelling->words,
                               spelling->granted_count,
                               spelling->is_full};
@@ -59,11 +60,11 @@ static void measure_row(struct table *table, const struct widget *widget,
 {
     table->column_count = MAX(table->column_count, row->count);
     for (int i = 0; i < row->count; i++) {
-        table->line_height = MAX(table->line_height, widget_line_height(widget, row->cells[i]));
+        struct pen pen = widget_pen(widget);
+        table->line_height = MAX(table->line_height, pen_row_height(pen, row->cells[i]));
         if (row->count == 1) /* it spans them all */
             return;
         struct table_column *column = &table->columns[i];
-        struct pen pen = widget_pen(widget);
         struct amounts amounts = text_find_amounts(row->cells[i], pen);
         int width = widget_text_width(widget, row->cells[i]);
         column->natural = MAX(column->natural, width);
@@ -164,4 +165,20 @@ void table_place_columns(const struct table *table, const struct widget *widget,
                                 x + widths[i] <= box.width ? MAX(widths[i], 0) : 0, box.height};
         x += widths[i];
     }
+}
+
+bool table_fits(const struct table *table, const struct widget *widget, const char *text,
+                vfd_rect box)
+{
+    vfd_rect columns[MAX_COLUMNS];
+    table_place_columns(table, widget, box, columns);
+    struct table_row row;
+    while (*text) {
+        text = table_read_row(text, &row);
+        for (int i = 0; i < row.count; i++) {
+            if (widget_text_width(widget, row.cells[i]) > (row.count > 1 ? columns[i] : box).width)
+                return false;
+        }
+    }
+    return true;
 }

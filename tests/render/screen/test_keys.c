@@ -85,6 +85,7 @@ static const struct example {
     {"[sparkline w]\nvalue=1\nvalue=5\n", "min", "-9"},
     {"[sparkline w]\nvalue=1\nvalue=5\n", "max", "9"},
     {"[icon w]\n", "icon", "bell"},
+    {"[spinner w]\n", "spinning", "off"},
     {"[image w]\n", "file", "still.png"},
     {IMAGE, "fit", "stretch"},
     {IMAGE, "dither", "ordered"},
