@@ -39,6 +39,11 @@ fontconfig = dependency('fontconfig', required: get_option('fontconfig'))
 harfbuzz = dependency('harfbuzz', version: '>= 2.6', required: get_option('shaping'))
 fribidi = dependency('fribidi', version: '>= 1.0', required: get_option('shaping'))
 has_shaping = harfbuzz.found() and fribidi.found()
+# Only some distributions give giflib a pkg-config file.
+giflib = dependency('libgif', version: '>= 5.2', required: get_option('gif').disabled() ? get_option('gif') : false)
+if not giflib.found()
+  giflib = cc.find_library('gif', has_headers: 'gif_lib.h', required: get_option('gif'))
+endif
 libjpeg = dependency('libjpeg', required: get_option('jpeg'))
 qrencode = dependency('libqrencode', version: '>= 4', required: get_option('qr'))
 vterm = dependency('vterm', version: '>= 0.1.4', required: get_option('terminal'))
@@ -49,6 +54,7 @@ library_deps = [
   dependency('libutf8proc'),
   dependency('zlib'),
   fontconfig,
+  giflib,
   gpiod,
   libjpeg,
   libm,
@@ -79,6 +85,7 @@ config.set_quoted('PROJECT_VERSION', meson.project_version())
 config.set10('HAVE_GPIOD', gpiod.found())
 config.set10('HAVE_FONTCONFIG', fontconfig.found())
 config.set10('HAVE_SHAPING', has_shaping)
+config.set10('HAVE_GIF', giflib.found())
 config.set10('HAVE_JPEG', libjpeg.found())
 config.set10('HAVE_QRENCODE', qrencode.found())
 config.set10('HAVE_VTERM', vterm.found())

@@ -20,7 +20,7 @@ unpack_libraries() {
         -o "APT::Sandbox::User=$(id -un)"
     "$@" update
     "$@" install --download-only --no-install-recommends libc6-dev libfontconfig-dev \
-        libfreetype-dev libfribidi-dev libgpiod-dev libharfbuzz-dev \
+        libfreetype-dev libfribidi-dev libgif-dev libgpiod-dev libharfbuzz-dev \
         libjpeg-dev libpng-dev libqrencode-dev libutf8proc-dev libvterm-dev
     for archive in "$build"/apt/archives/*.deb; do
         dpkg-deb -x "$archive" "$root"

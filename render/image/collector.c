@@ -194,6 +194,18 @@ bool collector_begin_frame(struct collector *collector, const struct pixel_forma
             compositor_begin_frame(&collector->compositor, control, error));
 }
 
+bool collector_begin_still(struct collector *collector, int width, int height, int channels,
+                           vfd_error *error)
+{
+    struct pixel_format format = {channels, .sample_size = 1, .has_alpha = channels == 4};
+    for (int gray = 0; gray <= UINT8_MAX; gray++)
+        memcpy(format.palette[gray], (uint8_t[]){gray, gray, gray, UINT8_MAX}, 4);
+    return collector_check_size(width, height, error) &&
+           collector_start(collector, width, height, 0, error) &&
+           collector_begin_frame(collector, &format, &(struct frame_control){{0, 0, width, height}},
+                                 error);
+}
+
 static void store_row(const struct collector *collector, uint16_t *plane, struct scaler *scaler,
                       struct row_place place, const uint16_t *values)
 {

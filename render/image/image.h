@@ -137,6 +137,10 @@ bool collector_start(struct collector *collector, int width, int height, int64_t
 bool collector_begin_frame(struct collector *collector, const struct pixel_format *format,
                            const struct frame_control *control, vfd_error *error);
 
+/* Checks the size, starts and begins the frame, for a still in 8-bit sRGB: gray, RGB or RGBA. */
+bool collector_begin_still(struct collector *collector, int width, int height, int channels,
+                           vfd_error *error);
+
 void collector_add_row(struct collector *collector, struct row_place place, const uint8_t *pixels);
 
 void collector_end_frame(struct collector *collector);

@@ -20,14 +20,14 @@ static bool check_request(struct request request, vfd_error *error)
     return true;
 }
 
-static vfd_image *load(struct file_source source, const char *name, struct request request,
+static vfd_image *load(struct file_source *source, const char *name, struct request request,
                        vfd_error *error)
 {
     struct collector *collector =
         check_request(request, error)
             ? collector_new(request.width, request.height, request.fit, error)
             : NULL;
-    struct picture *picture = collector && read_any_format(&source, collector, error)
+    struct picture *picture = collector && read_any_format(source, collector, error)
                                   ? collector_take_picture(collector, error)
                                   : NULL;
     collector_free(collector);
@@ -42,7 +42,7 @@ vfd_image *vfd_image_load(const char *path, int width, int height, vfd_fit fit, 
 {
     struct request request = {width, height, fit};
     if (strcmp(path, "-") == 0)
-        return load((struct file_source){stdin, .is_stream = true}, "standard input", request,
+        return load(&(struct file_source){stdin, .is_stream = true}, "standard input", request,
                     error);
 
     FILE *file = fopen(path, "rbe");
@@ -50,7 +50,7 @@ vfd_image *vfd_image_load(const char *path, int width, int height, vfd_fit fit, 
         fail_system(error, errno, "%s", path);
         return NULL;
     }
-    vfd_image *image = load((struct file_source){.file = file}, path, request, error);
+    vfd_image *image = load(&(struct file_source){.file = file}, path, request, error);
     fclose(file);
     return image;
 }
@@ -58,6 +58,6 @@ vfd_image *vfd_image_load(const char *path, int width, int height, vfd_fit fit, 
 vfd_image *vfd_image_decode(const void *file, size_t size, int width, int height, vfd_fit fit,
                             vfd_error *error)
 {
-    return load((struct file_source){.bytes = file, .size = size}, "picture in memory",
+    return load(&(struct file_source){.bytes = file, .size = size}, "picture in memory",
                 (struct request){width, height, fit}, error);
 }

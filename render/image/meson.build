@@ -8,6 +8,8 @@ sources += files(
   'formats/format.c',
   'formats/png.c',
   'formats/png_chunks.c',
+  'formats/pnm.c',
+  'formats/xbm.c',
   'image.c',
   'light.c',
   'load.c',
@@ -16,5 +18,6 @@ sources += files(
   'squares.c',
   'tone.c',
   'treatment.c',
+  giflib.found() ? 'formats/gif.c' : 'formats/gif_absent.c',
   libjpeg.found() ? 'formats/jpeg.c' : 'formats/jpeg_absent.c',
 )

@@ -226,10 +226,18 @@ class Stream(Case):
         self.assertTrue(log.read_text().endswith("\nF\nF\nF\n"))
 
     def test_a_stream_goes_on_after_a_file_of_another_kind(self):
-        other = b"GIF89a" + bytes(range(256))
+        other = b"RIFF1234WEBP" + bytes(range(256))
         done = vfd("-d", "trace:-", "image", "-", stdin=2 * (other + open_sample()))
-        self.assertEqual((done.returncode, done.err.count("GIF")), (1, 2))
+        self.assertEqual((done.returncode, done.err.count("WebP")), (1, 2))
         self.assert_updates(done.out, 2)
+
+    def test_a_stream_may_mix_formats_and_goes_on_after_a_bad_frame(self):
+        gray = b"P5\n2 1\n255\n\xff\n"
+        xbm = b"#define a_width 1\n#define a_height 1\nchar a[] = {1};\n"
+        stream = gray + xbm + b"P1 1 1 1\n" + open_sample() + b"P5\n2 x\n255\nab" + gray
+        done = vfd("-d", "trace:-", "image", "-", stdin=stream)
+        self.assert_fails(done, 1, "PGM file is damaged")
+        self.assertEqual(done.out.split().count("F"), 5)
 
     def test_a_loop_outlives_a_file_that_is_being_rewritten(self):
         path, log = self.write("a.png", ""), self.folder / "trace"

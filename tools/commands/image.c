@@ -3,8 +3,6 @@
 #include "tools/commands/commands.h"
 
 #define DEFAULT_INTERVAL (3 * VFD_SECOND)
-#define PNG_START 0x89504e47
-#define JPEG_START 0xffd8ff
 
 enum {
     RETRY_MS = 100
@@ -97,9 +95,17 @@ static bool play(struct slides *slides, vfd_time usual)
 /* How many of the last bytes read begin a file. After a bad one it takes a signature to tell. */
 static int start_length(uint32_t last_bytes, bool is_lost)
 {
+    static const char *const starts[] = {"\x89PNG", "\xff\xd8\xff", "GIF8", "P4\n", "P5\n", "P6\n"};
     if (!is_lost)
         return !isspace((uint8_t)last_bytes);
-    return last_bytes == PNG_START ? 4 : (last_bytes & 0xffffff) == JPEG_START ? 3 : 0;
+    const char last[] = {(char)(last_bytes >> 24), (char)(last_bytes >> 16),
+                         (char)(last_bytes >> 8), (char)last_bytes};
+    for (size_t i = 0; i < COUNT_OF(starts); i++) {
+        size_t length = strlen(starts[i]);
+        if (memcmp(last + sizeof last - length, starts[i], length) == 0)
+            return (int)length;
+    }
+    return 0;
 }
 
 /*
@@ -205,7 +211,7 @@ const struct command command_image = {
     .operands = "FILE...",
     .least_operands = 1,
     .most_operands = ANY_NUMBER,
-    .summary = "show PNG, APNG and JPEG files",
+    .summary = "show pictures, animations and video",
     .description =
         "Shows pictures 3 seconds apart, and plays animations. - is standard input, whose\n"
         "files show as they arrive. Photographs are fitted to the glass; logos, QR codes\n"

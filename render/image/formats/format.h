@@ -5,46 +5,60 @@
 
 /* ---- format.c ---- */
 
+#define KNOWN_FORMATS "a PNG, JPEG, GIF, PNM or XBM file"
+#define XPM_START "/* XPM */"
+
 enum {
-    SIGNATURE_SIZE = 8
+    SIGNATURE_SIZE = 8,    /* no picture file is shorter */
+    LONGEST_GAP = 1 << 16, /* bytes of blanks and comments in a format that is text */
 };
 
+/* The bytes come first, and then the rest of the file. */
 struct file_source {
-    FILE *file;     /* or NULL, for the bytes */
+    FILE *file;     /* or NULL */
     bool is_stream; /* another file may follow, so nothing past the end may be read */
     const uint8_t *bytes;
     size_t size;
     int os_error;
+    uint8_t start[1024]; /* what was read of the file to tell its format */
 };
 
 /* Fewer than `size` bytes at the end, or on failure. */
 size_t source_read(struct file_source *source, void *bytes, size_t size);
 
+/* A byte, or EOF. */
+int source_get(struct file_source *source);
+
 /* For when a read came short. */
 bool source_fail(const struct file_source *source, const char *format_name, vfd_error *error);
 
-/* Each goes on after the signature, which has been read. */
-bool read_png(struct file_source *source, const uint8_t *signature, struct collector *collector,
-              vfd_error *error);
-bool read_jpeg(struct file_source *source, const uint8_t *signature, struct collector *collector,
-               vfd_error *error);
+/* Unlike isspace(), it does not go by the locale. */
+static inline bool is_blank_byte(int byte)
+{
+    return byte == ' ' || (byte >= '\t' && byte <= '\r');
+}
+
+typedef bool format_reader(struct file_source *source, struct collector *collector,
+                           vfd_error *error);
+
+format_reader read_png, read_jpeg, read_gif, read_pnm, read_xbm;
 
 /* Finds the format by the content. */
-bool read_any_format(struct file_source *source, struct collector *collector, vfd_error *error);
+format_reader read_any_format;
 
-/* ---- file_kind.c: Telling a user what a file really is ---- */
+/* XBM has no signature, but starts with a comment or a line for the preprocessor. */
+bool may_be_xbm(const uint8_t *start, size_t size);
 
-enum {
-    FILE_KIND_SAMPLE_SIZE = 1024
-};
+/* ---- file_kind.c ---- */
 
-/* A phrase such as "a JPEG picture" for a file that begins with these bytes, or NULL. */
-const char *file_kind(const uint8_t *start, size_t size);
+/* Fails, and says what a file that begins with these bytes is. */
+bool refuse_file(const uint8_t *start, size_t size, vfd_error *error);
 
 /* ---- png_chunks.c ---- */
 
 enum {
     IHDR_SIZE = 13,
+    FCTL_SIZE = 26,
     LARGEST_PREAMBLE = 1200, /* a signature, IHDR, PLTE and tRNS */
 };
 
@@ -68,7 +82,9 @@ struct png_chunks {
     uint32_t sequence;    /* the next number that is due */
     bool has_met_pixels;
     struct frame_control frame;
-    bool has_frame; /* whose pixels are yet to come */
+    bool has_frame;                 /* whose pixels are yet to come */
+    uint8_t early_frame[FCTL_SIZE]; /* an fcTL that came before acTL */
+    size_t early_frame_size;
 
     /* What libpng reads before it goes on in the chunk. */
     uint8_t pending[LARGEST_PREAMBLE];

@@ -25,6 +25,7 @@ struct decoding {
     jmp_buf escape;
     struct file_source *source;
     vfd_error *error;
+    bool has_run_out; /* of bytes, and was given an end marker in their place */
     uint8_t buffer[16 << 10];
 };
 
@@ -35,17 +36,20 @@ static void on_error(j_common_ptr jpeg)
     jpeg->err->format_message(jpeg, message);
     if (jpeg->err->msg_code == JERR_OUT_OF_MEMORY)
         fail_memory(decoding->error);
+    else if (decoding->has_run_out)
+        source_fail(decoding->source, "JPEG", decoding->error);
     else
         fail(decoding->error, VFD_ERROR_FORMAT, "the JPEG file is damaged, or of a rare kind (%s)",
              message);
     longjmp(decoding->escape, 1);
 }
 
-/* Cameras bend many rules harmlessly. These two mean that part of the picture is lost. */
+/* Cameras bend many rules harmlessly. These warnings mean that part of the picture is lost. */
 static void on_message(j_common_ptr jpeg, int level)
 {
     int code = jpeg->err->msg_code;
-    if (level < 0 && (code == JWRN_HIT_MARKER || code == JWRN_HUFF_BAD_CODE))
+    bool has_run_out = ((struct decoding *)jpeg)->has_run_out;
+    if (level < 0 && (code == JWRN_HIT_MARKER || code == JWRN_HUFF_BAD_CODE || has_run_out))
         on_error(jpeg);
 }
 
@@ -65,12 +69,17 @@ static boolean fill_buffer(j_decompress_ptr jpeg)
     struct file_source *source = decoding->source;
     size_t size =
         source_read(source, decoding->buffer, source->is_stream ? 1 : sizeof decoding->buffer);
-    if (size == 0) {
+    if (size == 0 && (decoding->has_run_out || source->os_error)) {
         source_fail(source, "JPEG", decoding->error);
         longjmp(decoding->escape, 1);
     }
+    if (size == 0) {
+        decoding->has_run_out = true;
+        decoding->buffer[size++] = 0xff;
+        decoding->buffer[size++] = JPEG_EOI;
+    }
     for (int byte; source->is_stream && size < sizeof decoding->buffer &&
-                   decoding->buffer[size - 1] != JPEG_EOI && (byte = getc(source->file)) != EOF;)
+                   decoding->buffer[size - 1] != JPEG_EOI && (byte = source_get(source)) != EOF;)
         decoding->buffer[size++] = (uint8_t)byte;
     decoding->input.next_input_byte = decoding->buffer;
     decoding->input.bytes_in_buffer = size;
@@ -110,18 +119,27 @@ static void inks_to_rgb(uint8_t *row, int width, bool is_negative)
     }
 }
 
+/* libjpeg does not warn of whole scans that are missing, or of missing arithmetic codes. */
+static bool has_every_scan(const struct jpeg_decompress_struct *jpeg)
+{
+    for (int component = 0; component < jpeg->num_components; component++) {
+        if (!jpeg->comp_info[component].quant_table)
+            return false;
+        for (int i = 0; jpeg->progressive_mode && i < DCTSIZE2; i++) {
+            if (jpeg->coef_bits[component][i] != 0)
+                return false;
+        }
+    }
+    return !jpeg->arith_code;
+}
+
 static bool read_pixels(struct decoding *decoding, struct collector *collector)
 {
     struct jpeg_decompress_struct *jpeg = &decoding->jpeg;
     int width = (int)jpeg->output_width;
     int height = (int)jpeg->output_height;
-    struct pixel_format format = {.channels = jpeg->out_color_space == JCS_GRAYSCALE ? 1 : 3,
-                                  .sample_size = 1};
-    for (int gray = 0; gray <= UINT8_MAX; gray++)
-        memcpy(format.palette[gray], (uint8_t[]){gray, gray, gray, UINT8_MAX}, 4);
-    if (!collector_start(collector, width, height, 0, decoding->error) ||
-        !collector_begin_frame(collector, &format, &(struct frame_control){{0, 0, width, height}},
-                               decoding->error))
+    int channels = jpeg->out_color_space == JCS_GRAYSCALE ? 1 : 3;
+    if (!collector_begin_still(collector, width, height, channels, decoding->error))
         return false;
     JSAMPARRAY row = jpeg->mem->alloc_sarray((j_common_ptr)jpeg, JPOOL_IMAGE, 4 * width, 1);
     for (int y = 0; y < height; y++) {
@@ -130,6 +148,8 @@ static bool read_pixels(struct decoding *decoding, struct collector *collector)
             inks_to_rgb(*row, width, jpeg->saw_Adobe_marker);
         collector_add_row(collector, (struct row_place){0, y, 1, width}, *row);
     }
+    if (decoding->has_run_out && !has_every_scan(jpeg))
+        return source_fail(decoding->source, "JPEG", decoding->error);
     jpeg_finish_decompress(jpeg);
     collector_end_frame(collector);
     return true;
@@ -165,12 +185,10 @@ static bool decode(struct decoding *decoding, struct collector *collector)
     return read_pixels(decoding, collector);
 }
 
-bool read_jpeg(struct file_source *source, const uint8_t *signature, struct collector *collector,
-               vfd_error *error)
+bool read_jpeg(struct file_source *source, struct collector *collector, vfd_error *error)
 {
     struct decoding decoding = {
-        .input = {signature, SIGNATURE_SIZE, do_nothing, fill_buffer, skip_input,
-                  jpeg_resync_to_restart, do_nothing},
+        .input = {NULL, 0, do_nothing, fill_buffer, skip_input, jpeg_resync_to_restart, do_nothing},
         .progress = {on_progress},
         .source = source,
         .error = error,

@@ -1,9 +1,8 @@
 #include "render/image/formats/format.h"
 
-bool read_jpeg(struct file_source *source, const uint8_t *signature, struct collector *collector,
-               vfd_error *error)
+bool read_jpeg(struct file_source *source, struct collector *collector, vfd_error *error)
 {
-    (void)source, (void)signature, (void)collector;
+    (void)source, (void)collector;
     return fail(error, VFD_ERROR_UNSUPPORTED,
                 "this is a JPEG picture, and this libvfd was built without libjpeg");
 }

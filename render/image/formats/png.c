@@ -141,9 +141,10 @@ static bool read_frame(struct png_chunks *chunks, struct collector *collector,
     return is_read;
 }
 
-bool read_png(struct file_source *source, const uint8_t *signature, struct collector *collector,
-              vfd_error *error)
+bool read_png(struct file_source *source, struct collector *collector, vfd_error *error)
 {
+    uint8_t signature[SIGNATURE_SIZE];
+    source_read(source, signature, sizeof signature);
     /* The rest of the signature is there to show up changed line ends. */
     if (png_sig_cmp(signature, 0, SIGNATURE_SIZE) != 0)
         return fail(error, VFD_ERROR_FORMAT, "the PNG file was damaged by copying as text");

@@ -7,7 +7,6 @@
 #include <zlib.h>
 
 enum {
-    FCTL_SIZE = 26,
     KEPT_SIZE = 4096, /* of a chunk; an orientation is near the start of EXIF */
 };
 
@@ -159,8 +158,13 @@ static bool take_chunk(struct png_chunks *chunks, const uint8_t *bytes, size_t s
         offer_exponent(chunks, FROM_SRGB, 0);
     } else if (is_type(chunks, "cICP") && size == 4) {
         offer_exponent(chunks, FROM_CICP, exponent_of_cicp(bytes[1]));
+    } else if (is_type(chunks, "fcTL") && size == FCTL_SIZE) {
+        /* It counts only if acTL follows. */
+        memcpy(chunks->early_frame, bytes, chunks->early_frame_size = size);
     } else if (is_type(chunks, "acTL") && size == 8) {
         chunks->frame_count = big_endian_at(bytes);
+        if (chunks->frame_count > 0 && chunks->early_frame_size > 0 && !chunks->has_frame)
+            return take_frame_control(chunks, chunks->early_frame, chunks->early_frame_size);
     } else if (chunks->type[0] < 'a' && !is_type(chunks, "PLTE")) {
         return fail_damaged(chunks, "the PNG header", "a critical chunk that is not known");
     }

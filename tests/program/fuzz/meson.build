@@ -1,4 +1,4 @@
-fuzz_targets = ['decoder', 'device', 'lcdproc', 'picture', 'screen', 'text', 'trace'] + (vterm.found() ? ['terminal'] : [])
+fuzz_targets = ['bitmap', 'decoder', 'device', 'lcdproc', 'picture', 'screen', 'text', 'trace'] + (vterm.found() ? ['terminal'] : [])
 foreach name : fuzz_targets
   target_sources = [name + '.c', name == 'lcdproc' ? lcdproc_sources : []]
   if get_option('fuzz')

@@ -4,9 +4,10 @@ suites += {
       'made.c',
       'pngs.c',
       'test_animation.c',
+      'test_bitmaps.c',
       'test_files.c',
       'test_kinds.c',
       'test_tones.c',
-    ) + (libjpeg.found() ? files('test_jpeg.c') : []),
+    ) + (libjpeg.found() ? files('test_jpeg.c') : []) + (giflib.found() ? files('test_gif.c') : []),
   },
 }

@@ -52,6 +52,22 @@ Test(animation, frames_blend_and_are_disposed_of_on_time)
     vfd_image_free(image);
 }
 
+Test(animation, the_first_frame_may_be_described_before_the_animation_is)
+{
+    static const uint8_t control[26] = {[7] = 4, [11] = 1, [21] = 1, [23] = 10};
+    for (int is_animated = 0; is_animated < 2; is_animated++) {
+        begin_file(4, 1);
+        add_chunk("fcTL", control, sizeof control);
+        if (is_animated)
+            add_animation_control(1);
+        add_pixels(4, 1, dim);
+        vfd_image *image = decode_made(NULL);
+        cr_assert(image);
+        expect_frame(image, 0, VFD_NEVER, "1111");
+        vfd_image_free(image);
+    }
+}
+
 static void expect_refusal(vfd_error_code code, const char *part)
 {
     vfd_error error;

@@ -34,6 +34,8 @@ static void expect_refusal(const void *bytes, size_t size, vfd_error_code code, 
 Test(files, another_kind_of_file_is_named)
 {
     expect_refusal("\x89PNG\r\n\x1a\n\0\0\0\4CgBI", 16, VFD_ERROR_FORMAT, "Apple's CgBI");
+    expect_refusal("RIFF1234WEBPVP8 ", 16, VFD_ERROR_FORMAT,
+                   "WebP picture, which has to be converted: convert in.webp");
     expect_refusal("", 0, VFD_ERROR_FORMAT, "an empty file");
     expect_refusal("<html>Not found</html>", 22, VFD_ERROR_FORMAT, "a web page");
     vfd_error error;

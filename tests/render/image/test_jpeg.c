@@ -68,13 +68,18 @@ Test(jpeg, every_kind_is_upright_and_keeps_its_light_at_every_scale)
     }
 }
 
-Test(jpeg, one_that_is_cut_off_or_too_large_is_refused)
+Test(jpeg, one_that_lacks_pixels_or_is_too_large_is_refused)
 {
     vfd_error error;
-    write_jpeg(64, JCS_RGB, 3, true);
-    for (size_t size = 1; size < file_size; size++) {
-        cr_assert_null(vfd_image_decode(file, size, 127, 64, VFD_FIT_AUTO, &error));
-        cr_assert(strstr(error.message, "cut off"), "%s", error.message);
+    for (int is_progressive = 0; is_progressive < 2; is_progressive++) {
+        write_jpeg(64, JCS_RGB, 3, is_progressive);
+        for (size_t size = 1; size < file_size; size++) {
+            vfd_image *image = vfd_image_decode(file, size, 127, 64, VFD_FIT_AUTO, &error);
+            bool lacks_only_end_marker = size >= file_size - 2;
+            cr_assert_eq(image != NULL, lacks_only_end_marker, "%zu of %lu", size, file_size);
+            cr_assert(image || strstr(error.message, "cut off"), "%s", error.message);
+            vfd_image_free(image);
+        }
     }
     uint8_t *frame = memmem(file, file_size, "\xff\xc2", 2);
     frame[5] = frame[7] = 0x14;
