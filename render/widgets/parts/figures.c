@@ -7,10 +7,11 @@
 static const char *const segments[] = {"abcdef", "bc",     "abdeg", "abcdg",   "bcfg",
                                        "acdfg",  "acdefg", "abc",   "abcdefg", "abcdfg"};
 
-/* # is a full cell, ^ a bar at the top, _ one at the bottom, and = both. */
+/* # is a full cell, ^ a bar at the top, _ one at the bottom, and = both. The 1 needs its foot
+ * here: with a flag alone it reads as a 7, and a bare column leaves gaps that split a number. */
 static const char wide_digits[2][41] = {
     "#^# ^#  ==# ==# #_# #== #== ^^# #=# #=# ",
-    "#_#  #  #__ __#   # __# #_#   # #_# __# ",
+    "#_# _#_ #__ __#   # __# #_#   # #_# __# ",
 };
 
 bool is_figure(uint32_t character)
@@ -226,7 +227,11 @@ static void draw_stroked(vfd_canvas *canvas, const struct figure_style *style, u
                          int y, cell_shape shape)
 {
     int stroke = style->stroke;
-    int span = style->height - stroke;
+    /* At the full height, some signs would pass for a digit, as ₪ does for a 0. */
+    int height =
+        CLAMP(style->height * 3 / 4, MIN(BUILTIN_HEIGHT * stroke, style->height), style->height);
+    int span = height - stroke;
+    y += style->height - height;
     int last = BUILTIN_HEIGHT - 1;
     for (int dot = 0; dot < SHAPE_WIDTH * BUILTIN_HEIGHT; dot++) {
         int column = dot % SHAPE_WIDTH;

@@ -48,7 +48,7 @@ int figures_descent(const struct figure_style *style, const char *figures);
 void figures_draw(vfd_canvas *canvas, const struct figure_style *style, const struct pen *pen,
                   int x, int y, const char *figures);
 
-/* A currency sign of the built-in font, as high and as heavy as the digits. Only on dots. */
+/* A currency sign of the built-in font, in proportion and as heavy as the digits. Only on dots. */
 int figures_sign_width(const struct figure_style *style);
 void figures_draw_sign(vfd_canvas *canvas, const struct figure_style *style, uint8_t ink, int x,
                        int y, uint32_t sign);

@@ -133,7 +133,7 @@ Test(amounts, grouping_keeps_all_digits_large)
     start(cells(20, 8), BIG "\ntext=1 234,50 €");
     expect_rows("1 234,50 €", "");
     set("a", "-1'000");
-    expect_rows("▒ ▒█ '█▒█ █▒█ █▒█", "   █  █▒█ █▒█ █▒█");
+    expect_rows("▒ ▒█ '█▒█ █▒█ █▒█", "  ▒█▒ █▒█ █▒█ █▒█");
 }
 
 Test(amounts, the_result_is_large_and_so_is_all_of_a_date_or_a_time)
