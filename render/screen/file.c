@@ -168,9 +168,9 @@ static vfd_screen *parse(struct reader *reader, vfd_canvas *canvas, char *text)
         vfd_screen_set_log(reader->screen, reader->log ? log_with_line : NULL, reader);
         reader->batch = (struct batch){reader->screen, FROM_FILE};
         is_read = take_lines(reader, text);
-        vfd_screen_set_log(reader->screen, NULL, NULL);
         if (!batch_end(&reader->batch, is_read, reader->error) && is_read)
             is_read = fail_on_line(reader);
+        vfd_screen_set_log(reader->screen, NULL, NULL);
     }
     if (is_read && !next_page(reader->screen, NULL))
         is_read = fail(reader->error, VFD_ERROR_FORMAT, "%s has no widgets", reader->name);
