@@ -68,7 +68,7 @@ static const struct picture {
     {"bluetooth", OWN(11), "bluetooth"},
     {"usb", OWN(12), "usb"},
     {"disk", OWN(13), "save"},
-    {"fan", OWN(14), "heat_pump"},
+    {"fan", OWN(14), "air"},
     {"power", OWN(15), "power_settings_new"},
     {"door", OWN(16), "meeting_room"},
     {"person", OWN(17), "person"},
