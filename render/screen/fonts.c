@@ -17,10 +17,12 @@ bool widget_open_font(struct widget *draft, vfd_error *error)
         name = *name ? name : or_empty(outer->style.font_name);
         size = size ? size : outer->style.font_size;
     }
+    /* It changes nothing on cells, so there it costs nothing, and a build may lack it. */
+    if (!*name || (draft->canvas->info.has_cells && strcasecmp(name, "builtin-sans") == 0))
+        name = "builtin";
     vfd_font *font = NULL;
     if (*or_empty(draft->style.font_name) || draft->style.font_size != 0) {
-        font =
-            font_library_open(draft->screen->fonts, *name ? name : "builtin", MAX(size, 0), error);
+        font = font_library_open(draft->screen->fonts, name, MAX(size, 0), error);
         if (!font)
             return false;
     }

@@ -1,11 +1,13 @@
 suites += {
   'widgets': {
-    'sources': screen_rig + files(
+    'sources': screen_rig + test_fonts + files(
       'test_amounts.c',
+      'test_icons.c',
       'test_kiosk.c',
       'test_levels.c',
       'test_row_view.c',
       'test_text.c',
+      'test_type.c',
       'test_turns.c',
     ),
     'depends': sample_picture,
