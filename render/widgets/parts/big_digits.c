@@ -10,6 +10,8 @@
 enum {
     MAX_TEXT = 64,
     MAX_PARTS_OF_TEXT = 13,
+    FIRST_YEAR = 1900,
+    LAST_YEAR = 2699, /* Thailand counts 543 years more */
     SMALLEST_DOT_HEIGHT = 13,
     BLOCK_SHAPES = 3, /* of which the digits are built on cells, beside the full block */
 };
@@ -42,37 +44,38 @@ static uint32_t figure_at(const struct run *run, int at)
     return at >= 0 && at < run->count ? plain_figure(run->glyphs[at].character) : 0;
 }
 
-static bool has_any(const struct run *run, struct figures figures, const char32_t *characters)
+/* The longest number that starts at `from` or later. */
+static struct figures longest_figures(const struct run *run, int from)
 {
-    while (figures.start < figures.end && !is_among(figure_at(run, figures.start), characters))
-        figures.start++;
-    return figures.start < figures.end;
+    struct figures best = {0};
+    for (int at = from; at < run->count; at++) {
+        if (is_numeral(run, at) && figures_end(run, at) - at > best.end - best.start)
+            best = (struct figures){at, figures_end(run, at)};
+    }
+    return best;
 }
 
 /* The longest number after the last =, with the other numbers of its date or its time. */
 static struct figures choose_figures(const struct run *run)
 {
-    struct figures best = {0};
-    struct figures all = {run->count, 0};
+    int from = 0;
     for (int at = 0; at < run->count; at++) {
-        if (!is_numeral(run, at))
-            continue;
-        if (has_any(run, (struct figures){all.end, at}, U"="))
-            best = all = (struct figures){at, at};
-        all = (struct figures){MIN(all.start, at), figures_end(run, at)};
-        if (all.end - at > best.end - best.start)
-            best = (struct figures){at, all.end};
-        at = all.end;
+        if (figure_at(run, at) == '=' && longest_figures(run, at).end > 0)
+            from = at;
     }
-    if (has_any(run, best, U".,:")) /* a price or a time is complete */
-        return best;
-    bool is_year = best.end - best.start == 4 && figure_at(run, best.start) == '2' &&
-                   figure_at(run, best.start + 1) == '0';
-    for (int at = best.start - 1;
-         at >= all.start && (is_year || run->glyphs[at].role >= ROLE_JOINT); at--)
-        best.start = is_numeral(run, at) ? at : best.start;
-    for (int at = best.end; at < all.end && (is_year || run->glyphs[at].role >= ROLE_JOINT); at++)
-        best.end = is_numeral(run, at) ? at + 1 : best.end;
+    struct figures best = longest_figures(run, from);
+    int value = 0;
+    for (int at = best.start; at < best.end; at++) {
+        if (!is_ascii_digit(figure_at(run, at))) /* a price or a time is complete */
+            return best;
+        value = MIN(10 * value + (int)figure_at(run, at) - '0', LAST_YEAR + 1);
+    }
+    bool is_year = value >= FIRST_YEAR && value <= LAST_YEAR;
+    for (int at = from; at < run->count; at++) {
+        bool is_joined = amount_end(run, MIN(at, best.start)) > MAX(at, best.start);
+        if (is_numeral(run, at) && (is_year || is_joined))
+            best = (struct figures){MIN(best.start, at), MAX(best.end, at + 1)};
+    }
     return best;
 }
 
@@ -91,8 +94,10 @@ static bool is_large(const struct run *run, struct figures figures, int at)
                (at == figures.end + 1 && figure == '-' && is_large(run, figures, at - 1));
     int before = at - 1 - (figure_at(run, at - 1) == ' ' && figure_at(run, at + 1) == ' ');
     bool follows_word = is_letter(figure_at(run, before)) || is_numeral(run, before);
-    return figures_end(run, at) > figures.start &&
-           (!follows_word || run->glyphs[at].character == U'−');
+    int next = at;
+    while (next < figures.start && run->glyphs[next].role == ROLE_AMOUNT && !is_numeral(run, next))
+        next++;
+    return next == figures.start && (!follows_word || run->glyphs[at].character == U'−');
 }
 
 /* False unless there is a number, all of whose digits can be large. */

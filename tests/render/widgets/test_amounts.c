@@ -140,10 +140,13 @@ Test(amounts, the_result_is_large_and_so_is_all_of_a_date_or_a_time)
 {
     start(cells(24, 8), BIG "\ntext=3 x 12.5 = 9");
     expect_rows("           █▒█", "3 x 12.5 = ▒▒█");
+    set("a", "-12+21=9");
+    expect_rows("       █▒█", "-12+21=▒▒█");
     set("a", "8h88");
     expect_rows("█▒█ █▒█ █▒█", "█▒█h█▒█ █▒█");
     expect_same_dots(BIG, "\u0662\u0664\u200f/\u0661\u0662", BIG "\nalign=right", "24/12", true);
-    static const char *const dates[] = {"2088. 88. 88", "88 May 2088", "8 h 88", "8d 88"};
+    static const char *const dates[] = {"2088. 88. 88", "88 May 2088", "88 March 1988", "8 h 88",
+                                        "8d 88"};
     for (size_t i = 0; i < sizeof dates / sizeof *dates; i++) {
         start(graphic_canvas(256, 32, 2), formatted(BIG "\ntext=%s", dates[i]));
         int first = lit_height(0, 12);
