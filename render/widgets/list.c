@@ -12,11 +12,13 @@ struct list {
     char *rows;
     int selected; /* from 1 */
     bool follows, has_marker;
+    struct row_looks row_looks;
     vfd_time page_time;
     int scrolls; /* its selected row, if that is too long */
 
     int count;
     struct table table;
+    unsigned row_style; /* more looks, for the row that is being drawn */
 
     struct marquee marquee;
     int scrolling_row; /* from 1, or 0 */
@@ -85,6 +87,7 @@ static const struct property properties[] = {
     {"marker", PROPERTY_SWITCH, .offset = FIELD(has_marker)},
     {"overflow", PROPERTY_CHOICE, FIELD(scrolls), .choices = NAMES("ellipsis", "scroll"),
      .prepare = prepare_scrolling},
+    ROW_LOOKS_PROPERTIES(struct list),
     MARQUEE_PROPERTIES(struct list),
     {NULL},
 };
@@ -103,10 +106,22 @@ static void release(struct widget *widget)
     marquee_release(&((struct list *)widget)->marquee);
 }
 
-/* On dots each row has one more above its text, for the top of the bar. */
-static int pitch_of(const struct list *list)
+static struct row_view view_of(const struct list *list)
 {
-    return list->table.line_height + !list->base.canvas->info.has_cells;
+    struct row_view view = {&list->base,
+                            list->base.content,
+                            list->row_looks,
+                            list->count,
+                            list->table.line_height,
+                            .has_highlight = list->has_marker || list->selected > 0,
+                            .is_rtl = list->table.is_rtl};
+    row_view_arrange(&view);
+    return view;
+}
+
+static int height_of(const struct list *list, int count)
+{
+    return row_view_height(&list->base, list->row_looks, list->table.line_height, count);
 }
 
 static struct extent measure(struct widget *widget, enum axis axis, int other)
@@ -116,13 +131,16 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
     int cell = cell_size(widget->canvas, axis);
     table_measure(&list->table, widget, or_empty(list->rows));
     if (axis == DOWN)
-        return (struct extent){pitch_of(list), MAX(list->count, 1) * pitch_of(list), true};
+        return (struct extent){height_of(list, 1), height_of(list, MAX(list->count, 1)), true};
     return (struct extent){6 * cell, 12 * cell, true};
 }
 
 static void count_glyphs(struct widget *widget, struct census *census)
 {
-    census_add(census, widget_pen(widget), or_empty(((struct list *)widget)->rows));
+    const struct list *list = (struct list *)widget;
+    struct row_view view = view_of(list);
+    census_add(census, widget_pen(widget), or_empty(list->rows));
+    row_view_count_glyphs(&view, census);
 }
 
 static void resume(struct widget *widget, vfd_time absence)
@@ -141,8 +159,9 @@ static void resume(struct widget *widget, vfd_time absence)
 }
 
 /* Sets the first row in view, and returns when that next changes. */
-static vfd_time scroll(struct list *list, int in_view, vfd_time now)
+static vfd_time scroll(struct list *list, const struct row_view *view, vfd_time now)
 {
+    int in_view = view->in_view;
     int last_top = MAX(list->count - in_view, 0);
     bool has_selection = list->selected > 0 && list->selected <= list->count;
     bool turns = !has_selection && !list->follows && last_top > 0 && list->page_time > 0;
@@ -158,7 +177,7 @@ static vfd_time scroll(struct list *list, int in_view, vfd_time now)
         return time_after(list->paging_since, (turns_done + 1) * list->page_time);
     }
     if (has_selection)
-        list->top = CLAMP(MIN(list->top, last_top), list->selected - in_view, list->selected - 1);
+        list->top = row_view_top_for(view, list->top, list->selected - 1);
     else
         list->top = list->follows ? last_top : 0;
     return VFD_NEVER;
@@ -177,11 +196,11 @@ static void draw_cell(const struct list *list, const struct table_row *row, int 
     const struct widget *widget = &list->base;
     const struct table *table = &list->table;
     if (row->count == 1) {
-        widget_draw_text(widget, box, row->cells[0], widget_style(widget));
+        widget_draw_text(widget, box, row->cells[0], widget_style(widget) | list->row_style);
         return;
     }
     bool is_right = (cell == table->column_count - 1) != table->is_rtl;
-    struct pen pen = widget_pen(widget);
+    struct pen pen = widget_pen_with(widget, list->row_style);
     pen.keeps_start = cell < table->column_count - 1;
     text_draw_shortened(widget->canvas, box, row->cells[cell], pen,
                         VFD_TEXT_MIDDLE | (is_right ? VFD_TEXT_RIGHT : VFD_TEXT_LEFT));
@@ -254,38 +273,12 @@ static vfd_time scroll_row(struct list *list, const struct table_row *row, vfd_r
     return VFD_NEVER;
 }
 
-static void mark_selection(const struct list *list, int y)
-{
-    const struct widget *widget = &list->base;
-    vfd_rect box = widget->content;
-    if (!widget->canvas->info.has_cells) {
-        canvas_invert(widget->canvas, (vfd_rect){box.x, y, box.width, pitch_of(list)});
-        return;
-    }
-    struct pen pen = widget_pen(widget);
-    bool is_rtl = list->table.is_rtl;
-    pen_draw(widget->canvas, &pen, is_rtl ? box.x + box.width - SHAPE_WIDTH : box.x, y,
-             is_rtl ? '<' : '>');
-}
-
-/* What the rows have, beside the room for the marker or the ends of the bar. */
-static vfd_rect text_box(const struct list *list)
-{
-    vfd_rect box = list->base.content;
-    if (!list->has_marker && list->selected == 0)
-        return box;
-    if (!list->base.canvas->info.has_cells)
-        return (vfd_rect){box.x + 1, box.y, box.width - 2, box.height};
-    return (vfd_rect){box.x + (list->table.is_rtl ? 0 : SHAPE_WIDTH), box.y,
-                      box.width - SHAPE_WIDTH, box.height};
-}
-
 /* Whether every row shows, and no cell is shortened. */
 static bool fits(struct widget *widget)
 {
     struct list *list = (struct list *)widget;
     return measure(widget, DOWN, 0).natural <= widget->content.height &&
-           table_fits(&list->table, widget, or_empty(list->rows), text_box(list));
+           table_fits(&list->table, widget, or_empty(list->rows), view_of(list).text);
 }
 
 static vfd_time draw(struct widget *widget, struct moment moment)
@@ -294,31 +287,29 @@ static vfd_time draw(struct widget *widget, struct moment moment)
     const char *at = or_empty(list->rows);
     if (widget->is_dirty || widget->is_restyled) /* and not for each step of a scrolling row */
         table_measure(&list->table, widget, at);
-    vfd_rect box = text_box(list);
+    struct row_view view = view_of(list);
     vfd_rect columns[MAX_COLUMNS];
-    table_place_columns(&list->table, widget, box, columns);
-    int pitch = pitch_of(list);
-    int rim = pitch - list->table.line_height;
-    int in_view = MAX(box.height / pitch, 1);
-    vfd_time next = scroll(list, in_view, moment.now);
+    table_place_columns(&list->table, widget, view.text, columns);
+    vfd_time next = scroll(list, &view, moment.now);
     if (!list->scrolls || list->scrolling_row != list->selected)
         list->scrolling_row = 0;
 
     struct table_row row;
-    for (int index = 0; index < MIN(list->top + in_view, list->count); index++) {
+    for (int index = 0; index < MIN(list->top + view.in_view, list->count); index++) {
         at = table_read_row(at, &row);
         if (index < list->top)
             continue;
-        int y = box.y + (index - list->top) * pitch;
-        vfd_rect line = {box.x, y + rim, box.width, MIN(pitch, box.height) - rim};
+        vfd_rect line = row_view_line(&view, index - list->top);
         bool is_selected = index + 1 == list->selected;
+        list->row_style = is_selected ? row_view_selected_looks(&view) : 0;
         if (is_selected && list->scrolls)
             next = scroll_row(list, &row, line, columns, moment.now);
         else
             draw_row(list, &row, line, columns);
         if (is_selected)
-            mark_selection(list, y);
+            row_view_highlight(&view, index - list->top);
     }
+    row_view_draw_scrollbar(&view, list->top);
     return next;
 }
 

@@ -1,6 +1,8 @@
 /* What widgets call to load, measure and draw their content. */
 #include "render/widgets/widget.h"
 
+#include "fonts/builtin/builtin.h"
+
 struct replacement {
     struct replacement *next;
     void *field, *old, *fresh;
@@ -61,6 +63,7 @@ unsigned widget_style(const struct widget *widget)
 struct pen widget_pen_with(const struct widget *widget, unsigned looks)
 {
     struct pen pen = pen_for(widget->canvas, widget_font(widget), widget_looks(widget) | looks);
+    pen.cut |= looks & TEXT_OPEN_ZERO ? TILE_OPEN_ZERO : 0;
     pen.spelling = &widget->style.spelling;
     return pen;
 }

@@ -27,12 +27,13 @@ static int pitch_of(const struct widget *widget, int highlight, int line_height)
 {
     if (widget->canvas->info.has_cells)
         return line_height;
-    return line_height + 1 + (highlight == HIGHLIGHT_OUTLINE ? 2 * outline_clearance(widget) : 0);
+    return line_height + widget_pen(widget).line_gap + 1 +
+           (highlight == HIGHLIGHT_OUTLINE ? 2 * outline_clearance(widget) : 0);
 }
 
 int row_view_height(const struct widget *widget, struct row_looks looks, int line_height, int count)
 {
-    /* An outline ends on the top of the next row, so the last one needs a dot more. */
+    /* An outline ends on the top of the next row, so the last one can use a dot more. */
     bool has_outline = looks.highlight == HIGHLIGHT_OUTLINE && !widget->canvas->info.has_cells;
     return count * pitch_of(widget, looks.highlight, line_height) + has_outline;
 }
@@ -63,11 +64,10 @@ void row_view_arrange(struct row_view *view)
     struct row_looks *looks = &view->looks;
     bool has_cells = widget->canvas->info.has_cells;
     if (has_cells || (looks->highlight == HIGHLIGHT_OUTLINE &&
-                      row_view_height(widget, *looks, view->line_height, 1) > view->box.height))
+                      pitch_of(widget, HIGHLIGHT_OUTLINE, view->line_height) > view->box.height))
         looks->highlight = HIGHLIGHT_MARKER;
     view->pitch = pitch_of(widget, looks->highlight, view->line_height);
-    int room = view->box.height - row_view_height(widget, *looks, view->line_height, 0);
-    view->in_view = MAX(room / view->pitch, 1);
+    view->in_view = MAX(view->box.height / view->pitch, 1);
 
     looks->has_scrollbar &= view->count > view->in_view;
     view->rows = narrowed(view, view->box, 0, looks->has_scrollbar ? scroll_room(view) : 0);
@@ -106,7 +106,7 @@ unsigned row_view_selected_looks(const struct row_view *view)
     bool is_thin = pen.kind == PEN_BUILTIN && pen.scale == 1 && !(pen.cut & TILE_NARROW) &&
                    view->line_height == pen.line_height;
     bool turns_dark = view->looks.highlight == HIGHLIGHT_BAR && pen.ground == DOT_DARK;
-    return is_thin && turns_dark ? VFD_TEXT_BOLD : 0;
+    return is_thin && turns_dark ? VFD_TEXT_BOLD | TEXT_OPEN_ZERO : 0;
 }
 
 /* Its corners are left out, which rounds them. */
@@ -146,7 +146,9 @@ void row_view_highlight(const struct row_view *view, int place)
     if (view->looks.highlight == HIGHLIGHT_BAR)
         canvas_invert(canvas, row);
     else if (view->looks.highlight == HIGHLIGHT_OUTLINE)
-        draw_outline(canvas, (vfd_rect){row.x, row.y, row.width, row.height + 1}, pen.ink);
+        draw_outline(
+            canvas, rect_intersect((vfd_rect){row.x, row.y, row.width, row.height + 1}, view->rows),
+            pen.ink);
     else
         draw_marker(view, &pen, row_view_line(view, place));
 }
@@ -156,9 +158,10 @@ void row_view_highlight(const struct row_view *view, int place)
 void row_view_count_glyphs(const struct row_view *view, struct census *census)
 {
     if (view->looks.has_scrollbar)
-        census_add(census, widget_pen(view->widget), view->in_view > 1 ? "▲▼" : "▲▼↕");
+        census_add(census, widget_pen(view->widget), "▲▼");
 }
 
+/* A single row shows the second mark alone. An arrow both ways would read as a cent sign. */
 static void draw_scroll_marks(const struct row_view *view, const struct pen *pen, int top)
 {
     vfd_canvas *canvas = view->widget->canvas;
@@ -167,8 +170,7 @@ static void draw_scroll_marks(const struct row_view *view, const struct pen *pen
     if (top > 0)
         pen_draw(canvas, pen, x, view->box.y, U'▲');
     if (has_more_below)
-        pen_draw(canvas, pen, x, view->box.y + (view->in_view - 1) * view->pitch,
-                 top > 0 && view->in_view == 1 ? U'↕' : U'▼');
+        pen_draw(canvas, pen, x, view->box.y + (view->in_view - 1) * view->pitch, U'▼');
 }
 
 /* The thumb touches an end of its dotted track only when the row at that end shows. */

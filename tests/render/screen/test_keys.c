@@ -49,6 +49,8 @@ static const struct example {
     {LIST, "rows", "z"},
     {"[list w]\n", "add", "z"},
     {LIST, "selected", "2"},
+    {LIST "selected=1\n", "highlight", "outline"},
+    {LIST, "scrollbar", "on"},
     {LIST, "follow", "on"},
     {LIST, "seconds", "1"},
     {LONG_ROW, "overflow", "scroll"},

@@ -48,16 +48,31 @@ Test(kiosk, the_selection_scrolls_into_view_and_moves_no_row)
     expect_rows(" a", " b");
 }
 
-Test(kiosk, on_dots_the_selection_is_the_negative_of_its_row)
+Test(kiosk, on_dots_the_selection_is_the_negative_of_its_row_in_bold)
 {
-    start(graphic_canvas(127, 64, 4), "[list m]\nrows=\"Tea\\t1.50\\nCoffee\\t2.40\\nJuice\\t3\"");
+    start(graphic_canvas(127, 64, 4), "[list m]\nrows=\"Tea\\t1.50\\nCoffee\\t2.45\\nJuice\\t3\"");
     vfd_rect row = {0, 9, 127, 9};
+    int elsewhere = count_lit(vfd_canvas_get_bounds(rig.canvas)) - count_lit(row);
+    set("m.bold", "on");
     int in_row = count_lit(row);
-    int elsewhere = count_lit(vfd_canvas_get_bounds(rig.canvas)) - in_row;
+    set("m.bold", "off");
     set("m.selected", "2");
     cr_expect_eq(count_lit(row), 127 * 9 - in_row);
     cr_expect_eq(count_lit((vfd_rect){0, 9, 127, 1}), 127);
     cr_expect_eq(count_lit(vfd_canvas_get_bounds(rig.canvas)) - count_lit(row), elsewhere);
+    set("m", "\n08");
+    expect_dots(rig.canvas, 1, 10,
+                ROWS("#...###...#", "..#..#..#..", "..#..#..#..", "..#..##...#"));
+}
+
+Test(kiosk, scroll_marks_stand_apart_from_the_prices_and_only_while_rows_are_out_of_view)
+{
+    start(cells(12, 8), "[list m]\nscrollbar=on\nadd=a\t1\nadd=b\t2\nselected=2");
+    expect_rows(" a         1", ">b         2");
+    set("m.add", "c\t3");
+    expect_rows(" a       1", ">b       2 ▼");
+    set("m.selected", "3");
+    expect_rows(" b       2 ▲", ">c       3");
 }
 
 Test(kiosk, a_long_list_turns_its_pages_or_follows_its_end)

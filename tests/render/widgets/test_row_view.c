@@ -59,7 +59,7 @@ Test(row_view, cells_mark_each_side_that_has_more_rows)
     draw_rows(cells(4, 8), view, 1, 0);
     expect_rows(">  ▲", "   ▼");
     draw_rows(character_canvas(4, 1, 7, 8), view, 1, 0);
-    expect_rows(">  ↕");
+    expect_rows(">  ▼");
     view.is_rtl = true;
     draw_rows(cells(4, 8), view, 2, 1);
     expect_rows("▲", "   <");
