@@ -2,14 +2,15 @@
 #include <stdio.h>
 #include <vfd.h>
 
+static const char layout[] = "[screen]\n font = builtin-sans\n[clock]\n[ticker news]";
+
 int main(int argc, char **argv)
 {
     vfd_error error;
     vfd_display *display = vfd_display_open(NULL, NULL, &error);
     vfd_screen *screen = NULL;
     if (display)
-        screen =
-            vfd_screen_parse(vfd_display_get_canvas(display), "[clock]\n[ticker news]", &error);
+        screen = vfd_screen_parse(vfd_display_get_canvas(display), layout, &error);
 
     bool is_well = screen && vfd_screen_set(screen, "news", argc > 1 ? argv[1] : "Welcome", &error);
     while (is_well) {

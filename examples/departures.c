@@ -24,8 +24,15 @@ static bool add_label(vfd_screen *screen, const char *row, char letter, const ch
            vfd_screen_set(screen, name_and_key, setting, error);
 }
 
-static bool build(vfd_screen *screen, int rows, vfd_error *error)
+enum {
+    LINE_HEIGHT = 19 /* of builtin-sans at its usual size, in dots */
+};
+
+static bool build(vfd_screen *screen, const vfd_canvas_info *info, vfd_error *error)
 {
+    int rows = info->has_cells ? info->rows : info->height / LINE_HEIGHT;
+    if (!vfd_screen_set(screen, "screen.font", "builtin-sans", error))
+        return false;
     for (int i = 0; i < (int)(sizeof trains / sizeof *trains); i++) {
         char row[16];
         snprintf(row, sizeof row, "train%d", i);
@@ -33,7 +40,8 @@ static bool build(vfd_screen *screen, int rows, vfd_error *error)
             !vfd_screen_add(screen, "row", row, NULL, error) ||
             !add_label(screen, row, 't', trains[i].time, "size", "fit", error) ||
             !add_label(screen, row, 'd', trains[i].destination, "overflow", "scroll", error) ||
-            !add_label(screen, row, 'p', trains[i].platform, "size", "2", error))
+            !add_label(screen, row, 'p', trains[i].platform, "size",
+                       info->has_cells ? "2" : "16 dots", error))
             return false;
     }
     return true;
@@ -45,7 +53,7 @@ int main(void)
     vfd_display *display = vfd_display_open(NULL, NULL, &error);
     vfd_canvas *canvas = display ? vfd_display_get_canvas(display) : NULL;
     vfd_screen *screen = canvas ? vfd_screen_new(canvas, &error) : NULL;
-    bool is_well = screen && build(screen, vfd_canvas_get_info(canvas)->rows, &error);
+    bool is_well = screen && build(screen, vfd_canvas_get_info(canvas), &error);
     while (is_well) {
         vfd_time now = vfd_now();
         vfd_time next = vfd_screen_draw(screen, now, vfd_wall_now());

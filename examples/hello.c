@@ -12,8 +12,10 @@ int main(void)
     }
     vfd_canvas *canvas = vfd_display_get_canvas(display);
     const char *text = vfd_canvas_get_info(canvas)->rows > 1 ? "Hello, world\nGrüße 21°C" : "Hello";
-    vfd_canvas_draw_text(canvas, vfd_canvas_get_bounds(canvas), text, NULL,
-                         VFD_TEXT_CENTER | VFD_TEXT_MIDDLE);
+    vfd_font *font = vfd_font_open("builtin-sans", 0, NULL); /* NULL draws in the 5x7 font */
+    vfd_canvas_draw_text(canvas, vfd_canvas_get_bounds(canvas), text, font,
+                         VFD_TEXT_CENTER | VFD_TEXT_MIDDLE | VFD_TEXT_FIT);
+    vfd_font_close(font);
     bool is_shown = vfd_display_show(display, &error);
     if (!is_shown)
         fprintf(stderr, "%s\n", error.message);

@@ -2,7 +2,8 @@
 #include <stdio.h>
 #include <vfd.h>
 
-static const char layout[] = "[page sale]\n seconds = 0\n"
+static const char layout[] = "[screen]\n font = builtin-sans\n"
+                             "[page sale]\n seconds = 0\n"
                              "[row line]\n"
                              "[label item]\n in = line\n"
                              "[label price]\n in = line\n size = fit\n"

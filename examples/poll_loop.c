@@ -46,7 +46,9 @@ int main(void)
     if (display) {
         vfd_display_set_log(display, log_line, stderr);
         screen = vfd_screen_parse(vfd_display_get_canvas(display),
-                                  "[clock]\n style = plain\n[rule]\n[terminal log]", &error);
+                                  "[clock]\n style = plain\n font = builtin-sans\n"
+                                  "[rule]\n[terminal log]",
+                                  &error);
     }
     bool is_well = screen && run(display, screen, &error);
     if (!is_well)

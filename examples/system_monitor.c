@@ -4,7 +4,8 @@
 #include <sys/sysinfo.h>
 #include <vfd.h>
 
-static const char layout[] = "[row dials]\n only = graphic\n size = stretch 3\n"
+static const char layout[] = "[screen]\n font = builtin-sans\n font-size = 10\n"
+                             "[row dials]\n only = graphic\n size = stretch 5\n"
                              "[gauge load]\n label = CPU\n unit = %\n style = dial\n peak = 5\n"
                              "[gauge memory]\n label = RAM\n unit = %\n style = dial\n"
                              "[sparkline history]\n min = 0\n max = 100\n only = graphic\n";

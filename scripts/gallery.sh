@@ -28,7 +28,7 @@ publish() {
 
 for model in $("$vfd" list --names | grep -vxE 'gp9002a01a|gp1287bi'); do
     set --
-    for scene in kiosk label ticker clock analog bars columns dials sparkline icons terminal alert; do
+    for scene in kiosk label ticker clock analog bars dials sparkline icons wait terminal alert; do
         shoot "$model-$scene" "$model" demo "$scene"
         set -- "$@" "$work/$model-$scene.png"
     done
@@ -40,10 +40,57 @@ shoot image gp9002a03a demo image
 shoot image-mono gp9002a03a --levels 2 demo image
 shoot dials-mono gp9002a03a --levels 2 demo dials
 shoot custom gp9002a03a demo custom
-shoot font gp9002a03a text --font 'DejaVu Sans:bold' --font-size 18 --align center --valign middle 'Grüße 21°C' 'Привет €5'
+shoot columns gp9002a03a demo columns
 shoot font-small gp9002a03a text --font 'DejaVu Sans' --font-size 10 --wrap 'Small text is hinted and never dithered, so that it stays crisp on the glass.'
-sheet graphics 3 500 "$work/image.png" "$work/image-mono.png" "$work/dials-mono.png" "$work/custom.png" "$work/font.png" "$work/font-small.png"
+sheet graphics 3 500 "$work/image.png" "$work/image-mono.png" "$work/dials-mono.png" "$work/custom.png" "$work/columns.png" "$work/font-small.png"
 publish graphics
+
+# Usage: specimen SIZE TEXT...
+specimen() {
+    printf '[screen]\nfont = builtin-sans\n'
+    printf '[label]\nfont-size = %s\ntext = %s\n' "$@"
+}
+
+# Usage: icons SIZE NAME...
+icons() {
+    size=$1 count=0
+    shift
+    printf '[page]\nfont-size = %s\n' "$size"
+    for icon; do
+        row=row$((count / 5))
+        [ $((count % 5)) != 0 ] || printf '[row %s]\n' "$row"
+        printf '[icon]\nin = %s\nsize = 22 dots\nicon = %s\n' "$row" "$icon"
+        count=$((count + 1))
+    done
+}
+
+# Usage: panel NAME LEVELS COMMAND...
+# Adds a picture of the screen file that the command prints to the series of that name.
+panel() {
+    series=$1 levels=$2 panels=$((${panels:-10} + 1))
+    shift 2
+    "$@" >"$work/panel.ini"
+    shoot "$series-$panels" gp9002a03a --levels "$levels" --frames 1 run "$work/panel.ini"
+}
+
+for depth in 4 2; do
+    panel type "$depth" specimen 10 '10 Hamburg €4.20' 12 '12 Hamburg €4.20' 14 '14 Hamburg €4.20' 16 '16 Hamburg €4.20'
+    panel type "$depth" specimen 16 'Grüße, Żurek, Åre' 16 'Καλημέρα κόσμε' 16 'Привет, Київ'
+    panel type "$depth" specimen 20 '20 Hamburg' 32 '32 Ticket'
+    panel type "$depth" specimen fit '€14.80'
+done
+sheet type 4 400 "$work"/type-*.png
+publish type
+
+for form in 4:20 2:16; do
+    set -- panel icons "${form%:*}" icons "${form#*:}"
+    "$@" check cross warning info bell lock unlock door person settings power clock hourglass mail phone
+    "$@" card contactless coin cash ticket receipt cart car bus train home heart star
+    "$@" battery signal wifi bluetooth usb disk fan note speaker mute play pause stop next previous
+    "$@" sun moon cloud partly-cloudy rain snow drop thermometer bolt up down left right
+done
+sheet icons 4 400 "$work"/icons-*.png
+publish icons
 
 # Usage: ring_up NAME MODEL SCREEN LINES
 ring_up() {

@@ -16,13 +16,14 @@ struct catalog {
     FcConfig *config; /* the library's */
     FcPattern *wanted, *match;
     FcFontSet *fallbacks;
+    bool is_bold;
 };
 
-struct catalog *catalog_new(struct font_library *library)
+struct catalog *catalog_new(struct font_library *library, bool is_bold)
 {
     struct catalog *catalog = calloc(1, sizeof *catalog);
     if (catalog)
-        catalog->library = library;
+        *catalog = (struct catalog){library, .is_bold = is_bold};
     return catalog;
 }
 
@@ -207,7 +208,8 @@ bool catalog_rank_fallbacks(struct catalog *catalog)
     if (catalog->fallbacks)
         return true;
     if (!catalog->wanted)
-        catalog->wanted = FcPatternCreate();
+        catalog->wanted =
+            catalog->is_bold ? FcNameParse((const FcChar8 *)":bold") : FcPatternCreate();
     if (!catalog->config && !(catalog->wanted && load(catalog)))
         return false;
     FcResult result;

@@ -5,9 +5,9 @@ struct catalog {
     char unused;
 };
 
-struct catalog *catalog_new(struct font_library *library)
+struct catalog *catalog_new(struct font_library *library, bool is_bold)
 {
-    (void)library;
+    (void)library, (void)is_bold;
     return calloc(1, sizeof(struct catalog));
 }
 

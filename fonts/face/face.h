@@ -200,8 +200,8 @@ void colour_shrink(const FT_Bitmap *bitmap, int size, uint8_t *grays, struct ras
 
 struct catalog;
 
-/* NULL if memory is short. */
-struct catalog *catalog_new(struct font_library *library);
+/* `is_bold` has the fallbacks match a bold face that was not found by name. NULL without memory. */
+struct catalog *catalog_new(struct font_library *library, bool is_bold);
 
 /* Frees the list of fonts that a library's catalogs share. Takes NULL. */
 void installed_free(struct installed *installed);

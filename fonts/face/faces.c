@@ -72,7 +72,7 @@ static bool prepare(struct faces *faces, struct font_library *library, struct fo
 {
     faces->library = library ? library : &faces->private_library;
     faces->own_file = file;
-    faces->catalog = catalog_new(faces->library);
+    faces->catalog = catalog_new(faces->library, file.kind == FACE_KIND_SANS);
     if (!faces->catalog)
         return fail_memory(error);
     if (file.path && !open_own(faces, size, error))

@@ -1,5 +1,7 @@
 #include <criterion/criterion.h>
+#include <unistd.h>
 
+#include "config.h"
 #include "render/text/text.h"
 #include "tests/fonts/fonts.h"
 #include "tests/support/canvases.h"
@@ -51,4 +53,21 @@ Test(catalog, a_strike_of_the_wrong_size_is_no_fallback, .init = install_only_sc
 {
     write_bdf("small.bdf", "Tiny", U'山', ROWS("#"));
     cr_expect_eq(advance_in(DEJAVU_SANS, 10, U'山'), 6, "the built-in placeholder");
+}
+
+Test(catalog, builtin_sans_falls_back_on_a_bold_font)
+{
+    const char *regular = "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf";
+    const char *bold = "/usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf";
+    if (!HAVE_SANS || access(bold, R_OK) != 0)
+        cr_skip_test("this needs builtin-sans and DejaVu Sans");
+    cr_assert_eq(symlink(bold, scratch_path("bold.ttf")), 0);
+    vfd_font *font = open_font("builtin-sans", 16);
+    vfd_canvas *only_bold = text_picture(font, "Ա", 4, 0);
+    vfd_font_close(font);
+
+    cr_assert_eq(symlink(regular, scratch_path("regular.ttf")), 0);
+    font = open_font("builtin-sans", 16);
+    cr_expect(look_the_same(text_picture(font, "Ա", 4, 0), only_bold));
+    vfd_font_close(font);
 }

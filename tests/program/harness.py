@@ -31,6 +31,9 @@ needs_terminal = unittest.skipUnless(
 needs_qr = unittest.skipUnless(
     "HAVE_QRENCODE 1" in (BUILD / "config.h").read_text(), "no libqrencode"
 )
+needs_sans = unittest.skipUnless(
+    "HAVE_SANS 1" in (BUILD / "config.h").read_text(), "no builtin-sans"
+)
 
 
 def vfd(*arguments, stdin=b"", **options):

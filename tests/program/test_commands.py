@@ -4,7 +4,9 @@ import signal
 import subprocess
 import unittest
 
-from harness import AT, BUILD, MODELS, SAMPLE, SOURCE, Case, frames_in, replayed, vfd, wait_until
+from harness import (
+    AT, BUILD, MODELS, SAMPLE, SOURCE, Case, frames_in, needs_sans, replayed, vfd, wait_until
+)
 
 IS_SANITIZED = b"__asan_init" in (BUILD / "vfd").read_bytes()
 
@@ -165,6 +167,7 @@ class Run(Case):
         process.send_signal(signal.SIGHUP)
         self.assert_shows(module, ["kept", "New"])
 
+    @needs_sans
     def test_the_example_screens_run_on_every_model(self):
         screens = list((SOURCE / "examples/screens").glob("*.ini"))
         self.assertGreater(len(screens), 3)

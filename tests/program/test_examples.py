@@ -2,7 +2,7 @@ import os
 import re
 import subprocess
 
-from harness import BUILD, MODELS, Case, needs_terminal, replayed, vfd, wait_until
+from harness import BUILD, MODELS, Case, needs_sans, needs_terminal, replayed, vfd, wait_until
 
 
 class Examples(Case):
@@ -22,6 +22,7 @@ class Examples(Case):
             process.kill()
         self.assertTrue(is_shown, f"{name} on {model}")
 
+    @needs_sans
     def test_each_runs_on_every_model(self):
         texts = dict(
             hello="Hello",

@@ -10,7 +10,8 @@ import sys
 from pathlib import Path
 
 from harness import (
-    BUILD, OTHER_GROUP, PATIENCE, SAMPLE, SOURCE, VFD, Case, needs_qr, replayed, vfd, wait_until
+    BUILD, OTHER_GROUP, PATIENCE, SAMPLE, SOURCE, VFD, Case, needs_qr, needs_sans, replayed, vfd,
+    wait_until
 )
 
 SCREEN = "[label a]\n[list menu]\n[page other]\nrotate=off\n[timer t]"
@@ -286,6 +287,7 @@ class Examples(Service):
         subprocess.run([sys.executable, script], input=keys, env=self.environment(), check=True)
 
     @needs_qr
+    @needs_sans
     def test_the_vending_machine(self):
         for model in ("gp9002a03a", "m202sd16la"):
             service = self.serve(str(SOURCE / "examples/vending/vending.ini"), model=model)
@@ -299,6 +301,7 @@ class Examples(Service):
             self.assertEqual(self.remote("get", "page").out, "thanks\n")
             self.stop(service)
 
+    @needs_sans
     def test_the_departure_board(self):
         folder = SOURCE / "examples/departures"
         for model in ("gp9002a03a", "m402sd64ab"):

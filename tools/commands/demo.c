@@ -47,6 +47,8 @@ static bool show_scene(struct tour *tour, const struct scene *scene)
     tour->screen = vfd_screen_parse(app->canvas, scene->text, &app->error);
     if (!tour->screen)
         return false;
+    /* In a build without that font, the scenes keep the built-in one. */
+    vfd_screen_set(tour->screen, "screen.font", "builtin-sans", NULL);
     vfd_screen_set(tour->screen, "picture", tour->picture_path, NULL);
     tour->scene = scene;
     tour->start = app_now(app);
@@ -111,7 +113,7 @@ const struct command command_demo = {
     .summary = "tour the widgets",
     .description =
         "Tours the widgets, on any model. The scenes are kiosk, label, ticker, clock,\n"
-        "analog, bars, columns, dials, sparkline, icons, image, terminal, custom and\nalert.",
+        "analog, bars, columns, dials, sparkline, icons, wait, image, terminal, custom\nand alert.",
     .examples = "  vfd demo\n"
                 "  vfd -m m202sd16la demo clock bars\n",
     .run = run,

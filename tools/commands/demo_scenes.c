@@ -74,47 +74,49 @@ static void play_alert(vfd_screen *screen, int beat)
         vfd_screen_set(screen, "alert", "Please take your receipt", NULL);
 }
 
+/* Two rows of text and a price do not fit 48 dots, so there the head gives way. */
 #define KIOSK                                                                                      \
-    "[row head]\n"                                                                                 \
+    "[page]\n gap=0\n"                                                                             \
+    "[row head]\n priority=-1\n"                                                    \
     "[label]\n in=head\n text=Café Nord\n"                                                        \
     "[clock]\n in=head\n format=%H:%M\n style=plain\n"                                             \
-    "[rule]\n"                                                                                     \
     "[label]\n text=€4.20\n big=on\n align=center\n only=graphic\n"                              \
-    "[rule]\n"                                                                                     \
     "[ticker]\n text=Today: crème brûlée, smørrebrød and żurek\n"
 
 const struct scene scenes[] = {
     {"kiosk", KIOSK, NULL},
     {"label",
+     "[screen]\n font-size=14\n"
      "[label]\n text=Grüße 21°C\n align=center\n overflow=scroll\n priority=2\n"
      "[label]\n text=\" Reverse \"\n reverse=on\n align=center\n"
      "[label]\n text=Привет €5\n align=center\n priority=1\n"
-     "[label]\n text=Dim if it can be, and then cut short with an ellipsis\n dim=on\n"
-     "[label]\n text=Too long for any of the modules, so it scrolls to and fro\n overflow=scroll\n"
-     "[label]\n text=Blinking\n blink=on\n align=right\n",
+     "[row low]\n"
+     "[label]\n in=low\n text=Dim, and cut short with an ellipsis\n dim=on\n"
+     "[label]\n in=low\n text=Blink\n blink=on\n size=fit\n",
      NULL},
     {"ticker",
      "[label]\n text=Platform 4\n align=center\n"
-     "[ticker]\n text=The 18:42 to Edinburgh Waverley is on time\n font-size=16\n priority=1\n",
+     "[ticker]\n text=The 18:42 to Edinburgh Waverley is on time\n font-size=fit\n priority=1\n",
      NULL},
     {"clock", "[clock]\n style=big\n[clock]\n style=plain\n format=%a %e %B\n only=graphic\n",
      NULL},
     {"analog",
      "[row all]\n size=stretch\n[clock]\n in=all\n style=analog\n format=%H:%M\n size=stretch\n"
-     "[clock]\n in=all\n style=plain\n format=\"%A\\n%e %b\\n%H:%M:%S\"\n size=stretch\n "
-     "only=graphic\n",
+     "[clock]\n in=all\n style=plain\n format=\"%a %e\\n%H:%M:%S\"\n size=stretch\n"
+     " only=graphic\n",
      NULL},
     {"bars",
      "[gauge a]\n label=CPU\n unit=%\n peak=1\n[gauge b]\n label=RAM\n unit=%\n"
-     "[gauge c]\n label=Disk\n unit=%\n size=3\n",
+     "[gauge c]\n label=Disk\n unit=%\n",
      play_gauges},
     {"columns",
-     "[row all]\n[gauge a]\n in=all\n style=vertical\n label=L\n peak=1\n"
+     "[row all]\n font-size=10\n[gauge a]\n in=all\n style=vertical\n label=L\n peak=1\n"
      "[gauge b]\n in=all\n style=vertical\n label=C\n peak=1\n"
      "[gauge c]\n in=all\n style=vertical\n label=R\n peak=1\n",
      play_gauges},
     {"dials",
-     "[row all]\n only=graphic\n[gauge a]\n in=all\n style=dial\n label=Load\n unit=%\n peak=1\n"
+     "[row all]\n only=graphic\n font-size=12\n"
+     "[gauge a]\n in=all\n style=dial\n label=Load\n unit=%\n peak=1\n"
      "[gauge b]\n in=all\n style=dial\n label=Boiler\n unit=°C\n"
      "[gauge c]\n only=character\n size=2\n style=dial\n label=Boiler\n unit=°C\n",
      play_gauges},
@@ -123,17 +125,23 @@ const struct scene scenes[] = {
      "[sparkline history]\n min=0\n max=100\n priority=1\n",
      play_sparkline},
     {"icons",
+     "[screen]\n font-size=18\n"
      "[row top]\n size=stretch\n[icon]\n in=top\n icon=sun\n[label]\n in=top\n text=21°C\n"
      "[icon]\n in=top\n icon=drop\n priority=-1\n[label]\n in=top\n text=40%\n priority=-1\n"
      "[row low]\n size=stretch\n[icon]\n in=low\n icon=lock\n[label]\n in=low\n text=Shut\n"
      "[icon]\n in=low\n icon=bell\n[label]\n in=low\n text=7:30\n",
      NULL},
+    {"wait",
+     "[row card]\n size=stretch\n font-size=24\n[icon]\n in=card\n icon=contactless\n"
+     "[label]\n in=card\n text=€14.80\n font-size=fit\n align=right\n"
+     "[row wait]\n[spinner]\n in=wait\n[label]\n in=wait\n text=Please wait\n align=right\n",
+     NULL},
     {"image",
      "[row all]\n[image picture]\n in=all\n fit=cover\n only=graphic\n"
-     "[label]\n in=all\n only=character\n overflow=scroll\n align=center\n text=Pictures need "
-     "dots\n",
+     "[label]\n in=all\n only=character\n overflow=scroll\n align=center\n"
+     " text=Pictures need dots\n",
      NULL},
-    {"terminal", "[terminal log]\n long-lines=cut\n", play_terminal},
+    {"terminal", "[terminal log]\n font=builtin\n long-lines=cut\n", play_terminal},
     {"custom", "[custom wave]\n", play_custom},
     {"alert", KIOSK, play_alert},
     {NULL},
