@@ -392,8 +392,31 @@ VFD_API const char *vfd_screen_get(vfd_screen *screen, const char *name, vfd_err
  * Gives `screen` the widgets of `fresh`, which is on the same canvas, and frees that. Widgets of
  * the same names keep all that has been set since they were loaded, with their history and times;
  * so do the page and the alerts. The log hears of a value that its widget now refuses. Since 1.1.
+ * Since 1.2, the values of a widget that is missing are kept aside until a reload brings it back.
  */
 VFD_API void vfd_screen_reload(vfd_screen *screen, vfd_screen *fresh);
+
+/* The texts last only for the call, which must not change the screen. */
+typedef void vfd_setting_function(void *context, const char *name, const char *value);
+
+/*
+ * Hands `take` all that a program has set, for it to store. It leaves out what is secret, and what
+ * runs out: a value with `expires`, a timer's time, and an alert that ends by itself. Since 1.2.
+ */
+VFD_API void vfd_screen_save(const vfd_screen *screen, vfd_setting_function *take, void *context);
+
+/*
+ * Sets what vfd_screen_save gave, in its order, on a screen that has just been loaded. As in a
+ * reload, a refused value is only logged, and one without its widget is kept aside. Since 1.2.
+ */
+VFD_API void vfd_screen_restore(vfd_screen *screen, const vfd_setting *settings, size_t count);
+
+/*
+ * Call this before a last draw whose picture will stay. Clocks, timers and values with `expires`
+ * give way to their placeholders, and alerts that would end do so now. Unless `page` is NULL, that
+ * page shows alone; if there is none, this fails and changes nothing. Since 1.2.
+ */
+VFD_API bool vfd_screen_stop(vfd_screen *screen, const char *page, vfd_error *error);
 
 typedef enum vfd_event_kind {
     VFD_EVENT_TIMER,       /* it has run out */

@@ -36,7 +36,8 @@ static void warn_of_doubt(const struct batch *batch, struct widget *draft, const
 {
     const vfd_screen *screen = batch->screen;
     vfd_error warning;
-    if (!screen->log || draft->history.has_warned || !is_ambiguous_number(text, &warning))
+    if (!screen->log || batch->origin == FROM_SCREEN || draft->history.has_warned ||
+        !is_ambiguous_number(text, &warning))
         return;
     draft->history.has_warned = batch->origin != FROM_FILE;
     if (key)
@@ -206,10 +207,8 @@ bool batch_end(struct batch *batch, bool is_prepared, vfd_error *error)
         screen_link(screen, false);
         screen_note_change(screen, screen->root, false);
     }
-    if (batch->page) {
-        screen_turn_to(screen, batch->page);
-        screen->has_news = true;
-    }
+    if (batch->page)
+        screen_choose_page(screen, page_name(batch->page, (char[FORMATTED_SIZE]){0}));
     return true;
 }
 

@@ -70,10 +70,21 @@ const char *page_name(const struct widget *page, char buffer[FORMATTED_SIZE])
 
 void screen_turn_to(vfd_screen *screen, struct widget *page)
 {
+    if (screen_find_page(screen, screen->chosen_page, NULL))
+        *screen->chosen_page = '\0';
     if (page && page != screen->layers[LAYER_PAGE])
         widget_raise(page, VFD_EVENT_PAGE);
     set_layer(screen, LAYER_PAGE, page);
     screen->is_page_new = true;
+}
+
+void screen_choose_page(vfd_screen *screen, const char *name)
+{
+    struct widget *page = screen_find_page(screen, name, NULL);
+    if (page)
+        screen_turn_to(screen, page);
+    snprintf(screen->chosen_page, sizeof screen->chosen_page, "%s", name);
+    screen->has_news |= page != NULL;
 }
 
 /* The next page that takes turns, going round. It may be the present one, or NULL. */

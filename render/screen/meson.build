@@ -8,6 +8,8 @@ sources += files(
   'layout.c',
   'property.c',
   'reload.c',
+  'settings.c',
+  'stop.c',
   'tree.c',
   'values.c',
 )

@@ -26,43 +26,6 @@ static void warn(const vfd_screen *screen, const vfd_error *problem)
         screen->log(screen->log_context, VFD_LOG_WARNING, problem->message);
 }
 
-/* A key that the heir lacks is no fault. The main one is the main one, even of another kind. */
-static bool set_again(struct batch *batch, const struct widget *old, struct widget *heir,
-                      const struct property *property, vfd_error *error)
-{
-    const char *name = property->key;
-    struct key key =
-        widget_find_key(heir, property == widget_main_key(old) ? NULL : name, NULL, NULL);
-    char buffer[FORMATTED_SIZE];
-    const char *text = property_format(old, property, buffer);
-    if (!key.property || (property->adds_line && has_own_value(old)))
-        return true;
-    size_t skipped = property->adds_line ? old->history.file_size : 0;
-    text += skipped + (skipped > 0 && text[skipped - 1] != '\n');
-    return batch_set(batch, heir, key, false, text, 0, error);
-}
-
-/* Sets them in one batch, which starts again without any key that the heir refuses. */
-static void keep_keys(const struct widget *old, struct widget *heir)
-{
-    const struct property *keys[MAX_KEYS];
-    int count = widget_list_keys(old, keys);
-    uint64_t kept = old->history.keys_set;
-    struct batch batch = {heir->screen, FROM_SCREEN};
-    for (int i = 0; i < count; i++) {
-        vfd_error problem;
-        if (!(kept >> i & 1) || set_again(&batch, old, heir, keys[i], &problem))
-            continue;
-        error_set_place(&problem, "%s.%s is not kept", old->name, keys[i]->key);
-        warn(old->screen, &problem);
-        batch_end(&batch, false, NULL);
-        batch = (struct batch){heir->screen, FROM_SCREEN};
-        kept &= ~(UINT64_C(1) << i);
-        i = -1;
-    }
-    batch_end(&batch, true, NULL);
-}
-
 static void exchange(void *first, void *second, size_t size)
 {
     for (unsigned char *a = first, *b = second; size > 0; size--, a++, b++) {
@@ -93,13 +56,14 @@ static void keep_state(struct widget *old, struct widget *heir)
     }
 }
 
-static void hand_over(struct widget *old, struct widget *heir)
+static void hand_over(const vfd_screen *screen, struct widget *old, const struct setting *settings,
+                      int count, struct widget *heir)
 {
     const struct property *main_key = widget_main_key(old);
     bool is_alike = heir->type == old->type;
     struct age age_of_file = heir->age;
     heir->age = old->age;
-    keep_keys(old, heir);
+    widget_take_settings(heir, settings, count, screen);
     bool keeps_value =
         has_own_value(old) || (is_alike && main_key && property_is_same(old, heir, main_key));
     heir->age = main_key && keeps_value ? old->age : age_of_file;
@@ -112,15 +76,70 @@ static void hand_over(struct widget *old, struct widget *heir)
     heir->history.is_fed = old->history.is_fed;
 }
 
+/* One whose name a program has given to a new widget in the meantime is out of date. */
+static void bring_back_asides(vfd_screen *screen, const vfd_screen *fresh)
+{
+    for (struct aside **link = &screen->asides, *aside; (aside = *link) != NULL;) {
+        struct widget *heir = screen_find(fresh, aside->name, NULL, NULL);
+        bool is_outdated = screen_find(screen, aside->name, NULL, NULL) != NULL;
+        if (!heir && !is_outdated) {
+            link = &aside->next;
+            continue;
+        }
+        if (!is_outdated && aside->widget)
+            hand_over(screen, aside->widget, aside->settings, aside->count, heir);
+        else if (!is_outdated)
+            widget_restore(heir, aside->settings, aside->count, screen);
+        *link = aside->next;
+        aside_free(aside);
+    }
+}
+
+/* The file may have been read while it was half written, so a missing widget may well return. */
+static void keep_orphans(vfd_screen *screen, vfd_screen *old)
+{
+    size_t left = 0;
+    for (size_t i = 0; i < old->count; i++) {
+        struct widget *widget = old->widgets[i];
+        struct setting settings[MAX_KEYS];
+        struct aside *aside = NULL;
+        if (*widget->name && (widget->history.keys_set || widget->history.is_fed) &&
+            !screen_find(screen, widget->name, NULL, NULL))
+            aside = screen_put_aside(screen, widget->name, settings,
+                                     widget_list_settings(widget, settings));
+        if (aside)
+            aside->widget = widget;
+        else
+            old->widgets[left++] = widget;
+    }
+    old->count = left;
+}
+
+/* A page without a name may have another number now, and one that was missing may be back. */
+static void keep_chosen_page(vfd_screen *screen, bool was_shown)
+{
+    char name[sizeof screen->chosen_page];
+    const struct widget *page = screen->layers[LAYER_PAGE];
+    memcpy(name, screen->chosen_page, sizeof name);
+    if (was_shown && page)
+        snprintf(screen->chosen_page, sizeof name, "%.*s", MAX_NAME_LENGTH,
+                 page_name(page, (char[FORMATTED_SIZE]){0}));
+    else
+        screen_choose_page(screen, name);
+}
+
 void vfd_screen_reload(vfd_screen *screen, vfd_screen *fresh)
 {
     fresh->serial += screen->serial;
+    bool shows_chosen_page = screen_find_page(screen, screen->chosen_page, NULL) != NULL;
     /* In the order of the tree, so that widgets that were moved end up in the same order again. */
     for (struct widget *old = screen->root; old; old = next_in_tree(screen->root, old)) {
         struct widget *heir = find_heir(old, fresh);
+        struct setting settings[MAX_KEYS];
         if (heir)
-            hand_over(old, heir);
+            hand_over(screen, old, settings, widget_list_settings(old, settings), heir);
     }
+    bring_back_asides(screen, fresh);
     for (enum layer layer = 0; layer < LAYER_COUNT; layer++) {
         const struct widget *old = screen->layers[layer];
         struct widget *heir = old ? find_heir(old, fresh) : NULL;
@@ -130,5 +149,7 @@ void vfd_screen_reload(vfd_screen *screen, vfd_screen *fresh)
     for (size_t i = 0; i < screen->count; i++)
         screen->widgets[i]->screen = screen;
     screen_note_change(screen, screen->root, false);
+    keep_orphans(screen, fresh);
+    keep_chosen_page(screen, shows_chosen_page);
     vfd_screen_free(fresh);
 }

@@ -32,6 +32,8 @@ struct vfd_screen {
     struct round round; /* of all the page's widgets, as the last draw left them */
     bool is_page_new;   /* its time has not begun */
     bool is_cover_new;
+    char chosen_page[MAX_NAME_LENGTH + 1]; /* by a program, until it leaves; it may be missing */
+    struct aside *asides;                  /* the oldest first */
 
     vfd_time now;        /* of the last draw */
     vfd_time next_alarm; /* when a widget next has to keep time */
@@ -57,6 +59,8 @@ extern const struct widget_type *const widget_types[];
 
 struct widget *screen_add(vfd_screen *screen, const char *type, const char *name,
                           const char *parent, vfd_error *error);
+
+void widget_free(struct widget *widget);
 
 /* `type` may be NULL for any. */
 struct widget *screen_find(const vfd_screen *screen, const char *name,
@@ -183,6 +187,45 @@ bool batch_end(struct batch *batch, bool is_prepared, vfd_error *error);
 /* Has the widget react to the value that a key holds, as if that were new. */
 bool widget_touch(struct widget *widget, const struct property *property, vfd_error *error);
 
+/* ---- settings.c: What a program has set, for reloads and for storing ---- */
+
+struct setting {
+    const char *key; /* NULL for the main one, which a widget of another kind takes too */
+    const char *value;
+    bool may_be_stored;
+    char formatted[FORMATTED_SIZE]; /* room for the value */
+};
+
+/* The settings of a widget that the screen lacks. */
+struct aside {
+    struct aside *next;
+    char name[MAX_NAME_LENGTH + 1];
+    struct widget *widget; /* out of any tree, for its age and state; NULL if they were restored */
+    int count;
+    struct setting settings[];
+};
+
+/* Whether the main value is true only for a while. */
+bool value_runs_out(const struct widget *widget);
+
+/* Returns their number. They last until the widget changes. */
+int widget_list_settings(const struct widget *widget, struct setting settings[MAX_KEYS]);
+
+/* In one batch, without keys that it lacks, or that it refuses, of which the listener's log hears.
+ */
+void widget_take_settings(struct widget *widget, const struct setting *settings, int count,
+                          const vfd_screen *listener);
+
+/* The same, for settings that were stored. */
+void widget_restore(struct widget *widget, const struct setting *settings, int count,
+                    const vfd_screen *listener);
+
+/* Copies the settings, and logs that. NULL if memory is short. */
+struct aside *screen_put_aside(vfd_screen *screen, const char *name, const struct setting *settings,
+                               int count);
+
+void aside_free(struct aside *aside);
+
 /* ---- layers.c ---- */
 
 /* Has the widget, and all in it, drawn again. */
@@ -209,6 +252,9 @@ const char *page_name(const struct widget *page, char buffer[FORMATTED_SIZE]);
 struct widget *screen_page_to_show(const vfd_screen *screen);
 
 void screen_turn_to(vfd_screen *screen, struct widget *page);
+
+/* Turns to it at a program's wish, which is remembered even if there is no such page yet. */
+void screen_choose_page(vfd_screen *screen, const char *name);
 
 /* Before a draw: turns the page if its time is over. */
 void screen_turn_pages(vfd_screen *screen, vfd_time now);

@@ -40,7 +40,7 @@ static struct widget *new_widget(vfd_screen *screen, const struct widget_type *t
     return widget;
 }
 
-static void free_widget(struct widget *widget)
+void widget_free(struct widget *widget)
 {
     if (widget->type->release)
         widget->type->release(widget);
@@ -76,7 +76,11 @@ void vfd_screen_free(vfd_screen *screen)
     if (!screen)
         return;
     for (size_t i = 0; i < screen->count; i++)
-        free_widget(screen->widgets[i]);
+        widget_free(screen->widgets[i]);
+    for (struct aside *aside = screen->asides, *next; aside; aside = next) {
+        next = aside->next;
+        aside_free(aside);
+    }
     font_library_release(screen->fonts);
     free(screen);
 }

@@ -19,6 +19,14 @@ bool alert_stands(const struct widget *widget)
     return ((const struct alert *)widget)->stands;
 }
 
+bool alert_runs_out(const struct widget *widget)
+{
+    const struct alert *alert = (const struct alert *)widget;
+    if (!alert->stands)
+        return *or_empty(alert->label.text) != '\0';
+    return alert->is_new ? alert->label.alert_time != 0 : alert->until != VFD_NEVER;
+}
+
 static bool prepare_text(struct widget *draft, vfd_error *error)
 {
     struct alert *alert = (struct alert *)draft;

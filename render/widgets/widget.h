@@ -51,6 +51,8 @@ struct property {
     const char *(*format)(int choice, char buffer[FORMATTED_SIZE]);
     /* Optional: the unit that a reading has to be in. */
     const char *(*unit)(const struct widget *widget);
+    /* Optional: whether the value is secret now, so that it must never be stored. */
+    bool (*is_secret)(const struct widget *widget);
 
     const char *usual; /* what a text is until it is set */
     const char *blank; /* what a main key is set to when its value expires */
@@ -393,6 +395,9 @@ static inline bool is_container(const struct widget *widget)
 
 /* Whether it has a text whose time is not over. */
 bool alert_stands(const struct widget *widget);
+
+/* Whether it has a text that ends by itself, or has ended. */
+bool alert_runs_out(const struct widget *widget);
 
 void custom_set_draw(struct widget *widget, vfd_draw_function *draw, void *context);
 

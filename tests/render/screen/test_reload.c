@@ -1,5 +1,6 @@
 /* What a screen keeps when its file is read again. */
 #include "config.h"
+#include "render/screen/screen.h"
 #include "tests/render/screen/rig.h"
 #include "tests/support/scratch.h"
 
@@ -58,6 +59,112 @@ Test(reload, a_reload_does_not_freshen_a_stale_value)
     draw_at(5 * VFD_SECOND);
     reload("[label a]\nexpires=5\nplaceholder=none");
     expect_rows("none", "");
+}
+
+Test(reload, values_return_with_their_widgets_after_a_half_written_file)
+{
+    const char *whole = "[label a]\n[page b]\nrotate=off\nseconds=0\n[row r]\n[sparkline s]\nin=r\n"
+                        "[timer t]\nin=r\n[label total]";
+    start(cells(12, 0), whole);
+    set("total", "12.50");
+    set("total.align", "right");
+    set("s", "1");
+    set("s", "2");
+    set("t", "90");
+    set("page", "b");
+    reload("[label a]\ntext=Half");
+    reload("[label a]\ntext=Half");
+    expect_rows("Half", "");
+    draw_at(2 * VFD_SECOND);
+    reload(whole);
+    expect_rows("     _^ 1:28", "       12.50");
+}
+
+Test(reload, a_value_goes_on_ageing_while_it_is_aside)
+{
+    const char *whole = "[label]\n[label a]\nexpires=5";
+    start(cells(12, 0), whole);
+    set("a", "18:42");
+    reload("[label]");
+    draw_at(5 * VFD_SECOND);
+    reload(whole);
+    expect_rows("", "--");
+}
+
+Test(reload, what_is_set_in_the_meantime_beats_what_is_aside)
+{
+    const char *whole = "[page first]\n[label]\n[page b]\n[label a]";
+    start(cells(12, 0), whole);
+    set("a", "old");
+    set("page", "b");
+    reload("[page first]\n[label]");
+    cr_assert(vfd_screen_add(rig.screen, "label", "a", NULL, NULL));
+    set("a.align", "right");
+    set("page", "first");
+    reload(whole);
+    expect_value("a", "");
+    expect_value("page", "first");
+}
+
+static void count_setting(void *count, const char *name, const char *value)
+{
+    (void)name, (void)value;
+    ++*(int *)count;
+}
+
+static int count_saved(void)
+{
+    int count = 0;
+    vfd_screen_save(rig.screen, count_setting, &count);
+    return count;
+}
+
+Test(reload, only_so_many_widgets_are_kept_aside)
+{
+    start(cells(12, 0), "[label]");
+    for (int i = 0; i <= MAX_WIDGETS; i++) {
+        char name[16];
+        snprintf(name, sizeof name, "w%d", i);
+        vfd_screen_restore(rig.screen, &(vfd_setting){name, "kept"}, 1);
+    }
+    cr_expect_eq(count_saved(), MAX_WIDGETS);
+    reload("[label w0]\n[label w1]");
+    expect_rows("", "kept");
+}
+
+Test(reload, pages_that_turn_by_themselves_give_nothing_to_save)
+{
+    start(cells(12, 0), "[page a]\nseconds=1\n[page b]\nseconds=1");
+    set("page", "b");
+    cr_expect_eq(count_saved(), 1);
+    for (int second = 1; second < 4; second++) {
+        draw_at(second * VFD_SECOND);
+        cr_expect_eq(count_saved(), 0);
+    }
+}
+
+static bool is_dim(const struct widget *widget)
+{
+    return widget->style.is_dim;
+}
+
+Test(reload, a_secret_is_never_saved_even_from_aside)
+{
+    static struct property keys[2];
+    static struct widget_type masked;
+    start(cells(12, 0), "[label]\n[label pin]\ndim=on");
+    keys[0] = widget_label.properties[0];
+    keys[0].is_secret = is_dim;
+    masked = widget_label;
+    masked.properties = keys;
+    screen_find(rig.screen, "pin", NULL, NULL)->type = &masked;
+    set("pin", "1234");
+    cr_expect_eq(count_saved(), 0);
+    set("pin.dim", "off");
+    cr_expect_eq(count_saved(), 2);
+    set("pin.dim", "on");
+    reload("[label]");
+    cr_expect_eq(count_saved(), 1);
 }
 
 Test(reload, a_reload_matches_keys_by_name_and_not_by_place)
