@@ -24,6 +24,7 @@ _vfd() {
     --ground) _vfd_offer "auto black white clear" ;;
     --view) _vfd_offer "auto top cursor" ;;
     --long-lines) _vfd_offer "wrap cut scroll" ;;
+    --on-exit) _vfd_offer "keep blank page:" ;;
     --levels) _vfd_offer "2 4" ;;
     --mode) _vfd_offer "loop bounce" ;;
     --style) if [[ $command == gauge ]]; then _vfd_offer "bar vertical dial"; else _vfd_offer "plain big analog"; fi ;;

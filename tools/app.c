@@ -6,6 +6,29 @@ enum {
     DRAIN_SECONDS = 6, /* an update at 1200 baud, and then a port that stalls */
 };
 
+/* Those that run until they are stopped, as a service does. */
+enum {
+    FOR_SERVICES = FOR_RUN | FOR_TERM | FOR_CLOCK | FOR_TICKER | FOR_GAUGE
+};
+
+static bool read_exit_choice(struct app *app)
+{
+    static const char prefix[] = "page:";
+    const char *text = option_text(&app->arguments, "on-exit");
+    bool has_pages = app->arguments.command->bit == FOR_RUN;
+    if (text && strncasecmp(text, prefix, strlen(prefix)) == 0) {
+        app->exit_page = text + strlen(prefix);
+        return has_pages ||
+               fail(&app->error, VFD_ERROR_ARGUMENT, "--on-exit: only 'vfd run' has pages");
+    }
+    int choice = 0;
+    bool is_known =
+        option_choice(&app->arguments, "on-exit",
+                      NAMES("keep", "blank", has_pages ? "page:NAME" : NULL), &choice, &app->error);
+    app->blanks_at_exit = choice == 1;
+    return is_known;
+}
+
 bool app_start(struct app *app)
 {
     const struct arguments *arguments = &app->arguments;
@@ -15,7 +38,8 @@ bool app_start(struct app *app)
     watch_reports(app);
     return option_time(arguments, "at", &app->simulated_start, &app->error) &&
            option_integer(arguments, "frames", 1, INT_MAX, &app->frame_limit, &app->error) &&
-           signals_open(app, arguments->command->bit == FOR_RUN);
+           read_exit_choice(app) && signals_open(app, arguments->command->bit == FOR_RUN) &&
+           (!(arguments->command->bit & FOR_SERVICES) || systemd_open(app));
 }
 
 static bool is_emulated(const char *device)
@@ -117,18 +141,37 @@ void app_print_stats(const struct app *app, const vfd_display_info *info)
                 info->frames, info->dropped + app->pacer.skipped, info->bytes);
 }
 
+/* Switching off also takes away what is not on the canvas, such as marks and an overlay. */
+static bool blank(struct app *app, vfd_error *error)
+{
+    vfd_canvas_set_clip(app->canvas, vfd_canvas_get_bounds(app->canvas));
+    vfd_canvas_clear(app->canvas);
+    vfd_display_set_power(app->display, false);
+    return vfd_display_update(app->display, app_now(app), error);
+}
+
+/* Only a command that has succeeded so far has its error replaced. */
+static bool close_display(struct app *app, bool has_succeeded)
+{
+    vfd_error *error = has_succeeded ? &app->error : NULL;
+    bool is_well =
+        app->info->is_awaited || ((!app->blanks_at_exit || blank(app, error)) &&
+                                  (!has_succeeded || vfd_display_flush(app->display, error)));
+    vfd_display_info info = *app->info;
+    vfd_display_close(app->display);
+    if (app->arguments.command->bit != FOR_REPLAY) /* which has counted its own frames */
+        app_print_stats(app, &info);
+    return has_succeeded && is_well;
+}
+
 int app_finish(struct app *app, bool has_succeeded)
 {
     /* Under --wait, the last frame may still have its device to wait for. */
     pacer_set(app, NULL, NULL);
     has_succeeded = has_succeeded && loop_await_device(app);
     loop_close(app);
-    if (app->display) {
-        has_succeeded = has_succeeded && vfd_display_flush(app->display, &app->error);
-        vfd_display_info info = *app->info;
-        vfd_display_close(app->display);
-        app_print_stats(app, &info);
-    }
+    if (app->display)
+        has_succeeded = close_display(app, has_succeeded);
     hold_reports(false);
     bool has_lost_reader = !has_succeeded && app->error.os_error == EPIPE;
     if (!has_succeeded && !has_lost_reader) {

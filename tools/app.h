@@ -145,6 +145,8 @@ struct app {
     const vfd_display_info *info;
     double dimming;   /* the share of the display's brightness that frames get */
     long frame_limit; /* 0 for none */
+    bool blanks_at_exit;
+    const char *exit_page; /* or NULL */
 
     struct source *sources; /* the latest first, which is the order in which they are heard */
     struct source link;     /* the display's own descriptor and deadline */
@@ -199,7 +201,7 @@ void pacer_watch_link(struct app *app);
 
 bool app_start(struct app *app);
 
-/* Drains the display and reports any error. Returns the exit status. */
+/* Drains the display, blanks it if asked, and reports any error. Returns the exit status. */
 int app_finish(struct app *app, bool has_succeeded);
 
 /*
@@ -242,6 +244,11 @@ void signals_set_grace(unsigned seconds);
 
 /* Dies of the stop signal, if there was one, as the parent expects. */
 void signals_finish(void);
+
+/* ---- sources/systemd.c ---- */
+
+/* Has the loop say when it is ready, and feed the watchdog, as far as systemd asks for those. */
+bool systemd_open(struct app *app);
 
 /* ---- report.c: Messages on standard error, which wait in a queue while that is blocked ---- */
 

@@ -7,7 +7,6 @@ sample_picture = custom_target(
 tool_sources = files(
   'access.c',
   'app.c',
-  'buffer.c',
   'commands/check.c',
   'commands/clock.c',
   'commands/commands.c',
@@ -31,12 +30,14 @@ tool_sources = files(
   'serve/control.c',
   'serve/lcdproc/service.c',
   'serve/server.c',
+  'serve/state.c',
   'serve/tcp_socket.c',
   'serve/unix_socket.c',
   'serve/values.c',
   'sources/input.c',
   'sources/keyboard.c',
   'sources/signals.c',
+  'sources/systemd.c',
   'sources/tty_link.c',
 )
 
@@ -50,4 +51,5 @@ lcdproc_sources = files(
   'serve/lcdproc/widget_commands.c',
   'serve/lcdproc/words.c',
 )
-tool_sources += [lcdproc_sources, sample_picture[1]]
+state_file_sources = files('serve/state_file.c', 'buffer.c')
+tool_sources += [lcdproc_sources, state_file_sources, sample_picture[1]]

@@ -59,6 +59,7 @@ const struct option_spec option_specs[MAX_OPTIONS + 1] = {
     {"socket-mode", "MODE", FOR_RUN, .help = "its mode, in octal; 660 by default"},
     {"lcdproc", "[ADDRESS:]PORT", FOR_RUN,
      .help = "serve LCDproc's clients; on 127.0.0.1 by default"},
+    {"state", "FILE", FOR_RUN, .help = "keep what has been set there, across restarts"},
     {"names", NULL, FOR_LIST, .help = "only the models' names"},
 
     {"model", "MODEL", FOR_DISPLAYS, "see 'vfd list'; or set VFD_MODEL", 'm'},
@@ -74,6 +75,7 @@ const struct option_spec option_specs[MAX_OPTIONS + 1] = {
      .help = "move a graphic module's picture by a dot this often"},
     {"at", "TIME", FOR_DISPLAYS, .help = "simulate the clock, as from 2026-12-21T23:58:30"},
     {"frames", "N", FOR_DISPLAYS, .help = "stop after N updates"},
+    {"on-exit", "WHAT", FOR_DISPLAYS, .help = "keep or blank the picture; for run, also page:NAME"},
     {"wait", NULL, FOR_ALL, .help = "wait for a device or socket that is not there yet"},
     {"stats", NULL, FOR_DISPLAYS, .help = "report frames, dropped frames and bytes at the end"},
     {"help", NULL, FOR_ALL, "this, or a command's own help", 'h'},

@@ -7,7 +7,8 @@ enum {
 
 vfd_time player_draw(void *player, vfd_time now)
 {
-    const struct player *own = player;
+    struct player *own = player;
+    own->draws++;
     return vfd_screen_draw(own->screen, now, app_wall(own->source.app, now));
 }
 
@@ -72,6 +73,8 @@ bool play(struct app *app, struct player *player)
         player->reloads += has_reloaded;
         is_well = has_reloaded ? pacer_send_frame(app) : loop_turn(app, VFD_NEVER);
     }
+    if (player->screen && player->finish)
+        is_well = player->finish(player, is_well);
     loop_remove(&player->source);
     input_close(&player->input);
     vfd_screen_free(player->screen);

@@ -12,7 +12,10 @@ struct player {
     bool is_driven_by_input; /* it shows nothing before the first line, and ends with the last */
     bool has_clients;        /* so it plays on until it is stopped */
     bool (*reload)(struct player *player); /* optional; returns whether it has */
-    unsigned reloads;
+    /* Optional, and called last while there is a screen. False fails the command. */
+    bool (*finish)(struct player *player, bool has_succeeded);
+    unsigned reloads, draws;
+    unsigned display_keys_set; /* by a program: a bit for each of the display's keys */
 
     struct input input;
     bool is_input_quiet;

@@ -12,7 +12,8 @@ LINES = "a\n" * 9 + "a line that is longer than any of the modules is wide\n"
 # The command, and the options that are added to it one at a time.
 EFFECTS = {
     f"text {LONG}": "--wrap|--align right|--valign bottom|--bold|--dim|--underline|--reverse"
-    "|--font builtin-narrow|--font-size 16|--model gp1294ai|--brightness 50|--levels 2",
+    "|--font builtin-narrow|--font-size 16|--model gp1294ai|--brightness 50|--levels 2"
+    "|--on-exit blank",
     "-m m202md12ba text a": "--blink",
     TICKER: "--bold|--reverse|--dim|--valign top|--font-size 8",
     f"{TICKER} --blink": "--mode bounce|--pause 2|--speed 9",
@@ -32,7 +33,7 @@ TERMINAL_EFFECTS = {
 # These do not show in a trace, and have tests beside what they belong to.
 ELSEWHERE = (
     "device encoding help lcdproc link link-group link-mode names socket socket-group socket-mode"
-    " stats version wait peak"
+    " state stats version wait peak"
 )
 
 

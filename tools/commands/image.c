@@ -43,7 +43,7 @@ static bool load(struct slides *slides, const char *path, bool reports)
     vfd_rect size = vfd_canvas_get_bounds(app->canvas);
     vfd_error problem;
     /* The file may be a pipe that never speaks. */
-    signals_allow_death(!vfd_display_is_busy(app->display));
+    signals_allow_death(!vfd_display_is_busy(app->display) && !app->blanks_at_exit);
     vfd_image *image = vfd_image_load(path, size.width, size.height, slides->fit, &problem);
     signals_allow_death(false);
     if (!image) {

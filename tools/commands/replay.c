@@ -33,25 +33,38 @@ static bool await_device(struct app *app)
     return is_well;
 }
 
+/* The glass is blanked through a display that opens after the replay, and would start a new trace.
+ */
+static bool check_exit_choice(struct app *app)
+{
+    const char *device = option_text(&app->arguments, "device");
+    device = device ? device : getenv("VFD_DEVICE");
+    return !app->blanks_at_exit || !device ||
+           strncasecmp(device, "trace:", strlen("trace:")) != 0 ||
+           fail(&app->error, VFD_ERROR_ARGUMENT, "--on-exit: a replay copies a trace as it stands");
+}
+
 static bool run(struct app *app)
 {
     const struct arguments *arguments = &app->arguments;
     const char *path = arguments->operands[0];
     vfd_time interval = 0;
-    if (!option_seconds(arguments, "interval", &interval, &app->error) || !await_device(app))
+    if (!option_seconds(arguments, "interval", &interval, &app->error) || !check_exit_choice(app) ||
+        !await_device(app))
         return false;
     if (stop_signal())
         return true;
     /* A pipe may never speak again, and a signal must get through all the same. */
-    signals_allow_death(!is_plain_file(path));
+    signals_allow_death(!is_plain_file(path) && !app->blanks_at_exit);
     vfd_replay *replay = vfd_replay_open(path, option_text(arguments, "model"),
                                          option_text(arguments, "device"), &app->error);
     if (!replay)
         return false;
     bool is_well = send_all(app, replay, interval);
+    const char *model = app->info->model->name;
     app_print_stats(app, app->info);
     vfd_replay_close(replay);
-    return is_well;
+    return is_well && (!app->blanks_at_exit || app_open_display(app, model));
 }
 
 const struct command command_replay = {

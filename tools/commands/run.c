@@ -16,10 +16,20 @@ static vfd_screen *load(struct app *app, vfd_error *error)
                            option_text(&app->arguments, "encoding"), report_log, NULL, error);
 }
 
+/* Opening a pipe again would hold up the service until someone writes to it. */
+static bool can_read_again(const char *path, vfd_error *error)
+{
+    struct stat node;
+    return !path || stat(path, &node) != 0 || S_ISREG(node.st_mode) ||
+           fail(error, VFD_ERROR_ARGUMENT, "%s is not a regular file", path);
+}
+
 static bool reload(struct player *player)
 {
+    struct app *app = player->source.app;
     vfd_error problem;
-    vfd_screen *fresh = load(player->source.app, &problem);
+    vfd_screen *fresh =
+        can_read_again(app->arguments.operands[0], &problem) ? load(app, &problem) : NULL;
     if (fresh) {
         vfd_screen_reload(player->screen, fresh);
     } else {
@@ -29,21 +39,74 @@ static bool reload(struct player *player)
     return fresh != NULL;
 }
 
+static bool check_exit_page(struct app *app, vfd_screen *screen)
+{
+    if (!app->exit_page)
+        return true;
+    /* To the library, a name that begins with a point is a key of the last widget. */
+    if (!*app->exit_page || strchr(app->exit_page, '.'))
+        return fail(&app->error, VFD_ERROR_ARGUMENT, "--on-exit: '%s' is not the name of a page",
+                    app->exit_page);
+    char key[80];
+    snprintf(key, sizeof key, "%.64s.kind", app->exit_page);
+    const char *kind = vfd_screen_get(screen, key, &app->error);
+    if (!kind)
+        return fail_at(&app->error, "--on-exit");
+    return strcmp(kind, "page") == 0 ||
+           fail(&app->error, VFD_ERROR_ARGUMENT,
+                "--on-exit: '%s' is of the kind %s, and not a page", app->exit_page, kind);
+}
+
+/* Nothing will keep the picture true from now on, so what depends on the time has to go. */
+static bool leave_picture(struct player *player)
+{
+    struct app *app = player->source.app;
+    vfd_error problem;
+    if (!vfd_screen_stop(player->screen, app->exit_page, &problem)) {
+        error_set_place(&problem, "--on-exit: blanking the glass");
+        report(problem.message);
+        app->blanks_at_exit = true;
+        return true;
+    }
+    if (app->exit_page)
+        app->dimming = 1;
+    return pacer_send_frame(app);
+}
+
+static bool finish(struct player *player, bool has_succeeded)
+{
+    struct app *app = player->source.app;
+    if (!state_close())
+        app->status = EXIT_FAILURE;
+    if (app->blanks_at_exit || (has_succeeded && !stop_signal() && !app->exit_page))
+        return has_succeeded;
+    vfd_error cause = app->error;
+    bool is_left = leave_picture(player);
+    if (!has_succeeded)
+        app->error = cause;
+    return has_succeeded && is_left;
+}
+
 static bool run(struct app *app)
 {
     if (app->arguments.operand_count == 0 && !option_text(&app->arguments, "lcdproc"))
         return fail(&app->error, VFD_ERROR_ARGUMENT,
                     "'vfd run' needs SCREEN.ini, or --lcdproc PORT");
-    struct player player = {.take_line = take_line, .reload = reload};
+    struct player player = {
+        .source.app = app, .take_line = take_line, .reload = reload, .finish = finish};
     /* The sockets come first, so that a second service disturbs nothing. */
     if (!serve_control(app, &player) || !serve_lcdproc(app, &player))
         return false;
     if (!app_open_display(app, NULL))
         return false;
     player.screen = load(app, &app->error);
-    if (player.screen)
-        vfd_screen_set_log(player.screen, report_log, NULL);
-    return play(app, &player);
+    if (!player.screen)
+        return false;
+    vfd_screen_set_log(player.screen, report_log, NULL);
+    if (check_exit_page(app, player.screen) && state_open(app, &player))
+        return play(app, &player);
+    vfd_screen_free(player.screen);
+    return false;
 }
 
 const struct command command_run = {
@@ -58,6 +121,7 @@ const struct command command_run = {
         "reloads the file, and keeps the values. With --lcdproc, the screens of\n"
         "LCDproc's clients take its place.",
     .examples = "  vfd run kiosk.ini --socket /tmp/kiosk\n"
+                "  vfd run till.ini --state till.state --on-exit page:closed\n"
                 "  vfd run --lcdproc 13666\n"
                 "  printf 'total=12.50\\nalert=Thank you\\n' | vfd -m m202sd16la run till.ini\n",
     .run = run,

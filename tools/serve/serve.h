@@ -19,6 +19,19 @@ bool values_set(struct player *player, vfd_setting *settings, size_t count, vfd_
 /* It lasts until the next call. */
 const char *values_get(struct player *player, const char *name, vfd_error *error);
 
+/* All that a program has set, as vfd_screen_save and vfd_screen_restore, with the display's keys.
+ */
+void values_save(const struct player *player, vfd_setting_function *take, void *context);
+void values_restore(struct player *player, vfd_setting *settings, size_t count);
+
+/* ---- state.c ---- */
+
+/* If --state names a file, restores the player's values from it, and has the loop keep it. */
+bool state_open(struct app *app, struct player *player);
+
+/* Writes what is left. False if that has failed, and been reported. */
+bool state_close(void);
+
 /* ---- server.c ---- */
 
 enum {

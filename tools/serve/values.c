@@ -7,6 +7,12 @@ enum display_key {
     KEY_POWER,
 };
 
+struct display_values {
+    double brightness;
+    bool is_on;
+    unsigned keys_set;
+};
+
 /* NULL if there is no such widget. */
 static const char *kind_of(const struct player *player, const char *name)
 {
@@ -55,26 +61,40 @@ static bool is_misspelt_display(const struct player *player, const char *name)
            !is_for_display(player, name);
 }
 
-static bool read_display_setting(vfd_setting setting, double *brightness, bool *is_on,
+static struct display_values values_of_display(const struct player *player)
+{
+    const vfd_display *display = player->source.app->display;
+    return (struct display_values){vfd_display_get_brightness(display),
+                                   vfd_display_get_power(display), player->display_keys_set};
+}
+
+static void give_to_display(struct player *player, struct display_values values)
+{
+    vfd_display_set_power(player->source.app->display, values.is_on);
+    vfd_display_set_brightness(player->source.app->display, values.brightness, NULL);
+    player->display_keys_set = values.keys_set;
+}
+
+static bool read_display_setting(vfd_setting setting, struct display_values *values,
                                  vfd_error *error)
 {
     int key;
     if (!find_display_key(setting.name, &key, error))
         return false;
+    values->keys_set |= 1U << key;
     if (key == KEY_POWER)
-        return parse_switch(setting.value, is_on) ||
+        return parse_switch(setting.value, &values->is_on) ||
                fail(error, VFD_ERROR_ARGUMENT, "display: power: '%s' is not on or off",
                     setting.value);
-    return (parse_number(setting.value, brightness) && *brightness >= 0 && *brightness <= 100) ||
+    return (parse_number(setting.value, &values->brightness) && values->brightness >= 0 &&
+            values->brightness <= 100) ||
            fail(error, VFD_ERROR_ARGUMENT, "display: brightness: '%s' is not from 0 to 100",
                 setting.value);
 }
 
 bool values_set(struct player *player, vfd_setting *settings, size_t count, vfd_error *error)
 {
-    vfd_display *display = player->source.app->display;
-    double brightness = vfd_display_get_brightness(display);
-    bool is_on = vfd_display_get_power(display);
+    struct display_values values = values_of_display(player);
     size_t kept = 0;
     for (size_t i = 0; i < count; i++) {
         if (is_misspelt_display(player, settings[i].name))
@@ -82,13 +102,13 @@ bool values_set(struct player *player, vfd_setting *settings, size_t count, vfd_
                         settings[i].name, strchr(settings[i].name, '.'));
         if (!is_for_display(player, settings[i].name))
             settings[kept++] = settings[i];
-        else if (!read_display_setting(settings[i], &brightness, &is_on, error))
+        else if (!read_display_setting(settings[i], &values, error))
             return false;
     }
     if (!vfd_screen_set_all(player->screen, settings, kept, error))
         return false;
-    vfd_display_set_power(display, is_on);
-    return vfd_display_set_brightness(display, brightness, error);
+    give_to_display(player, values);
+    return true;
 }
 
 const char *values_get(struct player *player, const char *name, vfd_error *error)
@@ -104,4 +124,30 @@ const char *values_get(struct player *player, const char *name, vfd_error *error
     return key == KEY_BRIGHTNESS            ? player->formatted
            : vfd_display_get_power(display) ? "on"
                                             : "off";
+}
+
+void values_save(const struct player *player, vfd_setting_function *take, void *context)
+{
+    struct display_values values = values_of_display(player);
+    char brightness[32];
+    snprintf(brightness, sizeof brightness, "%g", values.brightness);
+    vfd_screen_save(player->screen, take, context);
+    if (values.keys_set & 1U << KEY_BRIGHTNESS)
+        take(context, "display.brightness", brightness);
+    if (values.keys_set & 1U << KEY_POWER)
+        take(context, "display.power", values.is_on ? "on" : "off");
+}
+
+void values_restore(struct player *player, vfd_setting *settings, size_t count)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        struct display_values values = values_of_display(player);
+        if (strncasecmp(settings[i].name, "display.", strlen("display.")) == 0 &&
+            read_display_setting(settings[i], &values, NULL))
+            give_to_display(player, values);
+        else
+            settings[kept++] = settings[i];
+    }
+    vfd_screen_restore(player->screen, settings, kept);
 }
