@@ -55,10 +55,19 @@ static void note_main_value(const struct batch *batch, struct widget *draft,
         draft->history.file_size = strlen(property_format(draft, property, buffer));
     if (batch->origin == FROM_SCREEN)
         return;
+    draft->history.is_fed |= batch->origin == FROM_PROGRAM;
     /* The same value again is no news, unless it replaces a placeholder. */
     draft->change.is_news |= draft->age.is_stale;
     draft->is_resized |= draft->age.is_stale;
     draft->age = (struct age){VFD_NEVER, ++batch->screen->serial};
+}
+
+/* A value that expires may be blanked, so this is all that a reload can compare a new file with. */
+static void add_to_digest(struct widget *draft, const char *text)
+{
+    do
+        draft->history.file_digest = draft->history.file_digest * 257 + (uint8_t)*text + 1;
+    while (*text++);
 }
 
 bool batch_set(struct batch *batch, struct widget *widget, struct key key, bool names_key,
@@ -73,8 +82,12 @@ bool batch_set(struct batch *batch, struct widget *widget, struct key key, bool 
 
     if (batch->origin != FROM_FILE)
         draft->history.keys_set |= UINT64_C(1) << key.index;
-    if (property == widget_main_key(draft) || property->adds_line)
+    bool is_main = property == widget_main_key(draft) || property->adds_line;
+    if (is_main)
         note_main_value(batch, draft, property);
+    if (batch->origin == FROM_FILE &&
+        (is_main || property->offset == offsetof(struct widget, expires)))
+        add_to_digest(draft, or_empty(text));
     if (text && property_is_numeric(property))
         warn_of_doubt(batch, draft, names_key ? property->key : NULL, text);
     if (property->prepare == widget_open_font)

@@ -47,7 +47,7 @@ static void keep_state(struct widget *old, struct widget *heir)
     for (size_t i = 0; i < COUNT_OF(tables); i++) {
         for (const struct property *key = tables[i]; key && key->key; key++) {
             vfd_error problem;
-            if (key->accumulates || property_is_same(old, heir, key) ||
+            if (key->accumulates || key->is_noted || property_is_same(old, heir, key) ||
                 widget_touch(heir, key, &problem))
                 continue;
             error_set_place(&problem, "%s.%s has no effect", heir->name, key->key);
@@ -61,19 +61,26 @@ static void hand_over(const vfd_screen *screen, struct widget *old, const struct
 {
     const struct property *main_key = widget_main_key(old);
     bool is_alike = heir->type == old->type;
+    /* If only its expiry has replaced the file's value, a file that now says otherwise counts. */
+    bool has_value = has_own_value(old);
+    if (has_value && old->age.is_stale && !old->history.is_fed &&
+        (!is_alike || old->history.file_digest != heir->history.file_digest)) {
+        has_value = false;
+        settings++; /* past the main one */
+        count--;
+    }
     struct age age_of_file = heir->age;
     heir->age = old->age;
     widget_take_settings(heir, settings, count, screen);
-    bool keeps_value =
-        has_own_value(old) || (is_alike && main_key && property_is_same(old, heir, main_key));
+    bool keeps_value = has_value || (is_alike && main_key && property_is_same(old, heir, main_key));
     heir->age = main_key && keeps_value ? old->age : age_of_file;
     heir->history.has_warned = old->history.has_warned;
+    heir->history.is_fed |= old->history.is_fed;
     if (!is_alike)
         return;
     keep_state(old, heir);
     heir->absence = old->absence;
     heir->history.events = old->history.events;
-    heir->history.is_fed = old->history.is_fed;
 }
 
 /* One whose name a program has given to a new widget in the meantime is out of date. */

@@ -129,9 +129,12 @@ struct widget *screen_find(const vfd_screen *screen, const char *name,
 static int depth_in(const struct widget *outer, struct widget *widget)
 {
     int depth = 0;
-    for (; widget && widget->draft != outer->draft; widget = latest(widget)->place.container)
-        depth++;
-    return widget ? depth : -1;
+    for (; widget->draft != outer->draft; depth++) {
+        widget = latest(widget)->place.container;
+        if (!widget)
+            return -1;
+    }
+    return depth;
 }
 
 static void fail_unknown_container(const vfd_screen *screen, const char *name, vfd_error *error)

@@ -53,6 +53,19 @@ static void note_tone(struct widget *draft)
     ((struct image_pane *)draft)->has_tone = true;
 }
 
+/* A gamma selects the exact tone, unless a tone is given. */
+static vfd_tone tone_of(const struct image_pane *pane)
+{
+    return pane->has_gamma && !pane->has_tone ? VFD_TONE_EXACT : (vfd_tone)pane->tone;
+}
+
+/* NOLINTNEXTLINE(readability-non-const-parameter): other widgets write to it */
+static const char *read_tone(const struct widget *widget, vfd_time now, char buffer[FORMATTED_SIZE])
+{
+    (void)now, (void)buffer;
+    return tone_of((const struct image_pane *)widget) == VFD_TONE_EXACT ? "exact" : "auto";
+}
+
 #define FIELD(member) offsetof(struct image_pane, member)
 
 static const struct property properties[] = {
@@ -62,10 +75,10 @@ static const struct property properties[] = {
      .choices = NAMES("auto", "contain", "cover", "stretch", "none"), .prepare = load},
     {"dither", PROPERTY_CHOICE, FIELD(dither), .choices = NAMES("diffusion", "ordered", "none")},
     {"tone", PROPERTY_CHOICE, FIELD(tone), .choices = NAMES("auto", "exact"), .act = note_tone,
-     .is_event = true},
+     .read = read_tone, .is_noted = true, .is_event = true},
     {"ground", PROPERTY_CHOICE, FIELD(ground), .choices = NAMES("auto", "black", "white", "clear")},
     {"gamma", PROPERTY_NUMBER, FIELD(gamma), .least = 0.1, .most = 10, .act = note_gamma,
-     .is_event = true},
+     .is_noted = true, .is_event = true},
     {"invert", PROPERTY_SWITCH, .offset = FIELD(inverts)},
     {"loop", PROPERTY_SWITCH, .offset = FIELD(loops)},
     {NULL},
@@ -92,7 +105,7 @@ static void pass_on_keys(const struct image_pane *pane)
     vfd_image *image = pane->image;
     if (pane->gamma != image->gamma)
         vfd_image_set_gamma(image, pane->gamma, NULL);
-    vfd_image_set_tone(image, pane->has_gamma && !pane->has_tone ? VFD_TONE_EXACT : pane->tone);
+    vfd_image_set_tone(image, tone_of(pane));
     vfd_image_set_ground(image, pane->ground);
     vfd_image_set_dither(image, pane->dither);
     vfd_image_set_invert(image, pane->inverts);

@@ -61,6 +61,7 @@ struct property {
     bool may_be_auto;  /* a number that is AUTO until it is set, and then reads as nothing */
     bool keeps_layout; /* the widget's size does not depend on it */
     bool is_event;     /* the same value again is news too */
+    bool is_noted;     /* its hook only notes that it was given, so a reload does not call that */
     bool accumulates;  /* each value adds to the widget's state, as a sample does */
     bool may_be_path;  /* in a screen file, from the file's folder */
     bool adds_line;    /* to the text of the main key, whose field it shares */
@@ -194,9 +195,11 @@ struct age {
 struct history {
     uint64_t keys_set; /* a bit for each key, in the order of widget_list_keys */
     size_t file_size;  /* of the part of its main text that the file gave, before any added line */
-    unsigned events;   /* a bit for each vfd_event_kind that has not been taken */
-    bool is_fed;       /* a program has added to its state, so a file cannot replace that */
-    bool has_warned;   /* of a number that is in doubt */
+    uint64_t file_digest; /* of the main value and the `expires` that the file gave */
+
+    unsigned events; /* a bit for each vfd_event_kind that has not been taken */
+    bool is_fed;     /* a program has given its value or its state, so a file cannot replace that */
+    bool has_warned; /* of a number that is in doubt */
 };
 
 /* A time in which a widget is off the glass. */

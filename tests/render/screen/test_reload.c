@@ -167,6 +167,38 @@ Test(reload, a_secret_is_never_saved_even_from_aside)
     cr_expect_eq(count_saved(), 1);
 }
 
+Test(reload, a_files_value_that_has_expired_returns_only_if_the_file_changes_it)
+{
+    const char *text = "[gauge a]\nexpires=1\nvalue=1\n[list b]\nexpires=1\nadd=x\n"
+                       "[gauge c]\nexpires=1\nvalue=1";
+    start(cells(12, 0), text);
+    set("c", "5");
+    draw_at(VFD_SECOND);
+    reload(text);
+    expect_value("a", "nan");
+    expect_value("b", "");
+    reload("[gauge a]\nexpires=1\nvalue=2\n[list b]\nadd=x\n[gauge c]\nexpires=1\nvalue=2");
+    expect_value("a", "2");
+    expect_value("b", "x");
+    expect_value("c", "nan"); /* whose value was a program's */
+}
+
+Test(reload, a_picture_loses_a_gamma_or_a_tone_that_the_file_has_lost)
+{
+    write_pictures();
+    const char *text = formatted("[image i]\nfile=%s\n", scratch_path("still.png"));
+    start(graphic_canvas(32, 32, 4), text);
+    vfd_canvas *plain = canvas_new(&rig.canvas->info, NULL);
+    canvas_copy(plain, rig.canvas);
+    reload(formatted("%sgamma=2\ntone=exact", text));
+    cr_expect_not(canvas_equals(plain, rig.canvas));
+    reload(formatted("%sgamma=2", text));
+    expect_value("i.tone", "exact");
+    reload(text);
+    cr_expect(canvas_equals(plain, rig.canvas));
+    canvas_free(plain);
+}
+
 Test(reload, a_reload_matches_keys_by_name_and_not_by_place)
 {
     start(cells(8, 0), "[label a]\n[label b]");
@@ -301,7 +333,7 @@ Test(reload, a_value_that_is_now_refused_is_logged_and_the_others_are_kept)
     set("a.align", "right");
     reload("[timer a]");
     cr_assert(last_warning);
-    cr_expect_str_eq(last_warning, "a.text is not kept: 'Tea' is not a number");
+    cr_expect_str_eq(last_warning, "a.seconds is not kept: 'Tea' is not a number");
     expect_value("a.align", "right");
 }
 
