@@ -18,7 +18,7 @@ foreach unit : ['vfd-kiosk.service', 'vfd-tty.service']
     output: unit,
     command: [
       find_program('sed'),
-      's|^\\(Exec[A-Za-z]*=-*\\)vfd |\\1@0@/vfd |'.format(get_option('prefix') / get_option('bindir')),
+      '/^Exec/s|vfd |@0@/vfd |'.format(get_option('prefix') / get_option('bindir')),
       '@INPUT@',
     ],
     capture: true,

@@ -73,6 +73,7 @@ check_extras() {
     for file in NOTICE docs/wiring.md docs/modules/pole.md docs/pictures/hero.png examples/screens/till.ini; do
         [ -s "$1/share/doc/vfd/$file" ] || fail "$file is not installed"
     done
+    ! grep -E '^Exec[A-Za-z]*=-?vfd ' "$1"/share/doc/vfd/examples/*.service || fail "a unit lacks the command's path"
     # shellcheck disable=SC2016 # the inner shell expands these
     bash -c '. "$0"; COMP_WORDS=(vfd -m m16); COMP_CWORD=2; _vfd; echo "${COMPREPLY[@]}"
              COMP_WORDS=(vfd image --di); _vfd; echo "${COMPREPLY[@]}"' "$1/share/bash-completion/completions/vfd" |
