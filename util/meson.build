@@ -5,8 +5,10 @@ util_sources = files(
   'multiplier.c',
   'number.c',
   'output.c',
+  'reading.c',
   'suggest.c',
   'text_file.c',
+  'unit.c',
   'words.c',
 )
 subdir('decode')

@@ -31,17 +31,17 @@ static bool react(struct batch *batch, struct widget *draft, const struct proper
 }
 
 /* Once for each widget, as a feed would give one for each value. A file's lines each get one. */
-static void warn_of_doubt(const struct batch *batch, struct widget *draft, const char *key,
-                          const char *text)
+static void warn_of_doubt(const struct batch *batch, struct widget *draft,
+                          const struct property *property, bool names_key, const char *text)
 {
     const vfd_screen *screen = batch->screen;
     vfd_error warning;
     if (!screen->log || batch->origin == FROM_SCREEN || draft->history.has_warned ||
-        !is_ambiguous_number(text, &warning))
+        !reading_is_in_doubt(text, property_notation(draft, property), &warning))
         return;
     draft->history.has_warned = batch->origin != FROM_FILE;
-    if (key)
-        error_set_place(&warning, "%s", key);
+    if (names_key)
+        error_set_place(&warning, "%s", property->key);
     if (*draft->name)
         error_set_place(&warning, "%s", draft->name);
     screen->log(screen->log_context, VFD_LOG_WARNING, warning.message);
@@ -75,6 +75,8 @@ bool batch_set(struct batch *batch, struct widget *widget, struct key key, bool 
 {
     const struct property *property = key.property;
     struct widget *draft = draft_of(batch, widget);
+    /* The screen writes its own numbers with a point. */
+    draft->change.mark = batch->origin == FROM_SCREEN ? MARK_POINT : decimal_mark_of(batch->screen);
     bool has_changed;
     if (!property_store(draft, property, text, number, &has_changed, error) ||
         ((has_changed || property->is_event) && !react(batch, draft, property, error)))
@@ -89,7 +91,7 @@ bool batch_set(struct batch *batch, struct widget *widget, struct key key, bool 
         (is_main || property->offset == offsetof(struct widget, expires)))
         add_to_digest(draft, or_empty(text));
     if (text && property_is_numeric(property))
-        warn_of_doubt(batch, draft, names_key ? property->key : NULL, text);
+        warn_of_doubt(batch, draft, property, names_key, text);
     if (property->prepare == widget_open_font)
         draft->change.font_line = batch->line;
     if (property->check) {

@@ -11,6 +11,7 @@ enum {
 union value {
     char *text;
     double number;
+    struct reading reading;
     int integer;
     vfd_time time;
     bool is_on;
@@ -23,17 +24,22 @@ static const char *const size_words[] = {"auto", "fit", "stretch", NULL};
 static size_t size_of(enum property_kind kind)
 {
     static const size_t sizes[] = {
-        [PROPERTY_TEXT] = sizeof(char *),           [PROPERTY_NUMBER] = sizeof(double),
-        [PROPERTY_INTEGER] = sizeof(int),           [PROPERTY_SECONDS] = sizeof(vfd_time),
-        [PROPERTY_SWITCH] = sizeof(bool),           [PROPERTY_CHOICE] = sizeof(int),
-        [PROPERTY_SIZE] = sizeof(struct size_rule), [PROPERTY_CONTAINER] = sizeof(struct widget *),
+        [PROPERTY_TEXT] = sizeof(char *),
+        [PROPERTY_NUMBER] = sizeof(double),
+        [PROPERTY_INTEGER] = sizeof(int),
+        [PROPERTY_SECONDS] = sizeof(vfd_time),
+        [PROPERTY_SWITCH] = sizeof(bool),
+        [PROPERTY_CHOICE] = sizeof(int),
+        [PROPERTY_SIZE] = sizeof(struct size_rule),
+        [PROPERTY_CONTAINER] = sizeof(struct widget *),
+        [PROPERTY_READING] = sizeof(struct reading),
     };
     return sizes[kind];
 }
 
 static union value property_value(const struct widget *widget, const struct property *property)
 {
-    union value value = {0};
+    union value value = {.reading = {0}};
     memcpy(&value, (const char *)widget + property->offset, size_of(property->kind));
     return value;
 }
@@ -108,7 +114,7 @@ static bool parse_size(const char *text, struct size_rule *size, vfd_error *erro
 bool property_is_numeric(const struct property *property)
 {
     return property->kind == PROPERTY_NUMBER || property->kind == PROPERTY_INTEGER ||
-           property->kind == PROPERTY_SECONDS;
+           property->kind == PROPERTY_SECONDS || property->kind == PROPERTY_READING;
 }
 
 static bool make_numeric(const struct property *property, double number, union value *value,
@@ -119,7 +125,10 @@ static bool make_numeric(const struct property *property, double number, union v
     if (has_range && !(number >= property->least && number <= most))
         return fail(error, VFD_ERROR_ARGUMENT, "%g is not from %g to %g", number, property->least,
                     most);
-    value->number = number;
+    if (property->kind == PROPERTY_READING)
+        value->reading.value = number;
+    if (property->kind == PROPERTY_NUMBER)
+        value->number = number;
     if (property->kind == PROPERTY_SECONDS)
         value->time = llround(number * VFD_SECOND);
     if (property->kind == PROPERTY_INTEGER) {
@@ -145,12 +154,15 @@ static bool parse_duration(const char *text, double *seconds)
     return parts > 1 && *text == '\0';
 }
 
+struct notation property_notation(const struct widget *draft, const struct property *property)
+{
+    return (struct notation){draft->change.mark, property->unit ? property->unit(draft) : ""};
+}
+
 static bool read_numeric(const struct widget *widget, const struct property *property,
                          const char *text, double *number, vfd_error *error)
 {
-    if (property->is_reading)
-        return parse_reading(text, property->unit ? property->unit(widget) : "", number, error);
-    return parse_number(text, number) ||
+    return parse_number_with(text, widget->change.mark, number) ||
            (property->kind == PROPERTY_SECONDS && parse_duration(text, number)) ||
            fail(error, VFD_ERROR_ARGUMENT, "'%s' is not a number%s%s", text,
                 property->word ? " or " : "", or_empty(property->word));
@@ -163,6 +175,9 @@ static bool parse(const struct widget *widget, const struct property *property, 
     switch (property->kind) {
     case PROPERTY_TEXT:
         return parse_text(widget, property, text, value, error);
+    case PROPERTY_READING:
+        return parse_reading(text, property_notation(widget, property), &value->reading, error) &&
+               make_numeric(property, value->reading.value, value, error);
     case PROPERTY_SIZE:
         return parse_size(text, &value->size, error);
     case PROPERTY_SWITCH:
@@ -194,7 +209,7 @@ bool property_store(struct widget *draft, const struct property *property, const
         snprintf(figures, sizeof figures, "%.15g", number);
         text = figures;
     }
-    union value value = {0};
+    union value value = {.reading = {0}};
     if (!(text ? parse(draft, property, text, &value, error)
                : make_numeric(property, number, &value, error)))
         return false;
@@ -248,7 +263,28 @@ const char *property_format(const struct widget *widget, const struct property *
     double number = property->kind == PROPERTY_INTEGER   ? value.integer
                     : property->kind == PROPERTY_SECONDS ? (double)value.time / VFD_SECOND
                                                          : value.number;
+    if (property->kind == PROPERTY_READING)
+        number = reading_in(&value.reading, property_notation(widget, property).unit);
     format_number(number, buffer);
+    /* Where a point parts thousands, 1.125 would not be read as it is meant, and 1.1250 is. */
+    struct number scanned;
+    if (decimal_mark_of(widget->screen) == MARK_COMMA && scan_number(buffer, &scanned) &&
+        scanned.open_mark)
+        stpcpy(strchr(buffer, '\0'), "0");
     return (property->may_be_auto || property->word) && number < 0 ? or_empty(property->word)
                                                                    : buffer;
+}
+
+const char *property_format_whole(const struct widget *widget, const struct property *property,
+                                  char buffer[FORMATTED_SIZE])
+{
+    struct reading reading = property_value(widget, property).reading;
+    if (property->kind != PROPERTY_READING || !*reading.unit ||
+        *property_notation(widget, property).unit)
+        return property_format(widget, property, buffer);
+    char figures[FORMATTED_SIZE];
+    format_number(reading.value, figures);
+    stpcpy(stpcpy(buffer, reading.unit_leads ? reading.unit : figures),
+           reading.unit_leads ? figures : reading.unit);
+    return buffer;
 }

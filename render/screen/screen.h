@@ -82,6 +82,11 @@ static inline struct widget *latest(struct widget *widget)
     return widget && widget->draft->change.is_open ? widget->draft : widget;
 }
 
+static inline enum decimal_mark decimal_mark_of(const vfd_screen *screen)
+{
+    return ((const struct container *)latest(screen->root))->decimal_mark;
+}
+
 static inline bool is_present(const struct widget *widget)
 {
     return !widget->place.is_hidden &&
@@ -145,6 +150,13 @@ bool property_store(struct widget *draft, const struct property *property, const
 /* As property_store would read it. The result may be `buffer`. */
 const char *property_format(const struct widget *widget, const struct property *property,
                             char buffer[FORMATTED_SIZE]);
+
+/* The same, but a reading keeps the unit that it came with. */
+const char *property_format_whole(const struct widget *widget, const struct property *property,
+                                  char buffer[FORMATTED_SIZE]);
+
+/* How the text that is being set on a draft is read. */
+struct notation property_notation(const struct widget *draft, const struct property *property);
 
 /* Whether two widgets of one type hold the same value. */
 bool property_is_same(const struct widget *a, const struct widget *b,

@@ -30,7 +30,7 @@ int widget_list_settings(const struct widget *widget, struct setting settings[MA
         setting->key = is_main ? NULL : key->key;
         setting->may_be_stored = !(key->is_secret && key->is_secret(widget)) &&
                                  !((is_main || key->adds_line) && value_runs_out(widget));
-        const char *text = property_format(widget, key, setting->formatted);
+        const char *text = property_format_whole(widget, key, setting->formatted);
         size_t skipped = key->adds_line ? widget->history.file_size : 0;
         setting->value = text + skipped + (skipped > 0 && text[skipped - 1] != '\n');
     }

@@ -4,6 +4,7 @@ sources += files(
   'container.c',
   'custom.c',
   'gauge.c',
+  'gauge_draw.c',
   'icon.c',
   'image.c',
   'label.c',

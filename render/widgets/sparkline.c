@@ -7,33 +7,36 @@ enum {
 
 struct sparkline {
     struct widget base;
-    double value;
-    double min, max; /* NaN follows the samples that show */
+    struct reading value;
+    struct reading min, max; /* NaN follows the samples that show */
 
     double samples[HISTORY];
     unsigned newest;
+    char unit[UNIT_SIZE]; /* of the samples */
 };
 
 static void add_sample(struct widget *draft)
 {
     struct sparkline *line = (struct sparkline *)draft;
-    line->samples[++line->newest % HISTORY] = isfinite(line->value) ? line->value : NAN;
+    reading_note_unit(&line->value, line->unit);
+    double value = reading_in(&line->value, line->unit);
+    line->samples[++line->newest % HISTORY] = isfinite(value) ? value : NAN;
 }
 
 #define FIELD(member) offsetof(struct sparkline, member)
 
 static const struct property properties[] = {
-    {"value", PROPERTY_NUMBER, FIELD(value), .act = add_sample, .keeps_layout = true,
-     .is_event = true, .accumulates = true, .is_reading = true},
-    {"min", PROPERTY_NUMBER, .offset = FIELD(min), .is_reading = true},
-    {"max", PROPERTY_NUMBER, .offset = FIELD(max), .is_reading = true},
+    {"value", PROPERTY_READING, FIELD(value), .act = add_sample, .keeps_layout = true,
+     .is_event = true, .accumulates = true},
+    {"min", PROPERTY_READING, .offset = FIELD(min)},
+    {"max", PROPERTY_READING, .offset = FIELD(max)},
     {NULL},
 };
 
 static void init(struct widget *widget)
 {
     struct sparkline *line = (struct sparkline *)widget;
-    line->min = line->max = NAN;
+    line->min.value = line->max.value = NAN;
     for (int i = 0; i < HISTORY; i++)
         line->samples[i] = NAN;
 }
@@ -42,7 +45,7 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
 {
     (void)other;
     int cell = cell_size(widget->canvas, axis);
-    return axis == ACROSS ? (struct extent){4 * cell, 10 * cell, true}
+    return axis == ACROSS ? (struct extent){4 * cell, 10 * cell, true, .thinnest = 2 * cell}
                           : (struct extent){cell, 2 * cell, true};
 }
 
@@ -67,11 +70,15 @@ static void scale(const struct sparkline *line, int count, double *shares)
             high = fmax(high, sample(line, age));
         }
     }
-    low = isfinite(line->min) ? line->min : low;
-    high = isfinite(line->max) ? line->max : high;
+    double min = reading_in(&line->min, line->unit);
+    double max = reading_in(&line->max, line->unit);
+    low = isfinite(min) ? min : isfinite(max) ? fmin(low, max) : low;
+    high = isfinite(max) ? max : fmax(high, low);
+    /* Where a line lies if the range is empty. */
+    double flat = isfinite(min) || low == 0 ? 0 : isfinite(max) ? 1 : 0.5;
     for (int age = 0; age < count; age++) {
         double share = (sample(line, age) / 2 - low / 2) / (high / 2 - low / 2);
-        shares[age] = isnan(sample(line, age)) ? NAN : isnan(share) ? 0.5 : CLAMP(share, 0, 1);
+        shares[age] = isnan(sample(line, age)) ? NAN : isnan(share) ? flat : CLAMP(share, 0, 1);
     }
 }
 

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "render/text/text.h"
+#include "util/reading.h"
 
 enum {
     MAX_NAME_LENGTH = 32,
@@ -20,6 +21,7 @@ struct widget;
 enum property_kind {
     PROPERTY_TEXT,      /* char *, NULL until it is set */
     PROPERTY_NUMBER,    /* double */
+    PROPERTY_READING,   /* struct reading */
     PROPERTY_INTEGER,   /* int */
     PROPERTY_SECONDS,   /* vfd_time */
     PROPERTY_SWITCH,    /* bool */
@@ -57,7 +59,6 @@ struct property {
     const char *usual; /* what a text is until it is set */
     const char *blank; /* what a main key is set to when its value expires */
     const char *word;  /* that a whole number takes too, and that stands for AUTO */
-    bool is_reading;   /* a number that may carry a unit */
     bool may_be_auto;  /* a number that is AUTO until it is set, and then reads as nothing */
     bool keeps_layout; /* the widget's size does not depend on it */
     bool is_event;     /* the same value again is news too */
@@ -74,8 +75,9 @@ struct change {
     struct widget *next; /* the next widget that has a draft */
     struct replacement *replacements;
     bool is_open, is_news, has_new_font;
-    int font_line;  /* in the file, of the last key for its font */
-    bool needs_box; /* a hook sets this, to have the draft laid out before it is checked */
+    int font_line;          /* in the file, of the last key for its font */
+    enum decimal_mark mark; /* of the text that is being set */
+    bool needs_box;         /* a hook sets this, to have the draft laid out before it is checked */
 
     const struct property *checked; /* the last key that asked for a check, and where it was set */
     int line;
@@ -388,6 +390,7 @@ struct container {
     int gap;          /* in dots, or AUTO */
     vfd_time seconds; /* that a page is shown for; 0 is until further notice; or AUTO */
     bool rotates;
+    int decimal_mark;  /* of the root */
     bool has_fallback; /* of the screen: text may use installed fonts that are not named */
 };
 

@@ -39,6 +39,20 @@ class Numbers(Case):
         self.assertEqual(frames[-1][0].split()[-1], "1.5")
         self.assertIn("g: '1,500' could be 1.5 or 1500", self.err)
 
+    def test_a_bar_is_not_the_mark_of_an_amount_that_does_not_fit(self):
+        done = vfd("-m", "cd5220", "gauge", "15")
+        self.assertEqual(frames_in(done.out)[0][1], "===")
+
+    def test_an_unknown_time_zone_gets_a_warning(self):
+        self.write("Atlantis", "TZif")
+        screen = self.write("s.ini", "[clock]")
+        zones = {"Europe/Zurick": 1, "CEST": 1, ":Atlantis": 0, "CET-1CEST": 0, "<+03>-3": 0, "": 0}
+        for zone, warnings in zones.items():
+            env = {**os.environ, "TZ": zone, "TZDIR": str(self.folder)}
+            for command in ["clock"], ["run", screen]:
+                done = vfd(*command, "--frames=1", env=env)
+                self.assertEqual(done.err.count(f"time zone '{zone.lstrip(':')}'"), warnings, zone)
+
     @unittest.skipUnless(Path("/usr/share/i18n/locales/fi_FI").exists(), "no locales")
     def test_a_clock_fits_every_date_of_its_locale(self):
         subprocess.run(

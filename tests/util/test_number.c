@@ -63,29 +63,6 @@ Test(number, grouping_signs_and_digits_of_any_kind_are_read)
     cr_expect(parse_number("٢٬٥٠٠", &value) && value == 2500);
 }
 
-Test(number, a_reading_may_have_a_unit_that_changes_nothing)
-{
-    static const char *const good[][2] = {
-        {"12 °C", ""}, {"12°C", "°C"}, {"12 ℃", " C"},
-        {"12°", "°C"}, {"$12", ""},    {"12 €", "EUR"},
-        {"12 m3", ""}, {"12k", "k"},   {"12 litres", " litres today"},
-        {"12 %", "V"}, {"12m", ""},    {"12 miles", ""},
-        {"12 km", ""}, {"12 K", ""},
-    };
-    static const char *const bad[][2] = {
-        {"12 mV", "V"}, {"12 °F", "°C"}, {"12k", ""},          {"12 million", ""}, {"12⅓", ""},
-        {"12⁶", ""},    {"12‰", ""},     {"12万", ""},         {"12:30", ""},      {"12 or 13", ""},
-        {"1O0", ""},    {"info", ""},    {"12 Millionen", ""}, {"12 tys. zł", ""}, {"$12m", ""},
-        {"12 ألف", ""}, {"12 लाख", ""},  {"5 to 7", ""},
-    };
-    double value;
-    for (size_t i = 0; i < COUNT_OF(good); i++)
-        cr_expect(parse_reading(good[i][0], good[i][1], &value, NULL) && value == 12, "%s",
-                  good[i][0]);
-    for (size_t i = 0; i < COUNT_OF(bad); i++)
-        cr_expect_not(parse_reading(bad[i][0], bad[i][1], &value, NULL), "%s", bad[i][0]);
-}
-
 Test(number, a_lone_comma_before_three_digits_is_decimal_but_in_doubt)
 {
     double value = 0;

@@ -28,6 +28,11 @@ const struct command *find_command(const char *name, vfd_error *error);
 /* `command` is NULL for the overview. */
 void print_help(FILE *stream, const struct command *command);
 
+/* ---- clock.c ---- */
+
+/* The C library takes a TZ that it does not know for UTC, and says nothing. */
+void warn_of_unknown_zone(void);
+
 /* ---- demo_scenes.c: The scenes of the tour, each of which is one screen text for every module
  * ---- */
 

@@ -29,22 +29,68 @@ static void put_cells(vfd_canvas *canvas, vfd_rect area, uint32_t character, uns
     }
 }
 
-/* Upright bars are only two cells high, so they show halves too, with what every ROM has. */
+/* The steps that a share takes of `count`. It takes them all only when it is whole. */
+static int steps_of(double share, int count)
+{
+    return isnan(share) ? 0 : MIN((int)lround(share * count), MAX(count - (share < 1), 0));
+}
+
+/* In steps from the start of the bar. */
+struct span {
+    int from, to;
+};
+
+/* The step that marks the origin, which is a multiple of `grid`, or -1 if the bar has none. */
+static int origin_step(struct level level, int count, int grid)
+{
+    if (!(level.origin > 0))
+        return -1;
+    int step = (int)lround(level.origin * (count - 1) / grid) * grid;
+    return level.origin < 1 ? MIN(step, (count - 1) / grid * grid) : count - 1;
+}
+
+/* From the origin's mark to a share, on whichever side that lies. */
+static struct span span_to(double share, struct level level, int origin, int count)
+{
+    if (origin < 0)
+        return (struct span){0, steps_of(share, count)};
+    if (share < level.origin)
+        return (struct span){origin - steps_of(1 - share / level.origin, origin), origin};
+    double part = (share - level.origin) / (1 - level.origin);
+    return (struct span){origin + 1, origin + 1 + steps_of(part, count - origin - 1)};
+}
+
+/* The outermost step of that span, or -1 if it is empty. */
+static int tip_of(struct span span, int origin)
+{
+    return span.from == span.to ? -1 : span.to <= origin ? span.from : span.to - 1;
+}
+
+/*
+ * Upright bars are only two cells high, so they show halves too, with what every ROM has. A block's
+ * usual stand-in will not do, since ### is the mark of an amount that does not fit.
+ */
 static void draw_whole_cells(vfd_canvas *canvas, vfd_rect box, enum axis axis, struct level level,
                              unsigned looks)
 {
+    bool has_block = canvas_rom_has(canvas, U'█');
+    uint32_t line = axis == ACROSS ? '|' : '-';
     int cell = cell_size(canvas, axis);
     int cells = length_of(box, axis) / cell;
-    int parts = axis == ACROSS ? 1 : 2;
-    int filled = isnan(level.value) ? 0 : (int)lround(level.value * cells * parts);
-    int whole = filled / parts;
-    put_cells(canvas, slice(box, axis, 0, whole * cell), U'█', looks);
-    if (filled % parts)
-        put_cells(canvas, slice(box, axis, whole * cell, (whole + 1) * cell), '=', looks);
-    int peak = isnan(level.peak) ? 0 : (int)lround(level.peak * cells);
-    if (peak * parts > filled + parts - 1)
-        put_cells(canvas, slice(box, axis, (peak - 1) * cell, peak * cell),
-                  axis == ACROSS ? '|' : '-', looks);
+    int origin = cells > 0 ? origin_step(level, cells, 1) : -1;
+    int parts = axis == ACROSS || origin >= 0 ? 1 : 2;
+    int peak = tip_of(span_to(level.peak, level, origin, cells), origin);
+    if (peak >= 0)
+        put_cells(canvas, slice(box, axis, peak * cell, (peak + 1) * cell), line, looks);
+    if (origin >= 0)
+        put_cells(canvas, slice(box, axis, origin * cell, (origin + 1) * cell), line, looks);
+    struct span span = span_to(level.value, level, origin, cells * parts);
+    int whole = span.to / parts;
+    put_cells(canvas, slice(box, axis, span.from * cell, whole * cell), has_block ? U'█' : '=',
+              looks);
+    if (span.to % parts)
+        put_cells(canvas, slice(box, axis, whole * cell, (whole + 1) * cell), has_block ? '=' : '_',
+                  looks);
 }
 
 static vfd_rect draw_track(vfd_canvas *canvas, vfd_rect box)
@@ -74,9 +120,14 @@ static void draw_level(vfd_canvas *canvas, vfd_rect box, enum axis axis, struct 
     bool is_dimmed = (looks & VFD_TEXT_DIM) && faint_gray(canvas) != VFD_DARK;
     uint8_t ink = (is_dimmed ? DOT_FULL - 1 : DOT_FULL) | (looks & VFD_TEXT_BLINK ? DOT_BLINKS : 0);
     int length = length_of(box, axis);
-    int filled = isnan(level.value) ? 0 : (int)lround(level.value * length);
-    int peak = isnan(level.peak) ? 0 : (int)lround(level.peak * length);
-    vfd_rect parts[] = {slice(box, axis, 0, filled), slice(box, axis, MAX(peak - 1, 0), peak)};
+    /* An origin at the edge of a cell takes the fewest user glyphs. */
+    int origin = origin_step(
+        level, length, canvas->info.has_cells && axis == ACROSS ? cell_size(canvas, axis) : 1);
+    struct span span = span_to(level.value, level, origin, length);
+    int peak = tip_of(span_to(level.peak, level, origin, length), origin);
+    vfd_rect parts[] = {slice(box, axis, span.from, span.to),
+                        slice(box, axis, MAX(peak, 0), peak + 1),
+                        slice(box, axis, MAX(origin, 0), origin + 1)};
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         canvas_paint(canvas, parts[i], ink);
 }
@@ -152,9 +203,13 @@ int dial_draw(vfd_canvas *canvas, vfd_rect box, struct level level, int text_wid
         vfd_canvas_draw_arc(canvas, x, y, middle, angle - 1, angle + 1, band, VFD_LIT);
     }
     if (!isnan(level.value)) {
-        double angle = DIAL_START + level.value * DIAL_SWEEP;
+        /* The arc keeps two dots dark until the value is at the end. */
+        double most = level.value < 1 ? DIAL_SWEEP - 2 * 180 / M_PI / radius : DIAL_SWEEP;
+        double angle = DIAL_START + fmin(level.value * DIAL_SWEEP, most);
+        double origin = DIAL_START + level.origin * DIAL_SWEEP;
         double reach = radius - band - 2;
-        vfd_canvas_draw_arc(canvas, x, y, middle, DIAL_START, angle, band, VFD_LIT);
+        vfd_canvas_draw_arc(canvas, x, y, middle, fmin(origin, angle), fmax(origin, angle), band,
+                            VFD_LIT);
         vfd_canvas_draw_line(canvas, x, y, x + reach * sin(angle * M_PI / 180),
                              y - reach * cos(angle * M_PI / 180), radius > 20 ? 1.6 : 1, VFD_LIT);
     }

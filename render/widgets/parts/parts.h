@@ -8,7 +8,8 @@
 /* Shares of the range, from 0 to 1. NaN is not drawn. */
 struct level {
     double value, peak;
-    int excess; /* 1 or -1 marks a value that is past the end, or before the start */
+    int excess;    /* 1 or -1 marks a value that is past the end, or before the start */
+    double origin; /* that the bar grows from */
 };
 
 /* A bar grows rightward or upward. `has_track` shows its empty part, where there are dots. */

@@ -72,6 +72,7 @@ static const struct example {
     {GAUGE, "value", "41"},
     {GAUGE, "min", "20"},
     {GAUGE, "max", "50"},
+    {GAUGE, "origin", "50"},
     /* In place of a text as long, since the room made for one would be a change already. */
     {GAUGE "label=Gas\n", "label", "Oil"},
     {GAUGE "style=vertical\nlabel=Gas\n", "label", "Oil"},

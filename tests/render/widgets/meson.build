@@ -5,6 +5,7 @@ suites += {
       'test_icons.c',
       'test_kiosk.c',
       'test_levels.c',
+      'test_readings.c',
       'test_row_view.c',
       'test_text.c',
       'test_type.c',

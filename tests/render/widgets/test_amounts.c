@@ -192,7 +192,7 @@ Test(amounts, a_unit_and_a_label_give_way_to_the_reading)
     start(cells(16, 0), "[gauge g]\nsize=2\nmax=20000\nunit=\" litres today\"\nvalue=12480");
     expect_rows("12480 litres to…", "██████████");
     start(cells(16, 0), "[gauge g]\nmax=20000\nlabel=Heating oil\nunit=l\nvalue=12480");
-    expect_rows("Heat… ██ 12480 l", "");
+    expect_rows("Heating… 12480 l", "");
     start(cells(5, 0), "[gauge g]\nmax=20000\nlabel=Oil\nvalue=12480");
     expect_rows("12480", "");
     set("g", "124800");
@@ -257,7 +257,7 @@ Test(amounts, a_lone_comma_before_three_digits_gets_one_warning)
     set("g", "2,500");
     set("g", "2,499");
     cr_expect_eq(warnings, 2);
-    expect_rows("████████ 2.5", "");
+    expect_rows("███████  2.5", "");
 }
 
 Test(amounts, one_among_words_gets_its_room_before_other_words_do)
