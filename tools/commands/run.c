@@ -102,6 +102,7 @@ static bool run(struct app *app)
     player.screen = load(app, &app->error);
     if (!player.screen)
         return false;
+    warn_of_unknown_zone();
     vfd_screen_set_log(player.screen, report_log, NULL);
     if (check_exit_page(app, player.screen) && state_open(app, &player))
         return play(app, &player);
