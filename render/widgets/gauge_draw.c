@@ -246,7 +246,7 @@ static void draw_vertical(const struct gauge *gauge, struct level level)
         return;
     }
     int width = MIN(box.width, 2 * cell);
-    int foot = gauge->label ? line : 0;
+    int foot = *or_empty(gauge->label) ? line : 0;
     draw_reading(gauge, (vfd_rect){box.x, box.y, box.width, line}, VFD_TEXT_CENTER, &level);
     draw_bar(
         gauge,
@@ -265,7 +265,8 @@ static void draw_dial(const struct gauge *gauge, struct level level)
     }
     int line = MIN(widget_line_height(&gauge->base, gauge_shown_unit(gauge)),
                    box.height - SMALLEST_DIAL / 2);
-    int label_line = gauge->label ? widget_line_height(&gauge->base, gauge->label) + 1 : 0;
+    int label_line =
+        *or_empty(gauge->label) ? widget_line_height(&gauge->base, gauge->label) + 1 : 0;
     if (box.height < SMALLEST_DIAL + label_line)
         label_line = 0;
     int width = MIN(reading_width(gauge, WITH_UNIT), box.width);

@@ -36,7 +36,7 @@ static const struct property properties[] = {
 static void init(struct widget *widget)
 {
     struct sparkline *line = (struct sparkline *)widget;
-    line->min.value = line->max.value = NAN;
+    line->value.value = line->min.value = line->max.value = NAN;
     for (int i = 0; i < HISTORY; i++)
         line->samples[i] = NAN;
 }

@@ -159,6 +159,12 @@ static void expect_no_change_from_setting_again(vfd_canvas *canvas, const char *
 Test(changes, a_default_that_is_set_again_changes_nothing)
 {
     expect_no_change_from_setting_again(cells(8, 0), "[qr q]\ntext=abc", "q.fallback");
+    expect_no_change_from_setting_again(graphic_canvas(127, 64, 4), "[gauge g]\nstyle=dial",
+                                        "g.label");
+    expect_no_change_from_setting_again(graphic_canvas(127, 64, 4), "[gauge g]\nstyle=vertical",
+                                        "g.label");
+    expect_no_change_from_setting_again(cells(8, 0), "[sparkline s]", "s");
+    expect_value("s", "nan");
 }
 
 Test(changes, the_selection_of_a_reversed_list_is_dark)
