@@ -5,7 +5,7 @@
 #include "render/screen/screen.h"
 #include "util/number.h"
 
-static struct widget *draft_of(struct batch *batch, struct widget *widget)
+struct widget *batch_draft(struct batch *batch, struct widget *widget)
 {
     struct widget *draft = widget->draft;
     if (draft->change.is_open)
@@ -19,12 +19,12 @@ static struct widget *draft_of(struct batch *batch, struct widget *widget)
 
 /* ---- Preparing ---- */
 
-static bool react(struct batch *batch, struct widget *draft, const struct property *property,
-                  vfd_error *error)
+bool batch_react(struct batch *batch, struct widget *draft, const struct property *property,
+                 vfd_error *error)
 {
     draft->change.is_news = true;
     draft->is_resized |= !property->keeps_layout;
-    draft->history.is_fed |= property->accumulates && batch->origin != FROM_FILE;
+    draft->history.is_fed |= property->accumulates && !is_from_file(batch->origin);
     if (property->act)
         property->act(draft);
     return !property->prepare || property->prepare(draft, error);
@@ -39,7 +39,7 @@ static void warn_of_doubt(const struct batch *batch, struct widget *draft,
     if (!screen->log || batch->origin == FROM_SCREEN || draft->history.has_warned ||
         !reading_is_in_doubt(text, property_notation(draft, property), &warning))
         return;
-    draft->history.has_warned = batch->origin != FROM_FILE;
+    draft->history.has_warned = !is_from_file(batch->origin);
     if (names_key)
         error_set_place(&warning, "%s", property->key);
     if (*draft->name)
@@ -47,12 +47,8 @@ static void warn_of_doubt(const struct batch *batch, struct widget *draft,
     screen->log(screen->log_context, VFD_LOG_WARNING, warning.message);
 }
 
-static void note_main_value(const struct batch *batch, struct widget *draft,
-                            const struct property *property)
+static void note_main_value(const struct batch *batch, struct widget *draft)
 {
-    char buffer[FORMATTED_SIZE];
-    if (batch->origin == FROM_FILE && property->kind == PROPERTY_TEXT)
-        draft->history.file_size = strlen(property_format(draft, property, buffer));
     if (batch->origin == FROM_SCREEN)
         return;
     draft->history.is_fed |= batch->origin == FROM_PROGRAM;
@@ -70,24 +66,65 @@ static void add_to_digest(struct widget *draft, const char *text)
     while (*text++);
 }
 
+static void note_plain_key(const struct batch *batch, struct widget *draft, struct key key)
+{
+    struct history *history = &draft->history;
+    const struct property *property = key.property;
+    uint64_t bit = UINT64_C(1) << key.index;
+    if (batch->origin == FROM_CLASS) {
+        history->keys_of_class |= bit;
+        draft->change.keys_of_class |= bit;
+    } else if (batch->origin == FROM_FILE) {
+        history->keys_of_file |= bit;
+    } else {
+        history->keys_set |= bit;
+    }
+    bool is_main = property == widget_main_key(draft) || property->adds_line;
+    if (is_main && is_from_file(batch->origin) && property->kind == PROPERTY_TEXT)
+        history->file_size = strlen(property_text(draft, property));
+}
+
+static bool store_plain(struct batch *batch, struct widget *draft, struct key key, const char *text,
+                        double number, vfd_error *error)
+{
+    const struct property *property = key.property;
+    bool has_changed;
+    if (!translations_before_plain(draft, property, error) ||
+        !property_store(draft, property, text, number, &has_changed, error) ||
+        ((has_changed || property->is_event) && !batch_react(batch, draft, property, error)))
+        return false;
+    note_plain_key(batch, draft, key);
+    return translations_after_plain(draft, property, batch->origin, text, error);
+}
+
+static bool fail_at_key(struct key key, vfd_error *error)
+{
+    return *key.language.name ? fail_at(error, "%s[%s]", key.property->key, key.language.name)
+                              : fail_at(error, "%s", key.property->key);
+}
+
 bool batch_set(struct batch *batch, struct widget *widget, struct key key, bool names_key,
                const char *text, double number, vfd_error *error)
 {
     const struct property *property = key.property;
-    struct widget *draft = draft_of(batch, widget);
+    struct widget *draft = batch_draft(batch, widget);
     /* The screen writes its own numbers with a point. */
     draft->change.mark = batch->origin == FROM_SCREEN ? MARK_POINT : decimal_mark_of(batch->screen);
-    bool has_changed;
-    if (!property_store(draft, property, text, number, &has_changed, error) ||
-        ((has_changed || property->is_event) && !react(batch, draft, property, error)))
-        return names_key ? fail_at(error, "%s", property->key) : false;
+    char figures[FORMATTED_SIZE];
+    if (!text && !property_is_numeric(property)) {
+        snprintf(figures, sizeof figures, "%.15g", number);
+        text = figures;
+    }
+    if (!(*key.language.name ? translation_set(draft, key, batch->origin, text, error)
+                             : store_plain(batch, draft, key, text, number, error)))
+        return names_key ? fail_at_key(key, error) : false;
+    if (draft->change.has_new_class && !classes_apply(batch, widget, error))
+        return fail_at_key(key, error);
 
-    if (batch->origin != FROM_FILE)
-        draft->history.keys_set |= UINT64_C(1) << key.index;
     bool is_main = property == widget_main_key(draft) || property->adds_line;
     if (is_main)
-        note_main_value(batch, draft, property);
-    if (batch->origin == FROM_FILE &&
+        note_main_value(batch, draft);
+    if (is_from_file(batch->origin) &&
         (is_main || property->offset == offsetof(struct widget, expires)))
         add_to_digest(draft, or_empty(text));
     if (text && property_is_numeric(property))
@@ -98,6 +135,31 @@ bool batch_set(struct batch *batch, struct widget *widget, struct key key, bool 
         draft->change.checked = property;
         draft->change.line = batch->line;
         draft->change.names_key = names_key;
+    }
+    return true;
+}
+
+static bool take_language(struct widget *draft, const struct language *language, vfd_error *error)
+{
+    draft->style.language = *language;
+    draft->change.has_new_language = draft->change.is_news = draft->is_resized = true;
+    return !draft->type->take_language || draft->type->take_language(draft, error);
+}
+
+/* A new language of the screen goes to every widget. New translations matter only to their own. */
+static bool translate(struct batch *batch, vfd_error *error)
+{
+    vfd_screen *screen = batch->screen;
+    const struct language *language = &latest(screen->root)->style.language;
+    bool is_new = strcmp(language->name, screen->root->style.language.name) != 0;
+    for (size_t i = 0; is_new && i < screen->count; i++)
+        batch_draft(batch, screen->widgets[i]);
+    for (struct widget *widget = batch->first; widget; widget = widget->draft->change.next) {
+        struct widget *draft = widget->draft;
+        if ((is_new && !take_language(draft, language, error)) ||
+            ((is_new || draft->change.has_new_wordings) &&
+             !translations_choose(batch, draft, error)))
+            return fail_at(error, "%s", *widget->name ? widget->name : widget->type->name);
     }
     return true;
 }
@@ -113,7 +175,7 @@ static bool hand_down_fonts(struct batch *batch, vfd_error *error)
         const struct widget *outer = latest(widget->place.container);
         while (outer && !outer->change.has_new_font)
             outer = latest(outer->place.container);
-        if (outer && !widget_open_font(draft_of(batch, screen->widgets[i]), error))
+        if (outer && !widget_open_font(batch_draft(batch, screen->widgets[i]), error))
             return fail_at(error, "%s", *widget->name ? widget->name : widget->type->name);
     }
     return true;
@@ -125,7 +187,7 @@ static void try_layout(struct batch *batch)
     vfd_screen *screen = batch->screen;
     batch->rearranges = true;
     for (size_t i = 0; i < screen->count; i++)
-        draft_of(batch, screen->widgets[i]);
+        batch_draft(batch, screen->widgets[i]);
     screen_link(screen, true);
     screen->canvas->forbids_fallback = !((struct container *)screen->root->draft)->has_fallback;
     for (struct widget *layer = screen->root->draft->first_child; layer; layer = layer->next) {
@@ -151,6 +213,8 @@ static bool check(struct batch *batch, struct widget *draft, vfd_error *error)
 
 static bool finish_preparing(struct batch *batch, vfd_error *error)
 {
+    if (!translate(batch, error))
+        return false;
     bool has_new_font = false;
     bool needs_box = false;
     for (struct widget *widget = batch->first; widget; widget = widget->draft->change.next) {
@@ -186,7 +250,7 @@ static void finish_draft(const struct batch *batch, struct widget *widget)
     int count = batch->origin == FROM_FILE ? 0 : widget_list_keys(draft, keys);
     for (int i = 0; i < count; i++) {
         if (property_is_numeric(keys[i]) && !property_is_same(draft, widget, keys[i]))
-            draft->history.keys_set |= UINT64_C(1) << i;
+            draft->history.keys_set |= UINT64_C(1) << i & ~draft->change.keys_of_class;
     }
 }
 
@@ -230,7 +294,7 @@ bool batch_end(struct batch *batch, bool is_prepared, vfd_error *error)
 bool widget_touch(struct widget *widget, const struct property *property, vfd_error *error)
 {
     struct batch batch = {widget->screen};
-    struct widget *draft = draft_of(&batch, widget);
+    struct widget *draft = batch_draft(&batch, widget);
     draft->change.checked = property->check ? property : NULL;
-    return batch_end(&batch, react(&batch, draft, property, error), error);
+    return batch_end(&batch, batch_react(&batch, draft, property, error), error);
 }

@@ -4,10 +4,6 @@
 /* The two clocks are read one after the other, so the distance between them varies this much. */
 #define CLOCK_STEP (20 * VFD_MILLISECOND)
 
-enum {
-    FRAME_MARGIN = 2 /* dark dots around the line of a frame */
-};
-
 static void lay_out_if_due(vfd_screen *screen)
 {
     for (enum layer layer = lowest_layer(screen); screen->needs_layout && layer < LAYER_COUNT;
@@ -82,20 +78,15 @@ static void bring_back(struct widget *widget, vfd_time now)
 
 /* ---- Drawing ---- */
 
-/* All that lies behind and around a widget's content. It leaves the clip on the content. */
-static void draw_box(const struct widget *widget)
+/* All that is in a dirty container is dirty too, and is drawn after it. */
+static void draw_container(struct widget *container, vfd_rect covered)
 {
-    vfd_canvas *canvas = widget->canvas;
-    vfd_canvas_set_clip(canvas, widget->outer);
-    vfd_canvas_clear(canvas);
-    if (canvas->info.has_cells) /* which have no frame, and carry their own looks */
-        return;
-    if (widget->type->frame > 0)
-        vfd_canvas_draw_rect(canvas, rect_inset(widget->outer, FRAME_MARGIN), VFD_LIT);
-    vfd_canvas_set_clip(canvas, widget->content);
-    if (widget->style.is_reversed && !shows_placeholder(widget) && widget->type->has_ground &&
-        widget->type->has_ground(widget))
-        canvas_fill(canvas, widget->content, widget_pen(widget).ground);
+    const vfd_screen *screen = container->screen;
+    bool is_due =
+        screen->needs_redraw ? container->style.border != BORDER_NONE : container->is_dirty;
+    if (is_due && rect_is_empty(rect_intersect(container->outer, covered)))
+        draw_box(container);
+    container->is_dirty = false;
 }
 
 static void draw_widget(struct widget *widget, struct moment moment)
@@ -139,10 +130,14 @@ static vfd_time draw_layer(vfd_screen *screen, enum layer layer, struct moment m
     struct widget *root = screen->layers[layer];
     vfd_rect covered = area_over(screen, layer);
     vfd_time next = VFD_NEVER;
+    if (layer == LAYER_PAGE && root)
+        draw_container(screen->root, covered);
     for (struct widget *widget = root; widget; widget = next_in_tree(root, widget)) {
+        if (is_container(widget))
+            draw_container(widget, covered);
         bool is_cut =
             !rect_is_empty(covered) && !rect_is_empty(rect_intersect(widget->outer, covered));
-        if (is_container(widget) || rect_is_empty(widget->outer) || (is_cut && widget != root))
+        if (is_container(widget) || rect_is_empty(widget->content) || (is_cut && widget != root))
             continue;
         if (widget->type->has_news && widget->type->has_news(widget))
             widget->is_dirty = screen->has_news = true;

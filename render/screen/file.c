@@ -20,7 +20,12 @@ struct reader {
     vfd_log_function *log;
     void *log_context;
     vfd_error *error;
-    struct widget *widget; /* of the latest heading */
+    bool reads_classes; /* in a first pass, so that a widget can take one that comes later */
+
+    /* Of the latest heading. */
+    bool is_in_class;
+    struct widget *widget;
+    struct widget_class *class;
 };
 
 static bool fail_on_line(struct reader *reader)
@@ -35,6 +40,13 @@ static bool begin_section(struct reader *reader, char *heading)
     char *name = trim(heading);
     const char *kind = strsep(&name, " \t");
     name = name ? trim(name) : NULL;
+    reader->is_in_class = strcasecmp(kind, "class") == 0;
+    if (reader->is_in_class != reader->reads_classes)
+        return true;
+    if (reader->is_in_class) {
+        reader->class = class_add(reader->screen, or_empty(name), reader->error);
+        return reader->class != NULL;
+    }
     if (!name && (strcasecmp(kind, "screen") == 0 || strcasecmp(kind, "alert") == 0))
         reader->widget = screen_find(reader->screen, kind, NULL, NULL);
     else
@@ -86,6 +98,35 @@ static void warn(const vfd_screen *screen, const char *message)
         screen->log(screen->log_context, VFD_LOG_WARNING, message);
 }
 
+/* `property` is NULL for the version. */
+static const char *take_value(const struct reader *reader, const struct property *property,
+                              char *rest, bool has_tabs)
+{
+    /* Only text can hold a #, as in "Till #2". After any other value it starts a comment. */
+    if (!property || property->kind != PROPERTY_TEXT)
+        rest[strcspn(rest, "#")] = '\0';
+    else if (has_loose_quotes(trim(rest)))
+        warn(reader->screen, "this quote is taken as text; close it, and start any comment with ;");
+    else if (*trim(rest) != '"' && is_doubtful_comment(rest, find_comment(rest)))
+        warn(reader->screen, "the rest of this line, from the ; after a space, is taken for a "
+                             "comment; to keep it, put the value in double quotes");
+    if (*trim(rest) != '"')
+        *find_comment(rest) = '\0';
+    return read_value(trim(rest), HAS_COMMENTS | (has_tabs ? HAS_TABS : 0));
+}
+
+static bool set_class_key(struct reader *reader, const char *name, char *rest)
+{
+    struct key key = class_find_key(name, reader->error);
+    if (!key.property)
+        return false;
+    bool has_tabs = key.property->adds_line || is_same_key(key.property->key, "rows");
+    const char *value = take_value(reader, key.property, rest, has_tabs);
+    char path[PATH_MAX];
+    return class_set(reader->class, key, locate(reader, key.property, value, path),
+                     reader->batch.line, reader->error);
+}
+
 static bool set_key(struct reader *reader, const char *key, char *rest)
 {
     if (!reader->widget)
@@ -97,18 +138,7 @@ static bool set_key(struct reader *reader, const char *key, char *rest)
     const struct property *property = found.property;
     if (!property && !is_version)
         return false;
-    /* Only text can hold a #, as in "Till #2". After any other value it starts a comment. */
-    if (!property || property->kind != PROPERTY_TEXT)
-        rest[strcspn(rest, "#")] = '\0';
-    else if (has_loose_quotes(trim(rest)))
-        warn(reader->screen, "this quote is taken as text; close it, and start any comment with ;");
-    else if (*trim(rest) != '"' && is_doubtful_comment(rest, find_comment(rest)))
-        warn(reader->screen, "the rest of this line, from the ; after a space, is taken for a "
-                             "comment; to keep it, put the value in double quotes");
-    if (*trim(rest) != '"')
-        *find_comment(rest) = '\0';
-    const char *value = read_value(
-        trim(rest), HAS_COMMENTS | (reader->widget->type == &widget_list ? HAS_TABS : 0));
+    const char *value = take_value(reader, property, rest, reader->widget->type == &widget_list);
     if (is_version)
         return check_version(value, reader->error);
     char path[PATH_MAX];
@@ -134,8 +164,12 @@ static bool take_line(struct reader *reader, char *line)
     }
     if (*line != '[' && end < find_comment(line)) {
         *end = '\0';
-        return set_key(reader, trim(line), end + 1);
+        if (reader->is_in_class != reader->reads_classes)
+            return true;
+        return (reader->is_in_class ? set_class_key : set_key)(reader, trim(line), end + 1);
     }
+    if (reader->reads_classes && !reader->is_in_class) /* the second pass reports it */
+        return true;
     return fail(reader->error, VFD_ERROR_FORMAT,
                 "expected [KIND NAME] or KEY = VALUE, not '%.80s'%s", line,
                 *line == '[' && *end != ']' ? ", which lacks its ]" : "");
@@ -143,12 +177,26 @@ static bool take_line(struct reader *reader, char *line)
 
 static bool take_lines(struct reader *reader, char *text)
 {
+    reader->batch.line = 0;
+    reader->is_in_class = false;
     for (char *line; (line = strsep(&text, "\n")) != NULL;) {
         reader->batch.line++;
         if (!take_line(reader, line))
             return fail_on_line(reader);
     }
     return true;
+}
+
+static bool take_classes(struct reader *reader, const char *text)
+{
+    char *copy = strdup(text);
+    if (!copy)
+        return fail_memory(reader->error);
+    reader->reads_classes = true;
+    bool is_read = take_lines(reader, copy);
+    reader->reads_classes = false;
+    free(copy);
+    return is_read;
 }
 
 static void log_with_line(void *context, vfd_log_level level, const char *message)
@@ -167,7 +215,7 @@ static vfd_screen *parse(struct reader *reader, vfd_canvas *canvas, char *text)
     if (is_read) {
         vfd_screen_set_log(reader->screen, reader->log ? log_with_line : NULL, reader);
         reader->batch = (struct batch){reader->screen, FROM_FILE};
-        is_read = take_lines(reader, text);
+        is_read = take_classes(reader, text) && take_lines(reader, text);
         if (!batch_end(&reader->batch, is_read, reader->error) && is_read)
             is_read = fail_on_line(reader);
         vfd_screen_set_log(reader->screen, NULL, NULL);

@@ -16,6 +16,11 @@ static void restart_expiry(struct widget *draft)
     draft->age.set_at = VFD_NEVER;
 }
 
+static void note_new_class(struct widget *draft)
+{
+    draft->change.has_new_class = true;
+}
+
 #define FIELD(member) .offset = offsetof(struct widget, member)
 
 static const struct property common_keys[] = {
@@ -28,13 +33,17 @@ static const struct property common_keys[] = {
      .may_be_path = true, .is_event = true},
     {"font-size", PROPERTY_INTEGER, FIELD(style.font_size), .most = 1000, .word = "fit",
      .prepare = widget_open_font},
+    {"padding", PROPERTY_INTEGER, FIELD(style.padding), .most = 100, .may_be_auto = true},
+    {"border", PROPERTY_CHOICE, FIELD(style.border), .choices = NAMES("none", "line", "round")},
+    {"class", PROPERTY_TEXT, FIELD(class_names), .act = note_new_class},
     {NULL},
 };
 
 static const struct property value_keys[] = {
     {"expires", PROPERTY_SECONDS, FIELD(expires), .act = restart_expiry, .keeps_layout = true,
      .is_event = true},
-    {"placeholder", PROPERTY_TEXT, FIELD(placeholder), .usual = USUAL_PLACEHOLDER},
+    {"placeholder", PROPERTY_TEXT, FIELD(placeholder), .usual = USUAL_PLACEHOLDER,
+     .is_translatable = true},
     {NULL},
 };
 
@@ -47,6 +56,7 @@ static const struct property text_keys[] = {
     {"underline", PROPERTY_SWITCH, FIELD(style.is_underlined)},
     {"reverse", PROPERTY_SWITCH, FIELD(style.is_reversed)},
     {"blink", PROPERTY_SWITCH, FIELD(style.blinks)},
+    {"line-gap", PROPERTY_INTEGER, FIELD(style.line_gap), .most = 100},
     {NULL},
 };
 
@@ -64,6 +74,30 @@ int widget_list_keys(const struct widget *widget, const struct property *keys[MA
     return count;
 }
 
+bool split_key_name(const char *name, char plain[KEY_NAME_SIZE], struct language *language,
+                    vfd_error *error)
+{
+    *language = (struct language){0};
+    snprintf(plain, KEY_NAME_SIZE, "%s", name);
+    char *tag = strchr(plain, '[');
+    if (!tag)
+        return true;
+    char *end = strchr(tag, ']');
+    if (end && !end[1]) {
+        *tag = *end = '\0';
+        trim(plain);
+        if (!language_parse(trim(tag + 1), language, error))
+            return false;
+    }
+    return *language->name ||
+           fail(error, VFD_ERROR_ARGUMENT, "'%.80s' is not KEY[LANGUAGE], as text[de] is", name);
+}
+
+bool fail_untranslatable(const char *key, vfd_error *error)
+{
+    return fail(error, VFD_ERROR_ARGUMENT, "%s is the same in every language", key);
+}
+
 struct key widget_find_key(const struct widget *widget, const char *name, const char *other,
                            vfd_error *error)
 {
@@ -72,16 +106,24 @@ struct key widget_find_key(const struct widget *widget, const char *name, const 
              widget->type->name, widget->name);
     if (!name)
         return (struct key){widget_main_key(widget), 0};
+    char plain[KEY_NAME_SIZE];
+    struct language language;
+    if (!split_key_name(name, plain, &language, error))
+        return (struct key){NULL};
     const struct property *keys[MAX_KEYS];
     const char *names[MAX_KEYS + 2] = {NULL};
     int count = widget_list_keys(widget, keys);
     for (int i = 0; i < count; i++) {
-        if (is_same_key(name, keys[i]->key))
-            return (struct key){keys[i], i};
         names[i] = keys[i]->key;
+        if (!is_same_key(plain, keys[i]->key))
+            continue;
+        if (!*language.name || keys[i]->is_translatable)
+            return (struct key){keys[i], i, language};
+        fail_untranslatable(keys[i]->key, error);
+        return (struct key){NULL};
     }
     names[count] = other;
-    fail_unknown(error, "key", name, names);
+    fail_unknown(error, "key", plain, names);
     return (struct key){NULL};
 }
 

@@ -73,8 +73,7 @@ static int whole_units(int size, int unit)
     return (MIN(size, LONGEST) + unit - 1) / unit * unit;
 }
 
-/* A widget's size rule holds along its container's axis. */
-static struct extent extent_of(struct widget *widget, enum axis axis, int room, int other)
+static struct extent measure_content(struct widget *widget, enum axis axis, int room, int other)
 {
     struct extent extent = is_container(widget) ? measure_container(widget, axis, room, other)
                                                 : widget->type->measure(widget, axis, other);
@@ -83,13 +82,39 @@ static struct extent extent_of(struct widget *widget, enum axis axis, int room, 
         extent.natural = MAX(extent.natural, width);
     }
     extent.stretches |= has_fitted_text(widget);
+    if (widget->style.is_mirrored && !is_container(widget)) {
+        int clear_left = extent.clear_left;
+        extent.clear_left = extent.clear_right;
+        extent.clear_right = clear_left;
+    }
+    return extent;
+}
+
+/* `insets` is what the border and the padding take at both ends. */
+static struct extent with_insets(struct extent extent, int insets)
+{
+    extent.least += insets;
+    extent.natural += insets;
+    extent.amount += extent.amount > 0 ? insets : 0;
+    extent.thinnest += extent.thinnest > 0 ? insets : 0;
+    extent.rim_at = insets > 0 ? 0 : extent.rim_at;
+    return extent;
+}
+
+/* A widget's size rule holds along its container's axis. */
+static struct extent extent_of(struct widget *widget, enum axis axis, int room, int other)
+{
+    int insets = 2 * widget_inset(widget);
+    struct extent extent = with_insets(measure_content(widget, axis, MAX(room - insets, 0),
+                                                       insets ? MAX(other - insets, 1) : other),
+                                       insets);
     struct size_rule rule =
         axis == axis_of(widget->parent) ? widget->place.size : (struct size_rule){0};
     int unit = unit_of(widget->canvas, axis);
     if (rule.kind == SIZE_FIT || rule.kind == SIZE_STRETCH) {
         extent.stretches = rule.kind == SIZE_STRETCH;
     } else if (rule.kind != SIZE_AUTO) {
-        int size = rule.kind == SIZE_CELLS  ? rule.amount * cell_size(widget->canvas, axis)
+        int size = rule.kind == SIZE_CELLS  ? rule.amount * cell_size(widget->canvas, axis) + insets
                    : rule.kind == SIZE_DOTS ? rule.amount
                                             : MAX(room * rule.amount / 100 / unit, 1) * unit;
         extent.least = MIN(size, extent.least);
@@ -344,8 +369,9 @@ static bool lay_out(struct widget *widget, vfd_rect box, bool has_gap_above)
         box = (vfd_rect){box.x, box.y - 1, box.width, box.height + 1};
     bool has_changed = memcmp(&widget->outer, &box, sizeof box) != 0;
     widget->outer = box;
-    widget->content = box =
-        rect_inset(box, widget->canvas->info.has_cells ? 0 : widget->type->frame);
+    vfd_rect content = box_content(widget);
+    has_changed |= memcmp(&widget->content, &content, sizeof content) != 0;
+    widget->content = box = content;
     widget->is_restyled |= has_changed;
     fit_font(widget);
     if (!is_container(widget))
@@ -353,13 +379,15 @@ static bool lay_out(struct widget *widget, vfd_rect box, bool has_gap_above)
 
     struct spacing spacing = share_out(widget, box);
     has_changed |= line_up(widget);
+    has_gap_above &= widget_inset(widget) == 0;
     int at = spacing.start;
     for (struct widget *child = widget->first_child; child; child = child->next) {
         int size = child->share.is_shown ? child->share.size : 0;
         at += child->share.is_shown ? child->share.gap : 0;
+        int x = box.x + (widget->style.language.is_rtl ? box.width - at - size : at);
         has_changed |=
             lay_out(child,
-                    axis_of(widget) == ACROSS ? (vfd_rect){box.x + at, box.y, size, box.height}
+                    axis_of(widget) == ACROSS ? (vfd_rect){x, box.y, size, box.height}
                                               : (vfd_rect){box.x, box.y + at, box.width, size},
                     axis_of(widget) == ACROSS || at == 0 ? has_gap_above
                                                          : at == spacing.start || spacing.gap > 0);
@@ -386,6 +414,8 @@ static bool hand_down_style(struct widget *layer, struct spelling spelling)
         bool differs = !is_same_spelling(&style->spelling, &spelling);
         hand_down_font(widget);
         style->spelling = spelling;
+        style->is_mirrored = style->language.is_rtl && (axis_of(widget->parent) == ACROSS ||
+                                                        widget->parent->style.is_mirrored);
         widget->is_restyled |= differs;
         has_changed |= differs;
     }
@@ -394,10 +424,13 @@ static bool hand_down_style(struct widget *layer, struct spelling spelling)
 
 static bool lay_out_root(struct widget *layer)
 {
-    return lay_out(layer,
-                   layer->type->find_box ? layer->type->find_box(layer)
-                                         : vfd_canvas_get_bounds(layer->canvas),
-                   false);
+    struct widget *screen = layer->parent;
+    screen->outer = vfd_canvas_get_bounds(layer->canvas);
+    screen->content = box_content(screen);
+    if (layer->type->find_box)
+        return lay_out(layer, layer->type->find_box(layer), false);
+    /* The screen's own border and padding go around each page, and not around the cover. */
+    return lay_out(layer, is_container(layer) ? screen->content : screen->outer, false);
 }
 
 /* What shows decides on the spelling, and the spelling on the widths, so it may take two rounds. */

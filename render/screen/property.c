@@ -17,6 +17,7 @@ union value {
     bool is_on;
     struct size_rule size;
     struct widget *container;
+    struct language language;
 };
 
 static const char *const size_words[] = {"auto", "fit", "stretch", NULL};
@@ -32,6 +33,7 @@ static size_t size_of(enum property_kind kind)
         [PROPERTY_CHOICE] = sizeof(int),
         [PROPERTY_SIZE] = sizeof(struct size_rule),
         [PROPERTY_CONTAINER] = sizeof(struct widget *),
+        [PROPERTY_LANGUAGE] = sizeof(struct language),
         [PROPERTY_READING] = sizeof(struct reading),
     };
     return sizes[kind];
@@ -55,6 +57,11 @@ bool property_is_same(const struct widget *a, const struct widget *b,
                       const struct property *property)
 {
     return are_same(property, property_value(a, property), property_value(b, property));
+}
+
+char *property_text(const struct widget *widget, const struct property *property)
+{
+    return property_value(widget, property).text;
 }
 
 void property_release(struct widget *widget, const struct property *property)
@@ -189,6 +196,8 @@ static bool parse(const struct widget *widget, const struct property *property, 
                    : choose_name("value", text, property->choices, &value->integer, error);
     case PROPERTY_CONTAINER:
         return find_new_container(widget, text, &value->container, error);
+    case PROPERTY_LANGUAGE:
+        return language_parse(text, &value->language, error);
     default:
         if ((property->may_be_auto && (!*text || strcasecmp(text, "auto") == 0)) ||
             (property->word && strcasecmp(text, property->word) == 0)) {
@@ -201,24 +210,43 @@ static bool parse(const struct widget *widget, const struct property *property, 
     }
 }
 
-bool property_store(struct widget *draft, const struct property *property, const char *text,
-                    double number, bool *has_changed, vfd_error *error)
+/* The draft takes over a text. */
+static bool put(struct widget *draft, const struct property *property, union value value,
+                bool *has_changed, vfd_error *error)
 {
-    char figures[FORMATTED_SIZE];
-    if (!text && !property_is_numeric(property)) {
-        snprintf(figures, sizeof figures, "%.15g", number);
-        text = figures;
-    }
-    union value value = {.reading = {0}};
-    if (!(text ? parse(draft, property, text, &value, error)
-               : make_numeric(property, number, &value, error)))
-        return false;
     *has_changed = !are_same(property, value, property_value(draft, property));
     void *field = (char *)draft + property->offset;
     if (property->kind == PROPERTY_TEXT)
         return widget_replace(draft, field, value.text, free, error);
     memcpy(field, &value, size_of(property->kind));
     return true;
+}
+
+bool property_store(struct widget *draft, const struct property *property, const char *text,
+                    double number, bool *has_changed, vfd_error *error)
+{
+    union value value = {.reading = {0}};
+    return (text ? parse(draft, property, text, &value, error)
+                 : make_numeric(property, number, &value, error)) &&
+           put(draft, property, value, has_changed, error);
+}
+
+bool property_store_text(struct widget *draft, const struct property *property, const char *text,
+                         bool *has_changed, vfd_error *error)
+{
+    union value value = {.text = text ? strdup(text) : NULL};
+    if (text && !value.text)
+        return fail_memory(error);
+    return put(draft, property, value, has_changed, error);
+}
+
+bool property_copy(struct widget *draft, const struct property *property, const struct widget *from,
+                   bool *has_changed, vfd_error *error)
+{
+    union value value = property_value(from, property);
+    if (property->kind == PROPERTY_TEXT)
+        return property_store_text(draft, property, value.text, has_changed, error);
+    return put(draft, property, value, has_changed, error);
 }
 
 void format_number(double number, char buffer[FORMATTED_SIZE])
@@ -257,6 +285,9 @@ const char *property_format(const struct widget *widget, const struct property *
                                 : property->choices[value.integer];
     case PROPERTY_CONTAINER:
         return value.container ? value.container->name : "";
+    case PROPERTY_LANGUAGE:
+        snprintf(buffer, FORMATTED_SIZE, "%s", value.language.name);
+        return buffer;
     default:
         break;
     }

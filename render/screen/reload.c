@@ -108,9 +108,9 @@ static void keep_orphans(vfd_screen *screen, vfd_screen *old)
     size_t left = 0;
     for (size_t i = 0; i < old->count; i++) {
         struct widget *widget = old->widgets[i];
-        struct setting settings[MAX_KEYS];
+        struct setting settings[MAX_SETTINGS];
         struct aside *aside = NULL;
-        if (*widget->name && (widget->history.keys_set || widget->history.is_fed) &&
+        if (*widget->name && (has_settings(widget) || widget->history.is_fed) &&
             !screen_find(screen, widget->name, NULL, NULL))
             aside = screen_put_aside(screen, widget->name, settings,
                                      widget_list_settings(widget, settings));
@@ -142,7 +142,7 @@ void vfd_screen_reload(vfd_screen *screen, vfd_screen *fresh)
     /* In the order of the tree, so that widgets that were moved end up in the same order again. */
     for (struct widget *old = screen->root; old; old = next_in_tree(screen->root, old)) {
         struct widget *heir = find_heir(old, fresh);
-        struct setting settings[MAX_KEYS];
+        struct setting settings[MAX_SETTINGS];
         if (heir)
             hand_over(screen, old, settings, widget_list_settings(old, settings), heir);
     }

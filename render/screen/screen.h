@@ -8,6 +8,9 @@ enum {
     MAX_UNASKED = 4, /* the root, the cover, the alert, and a first page that has no heading */
     MAX_DEPTH = 32,
     MAX_KEYS = 64,
+    MAX_TRANSLATIONS = 96, /* of one widget */
+    MAX_SETTINGS = MAX_KEYS + MAX_TRANSLATIONS,
+    KEY_NAME_SIZE = 96,
 };
 
 /* From the bottom up. Each shows one child of the root, or nothing. */
@@ -25,6 +28,7 @@ struct vfd_screen {
     size_t count, asked_count;
     struct widget *widgets[MAX_WIDGETS + MAX_UNASKED];
     struct widget *root, *cover;
+    struct widget_class *classes;
     uint64_t serial; /* the last that was given to a value or a place */
 
     struct widget *layers[LAYER_COUNT];
@@ -61,6 +65,12 @@ struct widget *screen_add(vfd_screen *screen, const char *type, const char *name
                           const char *parent, vfd_error *error);
 
 void widget_free(struct widget *widget);
+
+/* Gives zeroed memory of the type's size the defaults of all keys. */
+void widget_init(struct widget *widget, const struct widget_type *type, vfd_screen *screen);
+
+/* Whether a widget or a class could have that name. */
+bool check_name_form(const char *name, vfd_error *error);
 
 /* `type` may be NULL for any. */
 struct widget *screen_find(const vfd_screen *screen, const char *name,
@@ -113,11 +123,18 @@ static inline const struct property *widget_main_key(const struct widget *widget
 struct key {
     const struct property *property; /* NULL if it is not known */
     int index;
+    struct language language; /* of KEY[LANGUAGE] */
 };
 
 /* A NULL name is the main key. `other`, which may be NULL, is suggested too for an unknown one. */
 struct key widget_find_key(const struct widget *widget, const char *name, const char *other,
                            vfd_error *error);
+
+/* Takes KEY or KEY[LANGUAGE] apart. */
+bool split_key_name(const char *name, char plain[KEY_NAME_SIZE], struct language *language,
+                    vfd_error *error);
+
+bool fail_untranslatable(const char *key, vfd_error *error);
 
 /* Letter case does not count, nor do spaces, hyphens and underscores. */
 bool is_same_key(const char *a, const char *b);
@@ -143,9 +160,21 @@ void fit_font(struct widget *widget);
 
 /* ---- property.c: Values, from text and as text ---- */
 
-/* Stores `text`, or `number` if that is NULL, in a draft. Sets *has_changed if it differs. */
+/* Stores `text`, or a numeric key's `number` if that is NULL, in a draft. Sets *has_changed if it
+ * differs. */
 bool property_store(struct widget *draft, const struct property *property, const char *text,
                     double number, bool *has_changed, vfd_error *error);
+
+/* The same for a text that is taken as it is, and is NULL for one that has not been set. */
+bool property_store_text(struct widget *draft, const struct property *property, const char *text,
+                         bool *has_changed, vfd_error *error);
+
+/* The same for the value that another widget of the type holds. */
+bool property_copy(struct widget *draft, const struct property *property, const struct widget *from,
+                   bool *has_changed, vfd_error *error);
+
+/* The field of a text key, which may be NULL. */
+char *property_text(const struct widget *widget, const struct property *property);
 
 /* As property_store would read it. The result may be `buffer`. */
 const char *property_format(const struct widget *widget, const struct property *property,
@@ -173,10 +202,16 @@ void format_number(double number, char buffer[FORMATTED_SIZE]);
 enum origin {
     FROM_PROGRAM,
     FROM_FILE,
+    FROM_CLASS,
     /* The screen sets a value again in a reload, or blanks one that has expired. That does not make
      * it any fresher, and no check refuses it. */
     FROM_SCREEN,
 };
+
+static inline bool is_from_file(enum origin origin)
+{
+    return origin == FROM_FILE || origin == FROM_CLASS;
+}
 
 /* Changes that are made all together, or not at all. End one with batch_end. */
 struct batch {
@@ -188,6 +223,13 @@ struct batch {
     struct widget *first, *last; /* of the widgets that have drafts */
     bool rearranges;
 };
+
+/* The widget's draft, which is made on first use. */
+struct widget *batch_draft(struct batch *batch, struct widget *widget);
+
+/* Runs the hooks of a key that has a new value. */
+bool batch_react(struct batch *batch, struct widget *draft, const struct property *property,
+                 vfd_error *error);
 
 /* Sets a key to `text`, or to `number` if that is NULL. If `names_key`, so does any error. */
 bool batch_set(struct batch *batch, struct widget *widget, struct key key, bool names_key,
@@ -205,7 +247,7 @@ struct setting {
     const char *key; /* NULL for the main one, which a widget of another kind takes too */
     const char *value;
     bool may_be_stored;
-    char formatted[FORMATTED_SIZE]; /* room for the value */
+    char formatted[FORMATTED_SIZE]; /* room for the value, or for a key with its language */
 };
 
 /* The settings of a widget that the screen lacks. */
@@ -220,8 +262,14 @@ struct aside {
 /* Whether the main value is true only for a while. */
 bool value_runs_out(const struct widget *widget);
 
+/* Whether a program has set any of its keys. */
+bool has_settings(const struct widget *widget);
+
+/* The lines that were added to the first `skipped` bytes of a text. */
+const char *lines_after(const char *text, size_t skipped);
+
 /* Returns their number. They last until the widget changes. */
-int widget_list_settings(const struct widget *widget, struct setting settings[MAX_KEYS]);
+int widget_list_settings(const struct widget *widget, struct setting settings[MAX_SETTINGS]);
 
 /* In one batch, without keys that it lacks, or that it refuses, of which the listener's log hears.
  */
@@ -237,6 +285,57 @@ struct aside *screen_put_aside(vfd_screen *screen, const char *name, const struc
                                int count);
 
 void aside_free(struct aside *aside);
+
+/* ---- classes.c ---- */
+
+struct widget_class *class_add(vfd_screen *screen, const char *name, vfd_error *error);
+
+/* The key of that name in any kind of widget, and a text key if there is a choice. */
+struct key class_find_key(const char *name, vfd_error *error);
+
+bool class_set(struct widget_class *class, struct key key, const char *value, int line,
+               vfd_error *error);
+
+/* Replaces the keys that the widget's draft has from classes with those of the classes it names. */
+bool classes_apply(struct batch *batch, struct widget *widget, vfd_error *error);
+
+void classes_free(struct widget_class *classes);
+
+/* ---- language.c ---- */
+
+/* Also takes de-ch and de_CH.UTF-8. An empty text, C and POSIX are no language. */
+bool language_parse(const char *text, struct language *language, vfd_error *error);
+
+/* 0 if a text in the offered language does not serve, and higher the better it does. */
+int language_match(const struct language *offered, const struct language *wanted);
+
+/* ---- translations.c ---- */
+
+/* The text that a key has for exactly its language, or for none. NULL if that is not kept apart. */
+const char *translation_get(const struct widget *widget, struct key key);
+
+/* Whether it has one that is not from a class. */
+bool has_own_translation(const struct widget *widget, struct key key);
+
+bool translation_set(struct widget *draft, struct key key, enum origin origin, const char *text,
+                     vfd_error *error);
+
+/* Around setting a key without a language. A new plain text replaces older translations. */
+bool translations_before_plain(struct widget *draft, const struct property *property,
+                               vfd_error *error);
+bool translations_after_plain(struct widget *draft, const struct property *property,
+                              enum origin origin, const char *text, vfd_error *error);
+
+bool translations_leave_classes(struct widget *draft, vfd_error *error);
+
+/* When all keys are in, gives each translated one its text in the draft's language. */
+bool translations_choose(struct batch *batch, struct widget *draft, vfd_error *error);
+
+/* Lists the key's translations that a program has set, and returns their number. */
+int translations_list_settings(const struct widget *widget, const struct property *property,
+                               struct setting *settings);
+
+void translations_free(void *translations);
 
 /* ---- layers.c ---- */
 
@@ -273,6 +372,14 @@ void screen_turn_pages(vfd_screen *screen, vfd_time now);
 
 /* After a draw: returns when the page next turns. */
 vfd_time screen_plan_turn(vfd_screen *screen, vfd_time now);
+
+/* ---- box.c ---- */
+
+/* Its outer box without the border and the padding. */
+vfd_rect box_content(const struct widget *widget);
+
+/* Clears the outer box, and draws the border and the ground. It leaves the clip on the content. */
+void draw_box(const struct widget *widget);
 
 /* ---- layout.c ---- */
 

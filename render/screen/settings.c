@@ -16,23 +16,42 @@ bool value_runs_out(const struct widget *widget)
            (widget->type == &widget_alert && alert_runs_out(widget));
 }
 
-int widget_list_settings(const struct widget *widget, struct setting settings[MAX_KEYS])
+bool has_settings(const struct widget *widget)
+{
+    return widget->history.keys_set || widget->history.has_set_translation;
+}
+
+const char *lines_after(const char *text, size_t skipped)
+{
+    return text + skipped + (skipped > 0 && text[skipped] && text[skipped - 1] != '\n');
+}
+
+/* Without a language. A key that has translations may be showing one of those. */
+static void describe_key(const struct widget *widget, const struct property *key,
+                         struct setting *setting)
+{
+    const char *text = translation_get(widget, (struct key){key});
+    if (!text)
+        text = property_format_whole(widget, key, setting->formatted);
+    setting->key = key == widget_main_key(widget) ? NULL : key->key;
+    setting->value = lines_after(text, key->adds_line ? widget->history.file_size : 0);
+}
+
+int widget_list_settings(const struct widget *widget, struct setting settings[MAX_SETTINGS])
 {
     const struct property *keys[MAX_KEYS];
-    int key_count = widget->history.keys_set ? widget_list_keys(widget, keys) : 0;
+    int key_count = has_settings(widget) ? widget_list_keys(widget, keys) : 0;
     int count = 0;
     for (int i = 0; i < key_count; i++) {
         const struct property *key = keys[i];
-        if (!(widget->history.keys_set >> i & 1) || (key->adds_line && has_own_value(widget)))
-            continue;
-        struct setting *setting = &settings[count++];
-        bool is_main = key == widget_main_key(widget);
-        setting->key = is_main ? NULL : key->key;
-        setting->may_be_stored = !(key->is_secret && key->is_secret(widget)) &&
-                                 !((is_main || key->adds_line) && value_runs_out(widget));
-        const char *text = property_format_whole(widget, key, setting->formatted);
-        size_t skipped = key->adds_line ? widget->history.file_size : 0;
-        setting->value = text + skipped + (skipped > 0 && text[skipped - 1] != '\n');
+        int first = count;
+        if (widget->history.keys_set >> i & 1 && !(key->adds_line && has_own_value(widget)))
+            describe_key(widget, key, &settings[count++]);
+        count += translations_list_settings(widget, key, settings + count);
+        bool is_main = key == widget_main_key(widget) || key->adds_line;
+        for (; first < count; first++)
+            settings[first].may_be_stored =
+                !(key->is_secret && key->is_secret(widget)) && !(is_main && value_runs_out(widget));
     }
     return count;
 }
@@ -40,19 +59,19 @@ int widget_list_settings(const struct widget *widget, struct setting settings[MA
 void widget_take_settings(struct widget *widget, const struct setting *settings, int count,
                           const vfd_screen *listener)
 {
-    uint64_t refused = 0;
+    bool is_refused[MAX_SETTINGS] = {false};
     struct batch batch = {widget->screen, FROM_SCREEN};
     for (int i = 0; i < count; i++) {
         struct key key = widget_find_key(widget, settings[i].key, NULL, NULL);
         vfd_error problem;
-        if (refused >> i & 1 || !key.property ||
+        if (is_refused[i] || !key.property ||
             batch_set(&batch, widget, key, false, settings[i].value, 0, &problem))
             continue;
         error_set_place(&problem, "%s.%s is not kept", widget->name, key.property->key);
         warn(listener, &problem);
         batch_end(&batch, false, NULL);
         batch = (struct batch){widget->screen, FROM_SCREEN};
-        refused |= UINT64_C(1) << i;
+        is_refused[i] = true;
         i = -1;
     }
     batch_end(&batch, true, NULL);
@@ -65,7 +84,7 @@ void widget_restore(struct widget *widget, const struct setting *settings, int c
     bool expires = widget->expires > 0;
     for (int i = 0; i < count; i++)
         expires &= !is_same_key(or_empty(settings[i].key), "expires");
-    struct setting fit[MAX_KEYS];
+    struct setting fit[MAX_SETTINGS];
     int fit_count = 0;
     for (int i = 0; i < count; i++) {
         const struct property *key = widget_find_key(widget, settings[i].key, NULL, NULL).property;
@@ -148,7 +167,7 @@ void vfd_screen_save(const vfd_screen *screen, vfd_setting_function *take, void 
     /* In the order of the tree, so that widgets that were moved end up in the same order again. */
     for (struct widget *widget = screen->root; widget;
          widget = next_in_tree(screen->root, widget)) {
-        struct setting settings[MAX_KEYS];
+        struct setting settings[MAX_SETTINGS];
         if (*widget->name)
             offer(widget->name, settings, widget_list_settings(widget, settings), take, context);
     }
@@ -164,9 +183,9 @@ void vfd_screen_save(const vfd_screen *screen, vfd_setting_function *take, void 
 static int restore_one_widget(vfd_screen *screen, const vfd_setting *given, size_t left)
 {
     size_t length = strcspn(given->name, ".");
-    struct setting settings[MAX_KEYS];
+    struct setting settings[MAX_SETTINGS];
     int count = 0;
-    for (; count < MAX_KEYS && (size_t)count < left; count++) {
+    for (; count < MAX_SETTINGS && (size_t)count < left; count++) {
         const char *path = given[count].name;
         if (strcspn(path, ".") != length || strncmp(path, given->name, length) != 0)
             break;

@@ -9,6 +9,22 @@ const struct widget_type *const widget_types[] = {
     &widget_timer,    &widget_alert, &widget_spinner,   NULL,
 };
 
+void widget_init(struct widget *widget, const struct widget_type *type, vfd_screen *screen)
+{
+    *widget = (struct widget){.type = type,
+                              .screen = screen,
+                              .canvas = screen->canvas,
+                              .style = {.align = ALIGN_AUTO,
+                                        .valign = ALIGN_CENTER,
+                                        .padding = AUTO,
+                                        .spelling = spelling_without_limits()},
+                              .age.set_at = VFD_NEVER};
+    if (screen->root)
+        widget->style.language = screen->root->style.language;
+    if (type->init)
+        type->init(widget);
+}
+
 /* Adds it to the end of `parent`. Its draft lies behind it, so that a change needs no memory. */
 static struct widget *new_widget(vfd_screen *screen, const struct widget_type *type,
                                  const char *name, struct widget *parent, vfd_error *error)
@@ -18,19 +34,12 @@ static struct widget *new_widget(vfd_screen *screen, const struct widget_type *t
         fail_memory(error);
         return NULL;
     }
-    *widget = (struct widget){.type = type,
-                              .screen = screen,
-                              .canvas = screen->canvas,
-                              .draft = (struct widget *)((char *)widget + type->size),
-                              .parent = parent,
-                              .place = {parent, ++screen->serial},
-                              .style = {.align = ALIGN_AUTO,
-                                        .valign = ALIGN_CENTER,
-                                        .spelling = spelling_without_limits()},
-                              .age.set_at = VFD_NEVER};
+    widget_init(widget, type, screen);
+    widget->draft = (struct widget *)((char *)widget + type->size);
+    widget->parent = parent;
+    widget->place.container = parent;
+    widget->place.order = ++screen->serial;
     snprintf(widget->name, sizeof widget->name, "%s", name);
-    if (type->init)
-        type->init(widget);
     screen->widgets[screen->count++] = widget;
     struct widget **link = parent ? &parent->first_child : &screen->root;
     while (*link)
@@ -48,6 +57,7 @@ void widget_free(struct widget *widget)
     for (int i = widget_list_keys(widget, keys) - 1; i >= 0; i--)
         property_release(widget, keys[i]);
     vfd_font_close(widget->style.own_font);
+    translations_free(widget->translations);
     free(widget);
 }
 
@@ -81,6 +91,7 @@ void vfd_screen_free(vfd_screen *screen)
         next = aside->next;
         aside_free(aside);
     }
+    classes_free(screen->classes);
     font_library_release(screen->fonts);
     free(screen);
 }
@@ -168,7 +179,7 @@ static struct widget *find_container(const vfd_screen *screen, const char *name,
     return NULL;
 }
 
-static bool check_name(const vfd_screen *screen, const char *name, vfd_error *error)
+bool check_name_form(const char *name, vfd_error *error)
 {
     if (strlen(name) > MAX_NAME_LENGTH)
         return fail(error, VFD_ERROR_LIMIT, "the name '%s' is longer than %d bytes", name,
@@ -178,6 +189,13 @@ static bool check_name(const vfd_screen *screen, const char *name, vfd_error *er
             return fail(error, VFD_ERROR_ARGUMENT, "the name '%s' has a space, or one of . = #",
                         name);
     }
+    return true;
+}
+
+static bool check_name(const vfd_screen *screen, const char *name, vfd_error *error)
+{
+    if (!check_name_form(name, error))
+        return false;
     if (look_up(screen, name) || strcasecmp(name, "page") == 0)
         return fail(error, VFD_ERROR_ARGUMENT, "the name '%s' is taken", name);
     return true;

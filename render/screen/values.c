@@ -73,11 +73,14 @@ const char *vfd_screen_get(vfd_screen *screen, const char *name, vfd_error *erro
         return NULL;
     if (key && is_same_key(key, "kind"))
         return widget->type->name;
-    const struct property *property = widget_find_key(widget, key, "kind", error).property;
+    struct key found = widget_find_key(widget, key, "kind", error);
+    const struct property *property = found.property;
     if (!property) {
         error_set_place(error, "%s", widget->name);
         return NULL;
     }
+    if (*found.language.name)
+        return or_empty(translation_get(widget, found));
     if (property->read)
         return property->read(widget, screen->now, screen->formatted);
     return property_format(widget, property, screen->formatted);

@@ -4,7 +4,8 @@
 #define DEFAULT_TIME (5 * VFD_SECOND)
 
 enum {
-    FRAME = 6
+    MARGIN = 2,
+    PADDING = 3,
 };
 
 struct alert {
@@ -30,7 +31,8 @@ bool alert_runs_out(const struct widget *widget)
 static bool prepare_text(struct widget *draft, vfd_error *error)
 {
     struct alert *alert = (struct alert *)draft;
-    alert->stands = alert->is_new = *or_empty(alert->label.text) != '\0';
+    if (!draft->change.is_translating)
+        alert->stands = alert->is_new = *or_empty(alert->label.text) != '\0';
     alert->label.marquee.has_started &= alert->stands;
     return label_prepare_text(draft, error);
 }
@@ -44,7 +46,7 @@ static const char *read_text(const struct widget *widget, vfd_time now, char buf
 
 static const struct property properties[] = {
     {"text", PROPERTY_TEXT, offsetof(struct label, text), .prepare = prepare_text,
-     .read = read_text, .is_event = true},
+     .read = read_text, .is_event = true, .is_translatable = true},
     {"seconds", PROPERTY_SECONDS, offsetof(struct label, alert_time), .may_be_auto = true,
      .keeps_layout = true},
     {NULL},
@@ -55,6 +57,8 @@ static void init(struct widget *widget)
     struct label *label = (struct label *)widget;
     label_init(widget);
     widget->style.align = ALIGN_CENTER;
+    widget->style.border = BORDER_LINE;
+    widget->style.padding = PADDING;
     label->wraps = true;
     label->overflow = OVERFLOW_SCROLL;
     label->alert_time = AUTO;
@@ -104,11 +108,12 @@ static vfd_rect find_box(struct widget *widget)
     vfd_rect glass = vfd_canvas_get_bounds(widget->canvas);
     if (widget->canvas->info.has_cells || widget->style.fitting.is_on)
         return glass;
-    vfd_rect room = rect_inset(glass, FRAME);
+    int inset = MIN(widget_inset(widget), (glass.height - cell_size(widget->canvas, DOWN)) / 2);
+    vfd_rect room = rect_inset(glass, inset);
     int height = label_measure(widget, DOWN, room.width).natural;
     bool scrolls = height > room.height && label->overflow == OVERFLOW_SCROLL && !label->is_big;
     height = CLAMP(scrolls ? 0 : height, room.height / 2, room.height);
-    return (vfd_rect){0, (room.height - height) / 2, glass.width, height + 2 * FRAME};
+    return (vfd_rect){0, (room.height - height) / 2, glass.width, height + 2 * inset};
 }
 
 const struct widget_type widget_alert = {
@@ -118,7 +123,7 @@ const struct widget_type widget_alert = {
     .properties = properties,
     .more_properties = label_properties + 1, /* all but the text */
     .has_text = true,
-    .frame = FRAME,
+    .margin = MARGIN,
     .init = init,
     .release = label_release,
     .has_ground = label_has_ground,

@@ -22,6 +22,7 @@ struct clock {
     char *format;
     int style;
     bool shows_seconds;
+    locale_t locale; /* of the screen's language, or NULL for the program's */
 
     /* The time whose text is the widest, and the pen that this was found with. */
     struct tm widest;
@@ -34,7 +35,9 @@ static bool format_time(const struct clock *clock, const struct tm *time, char t
     text[0] = 1;
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wformat-nonliteral" /* strftime takes no arguments from it */
-    size_t size = strftime(text, MAX_TIME_TEXT, clock->format ? clock->format : USUAL_FORMAT, time);
+    const char *format = clock->format ? clock->format : USUAL_FORMAT;
+    size_t size = clock->locale ? strftime_l(text, MAX_TIME_TEXT, format, time, clock->locale)
+                                : strftime(text, MAX_TIME_TEXT, format, time);
 #pragma GCC diagnostic pop
     bool fits = size > 0 || text[0] == '\0';
     text[size] = '\0';
@@ -69,10 +72,19 @@ static bool try_format(struct widget *draft, vfd_error *error)
     return true;
 }
 
+static bool take_language(struct widget *draft, vfd_error *error)
+{
+    struct clock *clock = (struct clock *)draft;
+    return widget_replace(draft, &clock->locale, time_locale_open(&draft->style.language),
+                          time_locale_close, error) &&
+           try_format(draft, error);
+}
+
 #define FIELD(member) offsetof(struct clock, member)
 
 static const struct property properties[] = {
-    {"format", PROPERTY_TEXT, FIELD(format), .prepare = try_format, .usual = USUAL_FORMAT},
+    {"format", PROPERTY_TEXT, FIELD(format), .prepare = try_format, .usual = USUAL_FORMAT,
+     .is_translatable = true},
     {"style", PROPERTY_CHOICE, FIELD(style), .choices = NAMES("auto", "plain", "big", "analog")},
     {NULL},
 };
@@ -83,6 +95,12 @@ static void init(struct widget *widget)
     ((struct clock *)widget)->shows_seconds = true;
     /* Not on each tick, where it would cost a system call and an allocation. */
     tzset();
+    ((struct clock *)widget)->locale = time_locale_open(&widget->style.language);
+}
+
+static void release(struct widget *widget)
+{
+    time_locale_close(((struct clock *)widget)->locale);
 }
 
 static enum clock_style style_of(const struct clock *clock)
@@ -160,7 +178,8 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
     int lines = 1;
     for (const char *at = text; *at; at++)
         lines += *at == '\n';
-    return (struct extent){line, lines * widget_line_height(widget, text), false};
+    int gaps = (lines - 1) * widget_pen(widget).line_gap;
+    return (struct extent){line, lines * widget_line_height(widget, text) + gaps, false};
 }
 
 /* Every month and weekday, so that the letters keep their form all year. */
@@ -250,6 +269,8 @@ const struct widget_type widget_clock = {
     .properties = properties,
     .has_text = true,
     .init = init,
+    .release = release,
+    .take_language = take_language,
     .measure = measure,
     .count_glyphs = count_glyphs,
     .draw = draw,

@@ -70,7 +70,7 @@ static const char *read_tone(const struct widget *widget, vfd_time now, char buf
 
 static const struct property properties[] = {
     {"file", PROPERTY_TEXT, FIELD(file), .prepare = load, .keeps_layout = true, .is_event = true,
-     .may_be_path = true},
+     .may_be_path = true, .is_translatable = true},
     {"fit", PROPERTY_CHOICE, FIELD(fit),
      .choices = NAMES("auto", "contain", "cover", "stretch", "none"), .prepare = load},
     {"dither", PROPERTY_CHOICE, FIELD(dither), .choices = NAMES("diffusion", "ordered", "none")},

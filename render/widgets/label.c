@@ -11,7 +11,7 @@ bool label_prepare_text(struct widget *draft, vfd_error *error)
 #define FIELD(member) offsetof(struct label, member)
 
 const struct property label_properties[] = {
-    {"text", PROPERTY_TEXT, FIELD(text), .prepare = label_prepare_text},
+    {"text", PROPERTY_TEXT, FIELD(text), .prepare = label_prepare_text, .is_translatable = true},
     {"overflow", PROPERTY_CHOICE, FIELD(overflow), .choices = NAMES("ellipsis", "cut", "scroll"),
      .prepare = label_prepare_text},
     {"wrap", PROPERTY_SWITCH, .offset = FIELD(wraps)},

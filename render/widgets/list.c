@@ -78,8 +78,10 @@ static bool check_selection(struct widget *draft, vfd_error *error)
 #define FIELD(member) offsetof(struct list, member)
 
 static const struct property properties[] = {
-    {"rows", PROPERTY_TEXT, FIELD(rows), .prepare = take_rows, .blank = ""},
-    {"add", PROPERTY_TEXT, FIELD(rows), .prepare = take_rows, .adds_line = true},
+    {"rows", PROPERTY_TEXT, FIELD(rows), .prepare = take_rows, .blank = "",
+     .is_translatable = true},
+    {"add", PROPERTY_TEXT, FIELD(rows), .prepare = take_rows, .adds_line = true,
+     .is_translatable = true},
     {"selected", PROPERTY_INTEGER, FIELD(selected), .most = MAX_ROWS, .check = check_selection,
      .keeps_layout = true},
     {"follow", PROPERTY_SWITCH, .offset = FIELD(follows)},
@@ -231,6 +233,7 @@ static vfd_time scroll_text(struct list *list, const char *text, vfd_rect box, v
     struct widget *widget = &list->base;
     list->marquee.has_started &= list->scrolling_row == list->selected;
     list->scrolling_row = list->selected;
+    list->marquee.looks = list->row_style;
     vfd_rect clip = vfd_canvas_set_clip(widget->canvas, rect_intersect(box, widget->content));
     vfd_time next = marquee_draw(&list->marquee, widget, box, text, now);
     vfd_canvas_set_clip(widget->canvas, clip);

@@ -16,6 +16,7 @@ sources += files(
   'parts/row_view.c',
   'parts/table.c',
   'parts/tape.c',
+  'parts/time_locale.c',
   'qr.c',
   'rule.c',
   'sparkline.c',

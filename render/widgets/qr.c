@@ -55,8 +55,9 @@ static const char *read_fallback(const struct widget *qr, vfd_time now, char buf
 #define FIELD(member) offsetof(struct qr, member)
 
 static const struct property properties[] = {
-    {"text", PROPERTY_TEXT, FIELD(text), .prepare = encode, .check = check_fit},
-    {"fallback", PROPERTY_TEXT, FIELD(fallback), .read = read_fallback},
+    {"text", PROPERTY_TEXT, FIELD(text), .prepare = encode, .check = check_fit,
+     .is_translatable = true},
+    {"fallback", PROPERTY_TEXT, FIELD(fallback), .read = read_fallback, .is_translatable = true},
     {NULL},
 };
 

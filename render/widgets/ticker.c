@@ -20,7 +20,7 @@ static void restart(struct widget *draft)
 #define FIELD(member) offsetof(struct ticker, member)
 
 static const struct property properties[] = {
-    {"text", PROPERTY_TEXT, FIELD(text), .prepare = prepare_text},
+    {"text", PROPERTY_TEXT, FIELD(text), .prepare = prepare_text, .is_translatable = true},
     {"mode", PROPERTY_CHOICE, FIELD(marquee.mode), .choices = NAMES("loop", "bounce"),
      .act = restart},
     {"gap", PROPERTY_INTEGER, FIELD(marquee.gap), .most = 1000},

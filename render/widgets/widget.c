@@ -3,6 +3,10 @@
 
 #include "fonts/builtin/builtin.h"
 
+enum {
+    PADDING_IN_BORDER = 2
+};
+
 struct replacement {
     struct replacement *next;
     void *field, *old, *fresh;
@@ -40,6 +44,16 @@ void widget_end_change(struct widget *draft, bool is_installed)
     draft->change = (struct change){0};
 }
 
+int widget_inset(const struct widget *widget)
+{
+    if (widget->canvas->info.has_cells)
+        return 0;
+    bool has_border = widget->style.border != BORDER_NONE;
+    int usual = has_border ? PADDING_IN_BORDER : 0;
+    return widget->type->margin + has_border +
+           (widget->style.padding == AUTO ? usual : widget->style.padding);
+}
+
 vfd_rect widget_room(const struct widget *widget)
 {
     return rect_is_empty(widget->content) ? vfd_canvas_get_bounds(widget->canvas) : widget->content;
@@ -53,11 +67,18 @@ unsigned widget_looks(const struct widget *widget)
            (widget->style.blinks ? VFD_TEXT_BLINK : 0);
 }
 
+static int align_across(const struct style *style)
+{
+    if (style->align == ALIGN_AUTO)
+        return style->language.is_rtl ? ALIGN_END : ALIGN_AUTO;
+    return style->is_mirrored ? ALIGN_END - style->align : style->align;
+}
+
 unsigned widget_style(const struct widget *widget)
 {
     static const unsigned across[] = {VFD_TEXT_LEFT, VFD_TEXT_CENTER, VFD_TEXT_RIGHT, 0};
     static const unsigned down[] = {0, VFD_TEXT_MIDDLE, VFD_TEXT_BOTTOM};
-    return widget_looks(widget) | across[widget->style.align] | down[widget->style.valign];
+    return widget_looks(widget) | across[align_across(&widget->style)] | down[widget->style.valign];
 }
 
 struct pen widget_pen_with(const struct widget *widget, unsigned looks)
@@ -65,6 +86,8 @@ struct pen widget_pen_with(const struct widget *widget, unsigned looks)
     struct pen pen = pen_for(widget->canvas, widget_font(widget), widget_looks(widget) | looks);
     pen.cut |= looks & TEXT_OPEN_ZERO ? TILE_OPEN_ZERO : 0;
     pen.spelling = &widget->style.spelling;
+    pen.language = *widget->style.language.name ? widget->style.language.name : NULL;
+    pen.line_gap = pen.kind == PEN_CELLS ? 0 : widget->style.line_gap;
     return pen;
 }
 
@@ -119,7 +142,7 @@ void widget_draw_text(const struct widget *widget, vfd_rect box, const char *tex
 
 int widget_place(const struct widget *widget, enum axis axis, int room, int size)
 {
-    int align = axis == ACROSS ? widget->style.align : widget->style.valign;
+    int align = axis == ACROSS ? align_across(&widget->style) : widget->style.valign;
     int offset = align == ALIGN_AUTO ? 0 : MAX(room - size, 0) * align / 2;
     return widget->canvas->info.has_cells ? offset - offset % cell_size(widget->canvas, axis)
                                           : offset;

@@ -10,11 +10,17 @@
 enum {
     MAX_NAME_LENGTH = 32,
     MAX_TEXT_SIZE = 1 << 20,
+    LANGUAGE_SIZE = 24,
     FORMATTED_SIZE = 64,
     AUTO = -1, /* of a key whose default depends on other things */
 };
 
 struct widget;
+
+struct language {
+    char name[LANGUAGE_SIZE]; /* as de, de_CH or sr_RS@latin; empty for none */
+    bool is_rtl;
+};
 
 /* ---- Keys ---- */
 
@@ -28,6 +34,7 @@ enum property_kind {
     PROPERTY_CHOICE,    /* int */
     PROPERTY_SIZE,      /* struct size_rule */
     PROPERTY_CONTAINER, /* struct widget *, by its name */
+    PROPERTY_LANGUAGE,  /* struct language */
 };
 
 /*
@@ -77,6 +84,9 @@ struct change {
     bool is_open, is_news, has_new_font;
     int font_line;          /* in the file, of the last key for its font */
     enum decimal_mark mark; /* of the text that is being set */
+    bool has_new_class, has_new_language, has_new_wordings;
+    bool is_translating;    /* a hook's text is the same message in another language */
+    uint64_t keys_of_class; /* that classes have given or taken back */
     bool needs_box;         /* a hook sets this, to have the draft laid out before it is checked */
 
     const struct property *checked; /* the last key that asked for a check, and where it was set */
@@ -166,6 +176,12 @@ enum {
     ALIGN_AUTO, /* across: the side that the text starts from */
 };
 
+enum {
+    BORDER_NONE,
+    BORDER_LINE,
+    BORDER_ROUND,
+};
+
 /* With font-size = fit, layout measures a widget in its smallest font, and then fits one to it. */
 struct fitting {
     bool is_on;
@@ -179,11 +195,14 @@ struct style {
     vfd_font *own_font; /* NULL unless it has one of those two keys */
     int align, valign;
     bool is_bold, is_dim, is_underlined, is_reversed, blinks;
+    int border, padding, line_gap; /* the padding may be AUTO */
+    struct language language;      /* the screen's */
 
     /* Layout hands these down from its container. */
     vfd_font *font;
     struct fitting fitting;
     struct spelling spelling;
+    bool is_mirrored; /* it is in a row that runs from right to left */
 };
 
 /* How old the main value is. */
@@ -195,12 +214,14 @@ struct age {
 
 /* What has happened to a widget since its file was read. */
 struct history {
-    uint64_t keys_set; /* a bit for each key, in the order of widget_list_keys */
-    size_t file_size;  /* of the part of its main text that the file gave, before any added line */
+    uint64_t keys_set;                    /* a bit for each key, in the order of widget_list_keys */
+    uint64_t keys_of_file, keys_of_class; /* the same for those that a program need not have set */
+    size_t file_size; /* of the part of its main text that the file gave, before any added line */
     uint64_t file_digest; /* of the main value and the `expires` that the file gave */
 
     unsigned events; /* a bit for each vfd_event_kind that has not been taken */
     bool is_fed;     /* a program has given its value or its state, so a file cannot replace that */
+    bool has_set_translation;
     bool has_warned; /* of a number that is in doubt */
 };
 
@@ -229,14 +250,17 @@ struct widget {
     struct style style;
     vfd_time expires; /* after the main value is set; 0 is never */
     char *placeholder;
+    char *class_names;
+    struct translations *translations; /* NULL if it has never had any */
     struct age age;
     struct history history;
     struct change change;
 
     struct share share;
-    vfd_rect outer, content; /* with and without its frame; empty if there is no room for it */
-    bool is_resized;         /* a hook sets this when the content needs another size */
-    bool is_restyled;        /* its font, looks or box may have changed since it was last drawn */
+    vfd_rect outer,
+        content;     /* with and without its border and padding; empty if there is no room for it */
+    bool is_resized; /* a hook sets this when the content needs another size */
+    bool is_restyled; /* its font, looks or box may have changed since it was last drawn */
     bool is_dirty;
     vfd_time due;
     struct flanks flanks; /* the widest in its column */
@@ -258,7 +282,7 @@ struct widget_type {
     bool has_text;                          /* it takes the keys for alignment and looks */
     bool has_any_size;      /* it draws no text, and its font's size is that of its picture */
     bool draws_placeholder; /* itself, when its value has expired */
-    int frame;              /* the dots around its content that a frame takes */
+    int margin;             /* dark dots around its border */
 
     /* Optional. */
     void (*init)(struct widget *widget);
@@ -266,6 +290,7 @@ struct widget_type {
     /* Finishes a draft that has been accepted. Only this may touch what the widget shares with it.
      */
     void (*install)(struct widget *draft);
+    bool (*take_language)(struct widget *draft, vfd_error *error); /* for more than its texts */
     bool (*has_news)(struct widget *widget);         /* that did not come through a key */
     bool (*has_ground)(const struct widget *widget); /* `reverse` lights all of its box */
     void (*count_glyphs)(struct widget *widget, struct census *census); /* on a character module */
@@ -329,6 +354,9 @@ static inline int faint_gray(const vfd_canvas *canvas)
 {
     return canvas->info.levels > 2 ? VFD_LIT / 3 : VFD_DARK;
 }
+
+/* From its outer box to its content, on each side. */
+int widget_inset(const struct widget *widget);
 
 /* Its content box, or the whole canvas while it has none. */
 vfd_rect widget_room(const struct widget *widget);

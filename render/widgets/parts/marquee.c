@@ -25,6 +25,7 @@ bool marquee_expect(struct widget *draft, struct marquee *marquee, size_t text_s
                     vfd_error *error)
 {
     marquee->has_new_text = true;
+    marquee->has_started &= !draft->change.has_new_language; /* the old one goes at once */
     if (!marquee->lead &&
         !widget_replace(draft, &marquee->lead, calloc(2, sizeof *marquee->lead), free, error))
         return false;
@@ -204,7 +205,7 @@ static int character_width(const struct marquee *marquee)
 static void set_tape(struct marquee *marquee, const struct widget *widget, vfd_rect box,
                      const char *text)
 {
-    tape_set(&marquee->tape, text, widget_pen(widget), box);
+    tape_set(&marquee->tape, text, widget_pen_with(widget, marquee->looks), box);
     marquee->has_new_text = false;
     marquee->wording = hash_wording(&marquee->tape);
     const struct pen *pen = &marquee->tape.pen;

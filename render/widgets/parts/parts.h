@@ -1,6 +1,8 @@
 /* The drawing that widgets share. */
 #pragma once
 
+#include <locale.h>
+
 #include "render/widgets/widget.h"
 
 /* ---- bar.c: A level as a bar or a dial, at the finest resolution that the canvas has ---- */
@@ -133,6 +135,7 @@ struct marquee {
     double speed;   /* characters a second */
     vfd_time pause; /* or AUTO, for the mode's own */
     int gap;        /* characters between the end and the start */
+    unsigned looks; /* more than the widget's */
 
     /* The state starts here. */
     struct tape tape;
@@ -280,6 +283,13 @@ void row_view_highlight(const struct row_view *view, int place);
 void row_view_draw_scrollbar(const struct row_view *view, int top);
 
 void row_view_count_glyphs(const struct row_view *view, struct census *census);
+
+/* ---- time_locale.c ---- */
+
+/* NULL if none is installed, or if the program's own locale is one of that language. */
+locale_t time_locale_open(const struct language *language);
+
+void time_locale_close(void *locale);
 
 /* ---- qr_symbol.c: The squares of a QR code ---- */
 

@@ -52,6 +52,8 @@ static uint64_t hash_of(const struct widget *widget, const char *text, size_t si
     uint64_t hash = UINT64_C(0xcbf29ce484222325);
     for (size_t i = 0; i < COUNT_OF(looks) + size; i++)
         hash = (hash ^ (i < size ? (uint8_t)text[i] : looks[i - size])) * UINT64_C(0x100000001b3);
+    for (const char *at = widget->style.language.name; *at; at++)
+        hash = (hash ^ (uint8_t)*at) * UINT64_C(0x100000001b3);
     return hash;
 }
 
@@ -85,7 +87,8 @@ void table_measure(struct table *table, const struct widget *widget, const char 
                           hash_of(widget, text, done) == table->measured_hash;
     if (!has_only_grown)
         *table = (struct table){.line_height = widget_pen(widget).line_height,
-                                .is_rtl = paragraph_is_rtl(text, text + size, false)};
+                                .is_rtl = widget->style.language.is_rtl ||
+                                          paragraph_is_rtl(text, text + size, false)};
     struct table_row row;
     for (const char *at = text + table->measured_size; *at;) {
         at = table_read_row(at, &row);
