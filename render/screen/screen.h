@@ -247,7 +247,8 @@ struct setting {
     const char *key; /* NULL for the main one, which a widget of another kind takes too */
     const char *value;
     bool may_be_stored;
-    char formatted[FORMATTED_SIZE]; /* room for the value, or for a key with its language */
+    char formatted[FORMATTED_SIZE];  /* room for the value, or for a key with its language */
+    const struct property *property; /* that it was set through, or NULL if it was restored */
 };
 
 /* The settings of a widget that the screen lacks. */

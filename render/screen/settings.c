@@ -49,9 +49,11 @@ int widget_list_settings(const struct widget *widget, struct setting settings[MA
             describe_key(widget, key, &settings[count++]);
         count += translations_list_settings(widget, key, settings + count);
         bool is_main = key == widget_main_key(widget) || key->adds_line;
-        for (; first < count; first++)
+        for (; first < count; first++) {
+            settings[first].property = key;
             settings[first].may_be_stored =
                 !(key->is_secret && key->is_secret(widget)) && !(is_main && value_runs_out(widget));
+        }
     }
     return count;
 }
@@ -67,7 +69,8 @@ void widget_take_settings(struct widget *widget, const struct setting *settings,
         if (is_refused[i] || !key.property ||
             batch_set(&batch, widget, key, false, settings[i].value, 0, &problem))
             continue;
-        error_set_place(&problem, "%s.%s is not kept", widget->name, key.property->key);
+        const struct property *named = settings[i].property ? settings[i].property : key.property;
+        error_set_place(&problem, "%s.%s is not kept", widget->name, named->key);
         warn(listener, &problem);
         batch_end(&batch, false, NULL);
         batch = (struct batch){widget->screen, FROM_SCREEN};
@@ -114,12 +117,14 @@ static struct aside *new_aside(const char *name, const struct setting *settings,
         return NULL;
     snprintf(aside->name, sizeof aside->name, "%s", name);
     char *texts = (char *)&aside->settings[count];
-    for (; aside->count < count; aside->count++, settings++) {
-        char *value = stpcpy(texts, or_empty(settings->key)) + 1;
-        aside->settings[aside->count] =
-            (struct setting){settings->key ? texts : NULL, value, settings->may_be_stored};
-        texts = stpcpy(value, settings->value) + 1;
+    for (int i = 0; i < count; i++) {
+        struct setting *copy = &aside->settings[i];
+        *copy = settings[i];
+        copy->key = copy->key ? texts : NULL;
+        copy->value = texts = stpcpy(texts, or_empty(settings[i].key)) + 1;
+        texts = stpcpy(texts, settings[i].value) + 1;
     }
+    aside->count = count;
     return aside;
 }
 
