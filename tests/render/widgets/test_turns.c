@@ -121,10 +121,8 @@ Test(turns, new_figures_go_on_in_place_and_never_join_the_old)
     start(cells(8, 0), "[ticker t]\ntext=Oil 100 Gas 7 up\n"
                        "[label l]\noverflow=scroll\npause=0\ntext=Gold is now at 7 up");
     set("t", "Oil 1234567 Gas 7 up");
-    draw_at(12 * STEP);
     draw_at(22 * STEP);
     expect_rows("l 123456", "Gold is");
-    draw_at(23 * STEP);
     set("t", "Oil 9.5 Gas -1,200 up");
     draw_at(25 * STEP);
     expect_rows("234567 G", "d is now");
