@@ -323,6 +323,30 @@ VFD_API void vfd_terminal_set_view(vfd_terminal *terminal, vfd_view view);
 /* Moves the view by so many cells, and holds it there until the view is next set. */
 VFD_API void vfd_terminal_pan(vfd_terminal *terminal, int columns, int rows);
 
+/* Keeps so many of the lines that scroll off, in place of 1,000. Since 1.2, as are the next four.
+ */
+VFD_API bool vfd_terminal_set_scrollback(vfd_terminal *terminal, int lines, vfd_error *error);
+
+/*
+ * Moves the view down, or up into the scrollback for a negative number, where new output does not
+ * move it. False on a second page that fits its box, whose program should then get the key.
+ */
+VFD_API bool vfd_terminal_scroll(vfd_terminal *terminal, int lines);
+
+/*
+ * Call it for any other key. The view returns, and shows what the key changes. False if the key has
+ * only let VFD_PACE_KEY go on, and is not meant for the program.
+ */
+VFD_API bool vfd_terminal_note_key(vfd_terminal *terminal);
+
+#define VFD_PACE_KEY VFD_NEVER /* wait for a key after each full view */
+
+/* Has vfd_canvas_draw_terminal_at show each line for at least that long. 0 ends the pacing. */
+VFD_API void vfd_terminal_set_pace(vfd_terminal *terminal, vfd_time pace);
+
+/* Whether, at the last drawing, pacing still had lines to show or to leave time for. */
+VFD_API bool vfd_terminal_has_backlog(const vfd_terminal *terminal);
+
 /* How many of a terminal's cells fit in `box`: the columns as the width, the rows as the height. */
 VFD_API vfd_rect vfd_canvas_get_terminal_size(const vfd_canvas *canvas, vfd_rect box,
                                               vfd_font *font);
@@ -331,7 +355,7 @@ VFD_API vfd_rect vfd_canvas_get_terminal_size(const vfd_canvas *canvas, vfd_rect
 VFD_API void vfd_canvas_draw_terminal(vfd_canvas *canvas, vfd_rect box, vfd_terminal *terminal,
                                       vfd_font *font);
 
-/* The same, for VFD_TERMINAL_SCROLL. Returns when to draw it again, or VFD_NEVER. Since 1.1. */
+/* The same, for pacing and VFD_TERMINAL_SCROLL. Returns when to draw it again. Since 1.1. */
 VFD_API vfd_time vfd_canvas_draw_terminal_at(vfd_canvas *canvas, vfd_rect box,
                                              vfd_terminal *terminal, vfd_font *font, vfd_time now);
 

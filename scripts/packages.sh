@@ -10,7 +10,7 @@ packages_of() {
             fonts-material-design-icons-iconfont fonts-roboto-unhinted
         ;;
     test)
-        echo dialog libcriterion-dev libharfbuzz-bin less locales procps tmux tzdata vim-tiny \
+        echo dialog htop nano libcriterion-dev libharfbuzz-bin less locales procps tmux tzdata vim-tiny \
             vttest whiptail zbar-tools "$(packages_of fonts)"
         ;;
     lint)

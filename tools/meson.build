@@ -34,6 +34,7 @@ tool_sources = files(
   'serve/tcp_socket.c',
   'serve/unix_socket.c',
   'serve/values.c',
+  'sources/console.c',
   'sources/input.c',
   'sources/keyboard.c',
   'sources/signals.c',

@@ -1,5 +1,5 @@
 /*
- * libvterm's state machine, wired to a screen. It moves the cursor, wraps, scrolls, keeps margins,
+ * libvterm's state machine, wired to a screen. It moves the cursor, wraps, scrolls, keeps
  * tab stops and character sets, and answers queries. Only the guard may write to it.
  */
 #include "render/terminal/terminal.h"
@@ -45,6 +45,13 @@ static vfd_rect area_of(VTermRect rect)
                       rect.end_row - rect.start_row};
 }
 
+/* libvterm knows of no side margins. A cursor to the right of them has the rest of its row. */
+static vfd_rect within_margins(const struct engine *engine, vfd_rect area)
+{
+    vfd_rect between = {engine->margins.x, area.y, engine->margins.width, area.height};
+    return area.x < between.x + between.width ? rect_intersect(area, between) : area;
+}
+
 static int on_glyph(VTermGlyphInfo *glyph, VTermPos at, void *data)
 {
     struct engine *engine = data;
@@ -52,25 +59,23 @@ static int on_glyph(VTermGlyphInfo *glyph, VTermPos at, void *data)
     if (engine->is_muted)
         return true;
     if (glyph->width == 2 && engine->is_inserting)
-        matrix_scroll(matrix, (vfd_rect){at.col, at.row, matrix->columns, 1}, 0, -1);
+        matrix_scroll(
+            matrix, within_margins(engine, (vfd_rect){at.col, at.row, matrix->columns, 1}), 0, -1);
     uint32_t character = engine->stood_in_for ? engine->stood_in_for : glyph->chars[0];
     matrix_put(matrix, at.col, at.row, glyph->width, character);
-    return true;
-}
-
-static int on_move(VTermPos to, VTermPos from, int is_visible, void *data)
-{
-    (void)from;
-    (void)is_visible;
-    struct engine *engine = data;
-    engine->has_met_left_edge |= to.col == 0;
     return true;
 }
 
 static int on_scroll(VTermRect rect, int up, int left, void *data)
 {
     struct engine *engine = data;
-    matrix_scroll(&engine->matrix, area_of(rect), up, left);
+    struct matrix *matrix = &engine->matrix;
+    vfd_rect area = area_of(rect);
+    if (has_side_margins(engine))
+        area = within_margins(engine, area);
+    else if (up > 0 && area.y == 0 && !matrix_is_alternate(matrix))
+        history_add(&engine->history, matrix, MIN(up, area.height));
+    matrix_scroll(matrix, area, up, left);
     return true;
 }
 
@@ -82,20 +87,23 @@ static int on_erase(VTermRect rect, int is_selective, void *data)
     return true;
 }
 
-static void on_reply(const char *reply, size_t length, void *data)
+void engine_reply(struct engine *engine, const char *reply, size_t length)
 {
-    struct engine *engine = data;
     if (length > sizeof engine->replies - engine->reply_length)
         return;
     memcpy(engine->replies + engine->reply_length, reply, length);
     engine->reply_length += length;
 }
 
+static void on_reply(const char *reply, size_t length, void *data)
+{
+    engine_reply(data, reply, length);
+}
+
 static bool start_vterm(struct engine *engine)
 {
     static const VTermStateCallbacks callbacks = {
         .putglyph = on_glyph,
-        .movecursor = on_move,
         .scrollrect = on_scroll,
         .erase = on_erase,
     };
@@ -125,7 +133,9 @@ bool engine_init(struct engine *engine, int columns, int rows, vfd_error *error)
     *engine = (struct engine){0};
     if (!matrix_init(&engine->matrix, columns, rows, error))
         return false;
-    if (!start_vterm(engine)) {
+    if (!history_resize(&engine->history, &engine->matrix, USUAL_SCROLLBACK, NULL) ||
+        !start_vterm(engine)) {
+        free(engine->history.cells);
         matrix_release(&engine->matrix);
         return fail_memory(error);
     }
@@ -135,6 +145,7 @@ bool engine_init(struct engine *engine, int columns, int rows, vfd_error *error)
 void engine_release(struct engine *engine)
 {
     vterm_free(engine->vterm);
+    free(engine->history.cells);
     matrix_release(&engine->matrix);
 }
 
@@ -160,6 +171,10 @@ void engine_format(struct engine *engine, const char *format, ...)
  */
 void engine_print(struct engine *engine, uint32_t character, int span)
 {
+    if (character < 0x80) {
+        vterm_input_write(engine->vterm, &(char){(char)character}, 1);
+        return;
+    }
     const char *stand_in = span == 2 ? "\u3000" : "\u00a0";
     engine->stood_in_for = character;
     vterm_input_write(engine->vterm, stand_in, strlen(stand_in));
@@ -170,7 +185,17 @@ void engine_reset(struct engine *engine, bool is_hard)
 {
     engine->matrix.rendition = (struct rendition){0};
     engine->is_inserting = false;
+    engine->margins = (vfd_rect){0, 0, engine->matrix.columns, engine->matrix.rows};
     vterm_state_reset(engine->state, is_hard);
+}
+
+void engine_save_screen(struct engine *engine)
+{
+    const struct matrix *matrix = &engine->matrix;
+    int count = matrix_is_alternate(matrix) ? 0 : matrix->rows;
+    while (count > 0 && text_end_of(matrix->lines[count - 1], matrix->columns) == 0)
+        count--;
+    history_add(&engine->history, matrix, count);
 }
 
 VTermPos engine_cursor(const struct engine *engine)

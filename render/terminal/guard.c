@@ -38,11 +38,23 @@ static int span_of(uint32_t character)
 
 static void print(vfd_terminal *terminal, uint32_t character)
 {
-    if (character < 0x80)
-        engine_write(&terminal->engine, &(char){(char)character}, 1);
+    int span = span_of(character);
+    if (has_side_margins(&terminal->engine))
+        margins_print(terminal, character, span);
     else
-        engine_print(&terminal->engine, character, span_of(character));
+        engine_print(&terminal->engine, character, span);
     terminal->last_character = character;
+}
+
+static void print_ascii(vfd_terminal *terminal, const char *text, size_t length)
+{
+    if (has_side_margins(&terminal->engine)) {
+        for (size_t i = 0; i < length; i++)
+            margins_print(terminal, (uint8_t)text[i], 1);
+    } else {
+        engine_write(&terminal->engine, text, length);
+    }
+    terminal->last_character = (uint8_t)text[length - 1];
 }
 
 static void repeat(vfd_terminal *terminal, uint32_t character, int count)
@@ -55,9 +67,8 @@ static void repeat(vfd_terminal *terminal, uint32_t character, int count)
 
 static void pass_newline(vfd_terminal *terminal)
 {
-    if (terminal->flags & VFD_TERMINAL_PIPE)
-        engine_write(&terminal->engine, "\r", 1);
-    engine_write(&terminal->engine, "\n", 1);
+    bool returns = (terminal->flags & VFD_TERMINAL_PIPE) || terminal->modes.returns_at_newline;
+    margins_move(terminal, returns ? MOVE_NEXT_LINE : MOVE_INDEX);
 }
 
 /* Comes before anything that prints or depends on the cursor's row. */
@@ -80,11 +91,13 @@ static void take_control(vfd_terminal *terminal, char control)
             pass_newline(terminal);
     } else if (is_among(control, "\b\t")) {
         begin_action(terminal);
-        engine_write(&terminal->engine, &control, 1);
-    } else if (is_among(control, "\r" SO SI)) {
+        margins_move(terminal, control == '\b' ? MOVE_BACK : MOVE_TAB);
+    } else if (control == '\r') {
         terminal->last_character = 0;
-        if (control != '\r')
-            terminal->modes.cursor.is_shifted_out = control == *SO;
+        margins_move(terminal, MOVE_RETURN);
+    } else if (is_among(control, SO SI)) {
+        terminal->last_character = 0;
+        terminal->modes.cursor.is_shifted_out = control == *SO;
         engine_write(&terminal->engine, &control, 1);
     }
 }
@@ -103,12 +116,19 @@ static void take_escape(vfd_terminal *terminal, const struct sequence *escape)
     begin_action(terminal);
     switch (FORM(0, escape->intermediate, escape->final)) {
     case 'D': /* IND */
+        margins_move(terminal, MOVE_INDEX);
+        break;
     case 'E': /* NEL */
-    case 'H': /* HTS */
+        margins_move(terminal, MOVE_NEXT_LINE);
+        break;
     case 'M': /* RI */
-        engine_format(&terminal->engine, "\033%c", escape->final);
+        margins_move(terminal, MOVE_REVERSE_INDEX);
+        break;
+    case 'H': /* HTS */
+        engine_format(&terminal->engine, "\033H");
         break;
     case FORM(0, '#', '8'): /* DECALN */
+        margins_clear(terminal);
         engine_format(&terminal->engine, "\033#8");
         break;
     case 'Z': /* DECID */
@@ -128,9 +148,9 @@ static void take_escape(vfd_terminal *terminal, const struct sequence *escape)
 
 static bool is_safe(const struct sequence *csi)
 {
-    static const char moves[] = "ABCDEFGHIZ`adefjk";
-    static const char edits[] = "@JKLMPSTX";
-    static const char settings[] = "gr";
+    static const char moves[] = "Zadejk";
+    static const char edits[] = "JKST";
+    static const char settings[] = "g";
     static const char queries[] = "cn";
     if (csi->intermediate)
         return false;
@@ -139,6 +159,23 @@ static bool is_safe(const struct sequence *csi)
                                   : csi->leader == '>' && csi->final == 'c';
     return is_among(csi->final, moves) || is_among(csi->final, edits) ||
            is_among(csi->final, settings) || is_among(csi->final, queries);
+}
+
+/* ED. Erasing the saved lines spares those that are being read, or that pacing has yet to show. */
+static void erase_display(vfd_terminal *terminal, const struct sequence *csi)
+{
+    enum {
+        WHOLE_SCREEN = 2,
+        SAVED_LINES = 3
+    };
+    if (csi->parameters[0] == WHOLE_SCREEN)
+        engine_save_screen(&terminal->engine);
+    if (csi->parameters[0] == SAVED_LINES)
+        history_forget(&terminal->engine.history,
+                       terminal->past.pace || terminal->past.is_scrolled_back ? terminal->past.top
+                                                                              : INT64_MAX);
+    else
+        pass_csi(terminal, csi);
 }
 
 static void take_csi(vfd_terminal *terminal, const struct sequence *csi)
@@ -158,6 +195,9 @@ static void take_csi(vfd_terminal *terminal, const struct sequence *csi)
     case 'b': /* REP */
         repeat(terminal, last_character, csi->parameters[0]);
         break;
+    case 'J':
+        erase_display(terminal, csi);
+        break;
     case 'h': /* SM */
     case 'l': /* RM */
     case FORM('?', 0, 'h'):
@@ -169,8 +209,8 @@ static void take_csi(vfd_terminal *terminal, const struct sequence *csi)
         modes_save_or_restore(terminal, csi);
         break;
     case 's': /* DECSLRM, or else SCOSC */
-        if (terminal->modes.has_side_margins)
-            pass_csi(terminal, csi);
+        if (terminal->modes.allows_side_margins)
+            margins_take_csi(terminal, csi);
         else
             modes_save_cursor(terminal);
         break;
@@ -184,7 +224,7 @@ static void take_csi(vfd_terminal *terminal, const struct sequence *csi)
         modes_reset(terminal, false);
         break;
     default:
-        if (is_safe(csi))
+        if (!(form == csi->final && margins_take_csi(terminal, csi)) && is_safe(csi))
             pass_csi(terminal, csi);
     }
 }
@@ -196,8 +236,7 @@ void guard_take(vfd_terminal *terminal, const struct token *token)
         break;
     case TOKEN_ASCII:
         begin_action(terminal);
-        engine_write(&terminal->engine, token->text, token->length);
-        terminal->last_character = (uint8_t)token->text[token->length - 1];
+        print_ascii(terminal, token->text, token->length);
         break;
     case TOKEN_CHARACTER:
         if (span_of(token->code) > 0) {

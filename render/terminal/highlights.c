@@ -32,16 +32,14 @@ bool has_letter(const struct matrix_cell *cell)
     return has_text(cell) && !(cell->character >= U'─' && cell->character <= U'╿');
 }
 
-struct ground_run ground_run_at(const struct highlights *highlights, const struct matrix *matrix,
-                                int row, int start)
+struct ground_run ground_run_at(const struct highlights *highlights,
+                                const struct matrix_cell *cells, int columns, int start)
 {
-    const struct matrix_cell *cells = matrix->lines[row];
     uint8_t ground = ground_of(&cells[start]);
     struct ground_run stretch = {start};
-    for (; stretch.end < matrix->columns && ground_of(&cells[stretch.end]) == ground; stretch.end++)
+    for (; stretch.end < columns && ground_of(&cells[stretch.end]) == ground; stretch.end++)
         stretch.has_words |= has_letter(&cells[stretch.end]);
-    stretch.is_desktop =
-        ground == highlights->desktop && (start == 0 || stretch.end == matrix->columns);
+    stretch.is_desktop = ground == highlights->desktop && (start == 0 || stretch.end == columns);
     return stretch;
 }
 
@@ -61,7 +59,7 @@ static void find_usual_ground(struct highlights *highlights, const struct matrix
     int runs_with_text[COLOURS] = {0};
     for (int row = 0; row < matrix->rows; row++) {
         for (int start = 0, end; start < matrix->columns; start = end) {
-            end = ground_run_at(highlights, matrix, row, start).end;
+            end = ground_run_at(highlights, matrix->lines[row], matrix->columns, start).end;
             const struct matrix_cell *cell = &matrix->lines[row][start];
             bool has_any_text = false;
             for (int i = 0; i < end - start && !has_any_text; i++)
@@ -136,47 +134,100 @@ static bool is_among(const struct highlights *highlights, const struct highlight
     return false;
 }
 
-static bool is_bar(const struct matrix *matrix, const struct highlight *highlight)
+static bool stands_out(const struct highlights *highlights, const struct matrix_cell *cell)
 {
-    return highlight->start == 0 && highlight->end >= matrix->columns - 1;
+    return ground_of(cell) != highlights->usual_ground && ground_of(cell) != highlights->desktop;
 }
 
-/* Dialog draws its buttons after its list, and lights one of them while the list has the keys. */
-static bool is_added_button(const struct highlights *before, const struct highlights *now,
-                            const struct matrix *matrix, const struct highlight *highlight)
+/* Its row is lit from side to side, perhaps in several colours. */
+static bool is_bar(const struct highlights *highlights, const struct matrix *matrix,
+                   const struct highlight *highlight)
+{
+    const struct matrix_cell *cells = matrix->lines[highlight->row];
+    return stands_out(highlights, &cells[MIN(WIDEST_GAP, matrix->columns - 1)]) &&
+           stands_out(highlights, &cells[MAX(matrix->columns - 2, 0)]);
+}
+
+/* Between a heading and the status line, a bar of another colour is a row of a table. */
+static bool is_under_heading(const struct highlights *highlights, const struct matrix *matrix,
+                             const struct highlight *highlight)
+{
+    const struct highlight *heading = highlights->list;
+    while (heading < highlight && !is_bar(highlights, matrix, heading))
+        heading++;
+    return is_bar(highlights, matrix, highlight) && heading->row < highlight->row &&
+           heading->ground != highlight->ground && highlight->row < matrix->rows - 1;
+}
+
+/* Whether the program has only added to its highlights, as it does while it paints a screen. */
+static bool keeps_all(const struct highlights *before, const struct highlights *now)
 {
     for (int i = 0; i < before->count; i++) {
         if (!is_among(now, &before->list[i]))
             return false;
     }
-    return before->has_selection && is_button(matrix, highlight);
+    return before->has_selection && !before->is_heading;
 }
 
-/* Higher is likelier.
- */
-static int rank_of(const struct highlights *before, const struct highlights *now,
-                   const struct matrix *matrix, const struct highlight *highlight)
+/* The signs that a highlight is the selection, from the weakest to the strongest. */
+enum sign {
+    SIGN_NARROW = 1 << 0,
+    SIGN_UNDER_HEADING = 1 << 1,
+    SIGN_STAYED = 1 << 2,
+    SIGN_APPEARED = 1 << 3,
+    SIGN_MOVED = 1 << 4,
+    SIGN_REACHED = 1 << 5, /* by a hidden cursor, which may only have come to paint it */
+    SIGN_LIT_BY_KEY = 1 << 6,
+    SIGN_INSET = 1 << 7,
+    SIGN_UNDER_CURSOR = 1 << 8,
+};
+
+static int signs_of(const vfd_terminal *terminal, const struct highlights *before,
+                    const struct highlight *highlight)
 {
+    const struct highlights *now = &terminal->highlights;
+    const struct matrix *matrix = &terminal->engine.matrix;
     const struct highlight *old = &before->selection;
-    bool is_new = !is_among(before, highlight) && !is_added_button(before, now, matrix, highlight);
-    bool is_old_one =
-        before->has_selection && highlight->row == old->row && highlight->start == old->start;
+    VTermPos cursor = engine_cursor(&terminal->engine);
+    bool is_lit = changes_lit(&terminal->changes, matrix, highlight);
+    bool is_row = is_under_heading(now, matrix, highlight);
+    bool is_narrow = !is_bar(now, matrix, highlight);
+    bool is_new = !is_among(before, highlight) && (is_lit || is_row || !keeps_all(before, now));
+    int signs = (is_narrow || is_lit ? SIGN_NARROW : 0) | (is_row ? SIGN_UNDER_HEADING : 0) |
+                (is_lit ? SIGN_LIT_BY_KEY : 0);
+    if (before->has_selection && highlight->row == old->row && highlight->start == old->start)
+        signs |= SIGN_STAYED;
+    if (is_new && (is_narrow || is_row || is_lit))
+        signs |= SIGN_APPEARED;
     /* An item that loses the focus often keeps a colour of its own. */
-    bool has_moved = is_new && before->has_selection && highlight->ground == old->ground;
-    return 8 * has_moved + 4 * (is_new && !is_bar(matrix, highlight)) + 2 * is_old_one +
-           !is_bar(matrix, highlight);
+    if (is_new && before->has_selection && highlight->ground == old->ground &&
+        (is_narrow || old->end - old->start >= matrix->columns - 1))
+        signs |= SIGN_MOVED;
+    if (highlight->ground == now->usual_ground)
+        signs |= SIGN_INSET;
+    /* A cursor is left on a button as often as it means one. In a checklist it is all there is. */
+    if (!highlight_covers(highlight, cursor.col, cursor.row) || is_button(matrix, highlight) ||
+        is_cursor_in_corner(terminal))
+        return signs;
+    if (has_visible_cursor(terminal))
+        signs |= SIGN_UNDER_CURSOR;
+    else if (is_narrow && !highlight_covers(highlight, before->cursor.col, before->cursor.row))
+        signs |= SIGN_REACHED;
+    return signs;
 }
 
-void highlights_update(struct highlights *highlights, const struct matrix *matrix,
-                       int cursor_column, int cursor_row)
+void highlights_update(vfd_terminal *terminal)
 {
+    struct highlights *highlights = &terminal->highlights;
+    const struct matrix *matrix = &terminal->engine.matrix;
     struct highlights before = *highlights;
-    *highlights = (struct highlights){0};
+    *highlights = (struct highlights){.cursor = engine_cursor(&terminal->engine)};
     find_usual_ground(highlights, matrix);
     highlights->usual_ink = find_usual_ink(matrix, highlights->usual_ground);
     for (int row = 0; row < matrix->rows; row++) {
         for (int start = 0, end; start < matrix->columns; start = end) {
-            struct ground_run stretch = ground_run_at(highlights, matrix, row, start);
+            struct ground_run stretch =
+                ground_run_at(highlights, matrix->lines[row], matrix->columns, start);
             end = stretch.end;
             if (stretch.has_words && !stretch.is_desktop &&
                 (ground_of(&matrix->lines[row][start]) != highlights->usual_ground ||
@@ -187,19 +238,13 @@ void highlights_update(struct highlights *highlights, const struct matrix *matri
     int best = -1;
     for (const struct highlight *at = highlights->list; at < highlights->list + highlights->count;
          at++) {
-        int rank = rank_of(&before, highlights, matrix, at) +
-                   16 * (at->ground == highlights->usual_ground);
-        /* A cursor is left on a button as often as it means one. In a checklist it is all there is.
-         */
-        if (highlight_covers(at, cursor_column, cursor_row) && !is_button(matrix, at) &&
-            !is_bar(matrix, at))
-            rank += 32;
-        if (rank <= best)
+        int signs = signs_of(terminal, &before, at);
+        if (signs <= best)
             continue;
-        best = rank;
+        best = signs;
         highlights->has_selection = true;
         highlights->selection = *at;
-        highlights->is_heading = is_bar(matrix, at) && rank < 8 && (rank < 2 || before.is_heading);
+        highlights->is_heading = signs == 0 || (signs == SIGN_STAYED && before.is_heading);
     }
 }
 

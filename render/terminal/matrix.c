@@ -2,7 +2,6 @@
  * The characters on a terminal's two pages. This takes the place of libvterm's screen layer, which
  * has no dim, trusts every position that it is given, and scrolls by copying every cell.
  */
-#include "core/canvas.h"
 #include "core/unicode/unicode.h"
 #include "render/terminal/terminal.h"
 
@@ -120,10 +119,17 @@ void matrix_scroll(struct matrix *matrix, vfd_rect area, int up, int left)
         scroll_columns(matrix, area, left);
 }
 
-int matrix_span(const struct matrix *matrix, int column, int row)
+int span_at(const struct matrix_cell *cells, int columns, int column)
 {
-    const struct matrix_cell *cell = &matrix->lines[row][column];
+    const struct matrix_cell *cell = &cells[column];
     if (cell->is_left_half)
-        return column + 1 < matrix->columns && cell[1].is_right_half ? 2 : 0;
+        return column + 1 < columns && cell[1].is_right_half ? 2 : 0;
     return cell->is_right_half ? 0 : 1;
+}
+
+int text_end_of(const struct matrix_cell *cells, int columns)
+{
+    while (columns > 0 && !has_text(&cells[columns - 1]))
+        columns--;
+    return columns;
 }

@@ -1,11 +1,15 @@
 if vterm.found()
   sources += files(
+    'changes.c',
     'draw.c',
     'engine.c',
     'guard.c',
     'highlights.c',
+    'history.c',
+    'margins.c',
     'modes.c',
     'parser.c',
+    'past.c',
     'rendition.c',
     'matrix.c',
     'spawn.c',

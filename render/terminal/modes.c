@@ -59,7 +59,7 @@ void modes_restore_cursor(vfd_terminal *terminal)
         engine_format(engine, "\033[%dB", saved->position.row - home.row);
     /* Only a character in the last column makes libvterm wait to wrap. */
     engine->is_muted = true;
-    if (saved->is_about_to_wrap && !engine->is_inserting)
+    if (saved->is_about_to_wrap && !engine->is_inserting && !has_side_margins(engine))
         engine_write(engine, " ", 1);
     engine->is_muted = false;
     engine->matrix.rendition = saved->rendition;
@@ -94,15 +94,20 @@ static void set_private_mode(vfd_terminal *terminal, int mode, bool is_on)
         modes->hides_cursor = !is_on;
         break;
     case DECCOLM: /* the width stays, but programs count on the rest */
-        engine_format(&terminal->engine, "\033[r\033[H\033[2J");
+        margins_clear(terminal);
+        engine_format(&terminal->engine, "\033[2J");
         break;
     case DECLRMM:
-        modes->has_side_margins = is_on;
-        pass_mode(terminal, mode, is_on);
+        modes->allows_side_margins = is_on;
+        if (!is_on) {
+            terminal->engine.margins.x = 0;
+            terminal->engine.margins.width = terminal->engine.matrix.columns;
+        }
         break;
     case DECOM:
         modes->cursor.is_in_origin_mode = is_on;
         pass_mode(terminal, mode, is_on);
+        margins_go_to_column(terminal, 0);
         break;
     case DECAWM:
         modes->never_wraps = !is_on || (terminal->flags & LONG_LINES);
@@ -129,12 +134,14 @@ void modes_set(vfd_terminal *terminal, const struct sequence *csi)
     bool is_on = csi->final == 'h';
     for (int i = 0; i < csi->count; i++) {
         int mode = csi->parameters[i];
-        if (csi->leader)
+        if (csi->leader) {
             set_private_mode(terminal, mode, is_on);
-        else if (mode == IRM || mode == LNM)
+        } else if (mode == LNM) {
+            terminal->modes.returns_at_newline = is_on;
+        } else if (mode == IRM) {
             engine_format(&terminal->engine, "\033[%d%c", mode, csi->final);
-        if (!csi->leader && mode == IRM)
             terminal->engine.is_inserting = is_on;
+        }
     }
 }
 
@@ -167,6 +174,7 @@ void modes_reset(vfd_terminal *terminal, bool is_hard)
 {
     if (is_hard) {
         show_page(terminal, false);
+        engine_save_screen(&terminal->engine);
         memset(terminal->saved, 0, sizeof terminal->saved);
         terminal->saved_modes = 0;
     }

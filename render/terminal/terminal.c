@@ -1,5 +1,4 @@
 #include "render/terminal/terminal.h"
-#include "render/terminal/activity.h"
 
 static bool check_request(int columns, int rows, unsigned flags, vfd_error *error)
 {
@@ -28,6 +27,12 @@ vfd_terminal *vfd_terminal_new(int columns, int rows, unsigned flags, vfd_error 
         free(terminal);
         return NULL;
     }
+    terminal->changes.before = calloc((size_t)columns * rows, sizeof(struct matrix_cell));
+    if (!terminal->changes.before) {
+        vfd_terminal_free(terminal);
+        fail_memory(error);
+        return NULL;
+    }
     terminal->flags = flags;
     modes_reset(terminal, false);
     return terminal;
@@ -38,6 +43,7 @@ void vfd_terminal_free(vfd_terminal *terminal)
     if (!terminal)
         return;
     engine_release(&terminal->engine);
+    free(terminal->changes.before);
     free(terminal);
 }
 
@@ -67,6 +73,8 @@ void vfd_terminal_set_view(vfd_terminal *terminal, vfd_view view)
 {
     terminal->view.rule = view;
     terminal->view.is_panned = false;
+    if (past_shows(terminal))
+        past_leave(terminal);
     terminal->write_count++;
 }
 
@@ -76,7 +84,77 @@ void vfd_terminal_pan(vfd_terminal *terminal, int columns, int rows)
     view->area.x = (int)CLAMP((int64_t)view->area.x + columns, 0, MAX_TERMINAL_SIDE);
     view->area.y = (int)CLAMP((int64_t)view->area.y + rows, 0, MAX_TERMINAL_SIDE);
     view->is_panned = true;
+    view->has_aside = false;
     terminal->write_count++;
+}
+
+static bool check_scrollback(int columns, int lines, vfd_error *error)
+{
+    int most = MIN(MAX_SCROLLBACK, MAX_SCROLLBACK_CELLS / columns);
+    if (lines < 0)
+        return fail(error, VFD_ERROR_ARGUMENT, "a scrollback cannot have %d lines", lines);
+    return lines <= most ||
+           fail(error, VFD_ERROR_LIMIT,
+                "a scrollback of %d lines is past the limit of %d for lines of %d cells", lines,
+                most, columns);
+}
+
+bool vfd_terminal_set_scrollback(vfd_terminal *terminal, int lines, vfd_error *error)
+{
+    struct engine *engine = &terminal->engine;
+    terminal->write_count++;
+    return check_scrollback(engine->matrix.columns, lines, error) &&
+           history_resize(&engine->history, &engine->matrix, lines, error);
+}
+
+void vfd_terminal_set_pace(vfd_terminal *terminal, vfd_time pace)
+{
+    struct past *past = &terminal->past;
+    if (!past_shows(terminal))
+        past->top = terminal->engine.history.in_view =
+            terminal->engine.history.end + terminal->view.area.y;
+    past->pace = MAX(pace, 0);
+    past->free_top = past->read_end = past->top;
+    past->due = 0;
+    terminal->write_count++;
+}
+
+static bool has_text_below_view(const vfd_terminal *terminal)
+{
+    const struct matrix *matrix = &terminal->engine.matrix;
+    for (int row = terminal->view.area.y + terminal->view.area.height; row < matrix->rows; row++) {
+        if (text_end_of(matrix->lines[row], matrix->columns) > 0)
+            return true;
+    }
+    return false;
+}
+
+bool vfd_terminal_scroll(vfd_terminal *terminal, int lines)
+{
+    const struct matrix *matrix = &terminal->engine.matrix;
+    const struct view *view = &terminal->view;
+    terminal->write_count++;
+    if (matrix_is_alternate(matrix)) {
+        if (view->area.height == matrix->rows)
+            return false;
+        vfd_terminal_pan(terminal, 0, lines);
+    } else if (!past_shows(terminal) &&
+               (lines > 0 ? has_text_below_view(terminal) : view->is_panned && view->area.y > 0)) {
+        vfd_terminal_pan(terminal, 0, lines);
+    } else {
+        past_scroll(terminal, lines);
+    }
+    return true;
+}
+
+bool vfd_terminal_note_key(vfd_terminal *terminal)
+{
+    terminal->write_count++;
+    terminal->view.is_panned = false;
+    if (past_take_key(terminal))
+        return false;
+    changes_begin(&terminal->changes, &terminal->engine.matrix);
+    return true;
 }
 
 uint64_t terminal_write_count(const vfd_terminal *terminal)

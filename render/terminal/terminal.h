@@ -3,7 +3,8 @@
 
 #include <vterm.h>
 
-#include "util/base.h"
+#include "core/canvas.h"
+#include "render/terminal/activity.h"
 
 /* ---- parser.c ---- */
 
@@ -114,7 +115,43 @@ void matrix_erase(struct matrix *matrix, vfd_rect area);
 void matrix_scroll(struct matrix *matrix, vfd_rect area, int up, int left);
 
 /* How many cells the character in a cell takes: 0 for what is left of a broken wide one. */
-int matrix_span(const struct matrix *matrix, int column, int row);
+int span_at(const struct matrix_cell *cells, int columns, int column);
+
+/* Just past the last cell of a line that has text. */
+int text_end_of(const struct matrix_cell *cells, int columns);
+
+/* ---- history.c ---- */
+
+enum {
+    MAX_SCROLLBACK_CELLS = 10000000
+};
+
+/* Lines are numbered from the first that the terminal ever had. All zero at the start. */
+struct history_ring {
+    struct matrix_cell *cells; /* the ring, and then a screenful for the lines that are spared */
+    int capacity;
+    int64_t oldest, end; /* `end` is the number of the screen's top row */
+
+    /* The screenful from `in_view` on outlives the ring, so that it stays on the glass. */
+    int64_t in_view;
+    int64_t spared_start, spared_end;
+};
+
+/* Keeps as many of the newest lines as fit. */
+bool history_resize(struct history_ring *history, const struct matrix *matrix, int capacity,
+                    vfd_error *error);
+
+/* Takes the top rows of the screen, before they go. */
+void history_add(struct history_ring *history, const struct matrix *matrix, int count);
+
+/* Drops the lines before `end`. */
+void history_forget(struct history_ring *history, int64_t end);
+
+bool history_has(const struct history_ring *history, int64_t first, int count);
+
+/* One that it has, or a row of the screen. */
+const struct matrix_cell *history_line(const struct history_ring *history,
+                                       const struct matrix *matrix, int64_t line);
 
 /* ---- engine.c ---- */
 
@@ -124,9 +161,10 @@ enum {
 
 struct engine {
     struct matrix matrix;
-    bool is_muted;          /* characters only move the cursor */
-    bool is_inserting;      /* mirrors IRM, for which libvterm takes every character as narrow */
-    bool has_met_left_edge; /* the cursor has been in the first column since this was cleared */
+    struct history_ring history;
+    vfd_rect margins;
+    bool is_muted;     /* characters only move the cursor */
+    bool is_inserting; /* mirrors IRM, for which libvterm takes every character as narrow */
 
     VTerm *vterm;
     VTermState *state;
@@ -148,13 +186,23 @@ void engine_write(struct engine *engine, const char *ascii, size_t length);
 /* The same for one short sequence. */
 PRINTF_LIKE(2) void engine_format(struct engine *engine, const char *format, ...);
 
-/* Prints any other character, in 1 or 2 cells. */
+/* Prints any one character, in 1 or 2 cells. */
 void engine_print(struct engine *engine, uint32_t character, int span);
 
 /* A hard reset also homes the cursor and erases the page that shows. */
 void engine_reset(struct engine *engine, bool is_hard);
 
 VTermPos engine_cursor(const struct engine *engine);
+
+static inline bool has_side_margins(const struct engine *engine)
+{
+    return engine->margins.width < engine->matrix.columns;
+}
+
+/* Moves the text of the main page into the history, if that page shows and is to be erased. */
+void engine_save_screen(struct engine *engine);
+
+void engine_reply(struct engine *engine, const char *reply, size_t length);
 
 size_t engine_take_reply(struct engine *engine, void *buffer, size_t size);
 
@@ -176,6 +224,7 @@ struct highlights {
     uint8_t desktop; /* around a window, or else the usual ground */
     int count;
     struct highlight list[MAX_HIGHLIGHTS];
+    VTermPos cursor; /* where it was when they were found */
     bool has_selection;
     struct highlight selection;
     bool is_heading; /* the selection spans its row, and has not been seen to move */
@@ -211,14 +260,40 @@ struct ground_run {
     bool is_desktop;
 };
 
-struct ground_run ground_run_at(const struct highlights *highlights, const struct matrix *matrix,
-                                int row, int start);
+struct ground_run ground_run_at(const struct highlights *highlights,
+                                const struct matrix_cell *cells, int columns, int start);
 
-/* The selection is the highlight that has appeared last. */
-void highlights_update(struct highlights *highlights, const struct matrix *matrix,
-                       int cursor_column, int cursor_row);
+/* Finds the highlights, and the selection among them. */
+void highlights_update(vfd_terminal *terminal);
 
 bool highlights_cover(const struct highlights *highlights, int column, int row);
+
+/* ---- changes.c ---- */
+
+struct changes {
+    struct matrix_cell *before; /* the screen as it was at the last key */
+    bool is_awaited;            /* what changes now is the answer to that key */
+    vfd_time until;
+    bool is_new_screen; /* so much has changed that no part of it stands out */
+
+    /* A row that the key has filled with new words, while it left the cursor's row alone. */
+    bool has_message;
+    int message_row;
+};
+
+/* At a key. */
+void changes_begin(struct changes *changes, const struct matrix *matrix);
+
+/* Before each drawing. */
+void changes_update(struct changes *changes, const struct matrix *matrix, int cursor_row,
+                    vfd_time now);
+
+/* Whether the key has put new words into a row, and not just a count or a position. */
+bool changes_rewrote(const struct changes *changes, const struct matrix *matrix, int row);
+
+/* Whether the key has made this highlight. */
+bool changes_lit(const struct changes *changes, const struct matrix *matrix,
+                 const struct highlight *highlight);
 
 /* ---- view.c: The part of a terminal's screen that is on the glass ---- */
 
@@ -227,26 +302,81 @@ struct view {
     bool is_panned; /* by the user, so that it stays */
     vfd_rect area;  /* in cells */
 
-    /* What shows in place of the top row, where that would be blank above a button. */
-    bool has_question;
-    vfd_rect question;
+    /* A question or a message from elsewhere on the screen, in place of one row of the area. */
+    bool has_aside;
+    int aside_place;
+    vfd_rect aside;
 
-    /* Long lines start to scroll afresh after each write. */
+    /* Long lines start to scroll afresh when the glass gets other text. */
     uint64_t scrolling_write;
+    int64_t scrolling_top;
     vfd_time scrolling_since;
 };
+
+/* What one row of the glass shows. */
+struct shown_row {
+    const struct matrix_cell *cells; /* NULL for the notice of skipped lines */
+    int row;                         /* of the screen, or -1 for a line of the history */
+    int left;
+    bool may_scroll;
+};
+
+/* Whether a program such as watch has left the cursor in the last cell, out of the way. */
+bool is_cursor_in_corner(const vfd_terminal *terminal);
 
 /* For a glass of this many cells. */
 void view_move(vfd_terminal *terminal, int columns, int rows);
 
-/* How far a row's text goes past the view. */
-int view_overflow(const vfd_terminal *terminal, int row);
+struct shown_row view_row(const vfd_terminal *terminal, int place);
+
+/* How far a long line's text goes past the glass. */
+int view_overflow(const vfd_terminal *terminal, const struct shown_row *shown);
 
 /* By how many cells long lines have scrolled. *next is when that changes. */
 int view_scroll(vfd_terminal *terminal, vfd_time now, vfd_time *next);
 
-/* A terminal from inside. Bytes go through these layers, of which none does I/O:  parser -> guard
- * -> engine (libvterm) -> matrix -> highlights -> view -> draw */
+/* How long a line takes to scroll to its end and rest there, or 0 if it does not scroll. */
+vfd_time view_time_to_scroll(const vfd_terminal *terminal, const struct matrix_cell *cells);
+
+/* ---- past.c ---- */
+
+struct past {
+    int64_t top;     /* the first line on the glass */
+    int64_t skipped; /* if any, a notice of them stands above that line */
+    bool is_scrolled_back;
+
+    vfd_time pace;
+    int64_t paced_top; /* where pacing goes on, while the user has scrolled back */
+    int64_t free_top;  /* VFD_PACE_KEY scrolls this far without a key */
+    int64_t read_end;  /* the lines before it have been on the glass complete */
+    vfd_time due;      /* the earliest time of the next step */
+    bool has_stepped, is_being_read;
+};
+
+/* Whether the glass shows the lines from `top` on, in place of the view. */
+bool past_shows(const vfd_terminal *terminal);
+
+/* Just past the last line on the glass. */
+int64_t past_end(const vfd_terminal *terminal);
+
+int64_t past_lines_below(const vfd_terminal *terminal);
+
+/* After view_move. Returns the time of the next step of pacing. */
+vfd_time past_move(vfd_terminal *terminal, vfd_time now);
+
+void past_scroll(vfd_terminal *terminal, int lines);
+
+/* Goes to the present, past any backlog. */
+void past_leave(vfd_terminal *terminal);
+
+/* The same, unless the glass waits for a key. Then it goes on by one view, and returns true. */
+bool past_take_key(vfd_terminal *terminal);
+
+/*
+ * ---- terminal.c: Bytes go through these layers, of which none does I/O ----
+ *
+ * parser -> guard -> engine (libvterm) -> matrix, history -> highlights -> view, past -> draw
+ */
 
 enum {
     MAX_TERMINAL_SIDE = 1000,
@@ -265,7 +395,8 @@ struct cursor_modes {
 struct terminal_modes {
     bool wants_application_keys;
     bool is_reversed;
-    bool has_side_margins;
+    bool allows_side_margins;
+    bool returns_at_newline;
     bool hides_cursor;
     bool blinks_cursor;
     bool never_wraps;
@@ -288,13 +419,47 @@ struct vfd_terminal {
     unsigned saved_modes, saved_on; /* by XTSAVE, a bit for each that can be */
     uint32_t last_character;        /* for REP and for marks; 0 once anything else has been done */
     bool follows_text;              /* the action in hand */
+    bool has_met_margin;            /* the last character did, between side margins */
     bool holds_newline;
     bool has_had_colour; /* or reverse; until then there is no selection to look for */
     uint64_t write_count;
 
     struct highlights highlights;
+    struct changes changes;
     struct view view;
+    struct past past;
 };
+
+/* Behind a newline that is held back, the cursor belongs on a row that is not there yet. */
+static inline bool has_visible_cursor(const vfd_terminal *terminal)
+{
+    return !terminal->modes.hides_cursor && !terminal->holds_newline;
+}
+
+/* ---- margins.c ---- */
+
+enum movement {
+    MOVE_BACK,
+    MOVE_TAB,
+    MOVE_RETURN,
+    MOVE_NEXT_LINE,
+    MOVE_INDEX,
+    MOVE_REVERSE_INDEX,
+};
+
+void margins_move(vfd_terminal *terminal, enum movement movement);
+
+/* In origin mode, it counts from the left margin. */
+void margins_go_to_column(vfd_terminal *terminal, int column);
+
+/* Prints a character between side margins. */
+void margins_print(vfd_terminal *terminal, uint32_t character, int span);
+
+/* Also homes the cursor. */
+void margins_clear(vfd_terminal *terminal);
+
+/* For a sequence without a leader or an intermediate. False if the margins do not affect it. */
+bool margins_take_csi(vfd_terminal *terminal, const struct sequence *csi);
 
 /* ---- modes.c: The guard's handling of modes, pages and the saved cursor ---- */
 

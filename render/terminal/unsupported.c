@@ -67,3 +67,32 @@ void vfd_terminal_pan(vfd_terminal *terminal, int columns, int rows)
 {
     (void)terminal, (void)columns, (void)rows;
 }
+
+bool vfd_terminal_set_scrollback(vfd_terminal *terminal, int lines, vfd_error *error)
+{
+    (void)terminal, (void)lines;
+    return fail_unsupported(error);
+}
+
+void vfd_terminal_set_pace(vfd_terminal *terminal, vfd_time pace)
+{
+    (void)terminal, (void)pace;
+}
+
+bool vfd_terminal_has_backlog(const vfd_terminal *terminal)
+{
+    (void)terminal;
+    return false;
+}
+
+bool vfd_terminal_scroll(vfd_terminal *terminal, int lines)
+{
+    (void)terminal, (void)lines;
+    return false;
+}
+
+bool vfd_terminal_note_key(vfd_terminal *terminal)
+{
+    (void)terminal;
+    return true;
+}

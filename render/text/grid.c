@@ -33,6 +33,25 @@ vfd_rect grid_cell(const struct grid *grid, int column, int row)
                       grid->area.y + row * grid->cell_height, grid->cell_width, grid->cell_height};
 }
 
+/* From an installed font, at the largest size that fits the cell. */
+static void take_installed(const struct pen *pen, int width, struct text_glyph *glyph)
+{
+    enum {
+        SMALLEST_SIZE = 6
+    };
+    uint32_t character = glyph->character;
+    int face = pen_choose_face(pen, &character, 1, FACE_BUILTIN, false);
+    for (int size = pen->face_size; face != FACE_BUILTIN; size--) {
+        glyph->id = (struct glyph_id){character, (uint16_t)face, (uint16_t)size};
+        pen_measure(pen, glyph);
+        vfd_rect ink = pen_ink_rows(pen, glyph);
+        if ((glyph->advance <= width && ink.height <= pen->line_height) || size <= SMALLEST_SIZE) {
+            glyph->dy = (int16_t)(MAX(MIN(ink.y, pen->line_height - ink.height), 0) - ink.y);
+            return;
+        }
+    }
+}
+
 /* Centres the character in a cell of dots. A voiced kana that no face has takes two narrow forms.
  */
 static void put_character(vfd_canvas *canvas, const struct pen *pen, vfd_rect cell,
@@ -43,6 +62,8 @@ static void put_character(vfd_canvas *canvas, const struct pen *pen, vfd_rect ce
     int count = glyph.id.face == FACE_BUILTIN ? text_narrow(character, forms) : 1;
     if (forms[0] != character)
         glyph = pen_glyph(pen, forms[0]);
+    else if (pen->kind == PEN_BUILTIN && !builtin_has(glyph.character))
+        take_installed(pen, cell.width, &glyph);
     int x = cell.x + (pen->kind == PEN_CELLS ? 0 : MAX(cell.width - count * glyph.advance, 0) / 2);
     pen_draw_glyphs(canvas, pen, x, cell.y, &glyph, 1);
     if (count > 1 || (pen->kind == PEN_CELLS && glyph.advance < cell.width))

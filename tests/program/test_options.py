@@ -26,13 +26,14 @@ EFFECTS = {
     "--frames 99 demo bars": "--interval 0.5",
 }
 TERMINAL_EFFECTS = {
-    "term": "--log|--long-lines cut|--size 80x24",
+    "term": "--log|--long-lines cut|--size 80x24|--pace 1",
+    "term --pace 1": "--scrollback 2",
     "term --size 40x20": "--view top",
 }
 
 # These do not show in a trace, and have tests beside what they belong to.
 ELSEWHERE = (
-    "device encoding help lcdproc link link-group link-mode names socket socket-group socket-mode"
+    "device encoding help lcdproc link link-group link-mode mirror names socket socket-group socket-mode"
     " state stats version wait peak"
 )
 

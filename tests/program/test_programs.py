@@ -10,7 +10,7 @@ from harness import BUILD, OTHER_GROUP, Case, needs_terminal, replayed, vfd, wai
 
 MENU = ["--menu", "Pick", "15", "40", "4", "1", "Espresso", "2", "Latte", "3", "Tea"]
 QUESTION = ["--yesno", "Erase card?", "8", "30"]
-DOWN, TAB = b"\033[B", b"\t"
+UP, DOWN, TAB = b"\033[A", b"\033[B", b"\t"
 
 
 def needs(*programs):
@@ -103,6 +103,45 @@ class Programs(Case):
             ["watch", "seq", "111", "130"], (b"", "Every 2", ""), (9 * shift_down, "119", "")
         )
         self.drive(["top"], (b"", "top -", ""))
+
+    @needs("htop")
+    def test_htop_shows_the_selected_process(self):
+        sleepers = [subprocess.Popen(["sleep", "1000"]) for _ in range(6)]
+        for sleeper in sleepers:
+            self.addCleanup(sleeper.wait)
+            self.addCleanup(sleeper.kill)
+        pids = sorted(sleeper.pid for sleeper in sleepers)
+        htop = ["htop", "--readonly", "--sort-key=PID", "--pid=" + ",".join(map(str, pids))]
+        steps = [(b"", pids[0]), (5 * DOWN, pids[5]), (3 * UP, pids[2])]
+        self.drive(
+            ["env", f"HOME={self.folder}", *htop], *((keys, f"{pid} ", None) for keys, pid in steps)
+        )
+
+    @needs("nano")
+    def test_nano_shows_the_edited_text_its_question_and_its_messages(self):
+        notes = self.write("notes", "".join(f"line {i}\n" for i in range(1, 60)))
+        self.drive(
+            ["nano", "--ignorercfiles", notes],
+            (b"", "line 1", ""),
+            (40 * DOWN + b"edited ", "edited line 41", ""),
+            (b"\x18", "modified buffer?", None),
+            (b"\x03", "Cancelled", None),
+            (b"again ", "again line 41", ""),
+        )
+
+    def test_bash_shows_what_is_typed_and_searched(self):
+        bash = ["env", "PS1=$ ", "HISTFILE=", "INPUTRC=/dev/null", "bash", "--norc"]
+        for options in (["--size", "80x24"], ["--long-lines", "cut"], ["--long-lines", "scroll"]):
+            self.run_program("m402sd64ab", *options, *bash)
+            for keys, text in [
+                (b"", "$"),
+                (b": " + 60 * b"x" + b" END", "xx END"),
+                (b"\x01", "$ : xx"),
+                (b"\r: cp old new\r\x12old", "`old': : cp old new"),
+            ]:
+                self.process.stdin.write(keys)
+                self.expect(text)
+            self.process.terminate()
 
     def link(self, model, *options):
         self.path = self.folder / "tty"

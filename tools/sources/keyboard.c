@@ -1,48 +1,99 @@
 #include "tools/sources/sources.h"
 
-/* Takes the keys that pan out of the others, and returns how many bytes are left. */
-static ssize_t take_pans(const struct keyboard *keyboard, char *keys, ssize_t count)
+enum {
+    PAN_COLUMNS = 8,
+    CTRL_C = 3,
+};
+
+/* The bytes of one key: a sequence, a character, or either after the ESC that Alt puts first. */
+static size_t length_of_key(const char *bytes, size_t size)
 {
-    static const char shifted[] = "\033[1;2";
-    enum {
-        SIZE = sizeof shifted,
-        STRIDE = 8,
-    };
-    ssize_t kept = 0;
-    for (ssize_t i = 0; i < count; i++) {
-        int arrow =
-            count - i >= SIZE && memcmp(keys + i, shifted, SIZE - 1) == 0 ? keys[i + SIZE - 1] : 0;
-        if (arrow >= 'A' && arrow <= 'D') {
-            vfd_terminal_pan(keyboard->terminal, STRIDE * ((arrow == 'C') - (arrow == 'D')),
-                             (arrow == 'B') - (arrow == 'A'));
-            i += SIZE - 1;
-        } else {
-            vfd_terminal_set_view(keyboard->terminal, keyboard->view);
-            keys[kept++] = keys[i];
+    size_t length = 1;
+    if (bytes[0] == '\033' && size > 1) {
+        length = 2;
+        if (bytes[1] == '[' || bytes[1] == 'O') {
+            while (length < size && bytes[length] >= ' ' && bytes[length] < '@')
+                length++;
+            return MIN(length + 1, size);
         }
     }
-    return kept;
+    while (length < size && (bytes[length] & 0xc0) == 0x80)
+        length++;
+    return length;
+}
+
+static bool is_key(const char *bytes, size_t length, const char *key)
+{
+    return strlen(key) == length && memcmp(bytes, key, length) == 0;
+}
+
+/* Returns whether the key has moved the view. Where no program reads the keys, Shift is optional.
+ */
+static bool move_view(const struct keyboard *keyboard, const char *key, size_t length)
+{
+    static const struct {
+        const char *shifted, *plain;
+        int columns, lines, pages;
+    } moves[] = {
+        {"\033[1;2A", "\033[A", .lines = -1},   {"\033[1;2B", "\033[B", .lines = 1},
+        {"\033[5;2~", "\033[5~", .pages = -1},  {"\033[6;2~", "\033[6~", .pages = 1},
+        {"\033[1;2D", "\033[D", .columns = -1}, {"\033[1;2C", "\033[C", .columns = 1},
+    };
+    for (size_t i = 0; i < COUNT_OF(moves); i++) {
+        if (!is_key(key, length, moves[i].shifted) &&
+            (keyboard->has_reader || !is_key(key, length, moves[i].plain)))
+            continue;
+        if (moves[i].columns == 0)
+            return vfd_terminal_scroll(keyboard->terminal,
+                                       moves[i].lines + moves[i].pages * keyboard->page_rows);
+        if (keyboard->can_pan)
+            vfd_terminal_pan(keyboard->terminal, PAN_COLUMNS * moves[i].columns, 0);
+        return keyboard->can_pan;
+    }
+    return false;
+}
+
+static void pass_on(struct keyboard *keyboard, const char *key, size_t length)
+{
+    if (!keyboard->has_reader || length > sizeof keyboard->queue - keyboard->size)
+        return;
+    char *queued = memcpy(keyboard->queue + keyboard->size, key, length);
+    keyboard->size += length;
+    /* The user's terminal never hears that the program wants its cursor keys the other way. */
+    if (length == 3 && memcmp(key, "\033[", 2) == 0 && key[2] && strchr("ABCDFH", key[2]) &&
+        vfd_terminal_wants_application_keys(keyboard->terminal))
+        queued[1] = 'O';
+}
+
+void keyboard_press(struct keyboard *keyboard, const char *bytes, size_t size)
+{
+    bool is_noted = false; /* a paste counts as one key, since each costs a copy of the screen */
+    for (size_t length; size > 0; bytes += length, size -= length) {
+        length = length_of_key(bytes, size);
+        if (move_view(keyboard, bytes, length)) {
+            is_noted = false;
+            keyboard->has_moved_view = true;
+            continue;
+        }
+        /* A flood can be stopped without paging through it first. */
+        if (bytes[0] == CTRL_C)
+            vfd_terminal_set_view(keyboard->terminal, keyboard->view);
+        is_noted = is_noted || vfd_terminal_note_key(keyboard->terminal);
+        if (is_noted)
+            pass_on(keyboard, bytes, length);
+    }
+    keyboard->source.app->pacer.has_news = true;
 }
 
 static bool hear(struct source *source)
 {
     struct keyboard *keyboard = (struct keyboard *)source;
-    char *keys = keyboard->queue + keyboard->size;
-    ssize_t count = read(STDIN_FILENO, keys, sizeof keyboard->queue / 2);
-    if (count <= 0) {
-        keyboard->has_ended = count == 0 || (errno != EINTR && errno != EAGAIN);
-        return true;
-    }
-    if (keyboard->can_pan)
-        count = take_pans(keyboard, keys, count);
-    keyboard->size += count;
-    /* The user's terminal never hears that the program wants its cursor keys the other way. */
-    for (ssize_t i = 0; vfd_terminal_wants_application_keys(keyboard->terminal) && i + 2 < count;
-         i++) {
-        if (keys[i] == '\033' && keys[i + 1] == '[' && keys[i + 2] && strchr("ABCDFH", keys[i + 2]))
-            keys[i + 1] = 'O';
-    }
-    source->app->pacer.has_news |= keyboard->can_pan;
+    char keys[sizeof keyboard->queue / 2];
+    ssize_t count = read(keyboard->tty, keys, sizeof keys);
+    if (count > 0)
+        keyboard_press(keyboard, keys, (size_t)count);
+    else if (count == 0 || (errno != EINTR && errno != EAGAIN))
+        keyboard->is_listening = false;
     return true;
 }
 
@@ -50,30 +101,45 @@ static bool hear(struct source *source)
 static void renew(struct source *source)
 {
     const struct keyboard *keyboard = (struct keyboard *)source;
-    bool has_room = keyboard->size < sizeof keyboard->queue / 2;
-    source->fd = has_room && !keyboard->has_ended ? STDIN_FILENO : -1;
+    bool has_room = keyboard->size < sizeof keyboard->queue / 2 || !keyboard->has_reader;
+    source->fd = has_room && keyboard->is_listening ? keyboard->tty : -1;
 }
 
-void keyboard_open(struct keyboard *keyboard, struct app *app, bool keeps_signals)
+void keyboard_open(struct keyboard *keyboard, struct app *app)
 {
     keyboard->source = (struct source){-1, POLLIN, VFD_NEVER, hear, renew};
     loop_add(app, &keyboard->source);
-    if (tcgetattr(STDIN_FILENO, &keyboard->saved) != 0)
+}
+
+void keyboard_listen(struct keyboard *keyboard, int tty, bool keeps_signals)
+{
+    keyboard->tty = tty;
+    keyboard->is_listening = true;
+    if (tcgetattr(tty, &keyboard->saved) != 0)
         return;
     /* In the background, the keys belong to another job. */
-    pid_t foreground = tcgetpgrp(STDIN_FILENO);
-    keyboard->has_ended = foreground > 0 && foreground != getpgrp();
+    pid_t foreground = tcgetpgrp(tty);
+    keyboard->is_listening = foreground <= 0 || foreground == getpgrp();
     struct termios raw = keyboard->saved;
     cfmakeraw(&raw);
     raw.c_oflag = keyboard->saved.c_oflag; /* for the preview and for messages */
     raw.c_lflag |= keeps_signals ? ISIG : 0;
-    keyboard->is_raw = !keyboard->has_ended && tcsetattr(STDIN_FILENO, TCSANOW, &raw) == 0;
+    keyboard->is_raw = keyboard->is_listening && tcsetattr(tty, TCSANOW, &raw) == 0;
+}
+
+void keyboard_allow_signals(struct keyboard *keyboard)
+{
+    struct termios settings;
+    if (!keyboard->is_raw || tcgetattr(keyboard->tty, &settings) != 0)
+        return;
+    settings.c_lflag |= ISIG;
+    tcsetattr(keyboard->tty, TCSANOW, &settings);
 }
 
 void keyboard_close(struct keyboard *keyboard)
 {
     if (keyboard->is_raw)
-        tcsetattr(STDIN_FILENO, TCSANOW, &keyboard->saved);
+        tcsetattr(keyboard->tty, TCSANOW, &keyboard->saved);
     loop_remove(&keyboard->source);
 }
 

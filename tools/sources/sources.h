@@ -47,31 +47,71 @@ char *join_operands(struct app *app, char separator);
 /* Free the result. */
 char *decode_argument(struct app *app, const char *argument);
 
-/* ---- keyboard.c: The user's keys on their way to a program on a pty ---- */
+/* ---- keyboard.c: The user's keys, which move a terminal's view or go to its program ---- */
 
 struct keyboard {
     struct source source;
-    vfd_terminal *terminal;
-    bool has_ended;
-    bool is_raw;
-    struct termios saved;
-    bool can_pan;  /* with Shift and the arrows, which the program then does not get */
-    vfd_view view; /* that any other key goes back to */
 
+    /* The caller fills these in. */
+    vfd_terminal *terminal;
+    vfd_view view;
+    bool has_reader; /* a program on a pty, which gets the keys that do not move the view */
+    bool can_pan;    /* sideways */
+    int page_rows;
+
+    int tty;
+    bool is_listening, is_raw, has_moved_view;
+    struct termios saved;
     size_t size; /* of what waits for the pty: keys, and the terminal's replies */
     char queue[4096];
 };
 
-/*
- * Adds it to the loop, and puts the user's terminal into raw mode if there is one. Ctrl-C may go on
- * stopping vfd. The caller has filled in the terminal, `can_pan` and `view`.
- */
-void keyboard_open(struct keyboard *keyboard, struct app *app, bool keeps_signals);
+/* Adds it to the loop. */
+void keyboard_open(struct keyboard *keyboard, struct app *app);
+
+/* Starts to read keys, in raw mode if they come from a terminal. Ctrl-C may go on stopping vfd. */
+void keyboard_listen(struct keyboard *keyboard, int tty, bool keeps_signals);
+
+/* From now on, Ctrl-C stops vfd. */
+void keyboard_allow_signals(struct keyboard *keyboard);
 
 void keyboard_close(struct keyboard *keyboard);
 
+/* Takes keys as the bytes that a terminal sends for them. */
+void keyboard_press(struct keyboard *keyboard, const char *bytes, size_t size);
+
 /* Writes as much of the queue and the replies as the pty takes. */
 void keyboard_send(struct keyboard *keyboard, int pty);
+
+/* ---- console.c: A Linux console, or a file in its format, as it changes ---- */
+
+struct console_picture {
+    int columns, rows;
+    int cursor_column, cursor_row;
+    struct console_cell *cells;
+};
+
+struct console {
+    int fd; /* which has these events when the console has changed */
+    short events;
+    const char *path;
+    bool is_file;
+    int unicode_fd; /* or -1 */
+    uint8_t *bytes;
+    uint32_t glyphs[256];
+    struct console_picture picture, painted;
+    bool has_news; /* the last read has given a new picture */
+};
+
+/* Reads the first picture. Close it even if this fails. */
+bool console_open(struct console *console, const char *path, vfd_error *error);
+
+bool console_read(struct console *console, vfd_error *error);
+
+/* Writes a new picture to a terminal of its size, which is blank or has the one before. */
+void console_paint(struct console *console, vfd_terminal *terminal, bool is_blank);
+
+void console_close(struct console *console);
 
 /* ---- tty_link.c: A pty that any program can open by the name of a link ---- */
 

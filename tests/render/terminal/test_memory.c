@@ -53,9 +53,14 @@ Test(memory, writing_and_drawing_do_not_allocate)
     start(40, 4, 0);
     show_on(graphic_canvas(127, 64, 4));
     allocations = 0;
-    feed(CSI "?1049h" CSI "1;4;7m日本語 e" CSI "6n");
+    vfd_terminal_set_pace(terminal, VFD_SECOND);
+    for (int i = 0; i < 2000; i++)
+        feed("line\r\n");
+    draw();
+    vfd_terminal_note_key(terminal);
+    feed(CSI "?1049h" CSI "1;4;7mカナ e" CSI "6n");
     for (int i = 0; i < 100; i++)
-        feed("\u0301\u0323");
+        feed("\u0301\u0301");
     feed(ESC "]0;a title that is longer than the sixty-four bytes that libvterm keeps for it\a");
     draw();
     cr_expect_eq(allocations, 0);

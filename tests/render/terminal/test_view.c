@@ -110,3 +110,57 @@ Test(view, buttons_drawn_after_a_list_do_not_take_the_view_until_they_change)
     feed(CSI "6;2H<OK> " CSI "7m<No>" CSI "m");
     expect_screen("Tea", "K>*<No>*");
 }
+
+Test(view, the_line_that_is_typed_follows_its_cursor_and_the_others_keep_their_start)
+{
+    start(8, 2, VFD_TERMINAL_PIPE | VFD_TERMINAL_CUT);
+    feed("the beginning\n$ echo abcdef");
+    expect_screen("the beg…", " abcdef");
+    expect_cursor(7, 1);
+    feed(CSI "3G");
+    expect_screen("the beg…", "$ echo …");
+    feed(CSI "8G");
+    expect_screen("the beg…", " echo a…");
+    start(8, 2, VFD_TERMINAL_PIPE | VFD_TERMINAL_SCROLL);
+    feed("$ echo abcdef");
+    cr_expect_eq(
+        vfd_canvas_draw_terminal_at(canvas, vfd_canvas_get_bounds(canvas), terminal, NULL, 0),
+        VFD_NEVER);
+    expect_screen(" abcdef", "");
+}
+
+Test(view, it_returns_to_the_left_edge_when_the_cursors_line_fits)
+{
+    start_large();
+    feed("0000000000");
+    expect_screen("0000000", "");
+    feed("\r\nhi\r\npi:~$ ");
+    expect_screen("hi", "pi:~$");
+}
+
+Test(view, a_highlight_in_the_line_that_is_typed_gets_no_markers)
+{
+    start(12, 1, 0);
+    feed("cp " CSI "7mold" CSI "m new" CSI "4G");
+    expect_screen("cp old new");
+}
+
+Test(view, a_message_that_a_key_brings_shows_beside_the_cursors_row)
+{
+    start_large();
+    feed(CSI "?1049hone\r\ntwo" CSI "6;9H1,1 All" CSI "H");
+    expect_screen("one", "two");
+    vfd_terminal_note_key(terminal);
+    feed(CSI "6;9H1,2" CSI "1;2H");
+    expect_screen("one", "two");
+    vfd_terminal_note_key(terminal);
+    feed(CSI "5;9H[Saved]" CSI "1;2H");
+    expect_screen("one", "[Saved]");
+    vfd_terminal_note_key(terminal);
+    expect_screen("one", "two");
+
+    vfd_canvas_draw_terminal_at(canvas, vfd_canvas_get_bounds(canvas), terminal, NULL,
+                                9 * VFD_SECOND);
+    feed(CSI "4;9H12:00" CSI "1;2H");
+    expect_screen("one", "two");
+}
