@@ -82,7 +82,10 @@ static bool use_everything(const char *model, const char *device, const char *sc
                                                    NULL, NULL, NULL, error)
                                  : NULL;
     bool is_well = screen && vfd_screen_set(screen, "log", "A line", error) &&
-                   vfd_screen_set(screen, "news", "More", error);
+                   vfd_screen_set(screen, "news", "More", error) &&
+                   vfd_screen_set(screen, "news.text[de]", "Mehr", error) &&
+                   vfd_screen_set(screen, "news.class", "", error) &&
+                   vfd_screen_set(screen, "screen.language", "de", error);
     if (screen)
         vfd_screen_draw(screen, 0, 0);
     is_well = is_well && vfd_display_show(display, error);
@@ -104,7 +107,8 @@ static bool replay(const char *trace, vfd_error *error)
 static const char *write_screen_file(void)
 {
     const char *text = formatted(
-        "[clock]\n[ticker news]\ntext=Café\nfont=builtin\n" LOG "[label]\ntext=x\noverflow=scroll\n"
+        "[class c]\nbold=on\ntext[fr]=Thé\n[clock]\n[ticker "
+        "news]\nclass=c\ntext=Café\nfont=builtin\n" LOG "[label]\ntext=x\noverflow=scroll\n"
         "font=/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf\n[image]\nfile=%s/tools/sample.png",
         getenv("VFD_BUILD_DIR"));
     return scratch_write("s.ini", text, strlen(text));

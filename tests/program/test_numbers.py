@@ -54,7 +54,7 @@ class Numbers(Case):
                 self.assertEqual(done.err.count(f"time zone '{zone.lstrip(':')}'"), warnings, zone)
 
     @unittest.skipUnless(Path("/usr/share/i18n/locales/fi_FI").exists(), "no locales")
-    def test_a_clock_fits_every_date_of_its_locale(self):
+    def test_a_clock_fits_every_date_of_its_locale_and_takes_the_screens_language(self):
         subprocess.run(
             ["localedef", "-i", "fi_FI", "-f", "UTF-8", self.folder / "fi_FI.UTF-8"], check=True
         )
@@ -67,3 +67,18 @@ class Numbers(Case):
                 "-m", "m402sd64ab", "run", screen, "--at", f"2026-{day}", "--frames=1", env=finnish
             )
             self.assertIn(text, frames_in(done.out)[0][0])
+
+        # With LOCPATH, glibc's newlocale leaks a copy of that path.
+        finnish["ASAN_OPTIONS"] = os.environ.get("ASAN_OPTIONS", "") + ":detect_leaks=0"
+        for own, language, day in [
+            ("C", "fi", "torstai"),
+            ("C", "fi_SE", "torstai"),
+            ("C", "zu", "Thursday"),
+            ("fi_FI", "en", "Thursday"),
+        ]:
+            screen = self.write("s.ini", f"[clock]\nformat=%A\n[screen]\nlanguage={language}")
+            done = vfd(
+                *("-m", "m402sd64ab", "run", screen, "--at", "2026-01-01", "--frames=1"),
+                env={**finnish, "LC_ALL": f"{own}.UTF-8"},
+            )
+            self.assertIn(day, frames_in(done.out)[0][0])

@@ -48,7 +48,10 @@ static int scroll_room(const struct row_view *view)
 {
     if (!view->widget->canvas->info.has_cells)
         return THUMB_GAP + THUMB_WIDTH;
-    return (view->box.width >= COLUMNS_FOR_A_GAP * SHAPE_WIDTH ? 2 : 1) * SHAPE_WIDTH;
+    /* Without user glyphs the mark may be a v, which must not touch a number. */
+    bool has_gap = view->box.width >= COLUMNS_FOR_A_GAP * SHAPE_WIDTH ||
+                   view->widget->canvas->info.user_glyphs == 0;
+    return (has_gap ? 2 : 1) * SHAPE_WIDTH;
 }
 
 /* Takes dots from the side that the rows start at, and from the other. */

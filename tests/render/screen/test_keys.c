@@ -117,16 +117,15 @@ static const struct example {
 };
 
 /* Of all that shows in the first twenty seconds. */
-static uint64_t fingerprint(const struct example *example, bool has_key)
+static uint64_t fingerprint_of(const struct example *example, const char *text, bool drops_class)
 {
-    const char *text =
-        formatted("%s%s%s = %s\n%s", example->before, has_key ? "" : ";", example->key,
-                  example->value, example->after ? example->after : "");
     finish();
     rig.canvas = example->needs_cells ? cells(20, 8) : graphic_canvas(127, 64, 4);
     rig.screen = vfd_screen_load(rig.canvas, scratch_write("s.ini", text, strlen(text)), NULL, NULL,
                                  NULL, &rig.error);
     cr_assert(rig.screen, "%s", rig.error.message);
+    if (drops_class)
+        cr_assert(vfd_screen_set(rig.screen, "w.class", "", &rig.error), "%s", rig.error.message);
     const vfd_canvas_info *size = &rig.canvas->info;
     uint64_t hash = 0;
     for (vfd_time now = 0; now < 20 * VFD_SECOND; now += VFD_SECOND / 2) {
@@ -137,6 +136,38 @@ static uint64_t fingerprint(const struct example *example, bool has_key)
             hash = hash * 31 + rig.canvas->cells[i].character;
     }
     return hash;
+}
+
+static uint64_t fingerprint(const struct example *example, bool has_key)
+{
+    return fingerprint_of(example,
+                          formatted("%s%s%s = %s\n%s", example->before, has_key ? "" : ";",
+                                    example->key, example->value, or_empty(example->after)),
+                          false);
+}
+
+Test(keys, a_class_gives_each_and_takes_it_back)
+{
+    write_pictures();
+    int count = 0;
+    for (const struct example *example = examples; example < examples + COUNT_OF(examples);
+         example++) {
+        uint64_t without = fingerprint(example, false);
+        const struct widget *widget = screen_find(rig.screen, "w", NULL, NULL);
+        struct key key = widget_find_key(widget, example->key, NULL, NULL);
+        if (!key.property || widget->history.keys_of_file >> key.index & 1 ||
+            is_same_key(example->key, "class"))
+            continue;
+        bool is_lasting = key.property->accumulates || key.property->kind == PROPERTY_CONTAINER ||
+                          (example->after && widget->type == &widget_terminal);
+        char text[1000];
+        snprintf(text, sizeof text, "%sclass = c\n%s[class c]\n%s = %s", example->before,
+                 or_empty(example->after), example->key, example->value);
+        cr_expect_eq(fingerprint_of(example, text, false), fingerprint(example, true), "%s", text);
+        cr_expect(is_lasting || fingerprint_of(example, text, true) == without, "%s", text);
+        count++;
+    }
+    cr_expect_gt(count, 50);
 }
 
 Test(keys, each_has_an_effect_and_an_example)

@@ -1,5 +1,4 @@
 /* Translations, and what else the screen's language changes. */
-#include "config.h"
 #include "render/screen/screen.h"
 #include "tests/render/screen/rig.h"
 #include "tests/support/scratch.h"
@@ -71,6 +70,42 @@ Test(languages, a_reload_takes_new_translations_and_keeps_the_language)
     expect_rows("Neu", "eigen");
     set("screen.language", "en");
     expect_rows("", "B");
+    reload("[label a]");
+    reload("[label b]\n[screen]\nlanguage=fr");
+    expect_value("b.text[de]", "eigen");
+    expect_value("screen.language", "en");
+}
+
+static vfd_setting saved[8];
+static size_t saved_count;
+
+static void save(void *context, const char *name, const char *value)
+{
+    (void)context;
+    cr_assert_lt(saved_count, COUNT_OF(saved));
+    saved[saved_count++] = (vfd_setting){strdup(name), strdup(value)};
+}
+
+Test(languages, translations_are_stored_unless_their_value_expires)
+{
+    const char *text = BACK "[label b]\nexpires=9\n";
+    start(cells(12, 0), text);
+    set("screen.language", "de");
+    set("a", "Paid");
+    set("a.text[de]", "Bezahlt");
+    set("b.text[de]", "frisch");
+    vfd_screen_save(rig.screen, save, NULL);
+    start(cells(12, 0), text);
+    vfd_screen_restore(rig.screen, saved, saved_count);
+    draw_at(0);
+    expect_rows("Bezahlt", "");
+    set("screen.language", "");
+    expect_rows("Paid", "");
+    cr_expect_eq(saved_count, 3);
+    for (size_t i = 0; i < saved_count; i++) {
+        free((char *)saved[i].name);
+        free((char *)saved[i].value);
+    }
 }
 
 Test(languages, a_refused_change_leaves_no_language_and_no_translation)
