@@ -106,7 +106,18 @@ bool app_open_font(struct app *app, vfd_font **font)
         return false;
     if (!name && size == 0)
         return true;
-    *font = vfd_font_open(name ? name : "builtin", (int)size, &app->error);
+    name = name ? name : "builtin";
+    *font = vfd_font_open(name, (int)size, &app->error);
+    bool grows_in_steps =
+        strcasecmp(name, "builtin") == 0 || strcasecmp(name, "builtin-narrow") == 0;
+    if (*font && grows_in_steps && size % 8 != 0) {
+        vfd_error warning;
+        error_set(&warning, VFD_ERROR_ARGUMENT,
+                  "--font-size: %s grows in steps of 8, so %ld is drawn as %ld; builtin-sans has "
+                  "every size from 10",
+                  name, size, MAX(size / 8, 1) * 8);
+        report(warning.message);
+    }
     return *font != NULL;
 }
 

@@ -99,6 +99,8 @@ static bool set_from_option(struct app *app, vfd_screen *screen, const char *opt
 vfd_screen *single_widget(struct app *app, const char *text, const char *const *options)
 {
     vfd_screen *screen = vfd_screen_parse(app->canvas, text, &app->error);
+    if (screen)
+        vfd_screen_set_log(screen, report_log, NULL);
     for (; screen && *options; options++) {
         if (!set_from_option(app, screen, *options)) {
             vfd_screen_free(screen);

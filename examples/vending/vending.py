@@ -5,7 +5,7 @@ import os
 import socket
 import sys
 
-DRINKS = [("Espresso", 180), ("Café crème", 240), ("Hot chocolate", 260), ("Green tea", 150)]
+DRINKS = [("Espresso", 180), ("Café crème", 240), ("Chocolate", 260), ("Green tea", 150)]
 
 connection = socket.socket(socket.AF_UNIX)
 connection.connect(os.environ["VFD_SOCKET"])

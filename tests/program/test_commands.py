@@ -124,6 +124,18 @@ class Widgets(Case):
         self.assertEqual(self.err, "vfd: standard input:4: 'lots' is not a number\n")
         self.assertEqual(self.frames("gauge", "--label", "Oil", "--max", "4", "1")[0][1], "█" * 10)
 
+    def test_a_size_that_the_built_in_font_lacks_gets_a_warning(self):
+        for command in (["text", "Hi"], ["ticker", "Hi"], ["clock"], ["gauge", "1"]):
+            for size, warnings in (("12", 1), ("16", 0), ("fit", 0)):
+                done = vfd("-d", "trace:/dev/null", "--frames", "1", *command, "--font-size", size)
+                self.assertEqual((done.returncode, done.err.count("builtin-sans")), (0, warnings))
+
+    def test_text_takes_the_largest_size_that_fits(self):
+        sizes = ("fit", "40", "32")
+        fitted, largest, smaller = (vfd("text", "--font-size", s, "Open").out for s in sizes)
+        self.assertEqual(fitted, largest)
+        self.assertNotEqual(fitted, smaller)
+
     def test_the_demo_and_the_check_keep_to_every_datasheet(self):
         for model in MODELS:
             for command in (["demo", "--interval", "0.7"], ["check"]):

@@ -77,10 +77,10 @@ static void play_alert(vfd_screen *screen, int beat)
 /* Two rows of text and a price do not fit 48 dots, so there the head gives way. */
 #define KIOSK                                                                                      \
     "[page]\n gap=0\n"                                                                             \
-    "[row head]\n priority=-1\n"                                                    \
+    "[row head]\n priority=-1\n"                                                                   \
     "[label]\n in=head\n text=Café Nord\n"                                                        \
     "[clock]\n in=head\n format=%H:%M\n style=plain\n"                                             \
-    "[label]\n text=€4.20\n big=on\n align=center\n only=graphic\n"                              \
+    "[label]\n text=€4.20\n big=on\n align=center\n padding=1\n only=graphic\n"                  \
     "[ticker]\n text=Today: crème brûlée, smørrebrød and żurek\n"
 
 const struct scene scenes[] = {
@@ -115,7 +115,7 @@ const struct scene scenes[] = {
      "[gauge c]\n in=all\n style=vertical\n label=R\n peak=1\n",
      play_gauges},
     {"dials",
-     "[row all]\n only=graphic\n font-size=12\n"
+     "[row all]\n only=graphic\n font-size=10\n"
      "[gauge a]\n in=all\n style=dial\n label=Load\n unit=%\n peak=1\n"
      "[gauge b]\n in=all\n style=dial\n label=Boiler\n unit=°C\n"
      "[gauge c]\n only=character\n size=2\n style=dial\n label=Boiler\n unit=°C\n",
@@ -132,7 +132,8 @@ const struct scene scenes[] = {
      "[icon]\n in=low\n icon=bell\n[label]\n in=low\n text=7:30\n",
      NULL},
     {"wait",
-     "[row card]\n size=stretch\n font-size=24\n[icon]\n in=card\n icon=contactless\n"
+     "[row card]\n size=stretch\n border=round\n font-size=24\n[icon]\n in=card\n "
+     "icon=contactless\n"
      "[label]\n in=card\n text=€14.80\n font-size=fit\n align=right\n"
      "[row wait]\n[spinner]\n in=wait\n[label]\n in=wait\n text=Please wait\n align=right\n",
      NULL},

@@ -31,7 +31,6 @@ static bool run(struct app *app)
         .screen = single_widget(app, text, options), take_line, .is_driven_by_input = true};
     if (!player.screen)
         return false;
-    vfd_screen_set_log(player.screen, report_log, NULL);
     return app->arguments.operand_count > 0 ? show_operand(app, &player) : play(app, &player);
 }
 

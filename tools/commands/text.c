@@ -120,12 +120,24 @@ static bool show_operands(struct pages *pages)
     return is_shown;
 }
 
+static bool open_font(struct pages *pages)
+{
+    struct app *app = pages->app;
+    const char *size = option_text(&app->arguments, "font-size");
+    if (!size || strcasecmp(size, "fit") != 0)
+        return app_open_font(app, &pages->font);
+    const char *name = option_text(&app->arguments, "font");
+    pages->style |= VFD_TEXT_FIT;
+    pages->font = vfd_font_open(name ? name : "builtin", 0, &app->error);
+    return pages->font != NULL;
+}
+
 static bool run(struct app *app)
 {
     struct pages pages = {.app = app};
     bool is_well = read_style(&app->arguments, &pages.style, &app->error) &&
                    option_seconds(&app->arguments, "interval", &pages.interval, &app->error) &&
-                   app_open_font(app, &pages.font) && app_open_display(app, NULL);
+                   open_font(&pages) && app_open_display(app, NULL);
     if (is_well && app->info->kind == VFD_DEVICE_FILE)
         pages.interval = 0;
     is_well =
@@ -147,7 +159,7 @@ const struct command command_text = {
     .description = "Shows the lines, cut at the right edge. With none, reads pages from standard\n"
                    "input: a form feed or the end of input ends a page, which replaces the screen.",
     .examples = "  vfd -m m202sd16la text 'Grüße 21°C' 'Привет €5'\n"
-                "  vfd text --font 'DejaVu Sans:bold' --font-size 20 --align center Open\n"
+                "  vfd text --font builtin-sans --font-size fit --align center Open\n"
                 "  while date; do printf '\\f'; sleep 1; done | vfd text --wrap\n",
     .run = run,
 };

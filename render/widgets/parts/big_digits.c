@@ -19,6 +19,7 @@ enum {
 struct part {
     char text[MAX_TEXT];
     uint32_t sign; /* of a currency, taken from the end of a plain part that meets the figures */
+    bool is_apart; /* a space stood between the sign and the figures */
     int width;     /* with the sign */
 };
 
@@ -151,6 +152,7 @@ static void take_signs(struct arrangement *plan)
             if (meets_figures && is_currency_sign(character) && builtin_has(character) &&
                 !is_letter(before)) {
                 part->sign = character;
+                part->is_apart = is_last ? start > part->text : at < end;
                 memmove(is_last ? part->text : start, is_last ? at : end,
                         is_last ? end - at + 1 : 1);
             }
@@ -186,13 +188,18 @@ static int large_width(const struct arrangement *plan, const char *figures)
     return width;
 }
 
-/* With the space that parts it from the figures. */
-static int sign_width(const struct arrangement *plan, uint32_t sign)
+static int sign_gap(const struct arrangement *plan, const struct part *part)
 {
-    if (!sign)
+    return plan->style.stroke + (part->is_apart ? plan->style.height / 8 : 0);
+}
+
+/* With its gap. */
+static int sign_width(const struct arrangement *plan, const struct part *part)
+{
+    if (!part->sign)
         return 0;
-    return plan->style.stroke +
-           (plan->face.faces ? pen_advance(&plan->face, sign) : figures_sign_width(&plan->style));
+    return sign_gap(plan, part) + (plan->face.faces ? pen_advance(&plan->face, part->sign)
+                                                    : figures_sign_width(&plan->style));
 }
 
 /* Without its sign, but with the space before the next part, or for the last after the figures. */
@@ -246,7 +253,7 @@ static bool fits(struct arrangement *plan, vfd_rect box)
         return false;
     for (int i = 0; i < plan->count; i++) {
         struct part *part = &plan->parts[i];
-        plan->width += part->width = text_width(plan, i) + sign_width(plan, part->sign);
+        plan->width += part->width = text_width(plan, i) + sign_width(plan, part);
     }
     return plan->width <= box.width;
 }
@@ -374,9 +381,9 @@ static void draw_large(const struct arrangement *plan, const struct pen *pen, co
 static void draw_beside(const struct arrangement *plan, const struct part *part, uint8_t ink,
                         bool follows_figures, int x, int top)
 {
-    int room = sign_width(plan, part->sign);
+    int room = sign_width(plan, part);
     int space = follows_figures && !plan->style.is_in_cells ? plan->style.stroke : 0;
-    int sign_x = follows_figures ? x + space : x + part->width - room;
+    int sign_x = follows_figures ? x + sign_gap(plan, part) : x + part->width - room;
     if (part->sign && plan->face.faces)
         draw_in_face(plan, sign_x, top, part->sign);
     else if (part->sign)

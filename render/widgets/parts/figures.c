@@ -73,12 +73,14 @@ int figures_descent(const struct figure_style *style, const char *figures)
 static void draw_bar(vfd_canvas *canvas, int x, int y, int length, int stroke, bool is_upright,
                      uint8_t ink)
 {
-    for (int line = 0; line < stroke; line++) {
-        int inset = abs(2 * line - (stroke - 1)) / 2;
+    /* From the full width inwards, each narrower and longer than the last. */
+    for (int line = 0; 2 * line < stroke; line++) {
+        int inset = (stroke - 1 - 2 * line) / 2;
         int size = length - 2 * inset;
+        int width = stroke - 2 * line;
         canvas_fill(canvas,
-                    is_upright ? (vfd_rect){x + line, y + inset, 1, size}
-                               : (vfd_rect){x + inset, y + line, size, 1},
+                    is_upright ? (vfd_rect){x + line, y + inset, width, size}
+                               : (vfd_rect){x + inset, y + line, size, width},
                     ink);
     }
 }

@@ -104,7 +104,7 @@ Test(type, a_size_that_the_built_in_font_lacks_gets_one_warning)
     cr_expect_str_eq(warning_of("[label a]\nfont=builtin-narrow\nfont-size=20\ntext=x"),
                      "s.ini:3: a: font-size: builtin-narrow grows in steps of 8, so 20 is drawn as "
                      "16; builtin-sans has every size from 10");
-    cr_expect_str_not_empty(warning_of("[screen]\nfont-size=12\n[label]\n[label]"));
+    cr_expect(strstr(warning_of("[screen]\nfont-size=12\n[label]\n[label]"), "12 is drawn as 8"));
     cr_expect_str_empty(warning_of("[label]\nfont-size=16\n[label]\nfont-size=fit"));
     cr_expect_str_empty(warning_of("[row r]\nfont-size=20\n[icon]\nin=r\n[spinner]\nin=r"));
     if (HAVE_SANS)
