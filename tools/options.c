@@ -47,6 +47,7 @@ const struct option_spec option_specs[MAX_OPTIONS + 1] = {
     {"pause", "SECONDS", FOR_TICKER, .help = "how long to rest at the ends"},
     {"min", "NUMBER", FOR_GAUGE, .help = "the start of the range; 0 by default"},
     {"max", "NUMBER", FOR_GAUGE, .help = "the end of the range; 100 by default"},
+    {"origin", "NUMBER", FOR_GAUGE, .help = "the value that the bar grows from, both ways"},
     {"label", "TEXT", FOR_GAUGE, .help = "what the value is"},
     {"unit", "TEXT", FOR_GAUGE, .help = "follows the value"},
     {"decimals", "N", FOR_GAUGE, .help = "of the value"},

@@ -25,8 +25,9 @@ static bool run(struct app *app)
     bool is_one_row =
         option_text(&app->arguments, "bare") && vfd_canvas_get_info(app->canvas)->has_cells;
     const char *text = is_one_row ? "[gauge]" : "[gauge]\nsize=stretch";
-    const char *const *options = NAMES("min", "max", "label", "unit", "decimals", "style", "peak",
-                                       "bare", "valign", "dim", "blink", "font", "font-size");
+    const char *const *options =
+        NAMES("min", "max", "origin", "label", "unit", "decimals", "style", "peak", "bare",
+              "valign", "dim", "blink", "font", "font-size");
     struct player player = {
         .screen = single_widget(app, text, options), take_line, .is_driven_by_input = true};
     if (!player.screen)
