@@ -33,6 +33,17 @@ class Term(Case):
             self.frames("term", "--", "sh", "-c", script, stdin="hi\n")[-1], ["hi", "got hi, 124"]
         )
 
+    def test_what_the_built_in_font_lacks_comes_from_an_installed_one(self):
+        def dots(text):
+            return self.trace("-m", "gp9002a03a", "term", stdin=text)
+
+        dots("음료\n" * 9)
+        self.assertEqual(self.err.count("--font"), 1)
+        if self.trace("text", "❯") == self.trace("text", "\U0010fffd"):
+            self.skipTest("no installed font has the character")
+        self.assertNotEqual(dots("❯"), dots("❮"))
+        self.assertEqual(self.err, "")
+
     def test_queries_are_answered(self):
         script = r"stty -echo; printf 'abc\033[6n'; read -r -d R reply; printf ' %s' ${reply#??}"
         self.assertEqual(self.frames("term", "--", "bash", "-c", script)[-1], ["abc 1;4", ""])

@@ -22,6 +22,7 @@ struct session {
     struct console *console;  /* or NULL */
     pid_t child;              /* or 0 */
     vfd_time last_output;
+    bool has_warned;
     int own_tty; /* where keys come from while standard input has the text, or -1 */
 
     long columns, rows, scrollback;
@@ -107,6 +108,21 @@ static bool open_terminal(struct session *session)
            vfd_terminal_set_scrollback(terminal, (int)session->scrollback, error);
 }
 
+/* In UTF-8, the characters from U+4000 to U+D7FF begin with these bytes. */
+static void warn_of_small_script(struct session *session, const char *bytes, size_t size)
+{
+    if (session->font || session->has_warned ||
+        vfd_canvas_get_info(session->app->canvas)->has_cells)
+        return;
+    for (size_t i = 0; i + 1 < size && !session->has_warned; i++) {
+        uint8_t byte = (uint8_t)bytes[i];
+        session->has_warned = byte >= 0xe4 && byte <= 0xed && (bytes[i + 1] & 0xc0) == 0x80;
+    }
+    if (session->has_warned)
+        report("Korean and kanji are hard to read in rows of 8 dots; name a font that has them "
+               "with --font");
+}
+
 /* Returns whether it got anything. */
 static bool read_output(struct session *session)
 {
@@ -118,6 +134,7 @@ static bool read_output(struct session *session)
             vfd_terminal_write(session->keyboard.terminal, "\x18", 1);
         session->last_output = vfd_now();
         vfd_terminal_write(session->keyboard.terminal, bytes, count);
+        warn_of_small_script(session, bytes, count);
         pacer_note_news(session->app);
     } else if (count == 0 || (errno != EAGAIN && errno != EINTR)) {
         session->output.fd = -1;

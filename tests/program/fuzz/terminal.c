@@ -174,12 +174,36 @@ static void write_split(vfd_terminal *terminal, const struct piece *piece, size_
         vfd_terminal_write(terminal, piece->bytes + done, MIN(step, piece->length - done));
 }
 
-static void compare(const struct subject pair[2])
+/* What the user or the program around the terminal does between two writes. */
+static void act(const struct subject pair[2], struct choices *choices)
+{
+    static const int distances[] = {-1, 1, -2, 2, -30, 30, INT32_MIN, INT32_MAX};
+    static const vfd_time paces[] = {0, 1, VFD_SECOND, VFD_PACE_KEY};
+    size_t action = choose(choices, 8);
+    int distance = PICK(choices, distances);
+    size_t amount = choose(choices, 8);
+    for (int i = 0; i < 2; i++) {
+        vfd_terminal *terminal = pair[i].terminal;
+        if (action < 3)
+            vfd_terminal_scroll(terminal, distance);
+        else if (action < 5)
+            vfd_terminal_note_key(terminal);
+        else if (action == 5)
+            vfd_terminal_pan(terminal, distance, 0);
+        else if (action == 6)
+            vfd_terminal_set_pace(terminal, paces[amount % COUNT_OF(paces)]);
+        else
+            require(vfd_terminal_set_scrollback(terminal, (int)amount, NULL));
+    }
+}
+
+static void compare(const struct subject pair[2], vfd_time now)
 {
     char replies[2][MAX_REPLY_BYTES + 1] = {""};
     for (int i = 0; i < 2; i++) {
         vfd_canvas *canvas = pair[i].canvas;
-        vfd_canvas_draw_terminal(canvas, vfd_canvas_get_bounds(canvas), pair[i].terminal, NULL);
+        require(vfd_canvas_draw_terminal_at(canvas, vfd_canvas_get_bounds(canvas), pair[i].terminal,
+                                            NULL, now) > now);
         size_t length = vfd_terminal_take_reply(pair[i].terminal, replies[i], MAX_REPLY_BYTES);
         require(strspn(replies[i], "\033[?>0123456789;cnR") == length);
     }
@@ -187,9 +211,12 @@ static void compare(const struct subject pair[2])
     require(canvas_equals(pair[0].canvas, pair[1].canvas));
 
     const vfd_terminal *terminal = pair[0].terminal;
-    require(terminal->modes.hides_cursor || terminal->holds_newline ||
-            terminal->view.rule != VFD_VIEW_CURSOR || (terminal->flags & LONG_LINES) ||
+    require(!has_visible_cursor(terminal) || terminal->view.rule != VFD_VIEW_CURSOR ||
+            terminal->view.is_panned || past_shows(terminal) ||
             pair[0].canvas->cursor.style != VFD_CURSOR_NONE);
+    require(!past_shows(terminal) || (past_lines_below(terminal) >= 0 &&
+                                      history_has(&terminal->engine.history, terminal->past.top,
+                                                  terminal->view.area.height)));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -202,6 +229,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         vfd_terminal_set_view(pair[i].terminal, setup < 96 ? VFD_VIEW_CURSOR : VFD_VIEW_AUTO);
     }
 
+    vfd_time now = 0;
     while (choices.left > 0) {
         struct piece piece = choose_piece(&choices);
         vfd_terminal_write(pair[0].terminal, piece.bytes, piece.length);
@@ -211,10 +239,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         VTermPos cursor = engine_cursor(engine);
         require(cursor.col >= 0 && cursor.col < engine->matrix.columns && cursor.row >= 0 &&
                 cursor.row < engine->matrix.rows);
-        if (choose(&choices, 32) == 1)
-            compare(pair);
+        size_t next = choose(&choices, 32);
+        if (next == 1)
+            compare(pair, now += VFD_SECOND / 2);
+        else if (next == 2 || next == 3)
+            act(pair, &choices);
     }
-    compare(pair);
+    compare(pair, now);
 
     for (int i = 0; i < 2; i++) {
         vfd_terminal_free(pair[i].terminal);
