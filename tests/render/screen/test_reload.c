@@ -333,7 +333,7 @@ Test(reload, a_value_that_is_now_refused_is_logged_and_the_others_are_kept)
     set("a.align", "right");
     reload("[timer a]");
     cr_assert(last_warning);
-    cr_expect_str_eq(last_warning, "a.seconds is not kept: 'Tea' is not a number");
+    cr_expect_str_eq(last_warning, "a.text is not kept: 'Tea' is not a number");
     expect_value("a.align", "right");
 }
 
