@@ -101,7 +101,9 @@ static void follow_cursor(vfd_terminal *terminal, VTermPos cursor)
     /* No text is left out at the left while there is room at the right. */
     area->x = MIN(area->x, MAX(line_end - area->width, 0));
     area->x = follow(area->x, area->width, cursor.col, cursor_end);
-    area->y = follow(area->y, area->height, cursor.row, cursor.row + 1);
+    /* A log ends in the last row of the glass, even if its cursor has been further down. */
+    area->y =
+        follow(terminal->holds_newline ? 0 : area->y, area->height, cursor.row, cursor.row + 1);
 }
 
 /* From the left edge of its window, where that leaves it in view, and with a cell for its marker.

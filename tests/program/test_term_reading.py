@@ -132,6 +132,8 @@ class Mirror(Watched):
         path = self.write("screen", vcsa([*lines[:4], ""]))
         self.watch("--mirror", path, "--log")
         self.expect("boot 3", "boot 4")
+        self.write("screen", vcsa(lines[:5]))
+        self.expect("boot 4", "boot 5")
         self.write("screen", vcsa([*lines, ""]))
         self.expect("boot 6", "boot 7")
         self.process.stdin.write(9 * SHIFT_UP)
