@@ -141,6 +141,10 @@ static void turn_page(vfd_terminal *terminal)
 bool past_take_key(vfd_terminal *terminal)
 {
     struct past *past = &terminal->past;
+    if (matrix_is_alternate(&terminal->engine.matrix)) {
+        past->is_scrolled_back = false;
+        return false;
+    }
     if (past->pace == VFD_PACE_KEY && past->is_scrolled_back &&
         past->paced_top < present_top(terminal)) {
         past_scroll(terminal, INT32_MAX);
@@ -149,7 +153,7 @@ bool past_take_key(vfd_terminal *terminal)
     bool is_waiting = waits_for_key(terminal);
     if (is_waiting)
         turn_page(terminal);
-    else if (!matrix_is_alternate(&terminal->engine.matrix))
+    else
         past_leave(terminal);
     return is_waiting;
 }

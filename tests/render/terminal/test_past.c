@@ -229,3 +229,16 @@ Test(past, a_key_is_awaited_after_each_full_view)
     cr_expect_not(vfd_terminal_has_backlog(terminal));
     cr_expect(vfd_terminal_note_key(terminal));
 }
+
+Test(past, a_program_that_opens_the_second_page_shows_and_gets_its_keys)
+{
+    start(8, 2, LOG);
+    feed_numbers(1, 9);
+    draw();
+    vfd_terminal_scroll(terminal, -3);
+    feed(CSI "?1049h" CSI "Hvi");
+    expect_screen("vi", "");
+    cr_expect(vfd_terminal_note_key(terminal));
+    feed(CSI "?1049l");
+    expect_screen("9", "");
+}
