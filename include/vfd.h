@@ -442,21 +442,46 @@ VFD_API void vfd_screen_restore(vfd_screen *screen, const vfd_setting *settings,
  */
 VFD_API bool vfd_screen_stop(vfd_screen *screen, const char *page, vfd_error *error);
 
+/*
+ * Presses a key: "up", "down", "left", "right", "enter", "back", "backspace", "next" or "previous",
+ * which are the turns of a knob, "space", or one character. Take the events and draw afterwards.
+ * It fails only for another name, or for lack of memory. Since 1.2.
+ */
+VFD_API bool vfd_screen_key(vfd_screen *screen, const char *key, vfd_error *error);
+
+/* Whether vfd_screen_key takes that name. Since 1.2. */
+VFD_API bool vfd_key_check(const char *key, vfd_error *error);
+
+/* Whether any of its widgets, on any page, can have the focus. Since 1.2. */
+VFD_API bool vfd_screen_takes_keys(const vfd_screen *screen);
+
 typedef enum vfd_event_kind {
     VFD_EVENT_TIMER,       /* it has run out */
     VFD_EVENT_EXPIRED,     /* a value has given way to its placeholder */
     VFD_EVENT_PAGE,        /* it has come into view */
-    VFD_EVENT_ALERT_ENDED, /* its time is over */
+    VFD_EVENT_ALERT_ENDED, /* its time is over, or a key has ended it */
+
+    /* Only keys cause these. Since 1.2. */
+    VFD_EVENT_CHOSEN,  /* an action; or a list, and the value is the number of its row */
+    VFD_EVENT_ENTERED, /* an entry; the value is its text, unless that is masked */
+    VFD_EVENT_CHANGED, /* a toggle, a choice or a number */
+    VFD_EVENT_KEY,     /* nothing has used it; the name is the key's */
 } vfd_event_kind;
+
+enum {
+    VFD_MAX_EVENTS = 256 /* of keys, that can wait. Past it the log hears, and the oldest go. */
+};
 
 typedef struct vfd_event {
     vfd_event_kind kind;
-    const char *name; /* the widget's; or the number of a page that has none */
+    const char *name;  /* the widget's; or the number of a page that has none */
+    const char *value; /* empty if it has none. Since 1.2 */
 } vfd_event;
 
 /*
- * Something that has happened in vfd_screen_draw, or NULL when all have been taken. It lasts until
- * the next call on the screen. Repeats that wait to be taken count as one. Since 1.1.
+ * Something that has happened in vfd_screen_draw or vfd_screen_key, or NULL when all have been
+ * taken. It lasts until the next call of this function. The events of keys keep their order and
+ * their repeats. Repeats of the others that wait to be taken count as one. Since 1.1.
  */
 VFD_API const vfd_event *vfd_screen_take_event(vfd_screen *screen);
 
@@ -691,6 +716,13 @@ VFD_API void vfd_display_set_repair(vfd_display *display, vfd_time period);
  * never. A screen's clocks and tickers do not count as changes.
  */
 VFD_API void vfd_display_set_saver(vfd_display *display, vfd_time dim_after, vfd_time off_after);
+
+/*
+ * Call it for each key. The next update restarts the saver's time, switches the power on, and after
+ * a brightness of 0 returns to the last other one. Returns whether the glass was dimmed by the
+ * saver or dark, in which case the key should do nothing else. Since 1.2.
+ */
+VFD_API bool vfd_display_wake(vfd_display *display);
 
 /* On a graphic module, moves the picture this often, up to a dot from its place. 0 is off. */
 VFD_API bool vfd_display_set_drift(vfd_display *display, vfd_time period, vfd_error *error);

@@ -13,7 +13,7 @@ static const int corners[ROUNDEST + 1][ROUNDEST] = {{0}, {1}, {2, 1}, {3, 1, 1},
 static int inset_along(const struct widget *widget, enum axis axis, int size)
 {
     int inset = widget_inset(widget);
-    int least = MIN(inset, widget->type->margin + (widget->style.border != BORDER_NONE));
+    int least = MIN(inset, widget->type->margin + (widget_border(widget) != BORDER_NONE));
     return CLAMP((size - cell_size(widget->canvas, axis)) / 2, least, inset);
 }
 
@@ -29,7 +29,7 @@ vfd_rect box_content(const struct widget *widget)
 /* A corner stays out of the content, so without padding it only lacks its outermost dot. */
 static int corner_of(const struct widget *widget, vfd_rect box)
 {
-    if (widget->style.border != BORDER_ROUND)
+    if (widget_border(widget) != BORDER_ROUND)
         return 0;
     if (widget->content.x - box.x < 2 || widget->content.y - box.y < 2)
         return 1;
@@ -57,7 +57,7 @@ void draw_box(const struct widget *widget)
         return;
     vfd_rect box = rect_inset(widget->outer, widget->type->margin);
     int corner = corner_of(widget, box);
-    if (widget->style.border != BORDER_NONE) {
+    if (widget_border(widget) != BORDER_NONE) {
         fill_rounded(canvas, box, corner, DOT_FULL);
         fill_rounded(canvas, rect_inset(box, 1), MAX(corner - 1, 0), DOT_DARK);
     }

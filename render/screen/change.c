@@ -103,6 +103,16 @@ static bool fail_at_key(struct key key, vfd_error *error)
                               : fail_at(error, "%s", key.property->key);
 }
 
+static void ask_for_check(struct widget *draft, struct check asked)
+{
+    for (struct check *check = draft->change.checks; asked.key->check; check++) {
+        if (!check->key || check->key->check == asked.key->check) {
+            *check = asked;
+            return;
+        }
+    }
+}
+
 bool batch_set(struct batch *batch, struct widget *widget, struct key key, bool names_key,
                const char *text, double number, vfd_error *error)
 {
@@ -131,12 +141,24 @@ bool batch_set(struct batch *batch, struct widget *widget, struct key key, bool 
         warn_of_doubt(batch, draft, property, names_key, text);
     if (property->prepare == widget_open_font)
         draft->change.font_line = batch->line;
-    if (property->check) {
-        draft->change.checked = property;
-        draft->change.line = batch->line;
-        draft->change.names_key = names_key;
-    }
+    ask_for_check(draft, (struct check){property, batch->line, names_key});
     return true;
+}
+
+void batch_note_edits(struct batch *batch, struct widget *widget)
+{
+    struct widget *draft = widget->draft;
+    const struct property *keys[MAX_KEYS];
+    int count = widget_list_keys(draft, keys);
+    draft->change.is_news = true;
+    draft->is_resized |= draft->type->is_control;
+    for (int i = 0; i < count; i++) {
+        if (property_is_same(draft, widget, keys[i]))
+            continue;
+        note_plain_key(batch, draft, (struct key){keys[i], i});
+        if (keys[i] == widget_main_key(draft))
+            note_main_value(batch, draft);
+    }
 }
 
 static bool take_language(struct widget *draft, const struct language *language, vfd_error *error)
@@ -202,13 +224,16 @@ static void try_layout(struct batch *batch)
 
 static bool check(struct batch *batch, struct widget *draft, vfd_error *error)
 {
-    const struct change *change = &draft->change;
-    if (!change->checked || change->checked->check(draft, error) || batch->origin == FROM_SCREEN)
-        return true;
-    batch->line = change->line;
-    if (change->names_key)
-        error_set_place(error, "%s", change->checked->key);
-    return batch->origin == FROM_FILE ? false : fail_at(error, "%s", draft->name);
+    for (int i = 0; i < MAX_CHECKS; i++) {
+        struct check asked = draft->change.checks[i];
+        if (!asked.key || asked.key->check(draft, error) || batch->origin == FROM_SCREEN)
+            continue;
+        batch->line = asked.line;
+        if (asked.names_key)
+            error_set_place(error, "%s", asked.key->key);
+        return batch->origin == FROM_FILE ? false : fail_at(error, "%s", draft->name);
+    }
+    return !draft->type->settle || draft->type->settle(draft, error);
 }
 
 static bool finish_preparing(struct batch *batch, vfd_error *error)
@@ -288,6 +313,8 @@ bool batch_end(struct batch *batch, bool is_prepared, vfd_error *error)
     }
     if (batch->page)
         screen_choose_page(screen, page_name(batch->page, (char[FORMATTED_SIZE]){0}));
+    if (batch->focus)
+        focus_put_on(batch->focus);
     return true;
 }
 
@@ -295,6 +322,6 @@ bool widget_touch(struct widget *widget, const struct property *property, vfd_er
 {
     struct batch batch = {widget->screen};
     struct widget *draft = batch_draft(&batch, widget);
-    draft->change.checked = property->check ? property : NULL;
+    ask_for_check(draft, (struct check){property});
     return batch_end(&batch, batch_react(&batch, draft, property, error), error);
 }

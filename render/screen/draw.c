@@ -7,8 +7,12 @@
 static void lay_out_if_due(vfd_screen *screen)
 {
     for (enum layer layer = lowest_layer(screen); screen->needs_layout && layer < LAYER_COUNT;
-         layer++)
-        screen->needs_redraw |= screen->layers[layer] && lay_out_layer(screen->layers[layer]);
+         layer++) {
+        struct widget *root = screen->layers[layer];
+        if (root && root->type == &widget_page)
+            focus_settle(root);
+        screen->needs_redraw |= root && lay_out_layer(root);
+    }
     screen->needs_layout = false;
 }
 
@@ -48,8 +52,7 @@ static void keep_time(vfd_screen *screen, vfd_time now)
         /* How long an alert stands depends on its box, even while another covers it. */
         if (widget->type == &widget_alert && alert_stands(widget) && widget->is_restyled)
             screen->needs_redraw |= lay_out_layer(widget) && widget == screen->layers[LAYER_ALERT];
-        bool is_in_view = layer_of(widget) == screen->layers[lowest_layer(screen)] &&
-                          !rect_is_empty(widget->content);
+        bool is_in_view = screen_shows(screen, layer_of(widget)) && !rect_is_empty(widget->content);
         vfd_time alarm = widget->type->keep_time(widget, now, is_in_view);
         next = MIN(next, alarm);
         if (widget->is_resized)
@@ -83,7 +86,7 @@ static void draw_container(struct widget *container, vfd_rect covered)
 {
     const vfd_screen *screen = container->screen;
     bool is_due =
-        screen->needs_redraw ? container->style.border != BORDER_NONE : container->is_dirty;
+        screen->needs_redraw ? widget_border(container) != BORDER_NONE : container->is_dirty;
     if (is_due && rect_is_empty(rect_intersect(container->outer, covered)))
         draw_box(container);
     container->is_dirty = false;

@@ -47,6 +47,11 @@ static const struct property value_keys[] = {
     {NULL},
 };
 
+static const struct property goto_keys[] = {
+    {"goto", PROPERTY_TEXT, FIELD(destination), .check = check_goto, .keeps_layout = true},
+    {NULL},
+};
+
 static const struct property text_keys[] = {
     {"align", PROPERTY_CHOICE, FIELD(style.align),
      .choices = NAMES("left", "center", "right", "auto")},
@@ -63,9 +68,12 @@ static const struct property text_keys[] = {
 int widget_list_keys(const struct widget *widget, const struct property *keys[MAX_KEYS])
 {
     const struct widget_type *type = widget->type;
-    const struct property *tables[] = {type->properties, type->more_properties, common_keys,
+    const struct property *tables[] = {type->properties,
+                                       type->more_properties,
+                                       common_keys,
                                        widget_main_key(widget) ? value_keys : NULL,
-                                       type->has_text ? text_keys : NULL};
+                                       type->has_text ? text_keys : NULL,
+                                       type->has_goto ? goto_keys : NULL};
     int count = 0;
     for (size_t i = 0; i < COUNT_OF(tables); i++) {
         for (const struct property *property = tables[i]; property && property->key; property++)

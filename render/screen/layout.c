@@ -29,6 +29,12 @@ static int gap_of(const struct widget *widget)
     return gap != AUTO ? gap : is_row ? DOT_GAP_ACROSS : DOT_GAP_DOWN;
 }
 
+/* What has the focus always shows. */
+static int priority_of(const struct widget *widget)
+{
+    return widget->focus.is_held ? SHRT_MAX : widget->place.priority;
+}
+
 static struct extent extent_of(struct widget *widget, enum axis axis, int room, int other);
 
 /* What it takes to show the part that matters most is enough: the rest can be left out. */
@@ -48,7 +54,7 @@ static struct extent measure_container(struct widget *widget, enum axis axis, in
         total.clear_left =
             is_along && chief ? total.clear_left : MAX(total.clear_left, extent.clear_left);
         total.clear_right = MAX(is_along ? 0 : total.clear_right, extent.clear_right);
-        bool is_chief = !chief || child->place.priority > chief->place.priority;
+        bool is_chief = !chief || priority_of(child) > priority_of(chief);
         if (!is_along)
             total.least = MAX(total.least, extent.least);
         else if (is_chief)
@@ -138,8 +144,8 @@ static int compare_by_giving_way(const void *first, const void *second)
 {
     const struct widget *a = *(struct widget *const *)first;
     const struct widget *b = *(struct widget *const *)second;
-    if (a->place.priority != b->place.priority)
-        return a->place.priority - b->place.priority;
+    if (priority_of(a) != priority_of(b))
+        return priority_of(a) - priority_of(b);
     if (a->share.extent.is_only_amount != b->share.extent.is_only_amount)
         return a->share.extent.is_only_amount ? 1 : -1;
     return b->share.place - a->share.place;
@@ -235,7 +241,7 @@ static int drop_until_it_fits(struct widget *container, int room)
             return 0;
         }
         if (share->extent.is_only_amount && share->size > marks &&
-            shown[i]->place.priority == shown[count - 1]->place.priority) {
+            priority_of(shown[i]) == priority_of(shown[count - 1])) {
             room += share->size - marks;
             share->size = marks;
         }
@@ -374,8 +380,12 @@ static bool lay_out(struct widget *widget, vfd_rect box, bool has_gap_above)
     widget->content = box = content;
     widget->is_restyled |= has_changed;
     fit_font(widget);
-    if (!is_container(widget))
+    if (!is_container(widget)) {
+        /* A menu draws what is in it, so that needs no box. */
+        for (struct widget *item = widget->first_child; item; item = item->next)
+            lay_out(item, (vfd_rect){0}, false);
         return has_changed;
+    }
 
     struct spacing spacing = share_out(widget, box);
     has_changed |= line_up(widget);
@@ -422,6 +432,19 @@ static bool hand_down_style(struct widget *layer, struct spelling spelling)
     return has_changed;
 }
 
+/* On dots a popup is as high as its content, and lies across the middle. */
+static vfd_rect popup_box(struct widget *popup)
+{
+    vfd_rect glass = vfd_canvas_get_bounds(popup->canvas);
+    if (popup->canvas->info.has_cells)
+        return glass;
+    int inset = widget_inset(popup);
+    vfd_rect room = rect_inset(glass, inset);
+    int height = measure_container(popup, DOWN, room.height, room.width).natural + 2 * inset;
+    height = CLAMP(height, glass.height / 3, glass.height);
+    return (vfd_rect){0, (glass.height - height) / 2, glass.width, height};
+}
+
 static bool lay_out_root(struct widget *layer)
 {
     struct widget *screen = layer->parent;
@@ -429,6 +452,8 @@ static bool lay_out_root(struct widget *layer)
     screen->content = box_content(screen);
     if (layer->type->find_box)
         return lay_out(layer, layer->type->find_box(layer), false);
+    if (is_popup(layer))
+        return lay_out(layer, popup_box(layer), false);
     /* The screen's own border and padding go around each page, and not around the cover. */
     return lay_out(layer, is_container(layer) ? screen->content : screen->outer, false);
 }

@@ -249,14 +249,6 @@ bool property_copy(struct widget *draft, const struct property *property, const 
     return put(draft, property, value, has_changed, error);
 }
 
-void format_number(double number, char buffer[FORMATTED_SIZE])
-{
-    snprintf(buffer, FORMATTED_SIZE, "%.15g", isnan(number) ? NAN : number);
-    char *comma = strchr(buffer, ','); /* in the locale of a program that has set one */
-    if (comma)
-        *comma = '.';
-}
-
 static const char *format_size(struct size_rule size, char buffer[FORMATTED_SIZE])
 {
     if (size.kind < SIZE_STRETCH || (size.kind == SIZE_STRETCH && size.amount == 1))

@@ -80,6 +80,7 @@ static void hand_over(const vfd_screen *screen, struct widget *old, const struct
         return;
     keep_state(old, heir);
     heir->absence = old->absence;
+    heir->focus = old->focus;
     heir->history.events = old->history.events;
 }
 
@@ -93,6 +94,8 @@ static void bring_back_asides(vfd_screen *screen, const vfd_screen *fresh)
             link = &aside->next;
             continue;
         }
+        if (aside->widget) /* the focus has moved on since */
+            aside->widget->focus = (struct focus){0};
         if (!is_outdated && aside->widget)
             hand_over(screen, aside->widget, aside->settings, aside->count, heir);
         else if (!is_outdated)

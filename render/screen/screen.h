@@ -16,9 +16,20 @@ enum {
 /* From the bottom up. Each shows one child of the root, or nothing. */
 enum layer {
     LAYER_PAGE,
+    LAYER_POPUP,
     LAYER_COVER,
     LAYER_ALERT,
     LAYER_COUNT,
+};
+
+struct event_queue {
+    struct waiting_event {
+        vfd_event_kind kind;
+        char name[MAX_NAME_LENGTH + 1];
+        char *value; /* or NULL */
+    } events[VFD_MAX_EVENTS], taken;
+    int first, count;
+    bool has_overflowed; /* since it was last empty */
 };
 
 struct vfd_screen {
@@ -38,6 +49,7 @@ struct vfd_screen {
     bool is_cover_new;
     char chosen_page[MAX_NAME_LENGTH + 1]; /* by a program, until it leaves; it may be missing */
     struct aside *asides;                  /* the oldest first */
+    struct event_queue queue;
 
     vfd_time now;        /* of the last draw */
     vfd_time next_alarm; /* when a widget next has to keep time */
@@ -95,12 +107,6 @@ static inline struct widget *latest(struct widget *widget)
 static inline enum decimal_mark decimal_mark_of(const vfd_screen *screen)
 {
     return ((const struct container *)latest(screen->root))->decimal_mark;
-}
-
-static inline bool is_present(const struct widget *widget)
-{
-    return !widget->place.is_hidden &&
-           widget->place.only != (widget->canvas->info.has_cells ? ONLY_GRAPHIC : ONLY_CHARACTER);
 }
 
 static inline bool shows_placeholder(const struct widget *widget)
@@ -195,8 +201,6 @@ void property_release(struct widget *widget, const struct property *property);
 
 bool property_is_numeric(const struct property *property);
 
-void format_number(double number, char buffer[FORMATTED_SIZE]);
-
 /* ---- change.c ---- */
 
 enum origin {
@@ -219,7 +223,7 @@ struct batch {
     enum origin origin;
     int line; /* in the file: of the keys that follow, and at the end of the one that failed */
 
-    struct widget *page;         /* to turn to */
+    struct widget *page, *focus; /* to turn to, and to give the focus */
     struct widget *first, *last; /* of the widgets that have drafts */
     bool rearranges;
 };
@@ -234,6 +238,9 @@ bool batch_react(struct batch *batch, struct widget *draft, const struct propert
 /* Sets a key to `text`, or to `number` if that is NULL. If `names_key`, so does any error. */
 bool batch_set(struct batch *batch, struct widget *widget, struct key key, bool names_key,
                const char *text, double number, vfd_error *error);
+
+/* Takes each key that a hook has changed in the widget's draft as set by a program. */
+void batch_note_edits(struct batch *batch, struct widget *widget);
 
 /* Installs the drafts, if they are prepared and pass their checks, and else drops them. */
 bool batch_end(struct batch *batch, bool is_prepared, vfd_error *error);
@@ -343,11 +350,19 @@ void translations_free(void *translations);
 /* Has the widget, and all in it, drawn again. */
 void screen_note_change(vfd_screen *screen, struct widget *widget, bool keeps_layout);
 
+void screen_set_layer(vfd_screen *screen, enum layer layer, struct widget *widget);
+
 /* The child of the root that holds the widget. */
 struct widget *layer_of(struct widget *widget);
 
 /* The layers from this one up show. */
 enum layer lowest_layer(const vfd_screen *screen);
+
+/* Whether a child of the root is in one of those. */
+bool screen_shows(const vfd_screen *screen, const struct widget *root);
+
+/* Of those that stand, the one with the highest priority, and of equals the latest. */
+struct widget *screen_find_top_alert(const vfd_screen *screen);
 
 void screen_choose_alert(vfd_screen *screen);
 
@@ -363,6 +378,13 @@ const char *page_name(const struct widget *page, char buffer[FORMATTED_SIZE]);
 /* The present page, or the one that the next draw will take in its place. May be NULL. */
 struct widget *screen_page_to_show(const vfd_screen *screen);
 
+/* Puts that page in its layer, as the next draw would. */
+void screen_bring_page_up(vfd_screen *screen);
+
+/* Puts a page in its layer, and closes any popup. It leaves the trail and the focus alone. */
+void screen_show_page(vfd_screen *screen, struct widget *page);
+
+/* As a program or the clock does, which leaves no way back. The page may be a popup. */
 void screen_turn_to(vfd_screen *screen, struct widget *page);
 
 /* Turns to it at a program's wish, which is remembered even if there is no such page yet. */
@@ -381,6 +403,60 @@ vfd_rect box_content(const struct widget *widget);
 
 /* Clears the outer box, and draws the border and the ground. It leaves the clip on the content. */
 void draw_box(const struct widget *widget);
+
+/* ---- trail.c ---- */
+
+/* NULL closes the one that shows. */
+void screen_show_popup(vfd_screen *screen, struct widget *popup);
+
+/* The popup, or else the page to show. May be NULL. */
+struct widget *screen_front_page(const vfd_screen *screen);
+
+/* Resets the focus of the present page, and of those on the trail after the number `kept`. */
+void screen_cut_trail(vfd_screen *screen, uint64_t kept);
+
+bool screen_can_return(const vfd_screen *screen, const struct widget *page);
+
+/* Returns whether there was a page to return to. */
+bool screen_go_back(vfd_screen *screen);
+
+bool check_goto(struct widget *draft, vfd_error *error);
+
+void screen_follow_goto(vfd_screen *screen, const char *name);
+
+/* ---- focus.c ---- */
+
+/* The widgets that the focus can move among. The list lasts until the next change or layout. */
+struct stops {
+    struct widget *scope; /* the page, or an inner menu */
+    struct widget **widgets;
+    int count, at;
+    struct widget *focus; /* widgets[at], or NULL if there are none */
+};
+
+bool widget_takes_keys(const struct widget *widget);
+
+struct stops focus_find_stops(struct widget *page);
+
+/* The same, and it tells the widgets which of them has the focus now. */
+struct stops focus_settle(struct widget *page);
+
+/* If the widget is no stop, the focus goes to the next one that is. */
+void focus_pick(struct widget *page, struct widget *widget, enum pick pick, bool is_inside);
+
+/* Cancels any edit, and starts from the first widget again. */
+void focus_reset(struct widget *page);
+
+/* For `screen.focus`. */
+struct widget *focus_find_target(const vfd_screen *screen, const char *name, vfd_error *error);
+void focus_put_on(struct widget *widget);
+
+/* ---- events.c ---- */
+
+/* Queues the event of a key. It takes over `value`, which may be NULL. */
+void events_add(vfd_screen *screen, vfd_event_kind kind, const char *name, char *value);
+
+void events_release(struct event_queue *queue);
 
 /* ---- layout.c ---- */
 

@@ -29,6 +29,7 @@ bool vfd_screen_stop(vfd_screen *screen, const char *page_to_leave, vfd_error *e
             expire(widget);
         }
     }
+    screen_show_popup(screen, NULL);
     if (page) {
         vfd_screen_set_cover(screen, NULL, NULL);
         set_hidden(page, false);

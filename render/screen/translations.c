@@ -85,6 +85,12 @@ const char *translation_get(const struct widget *widget, struct key key)
     return wording ? or_empty(wording->text) : NULL;
 }
 
+const char *widget_untranslated(const struct widget *widget, const struct property *property)
+{
+    const struct wording *wording = find(widget, property, "");
+    return or_empty(wording ? wording->text : property_text(widget, property));
+}
+
 bool has_own_translation(const struct widget *widget, struct key key)
 {
     const struct wording *wording = find(widget, key.property, key.language.name);

@@ -3,10 +3,11 @@
 #include "util/words.h"
 
 const struct widget_type *const widget_types[] = {
-    &widget_page,     &widget_row,   &widget_column,    &widget_label, &widget_ticker,
-    &widget_clock,    &widget_gauge, &widget_sparkline, &widget_icon,  &widget_image,
-    &widget_terminal, &widget_rule,  &widget_custom,    &widget_list,  &widget_qr,
-    &widget_timer,    &widget_alert, &widget_spinner,   NULL,
+    &widget_page,     &widget_row,    &widget_column,    &widget_label, &widget_ticker,
+    &widget_clock,    &widget_gauge,  &widget_sparkline, &widget_icon,  &widget_image,
+    &widget_terminal, &widget_rule,   &widget_custom,    &widget_list,  &widget_qr,
+    &widget_timer,    &widget_alert,  &widget_spinner,   &widget_menu,  &widget_action,
+    &widget_toggle,   &widget_choice, &widget_number,    &widget_entry, NULL,
 };
 
 void widget_init(struct widget *widget, const struct widget_type *type, vfd_screen *screen)
@@ -91,6 +92,7 @@ void vfd_screen_free(vfd_screen *screen)
         next = aside->next;
         aside_free(aside);
     }
+    events_release(&screen->queue);
     classes_free(screen->classes);
     font_library_release(screen->fonts);
     free(screen);
@@ -148,30 +150,38 @@ static int depth_in(const struct widget *outer, struct widget *widget)
     return depth;
 }
 
+static bool can_hold_others(const struct widget *widget)
+{
+    return (is_container(widget) && widget != widget->screen->root) || widget->type == &widget_menu;
+}
+
 static void fail_unknown_container(const vfd_screen *screen, const char *name, vfd_error *error)
 {
     const char *names[COUNT_OF(screen->widgets) + 1] = {NULL};
     for (size_t i = 0, count = 0; i < screen->count; i++) {
         const struct widget *widget = screen->widgets[i];
-        if (*widget->name && is_container(widget) && widget != screen->root)
+        if (*widget->name && can_hold_others(widget))
             names[count++] = widget->name;
     }
     if (nearest_name(name, names))
         fail_unknown(error, "widget", name, names);
     else
-        fail(error, VFD_ERROR_ARGUMENT, "no page, row or column named '%s' has been added yet",
-             name);
+        fail(error, VFD_ERROR_ARGUMENT,
+             "no page, row, column or menu named '%s' has been added yet", name);
 }
 
 /* `height` is how many levels will hang below it. */
-static struct widget *find_container(const vfd_screen *screen, const char *name, int height,
-                                     vfd_error *error)
+static struct widget *find_container(const vfd_screen *screen, const char *name,
+                                     const struct widget_type *type, int height, vfd_error *error)
 {
     struct widget *parent = look_up(screen, name);
     if (!parent)
         fail_unknown_container(screen, name, error);
-    else if (!is_container(parent) || parent == screen->root)
-        fail(error, VFD_ERROR_ARGUMENT, "'%s' is not a page, a row or a column", name);
+    else if (!can_hold_others(parent))
+        fail(error, VFD_ERROR_ARGUMENT, "'%s' is not a page, a row or a column, nor a menu", name);
+    else if (parent->type == &widget_menu && !type->is_control)
+        fail(error, VFD_ERROR_ARGUMENT,
+             "a menu holds only actions, toggles, choices, numbers, entries and menus");
     else if (depth_in(screen->root, parent) + height > MAX_DEPTH)
         fail(error, VFD_ERROR_LIMIT, "rows and columns nest at most %d deep", MAX_DEPTH);
     else
@@ -231,8 +241,9 @@ struct widget *screen_add(vfd_screen *screen, const char *type, const char *name
         return NULL;
     }
     struct widget *parent = is_page || is_alert ? screen->root
-                            : parent_name       ? find_container(screen, parent_name, 1, error)
-                                                : last_page(screen, error);
+                            : parent_name
+                                ? find_container(screen, parent_name, widget_types[index], 1, error)
+                                : last_page(screen, error);
     struct widget *widget =
         parent ? new_widget(screen, widget_types[index], or_empty(name), parent, error) : NULL;
     screen->asked_count += widget != NULL;
@@ -257,11 +268,11 @@ bool find_new_container(const struct widget *draft, const char *name, struct wid
     if (!is_on_page)
         return fail(error, VFD_ERROR_ARGUMENT, "only the widgets on a page can move");
     int deepest = 0;
-    for (size_t i = 0; is_container(draft) && i < screen->count; i++) {
+    for (size_t i = 0; can_hold_others(draft) && i < screen->count; i++) {
         int depth = depth_in(draft, screen->widgets[i]);
         deepest = MAX(deepest, depth);
     }
-    *container = find_container(screen, name, deepest + 1, error);
+    *container = find_container(screen, name, draft->type, deepest + 1, error);
     return *container &&
            (depth_in(draft, *container) < 0 ||
             fail(error, VFD_ERROR_ARGUMENT, "'%s' cannot be inside itself", draft->name));

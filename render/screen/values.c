@@ -14,6 +14,11 @@ static struct widget *resolve(const vfd_screen *screen, const char *path, const 
     return screen_find(screen, name, NULL, error);
 }
 
+static bool is_focus_key(const struct widget *widget, const char *key)
+{
+    return widget == widget->screen->root && key && is_same_key(key, "focus");
+}
+
 /* A NULL text means `number`. */
 static bool set(struct batch *batch, const char *path, const char *text, double number,
                 vfd_error *error)
@@ -22,7 +27,7 @@ static bool set(struct batch *batch, const char *path, const char *text, double 
     if (strcasecmp(path, "page") == 0) {
         char buffer[FORMATTED_SIZE];
         format_number(number, buffer);
-        if (text && !*text && !screen_page_to_show(screen)) /* as it reads */
+        if (text && !*text && !screen_front_page(screen)) /* as it reads */
             return true;
         batch->page = screen_find_page(screen, text ? text : buffer, error);
         return batch->page != NULL;
@@ -33,6 +38,8 @@ static bool set(struct batch *batch, const char *path, const char *text, double 
         return false;
     if (name && is_same_key(name, "kind") && text && strcasecmp(text, widget->type->name) == 0)
         return true;
+    if (is_focus_key(widget, name) && text) /* which reads as nothing on a page without one */
+        return !*text || (batch->focus = focus_find_target(screen, text, error)) != NULL;
     struct key key = widget_find_key(widget, name, NULL, error);
     return (key.property && batch_set(batch, widget, key, name != NULL, text, number, error)) ||
            (*path != '.' && fail_at(error, "%s", widget->name));
@@ -64,7 +71,7 @@ bool vfd_screen_set_number(vfd_screen *screen, const char *name, double value, v
 const char *vfd_screen_get(vfd_screen *screen, const char *name, vfd_error *error)
 {
     if (strcasecmp(name, "page") == 0) {
-        const struct widget *page = screen_page_to_show(screen);
+        const struct widget *page = screen_front_page(screen);
         return page ? page_name(page, screen->formatted) : "";
     }
     const char *key;
@@ -73,6 +80,11 @@ const char *vfd_screen_get(vfd_screen *screen, const char *name, vfd_error *erro
         return NULL;
     if (key && is_same_key(key, "kind"))
         return widget->type->name;
+    if (is_focus_key(widget, key)) {
+        struct widget *page = screen_front_page(screen);
+        const struct widget *focus = page ? focus_find_stops(page).focus : NULL;
+        return focus ? focus->name : "";
+    }
     struct key found = widget_find_key(widget, key, "kind", error);
     const struct property *property = found.property;
     if (!property) {
@@ -84,23 +96,6 @@ const char *vfd_screen_get(vfd_screen *screen, const char *name, vfd_error *erro
     if (property->read)
         return property->read(widget, screen->now, screen->formatted);
     return property_format(widget, property, screen->formatted);
-}
-
-const vfd_event *vfd_screen_take_event(vfd_screen *screen)
-{
-    for (size_t i = 0; i < screen->count; i++) {
-        struct widget *widget = screen->widgets[i];
-        if (!widget->history.events)
-            continue;
-        bool is_page = widget->type == &widget_page;
-        screen->event = (vfd_event){__builtin_ctz(widget->history.events),
-                                    is_page ? page_name(widget, screen->formatted) : widget->name};
-        widget->history.events &= widget->history.events - 1;
-        /* Skip a page that has gone again, or it would be taken for the one that shows. */
-        if (!is_page || widget == screen->layers[LAYER_PAGE])
-            return &screen->event;
-    }
-    return NULL;
 }
 
 bool vfd_screen_set_draw(vfd_screen *screen, const char *name, vfd_draw_function *draw,

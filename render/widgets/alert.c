@@ -85,6 +85,21 @@ static vfd_time time_of(struct label *label)
     return MAX(DEFAULT_TIME, reading);
 }
 
+static void end(struct widget *widget)
+{
+    struct alert *alert = (struct alert *)widget;
+    alert->stands = alert->label.marquee.has_started = false;
+    widget_raise(widget, VFD_EVENT_ALERT_ENDED);
+}
+
+bool alert_dismiss(struct widget *widget)
+{
+    bool ends = alert_runs_out(widget);
+    if (ends)
+        end(widget);
+    return ends;
+}
+
 static vfd_time keep_time(struct widget *widget, vfd_time now, bool is_in_view)
 {
     (void)is_in_view;
@@ -94,10 +109,8 @@ static vfd_time keep_time(struct widget *widget, vfd_time now, bool is_in_view)
         alert->until = time > 0 ? time_after(now, time) : VFD_NEVER;
         alert->is_new = false;
     }
-    if (alert->stands && now >= alert->until) {
-        alert->stands = alert->label.marquee.has_started = false;
-        widget_raise(widget, VFD_EVENT_ALERT_ENDED);
-    }
+    if (alert->stands && now >= alert->until)
+        end(widget);
     return alert->stands ? alert->until : VFD_NEVER;
 }
 

@@ -6,6 +6,7 @@
 static const struct property page_properties[] = {
     {"seconds", PROPERTY_SECONDS, FIELD(seconds), .may_be_auto = true, .keeps_layout = true},
     {"rotate", PROPERTY_SWITCH, FIELD(rotates), .keeps_layout = true},
+    {"popup", PROPERTY_SWITCH, .offset = FIELD(is_popup)},
     {NULL},
 };
 

@@ -11,7 +11,7 @@ struct list {
     struct widget base;
     char *rows;
     int selected; /* from 1 */
-    bool follows, has_marker;
+    bool follows, has_marker, is_selectable;
     struct row_looks row_looks;
     vfd_time page_time;
     int scrolls; /* its selected row, if that is too long */
@@ -64,6 +64,8 @@ static void install(struct widget *draft)
     struct list *list = (struct list *)draft;
     if (list->rows && !draft->age.is_stale && list->selected > list->count)
         list->selected = 0;
+    if (list->is_selectable && list->selected == 0 && list->count > 0)
+        list->selected = 1;
 }
 
 static bool check_selection(struct widget *draft, vfd_error *error)
@@ -84,6 +86,7 @@ static const struct property properties[] = {
      .is_translatable = true},
     {"selected", PROPERTY_INTEGER, FIELD(selected), .most = MAX_ROWS, .check = check_selection,
      .keeps_layout = true},
+    {"selectable", PROPERTY_SWITCH, .offset = FIELD(is_selectable)},
     {"follow", PROPERTY_SWITCH, .offset = FIELD(follows)},
     {"seconds", PROPERTY_SECONDS, .offset = FIELD(page_time)},
     {"marker", PROPERTY_SWITCH, .offset = FIELD(has_marker)},
@@ -297,13 +300,15 @@ static vfd_time draw(struct widget *widget, struct moment moment)
     if (!list->scrolls || list->scrolling_row != list->selected)
         list->scrolling_row = 0;
 
+    /* A second highlight on the page would be taken for the focus. */
+    bool shows_selection = !list->is_selectable || widget->focus.is_held;
     struct table_row row;
     for (int index = 0; index < MIN(list->top + view.in_view, list->count); index++) {
         at = table_read_row(at, &row);
         if (index < list->top)
             continue;
         vfd_rect line = row_view_line(&view, index - list->top);
-        bool is_selected = index + 1 == list->selected;
+        bool is_selected = index + 1 == list->selected && shows_selection;
         list->row_style = is_selected ? row_view_selected_looks(&view) : 0;
         if (is_selected && list->scrolls)
             next = scroll_row(list, &row, line, columns, moment.now);
@@ -316,18 +321,55 @@ static vfd_time draw(struct widget *widget, struct moment moment)
     return next;
 }
 
+bool list_is_selectable(const struct widget *widget)
+{
+    return widget->type == &widget_list && ((const struct list *)widget)->is_selectable;
+}
+
+static bool takes_keys(const struct widget *widget)
+{
+    return list_is_selectable(widget) && ((const struct list *)widget)->count > 0;
+}
+
+/* At its ends it lets the focus go on, or else goes round. */
+static enum reply take_key(struct widget *draft, struct press *press)
+{
+    struct list *list = (struct list *)draft;
+    if (press->button == BUTTON_ENTER) {
+        format_number(list->selected, press->buffer);
+        press->value = press->buffer;
+        return REPLY_CHOSEN;
+    }
+    int row = list->selected + press_step(press);
+    if (row == list->selected || (!press->is_alone && (row < 1 || row > list->count)))
+        return REPLY_DECLINED;
+    list->selected = row < 1 ? list->count : row > list->count ? 1 : row;
+    return REPLY_USED;
+}
+
+static void take_focus(struct widget *draft, int step)
+{
+    struct list *list = (struct list *)draft;
+    if (step != 0)
+        list->selected = step > 0 ? 1 : list->count;
+}
+
 const struct widget_type widget_list = {
     .name = "list",
     .size = sizeof(struct list),
     .state = FIELD(marquee.tape),
     .properties = properties,
     .has_text = true,
+    .has_goto = true,
     .init = init,
     .release = release,
     .install = install,
     .has_ground = widget_is_solid,
     .resume = resume,
     .fits = fits,
+    .takes_keys = takes_keys,
+    .take_key = take_key,
+    .take_focus = take_focus,
     .measure = measure,
     .count_glyphs = count_glyphs,
     .draw = draw,

@@ -1,6 +1,8 @@
 /* What widgets call to load, measure and draw their content. */
 #include "render/widgets/widget.h"
 
+#include "render/text/run.h"
+
 #include "fonts/builtin/builtin.h"
 
 enum {
@@ -48,7 +50,7 @@ int widget_inset(const struct widget *widget)
 {
     if (widget->canvas->info.has_cells)
         return 0;
-    bool has_border = widget->style.border != BORDER_NONE;
+    bool has_border = widget_border(widget) != BORDER_NONE;
     int usual = has_border ? PADDING_IN_BORDER : 0;
     return widget->type->margin + has_border +
            (widget->style.padding == AUTO ? usual : widget->style.padding);
@@ -146,4 +148,24 @@ int widget_place(const struct widget *widget, enum axis axis, int room, int size
     int offset = align == ALIGN_AUTO ? 0 : MAX(room - size, 0) * align / 2;
     return widget->canvas->info.has_cells ? offset - offset % cell_size(widget->canvas, axis)
                                           : offset;
+}
+
+bool widget_runs_rtl(const struct widget *widget, const char *text)
+{
+    return widget->style.language.is_rtl || paragraph_is_rtl(text, text + strlen(text), false);
+}
+
+char widget_decimal_mark(const struct widget *widget)
+{
+    while (widget->parent)
+        widget = widget->parent;
+    return ((const struct container *)widget)->decimal_mark == MARK_COMMA ? ',' : '.';
+}
+
+void format_number(double number, char buffer[FORMATTED_SIZE])
+{
+    snprintf(buffer, FORMATTED_SIZE, "%.15g", isnan(number) ? NAN : number);
+    char *comma = strchr(buffer, ','); /* in the locale of a program that has set one */
+    if (comma)
+        *comma = '.';
 }

@@ -10,6 +10,7 @@
 enum {
     MAX_NAME_LENGTH = 32,
     MAX_TEXT_SIZE = 1 << 20,
+    MAX_CHECKS = 2,
     LANGUAGE_SIZE = 24,
     FORMATTED_SIZE = 64,
     AUTO = -1, /* of a key whose default depends on other things */
@@ -51,7 +52,7 @@ struct property {
     /* Optional. One of these two follows each new value, and only the first can refuse it. */
     bool (*prepare)(struct widget *draft, vfd_error *error);
     void (*act)(struct widget *draft);
-    /* Optional, and called when all keys are in. A type has at most one such function. */
+    /* Optional, and called when all keys are in. A type has at most MAX_CHECKS such functions. */
     bool (*check)(struct widget *draft, vfd_error *error);
     /* Optional: the value as it stands, where that is not what was set. */
     const char *(*read)(const struct widget *widget, vfd_time now, char buffer[FORMATTED_SIZE]);
@@ -89,9 +90,11 @@ struct change {
     uint64_t keys_of_class; /* that classes have given or taken back */
     bool needs_box;         /* a hook sets this, to have the draft laid out before it is checked */
 
-    const struct property *checked; /* the last key that asked for a check, and where it was set */
-    int line;
-    bool names_key;
+    struct check {
+        const struct property *key; /* the last that asked for it, and where that was set */
+        int line;
+        bool names_key;
+    } checks[MAX_CHECKS];
 };
 
 /*
@@ -165,6 +168,74 @@ struct share {
     int thin_gap; /* from a neighbour that is thin too */
     int place;
     struct widget *before, *after; /* of those that show */
+};
+
+/* ---- Presses of keys ---- */
+
+enum button {
+    BUTTON_UP,
+    BUTTON_DOWN,
+    BUTTON_LEFT,
+    BUTTON_RIGHT,
+    BUTTON_ENTER,
+    BUTTON_BACK,
+    BUTTON_BACKSPACE,
+    BUTTON_NEXT,
+    BUTTON_PREVIOUS,
+    BUTTON_CHARACTER,
+};
+
+struct press {
+    enum button button;
+    uint32_t character;
+    bool is_alone;    /* the focus has no other widget to move to */
+    bool is_mirrored; /* rows run from right to left */
+
+    /* The widget may set these. */
+    const char *value; /* of its event */
+    char buffer[FORMATTED_SIZE];
+    vfd_error *error;
+};
+
+/* What a widget has made of a press. The last three raise events. */
+enum reply {
+    REPLY_DECLINED,
+    REPLY_FAILED,
+    REPLY_USED,
+    REPLY_CHOSEN,
+    REPLY_ENTERED,
+    REPLY_CHANGED,
+};
+
+/* 1 for down and next, -1 for up and previous, and otherwise 0. */
+static inline int press_step(const struct press *press)
+{
+    return (press->button == BUTTON_DOWN || press->button == BUTTON_NEXT) -
+           (press->button == BUTTON_UP || press->button == BUTTON_PREVIOUS);
+}
+
+/* 1 for the arrow that points along a line of text, -1 for the other one, and otherwise 0. */
+static inline int press_side(const struct press *press)
+{
+    int side = (press->button == BUTTON_RIGHT) - (press->button == BUTTON_LEFT);
+    return press->is_mirrored ? -side : side;
+}
+
+/* At most one widget of a page is picked. Without one, its first that takes keys has the focus. */
+enum pick {
+    PICK_NONE,
+    PICK_REACHED, /* the focus has just moved here */
+    PICK_USED,    /* it has used a key since */
+};
+
+/* The screen keeps this, and a reload carries it over. */
+struct focus {
+    enum pick pick;
+    bool is_held;         /* it has the focus, or holds what has */
+    vfd_time shown_since; /* with the focus; VFD_NEVER until it is drawn */
+    bool is_inside;       /* an inner menu is open, and its Back row has the focus */
+    bool can_return;      /* a menu's page has another to go back to */
+    uint64_t on_trail;    /* of a page that `goto` has left, higher for a later one; or 0 */
 };
 
 /* ---- Widgets ---- */
@@ -251,6 +322,7 @@ struct widget {
     vfd_time expires; /* after the main value is set; 0 is never */
     char *placeholder;
     char *class_names;
+    char *destination;                 /* the page of its `goto` */
     struct translations *translations; /* NULL if it has never had any */
     struct age age;
     struct history history;
@@ -265,6 +337,7 @@ struct widget {
     vfd_time due;
     struct flanks flanks; /* the widest in its column */
     struct absence absence;
+    struct focus focus;
     struct round round; /* the draw hook sets this, and a page may wait for it */
 };
 
@@ -282,11 +355,15 @@ struct widget_type {
     bool has_text;                          /* it takes the keys for alignment and looks */
     bool has_any_size;      /* it draws no text, and its font's size is that of its picture */
     bool draws_placeholder; /* itself, when its value has expired */
-    int margin;             /* dark dots around its border */
+    bool is_control;        /* it takes keys, and can be a row of a menu */
+    bool has_goto;
+    int margin; /* dark dots around its border */
 
     /* Optional. */
     void (*init)(struct widget *widget);
     void (*release)(struct widget *widget);
+    /* Brings the keys of a draft that has passed its checks into line with each other. */
+    bool (*settle)(struct widget *draft, vfd_error *error);
     /* Finishes a draft that has been accepted. Only this may touch what the widget shares with it.
      */
     void (*install)(struct widget *draft);
@@ -303,16 +380,24 @@ struct widget_type {
     /* For the root of a layer that may take less than the whole canvas: its outer box. */
     vfd_rect (*find_box)(struct widget *widget);
 
+    /* For a widget that can have the focus. Without the first, a control always can. */
+    bool (*takes_keys)(const struct widget *widget);
+    /* It may change any field of the draft, which is dropped if it declines. */
+    enum reply (*take_key)(struct widget *draft, struct press *press);
+    void (*take_focus)(struct widget *draft, int step); /* as press_step gives it */
+    void (*drop_focus)(struct widget *widget);          /* it may change only its state */
+
     /* `other` is the room along the other axis. These two are NULL for a container. */
     struct extent (*measure)(struct widget *widget, enum axis axis, int other);
     /* The content box has its ground, and is the clip. Returns the time of the next change. */
     vfd_time (*draw)(struct widget *widget, struct moment moment);
 };
 
-extern const struct widget_type widget_alert, widget_clock, widget_column, widget_custom,
-    widget_gauge, widget_icon, widget_image, widget_label, widget_list, widget_page, widget_qr,
-    widget_row, widget_rule, widget_screen, widget_sparkline, widget_spinner, widget_terminal,
-    widget_ticker, widget_timer;
+extern const struct widget_type widget_action, widget_alert, widget_choice, widget_clock,
+    widget_column, widget_custom, widget_entry, widget_gauge, widget_icon, widget_image,
+    widget_label, widget_list, widget_menu, widget_number, widget_page, widget_qr, widget_row,
+    widget_rule, widget_screen, widget_sparkline, widget_spinner, widget_terminal, widget_ticker,
+    widget_timer, widget_toggle;
 
 static inline const char *or_empty(const char *text)
 {
@@ -323,6 +408,12 @@ static inline const char *or_empty(const char *text)
 static inline bool has_own_value(const struct widget *widget)
 {
     return widget->history.keys_set & 1;
+}
+
+static inline bool is_present(const struct widget *widget)
+{
+    return !widget->place.is_hidden &&
+           widget->place.only != (widget->canvas->info.has_cells ? ONLY_GRAPHIC : ONLY_CHARACTER);
 }
 
 static inline void widget_raise(struct widget *widget, vfd_event_kind kind)
@@ -407,6 +498,18 @@ void widget_clear_figures(const struct widget *widget, struct extent *extent,
  */
 void widget_draw_text(const struct widget *widget, vfd_rect box, const char *text, unsigned style);
 
+/* With a point, in any locale. */
+void format_number(double number, char buffer[FORMATTED_SIZE]);
+
+/* Whether a row that starts with this text runs from right to left. */
+bool widget_runs_rtl(const struct widget *widget, const char *text);
+
+/* The screen's, for the numbers that it writes on the glass. */
+char widget_decimal_mark(const struct widget *widget);
+
+/* The plain text of a key, whatever the language. The screen keeps it. */
+const char *widget_untranslated(const struct widget *widget, const struct property *property);
+
 /* ---- What the screen needs of particular kinds ---- */
 
 #define USUAL_PAGE_TIME (10 * VFD_SECOND)
@@ -418,6 +521,7 @@ struct container {
     int gap;          /* in dots, or AUTO */
     vfd_time seconds; /* that a page is shown for; 0 is until further notice; or AUTO */
     bool rotates;
+    bool is_popup;
     int decimal_mark;  /* of the root */
     bool has_fallback; /* of the screen: text may use installed fonts that are not named */
 };
@@ -426,6 +530,25 @@ static inline bool is_container(const struct widget *widget)
 {
     return !widget->type->draw;
 }
+
+static inline bool is_popup(const struct widget *widget)
+{
+    return widget->type == &widget_page && ((const struct container *)widget)->is_popup;
+}
+
+/* A popup always has one, or it could not be told from the page around it. */
+static inline int widget_border(const struct widget *widget)
+{
+    return widget->style.border == BORDER_NONE && is_popup(widget) ? BORDER_ROUND
+                                                                   : widget->style.border;
+}
+
+bool menu_has_back_row(const struct widget *menu);
+
+bool list_is_selectable(const struct widget *widget);
+
+/* Ends an alert that would end by itself, and returns whether it has. */
+bool alert_dismiss(struct widget *widget);
 
 /* Whether it has a text whose time is not over. */
 bool alert_stands(const struct widget *widget);

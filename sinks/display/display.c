@@ -88,6 +88,7 @@ static vfd_display *open_display(const char *model, const char *device, bool may
     display->connection.may_await = may_await;
     display->model = display->connection.model;
     display->settings = (struct settings){.brightness = 100, .dim = DEFAULT_DIM, .is_on = true};
+    display->lit_brightness = display->settings.brightness;
     display->refresh = REFRESH_RESYNC;
     if (!is_named || !allocate_parts(display, error) || !open_device(display, error)) {
         release(display);

@@ -184,6 +184,8 @@ struct vfd_display {
     struct settings settings;
     vfd_time repair_period;
     struct effect_timers timers;
+    double lit_brightness; /* the last that was not 0 */
+    bool is_woken;         /* since the last update */
 
     struct stage stage;
     bool has_frame;

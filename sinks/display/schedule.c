@@ -82,9 +82,10 @@ static void take_frame(vfd_display *display, vfd_time now)
     bool has_saver = timers->dim_after > 0 || timers->off_after > 0;
     if (!display->has_frame)
         timers->drifting_since = now;
-    if (!display->has_frame ||
+    if (!display->has_frame || display->is_woken ||
         (has_saver && stage_differs(stage, display->layers, &display->settings)))
         timers->idle_since = now;
+    display->is_woken = false;
     canvas->change = CHANGE_UNKNOWN;
 
     vfd_rect cursor = stage->layers[LAYER_CANVAS].taken->cursor.cell;

@@ -12,6 +12,7 @@ bool vfd_display_set_brightness(vfd_display *display, double percent, vfd_error 
     if (!check_percent("brightness", percent, error))
         return false;
     display->settings.brightness = percent;
+    display->lit_brightness = percent > 0 ? percent : display->lit_brightness;
     return true;
 }
 
@@ -98,6 +99,17 @@ void vfd_display_set_saver(vfd_display *display, vfd_time dim_after, vfd_time of
         display->timers.idle_since = display->connection.now;
     display->timers.dim_after = dim_after;
     display->timers.off_after = off_after;
+}
+
+bool vfd_display_wake(vfd_display *display)
+{
+    struct settings *settings = &display->settings;
+    bool rests = display->has_frame && !display->is_woken &&
+                 effects_at(&display->timers, display->connection.now).rest != REST_AWAKE;
+    bool was_hard_to_see = rests || !settings->is_on || settings->brightness == 0;
+    display->is_woken = settings->is_on = true;
+    settings->brightness = display->lit_brightness;
+    return was_hard_to_see;
 }
 
 bool vfd_display_set_drift(vfd_display *display, vfd_time period, vfd_error *error)
