@@ -1,4 +1,4 @@
-screen_rig = files('../image/made.c', '../image/pngs.c', 'rig.c')
+screen_rig = files('../image/made.c', '../image/pngs.c', 'presses.c', 'rig.c')
 suites += {
   'screen': {
     'sources': screen_rig + files(
@@ -6,6 +6,7 @@ suites += {
       'test_changes.c',
       'test_classes.c',
       'test_file.c',
+      'test_focus.c',
       'test_keys.c',
       'test_languages.c',
       'test_reload.c',

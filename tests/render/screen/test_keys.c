@@ -3,7 +3,7 @@
 
 #include "config.h"
 #include "render/screen/screen.h"
-#include "tests/render/screen/rig.h"
+#include "tests/render/screen/presses.h"
 #include "tests/support/scratch.h"
 
 TestSuite(keys, .fini = finish);
@@ -17,12 +17,17 @@ TestSuite(keys, .fini = finish);
 #define DIAL GAUGE "style=dial\n"
 #define IMAGE "[image w]\nfile=still.png\n"
 #define PANE "[terminal w]\n"
+#define MENU "[menu w]\n"
+#define ITEMS "[action a]\nin=w\n[action b]\nin=w\n[menu c]\nin=w\n"
+#define NUMBER "[number w]\n"
+#define ENTRY "[entry w]\n"
 #define PAGES "[page]\nseconds=1\n[label]\ntext=a\n[page w]\nseconds=1\n"
 
 static const struct example {
     const char *before, *key, *value; /* the key is one of w, which comes last in `before` */
     const char *after;
     bool needs_cells;
+    const char *presses;
 } examples[] = {
     {LABEL, "text", "Milk"},
     {"[label w]\ntext=" LONG "\n", "overflow", "cut"},
@@ -113,6 +118,31 @@ static const struct example {
     {"[label]\n[alert w]\n", "text", "Fire"},
     {PAGES, "seconds", "3", "[label]\ntext=b\n"},
     {PAGES, "rotate", "off", "[label]\ntext=b\n"},
+    {PAGES, "popup", "on", "[label]\ntext=b\n"},
+    {LIST "selected=1\n", "selectable", "on", .presses = "down"},
+    {"[action w]\n", "goto", "2", "[page]\nrotate=off\n", .presses = "enter"},
+    {"[action w]\n", "label", "Go"},
+    {"[action w]\n", "highlight", "marker"},
+    {MENU, "label", "Setup", ITEMS},
+    {MENU, "back-label", "Up", ITEMS, .presses = "up enter"},
+    {MENU, "scrollbar", "off", ITEMS, .needs_cells = true},
+    {"[toggle w]\n", "value", "on"},
+    {"[toggle w]\n", "off-label", "no"},
+    {"[toggle w]\nvalue=on\n", "on-label", "yes"},
+    {"[choice w]\n", "choices", "a, b"},
+    {"[choice w]\nchoices=a, b\n", "value", "b"},
+    {NUMBER, "value", "5"},
+    {NUMBER, "min", "-5", .presses = "enter down"},
+    {NUMBER, "max", "1", .presses = "enter up up"},
+    {NUMBER, "step", "5", .presses = "enter up"},
+    {NUMBER, "unit", "ml"},
+    {NUMBER, "live", "on", .presses = "enter up back"},
+    {ENTRY, "text", "abc"},
+    {ENTRY, "label", "Name"},
+    {ENTRY, "max-length", "1", .presses = "a b"},
+    {ENTRY, "accept", "digits", .presses = "a"},
+    {ENTRY, "characters", "xyz", .presses = "next"},
+    {ENTRY, "mask", "on", .presses = "a"},
     {"[row w]\n", "gap", "20", "[label]\nin=w\nsize=fit\ntext=a\n[label]\nin=w\ntext=b\n"},
 };
 
@@ -126,6 +156,7 @@ static uint64_t fingerprint_of(const struct example *example, const char *text, 
     cr_assert(rig.screen, "%s", rig.error.message);
     if (drops_class)
         cr_assert(vfd_screen_set(rig.screen, "w.class", "", &rig.error), "%s", rig.error.message);
+    press(example->presses ? example->presses : "");
     const vfd_canvas_info *size = &rig.canvas->info;
     uint64_t hash = 0;
     for (vfd_time now = 0; now < 20 * VFD_SECOND; now += VFD_SECOND / 2) {

@@ -2,6 +2,7 @@ suites += {
   'widgets': {
     'sources': screen_rig + test_fonts + files(
       'test_amounts.c',
+      'test_controls.c',
       'test_icons.c',
       'test_kiosk.c',
       'test_levels.c',

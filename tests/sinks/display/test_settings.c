@@ -215,6 +215,29 @@ Test(settings, the_saver_dims_switches_off_and_wakes_on_new_content)
     }
 }
 
+Test(settings, waking_tells_once_whether_the_glass_was_dimmed_or_dark)
+{
+    open_display("m202sd16la", "");
+    vfd_display_set_saver(rig.display, 10 * VFD_SECOND, 60 * VFD_SECOND);
+    show_text("Open", 0);
+    rig.now = 9 * VFD_SECOND;
+    cr_assert_not(vfd_display_wake(rig.display));
+    update();
+    cr_assert_eq(vfd_display_get_deadline(rig.display), 19 * VFD_SECOND);
+    tick_at(19 * VFD_SECOND);
+    cr_assert(vfd_display_wake(rig.display));
+    cr_assert_not(vfd_display_wake(rig.display));
+    update();
+    cr_assert_eq(rig.glass.brightness, 1000);
+
+    vfd_display_set_power(rig.display, false);
+    cr_assert(vfd_display_wake(rig.display) && vfd_display_get_power(rig.display));
+    vfd_display_set_brightness(rig.display, 50, NULL);
+    vfd_display_set_brightness(rig.display, 0, NULL);
+    cr_assert(vfd_display_wake(rig.display));
+    cr_assert_eq(vfd_display_get_brightness(rig.display), 50);
+}
+
 Test(settings, drift_visits_the_nine_places_around_a_dot)
 {
     open_display("gp9002a03a", "");
