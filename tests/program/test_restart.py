@@ -1,4 +1,5 @@
 """The edges of a service's life: what it leaves on the glass, its state file, and systemd."""
+import fcntl
 import os
 import random
 import resource
@@ -229,6 +230,27 @@ class State(Life):
             self.assertTrue(self.state.read_text() == state_file(*lines))
             self.assertEqual([line.split("=")[0] for line in lines], names)
             self.assertEqual(len({line.split("=")[1] for line in lines}), 1)
+
+    def test_a_kill_at_each_step_of_a_write_leaves_a_whole_state(self):
+        """Chance seldom hits these, so the kernel sends the kill as the state's folder changes."""
+        self.state = self.folder / "own/state"
+        self.state.parent.mkdir()
+        for step, kept in ((fcntl.DN_CREATE, "old"), (fcntl.DN_MODIFY, "old"),
+                           (fcntl.DN_RENAME, "new")):
+            self.state.write_text(state_file("a=old"))
+            service = self.keep()
+            folder = os.open(self.state.parent, os.O_RDONLY)
+            self.addCleanup(os.close, folder)
+            try:
+                fcntl.fcntl(folder, fcntl.F_NOTIFY, step)
+            except OSError:
+                self.skipTest("the kernel has no dnotify")
+            fcntl.fcntl(folder, fcntl.F_SETOWN, service.pid)
+            fcntl.fcntl(folder, fcntl.F_SETSIG, signal.SIGKILL)
+            self.remote("set", "a=new")
+            service.terminate()
+            self.assertEqual(service.wait(PATIENCE), -signal.SIGKILL)
+            self.assertEqual(self.state.read_text(), state_file(f"a={kept}"))
 
     def test_a_write_that_fails_half_way_leaves_the_old_state(self):
         def limit():
