@@ -13,12 +13,13 @@ bool widget_open_font(struct widget *draft, vfd_error *error)
 {
     const char *name = "";
     int size = 0;
+    bool has_cells = draft->canvas->info.has_cells;
     for (struct widget *outer = draft; outer; outer = latest(outer->place.container)) {
         name = *name ? name : or_empty(outer->style.font_name);
         size = size ? size : outer->style.font_size;
     }
     /* It changes nothing on cells, so there it costs nothing, and a build may lack it. */
-    if (!*name || (draft->canvas->info.has_cells && strcasecmp(name, "builtin-sans") == 0))
+    if (!*name || (has_cells && strcasecmp(name, "builtin-sans") == 0))
         name = "builtin";
     vfd_font *font = NULL;
     if (*or_empty(draft->style.font_name) || draft->style.font_size != 0) {
@@ -30,8 +31,7 @@ bool widget_open_font(struct widget *draft, vfd_error *error)
     return widget_replace(draft, &draft->style.own_font, font, close_font, error);
 }
 
-/* Whether the font of `owner` is that of any text. The alert that every screen has does not count.
- */
+/* Whether any text is in the font of `owner`. The alert that every screen has does not count. */
 static bool is_font_used(const struct widget *owner)
 {
     const vfd_screen *screen = owner->screen;
@@ -78,8 +78,11 @@ void hand_down_font(struct widget *widget)
         style->font_size == 0 ? outer && outer->fitting.is_on : style->font_size == AUTO;
     style->fitting.is_on = wants_fit && !widget->canvas->info.has_cells &&
                            (widget->type->has_text || is_container(widget));
+    /* If the box is to fit the text as well, the font's usual size decides. */
     if (style->fitting.is_on)
-        style->fitting.font = font_at_size(style->font, TILE_HEIGHT);
+        style->fitting.font = style->font && widget->place.size.kind == SIZE_FIT
+                                  ? *style->font
+                                  : font_at_size(style->font, TILE_HEIGHT);
 }
 
 static bool fits_in(void *context, const vfd_font *font)

@@ -74,6 +74,13 @@ Test(type, a_fitted_size_follows_the_text_the_font_and_a_reload)
     canvas_free(narrow);
 }
 
+Test(type, a_box_that_fits_a_fitted_text_has_the_usual_size)
+{
+    need_sans();
+    cr_expect(look_the_same(picture_of(SANS "[label]\ntext=Open\nsize=fit\nfont-size=fit"),
+                            picture_of(SANS "[label]\ntext=Open")));
+}
+
 Test(type, a_character_module_ignores_fit_and_needs_no_sans)
 {
     start(cells(8, 8), SANS "font-size=fit\n[label]\ntext=Tea\n[label]\ntext=4.20");
