@@ -190,6 +190,21 @@ vfd_rect vfd_canvas_get_bounds(const vfd_canvas *canvas)
     return (vfd_rect){0, 0, canvas->info.width, canvas->info.height};
 }
 
+int vfd_canvas_get_dot(const vfd_canvas *canvas, int x, int y)
+{
+    if (!rect_contains(vfd_canvas_get_bounds(canvas), x, y))
+        return VFD_DARK;
+    return (canvas_row(canvas, y)[x] & DOT_LEVEL_MASK) * VFD_LIT / DOT_FULL;
+}
+
+uint32_t vfd_canvas_get_character(const vfd_canvas *canvas, int column, int row)
+{
+    vfd_rect grid = {0, 0, canvas->info.columns, canvas->info.rows};
+    if (!canvas->cells || !rect_contains(grid, column, row))
+        return 0;
+    return canvas_cell(canvas, column, row)->character;
+}
+
 static int scale(int cells, int dots_per_cell)
 {
     return (int)CLAMP((int64_t)cells * dots_per_cell, INT32_MIN, INT32_MAX);

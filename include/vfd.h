@@ -109,6 +109,15 @@ typedef enum vfd_cursor {
     VFD_CURSOR_BLINKING,
 } vfd_cursor;
 
+/*
+ * A dark canvas like that of a display of this model, for tests and for measuring. NULL takes
+ * VFD_MODEL from the environment, and then gp9002a03a. Since 1.2.
+ */
+VFD_API vfd_canvas *vfd_canvas_new(const char *model, vfd_error *error);
+
+/* Only for what vfd_canvas_new returned. A display frees its own canvas. Since 1.2. */
+VFD_API void vfd_canvas_free(vfd_canvas *canvas);
+
 VFD_API const vfd_canvas_info *vfd_canvas_get_info(const vfd_canvas *canvas);
 
 /* The whole canvas. */
@@ -117,6 +126,15 @@ VFD_API vfd_rect vfd_canvas_get_bounds(const vfd_canvas *canvas);
 /* The dots of a block of cells. */
 VFD_API vfd_rect vfd_canvas_get_cells(const vfd_canvas *canvas, int column, int row, int columns,
                                       int rows);
+
+/*
+ * The gray of a dot: 0, 85, 170 or 255, and 0 outside the canvas. What blinks counts as lit. On a
+ * character module, text is in the cells and not in the dots. Since 1.2.
+ */
+VFD_API int vfd_canvas_get_dot(const vfd_canvas *canvas, int x, int y);
+
+/* A cell's code point. It is 0 for none, outside the canvas and on a graphic module. Since 1.2. */
+VFD_API uint32_t vfd_canvas_get_character(const vfd_canvas *canvas, int column, int row);
 
 /* Confines drawing to `clip`, and returns the rectangle that was in force. */
 VFD_API vfd_rect vfd_canvas_set_clip(vfd_canvas *canvas, vfd_rect clip);
@@ -206,6 +224,28 @@ VFD_API vfd_rect vfd_canvas_measure_text(const vfd_canvas *canvas, vfd_rect box,
 /* Whether drawing so would cut a number, or have to hide one. Since 1.1. */
 VFD_API bool vfd_canvas_cuts_number(const vfd_canvas *canvas, vfd_rect box, const char *text,
                                     vfd_font *font, unsigned style);
+
+/* ---- Bars and large figures ----------------------------------------------------------------- */
+
+/*
+ * Both calls replace `box`, or on a character module the cells that lie wholly inside it. Their
+ * styles may have VFD_TEXT_DIM and VFD_TEXT_BLINK. Since 1.2.
+ */
+enum {
+    VFD_BAR_UPRIGHT = 1 << 24, /* it grows upward, and not to the right */
+    VFD_BAR_TRACK = 1 << 25,   /* a graphic module shows the empty part too */
+};
+
+/* A gauge's bar. A `share` below 0 or above 1 earns an arrow at that end, and NaN draws no bar. */
+VFD_API void vfd_canvas_draw_bar(vfd_canvas *canvas, vfd_rect box, double share, unsigned style);
+
+/*
+ * The number in `text` as large as the box allows, as in a label with `big = on`, and aligned by
+ * `style`. Returns false where the box, the module or the font allows only plain text, and draws
+ * that. A single digit in three cells is slim, so that such boxes can stand side by side.
+ */
+VFD_API bool vfd_canvas_draw_figures(vfd_canvas *canvas, vfd_rect box, const char *text,
+                                     vfd_font *font, unsigned style);
 
 /* ---- Images --------------------------------------------------------------------------------- */
 

@@ -47,7 +47,6 @@ lcdproc_sources = files(
   'serve/lcdproc/board.c',
   'serve/lcdproc/commands.c',
   'serve/lcdproc/draw.c',
-  'serve/lcdproc/figures.c',
   'serve/lcdproc/screen_commands.c',
   'serve/lcdproc/widget_commands.c',
   'serve/lcdproc/words.c',

@@ -1,4 +1,5 @@
 sources += files(
+  'canvas.c',
   'compose.c',
   'connection.c',
   'devices.c',

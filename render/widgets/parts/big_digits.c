@@ -12,7 +12,6 @@ enum {
     MAX_PARTS_OF_TEXT = 13,
     FIRST_YEAR = 1900,
     LAST_YEAR = 2699, /* Thailand counts 543 years more */
-    SMALLEST_DOT_HEIGHT = 13,
     BLOCK_SHAPES = 3, /* of which the digits are built on cells, beside the full block */
 };
 
@@ -293,7 +292,7 @@ static bool arrange_segments(struct arrangement *plan, vfd_rect box)
     /* A digit is over half as wide as it is high, so anything higher need not be tried. */
     int highest = MIN(box.height, 2 * box.width / plan->digits);
     for (int height = MIN(highest, plan->widget->canvas->info.height);
-         height >= SMALLEST_DOT_HEIGHT; height--) {
+         height >= SMALLEST_FIGURE_HEIGHT; height--) {
         plan->style = figure_style_for_dots(height);
         if (fits(plan, box))
             return true;

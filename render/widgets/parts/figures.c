@@ -14,6 +14,12 @@ static const char wide_digits[2][41] = {
     "#_# _#_ #__ __#   # __# #_#   # #_# __# ",
 };
 
+/* ] is a stroke at the right of its cell, and [ one at the left. */
+static const char slim_digits[2][41] = {
+    "]^[   [  =[  =[ ]_[ ]=  ]=   ^[ ]=[ ]=[ ",
+    "]_[   [ ]_   _[   [  _[ ]_[   [ ]_[  _[ ",
+};
+
 bool is_figure(uint32_t character)
 {
     return character > 0 && character < 0x80 && strchr("0123456789.,:'/+- ", (int)character);
@@ -168,7 +174,10 @@ static cell_shape block_shape(char block, int height)
 {
     cell_shape top = shape_full(2);
     cell_shape bottom = top << 8 * (height - 2);
+    cell_shape left = shape_full(height) & UINT64_C(0x1c1c1c1c1c1c1c1c);
     return block == '#'   ? shape_full(height)
+           : block == '[' ? left
+           : block == ']' ? left >> 2
            : block == '^' ? top
            : block == '_' ? bottom
            : block == '=' ? top | bottom
@@ -184,7 +193,8 @@ static uint32_t mark_on_cells(char figure, int row)
     return figure != '-' && is_high == (row == 0) ? (uint32_t)figure : 0;
 }
 
-static void draw_on_cells(vfd_canvas *canvas, unsigned looks, int column, int top, char figure)
+static void draw_on_cells(vfd_canvas *canvas, const struct figure_style *style, unsigned looks,
+                          int column, int top, char figure)
 {
     int height = canvas->info.cell_height;
     looks |= CELL_IS_VITAL;
@@ -194,8 +204,9 @@ static void draw_on_cells(vfd_canvas *canvas, unsigned looks, int column, int to
             canvas_put_character(canvas, column, top + row, mark_on_cells(figure, row), looks, bar);
             continue;
         }
+        const char *blocks = style->is_slim ? slim_digits[row] : wide_digits[row];
         for (int i = 0; i < 3; i++) {
-            cell_shape shape = block_shape(wide_digits[row][4 * (figure - '0') + i], height);
+            cell_shape shape = block_shape(blocks[4 * (figure - '0') + i], height);
             canvas_put_character(canvas, column + i, top + row, 0, looks, shape);
         }
     }
@@ -206,7 +217,7 @@ void figures_draw(vfd_canvas *canvas, const struct figure_style *style, const st
 {
     for (; *figures; figures++) {
         if (style->is_in_cells)
-            draw_on_cells(canvas, pen->looks, x / SHAPE_WIDTH, y / canvas->info.cell_height,
+            draw_on_cells(canvas, style, pen->looks, x / SHAPE_WIDTH, y / canvas->info.cell_height,
                           *figures);
         else
             draw_on_dots(canvas, style, pen->ink, x, y, *figures);

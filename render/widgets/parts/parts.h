@@ -30,10 +30,16 @@ int dial_draw(vfd_canvas *canvas, vfd_rect box, struct level level, int text_wid
 
 /* ---- figures.c ---- */
 
+enum {
+    SMALLEST_FIGURE_HEIGHT = 13, /* on dots */
+    SLIM_FIGURE_SHAPES = 5,
+};
+
 /* In dots. */
 struct figure_style {
     int width, height, stroke;
     bool is_in_cells; /* three by two, in four user glyphs */
+    bool is_slim;     /* on cells: each digit has its gap within its own three columns */
 };
 
 struct figure_style figure_style_for_dots(int height);

@@ -170,14 +170,3 @@ vfd_time lcd_draw(void *context, vfd_canvas *canvas, vfd_rect box, vfd_time now)
 
 /* Whether the screen that shows asks for less light at this moment. */
 bool lcd_is_dimmed(const struct board *board, vfd_time now);
-
-/* ---- figures.c: Widgets of dots. Each is given the box that it may cover, and erases that ---- */
-
-/* `lit` of its dots, from the left. */
-void lcd_draw_hbar(vfd_canvas *canvas, vfd_rect box, int lit, bool has_track);
-
-/* From the bottom. */
-void lcd_draw_vbar(vfd_canvas *canvas, vfd_rect box, int lit);
-
-/* 10 is a colon. */
-void lcd_draw_digit(vfd_canvas *canvas, vfd_rect box, int digit);

@@ -10,6 +10,9 @@ enum {
     TITLE_PAUSE = 8, /* steps at each end */
     BEAT_TICKS = 4,
     SLICE_BYTES = 1024,
+    COLON = 10,        /* as the value of a num */
+    DIGIT_GAP = 3,     /* in dots, on a graphic module */
+    DIGIT_HEIGHT = 29, /* of the largest that leaves that gap in three cells */
 };
 
 struct painter {
@@ -150,13 +153,22 @@ static void draw_scroller(struct painter *painter, const struct lcd_widget *widg
     }
 }
 
+/* Cells have gaps of their own, but on dots the bars of neighbouring rows would touch. */
+static void draw_hbar(const struct painter *painter, vfd_rect box, double share)
+{
+    vfd_canvas_fill_rect(painter->canvas, box, VFD_DARK);
+    if (!painter->size->has_cells)
+        box = (vfd_rect){box.x, box.y + 1, box.width, box.height - 3};
+    vfd_canvas_draw_bar(painter->canvas, box, share, 0);
+}
+
 static void draw_title(struct painter *painter, const char *text, vfd_rect row)
 {
     int cell = painter->size->cell_width;
     int margin = row.width > 3 * TITLE_FRAME * cell ? TITLE_FRAME * cell : 0;
     vfd_rect box = {row.x + margin, row.y,
                     MIN(row.width - 2 * margin, count_characters(text) * cell), row.height};
-    lcd_draw_hbar(painter->canvas, row, row.width, false);
+    draw_hbar(painter, row, 1);
     vfd_canvas_fill_rect(painter->canvas,
                          (vfd_rect){box.x - cell * (margin > 0), box.y,
                                     box.width + cell * (1 + (margin > 0)), box.height},
@@ -178,9 +190,21 @@ static void draw_pbar(const struct painter *painter, const struct lcd_widget *wi
         return;
     write_in(painter, box, labels[0], 0);
     write_in(painter, box, labels[1], end);
-    int lit = (int)(((int64_t)(end - start) * CLAMP(widget->value, 0, 1000) + 500) / 1000);
-    lcd_draw_hbar(painter->canvas, (vfd_rect){box.x + start, box.y, end - start, box.height}, lit,
-                  true);
+    vfd_rect bar = {box.x + start, box.y, end - start, box.height - !painter->size->has_cells};
+    vfd_canvas_draw_bar(painter->canvas, bar, CLAMP(widget->value, 0, 1000) / 1000.0,
+                        VFD_BAR_TRACK);
+}
+
+static void draw_num(const struct painter *painter, int column, int value)
+{
+    vfd_rect box = dots_of(painter, column, 0, value == COLON ? 1 : 3, painter->size->rows);
+    vfd_canvas_fill_rect(painter->canvas, box, VFD_DARK);
+    if (!painter->size->has_cells) {
+        int height = MIN(box.height, DIGIT_HEIGHT);
+        box = (vfd_rect){box.x + 1, (box.height - height) / 2, box.width - DIGIT_GAP, height};
+    }
+    char figure[] = {"0123456789:"[value], '\0'};
+    vfd_canvas_draw_figures(painter->canvas, box, figure, NULL, VFD_TEXT_CENTER | VFD_TEXT_MIDDLE);
 }
 
 static int whole_cells(int dots, int cell)
@@ -202,15 +226,13 @@ static void draw_widget(struct painter *painter, const struct lcd_widget *widget
     int length = MAX(widget->value, 0);
     if (widget->kind == LCD_HBAR) {
         box.width = whole_cells(length, size->cell_width);
-        lcd_draw_hbar(painter->canvas, box, length, false);
+        draw_hbar(painter, box, (double)length / MAX(box.width, 1));
     } else if (widget->kind == LCD_VBAR) {
         int height = whole_cells(length, size->cell_height);
-        lcd_draw_vbar(painter->canvas,
-                      (vfd_rect){box.x, box.y + box.height - height, box.width, height}, length);
-    } else if (widget->kind == LCD_NUM && widget->value <= 10) {
-        lcd_draw_digit(painter->canvas,
-                       dots_of(painter, left - 1, 0, widget->value < 10 ? 3 : 1, size->rows),
-                       widget->value);
+        box = (vfd_rect){box.x, box.y + box.height - height, box.width - !size->has_cells, height};
+        vfd_canvas_draw_bar(painter->canvas, box, (double)length / MAX(height, 1), VFD_BAR_UPRIGHT);
+    } else if (widget->kind == LCD_NUM && widget->value >= 0 && widget->value <= COLON) {
+        draw_num(painter, left - 1, widget->value);
     } else if (!widget->text) {
         return;
     } else if (widget->kind == LCD_PBAR) {
