@@ -15,7 +15,7 @@ _vfd() {
 
     case $previous in
     -m | --model) _vfd_offer "$("$program" list --names)" ;;
-    -d | --device) _vfd_offer "preview png: trace: spi: gpio:" ;;
+    -d | --device) _vfd_offer "preview png: apng: text: trace: spi: gpio:" ;;
     --align) _vfd_offer "left center right" ;;
     --valign) _vfd_offer "top middle bottom" ;;
     --fit) _vfd_offer "auto contain cover stretch none" ;;

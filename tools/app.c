@@ -121,6 +121,12 @@ bool app_open_font(struct app *app, vfd_font **font)
     return *font != NULL;
 }
 
+bool app_keeps_intervals(const struct app *app)
+{
+    return app->info->kind != VFD_DEVICE_FILE ||
+           strncasecmp(app->info->device, "apng:", strlen("apng:")) == 0;
+}
+
 void app_hurry_for_files(struct app *app)
 {
     if (app->info->kind == VFD_DEVICE_FILE && !app->is_simulated) {

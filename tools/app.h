@@ -216,6 +216,9 @@ bool app_open_font(struct app *app, vfd_font **font);
 /* Nobody watches a file, so for one this has the clock jump from change to change. */
 void app_hurry_for_files(struct app *app);
 
+/* Whether a pause between frames can be seen: on a glass, or in a recording of one. */
+bool app_keeps_intervals(const struct app *app);
+
 vfd_time app_now(const struct app *app);
 
 vfd_time app_wall(const struct app *app, vfd_time now);

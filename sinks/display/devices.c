@@ -5,14 +5,16 @@
 #include "sinks/sim/view/view.h"
 #include "util/words.h"
 
-static const char *const schemes[] = {"preview", "png", "trace", "spi", "gpio", NULL};
+static const char *const schemes[] = {"preview", "png", "apng", "text",
+                                      "trace",   "spi", "gpio", NULL};
 
 static const struct {
     const struct bus_type *type;
     vfd_device_kind kind;
 } buses[COUNT_OF(schemes) - 1] = {
-    {&bus_preview, VFD_DEVICE_PREVIEW}, {&bus_png, VFD_DEVICE_FILE},  {&bus_trace, VFD_DEVICE_FILE},
-    {&bus_spi, VFD_DEVICE_REAL},        {&bus_gpio, VFD_DEVICE_REAL},
+    {&bus_preview, VFD_DEVICE_PREVIEW}, {&bus_png, VFD_DEVICE_FILE},   {&bus_apng, VFD_DEVICE_FILE},
+    {&bus_text, VFD_DEVICE_FILE},       {&bus_trace, VFD_DEVICE_FILE}, {&bus_spi, VFD_DEVICE_REAL},
+    {&bus_gpio, VFD_DEVICE_REAL},
 };
 
 static const char *from_environment(const char *variable)
@@ -38,6 +40,8 @@ static bool has_suffix(const char *text, const char *suffix)
 static bool check_bare_path(const char *path, vfd_error *error)
 {
     const char *scheme = has_suffix(path, ".png")             ? "png"
+                         : has_suffix(path, ".apng")          ? "apng"
+                         : has_suffix(path, ".txt")           ? "text"
                          : has_suffix(path, ".trace")         ? "trace"
                          : strncmp(path, "/dev/spi", 8) == 0  ? "spi"
                          : strncmp(path, "/dev/gpio", 9) == 0 ? "gpio"

@@ -5,7 +5,7 @@ set_clock = shared_module(
   gnu_symbol_visibility: 'default',
 )
 
-foreach name : ['usage', 'commands', 'late', 'lcdproc', 'numbers', 'options', 'programs', 'restart', 'service', 'term', 'term_reading'] + (meson.is_subproject() ? [] : ['examples'])
+foreach name : ['usage', 'commands', 'devices', 'late', 'lcdproc', 'numbers', 'options', 'programs', 'restart', 'service', 'term', 'term_reading'] + (meson.is_subproject() ? [] : ['examples'])
   test(
     'command-' + name,
     python,

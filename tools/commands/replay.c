@@ -13,7 +13,7 @@ static bool send_all(struct app *app, vfd_replay *replay, vfd_time interval)
     for (bool is_at_end = false; !is_at_end && !app_is_done(app);) {
         if (!vfd_replay_step(replay, &is_at_end, &app->error))
             return false;
-        bool waits = !is_at_end && app->info->kind != VFD_DEVICE_FILE;
+        bool waits = !is_at_end && app_keeps_intervals(app);
         if (waits && !loop_sleep(app, app_now(app) + interval))
             return false;
     }

@@ -138,8 +138,10 @@ static bool run(struct app *app)
     bool is_well = read_style(&app->arguments, &pages.style, &app->error) &&
                    option_seconds(&app->arguments, "interval", &pages.interval, &app->error) &&
                    open_font(&pages) && app_open_display(app, NULL);
-    if (is_well && app->info->kind == VFD_DEVICE_FILE)
+    if (is_well && !app_keeps_intervals(app))
         pages.interval = 0;
+    if (is_well && pages.interval > 0)
+        app_hurry_for_files(app);
     is_well =
         is_well && (app->arguments.operand_count > 0 ? show_operands(&pages) : read_pages(&pages));
     vfd_font_close(pages.font);

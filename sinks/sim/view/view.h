@@ -15,10 +15,10 @@
 extern const struct bus_type bus_preview;
 
 /*
- * A picture in the file at device->path; "-" is standard output. Sync before closing, since close
- * cannot report that its write failed.
+ * A picture, a recording or text in the file at device->path; "-" is standard output. Sync before
+ * closing, since close cannot report that its write failed.
  */
-extern const struct bus_type bus_png;
+extern const struct bus_type bus_png, bus_apng, bus_text;
 
 /* ---- emulated.c: The part of a bus that feeds an emulator ---- */
 
@@ -42,6 +42,11 @@ bool emulated_bus_run(struct emulated_bus *self, const struct transfers *update,
 /* For bus_ops. */
 bool emulated_bus_read(struct bus *bus, enum transfer_kind kind, uint8_t *bytes, size_t size,
                        vfd_error *error);
+
+/* ---- preview/cells.c ---- */
+
+/* What the preview prints for a cell. A user glyph is the character that is most like it. */
+uint32_t character_of_cell(const struct glass *glass, int column, int row);
 
 /* ---- light.c ---- */
 

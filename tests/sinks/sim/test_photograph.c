@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "fonts/builtin/builtin.h"
-#include "sinks/sim/view/png/photograph.h"
+#include "sinks/sim/view/file/file.h"
 #include "tests/sinks/sim/rig.h"
 #include "util/base.h"
 
@@ -34,7 +34,7 @@ static void take_glass(const struct model *type)
 
 static void shoot(void)
 {
-    uint8_t *file = photograph_glass(&glass, &file_size, NULL);
+    uint8_t *file = png_of_glass(&glass, false, &file_size, NULL);
     png_image image = {.version = PNG_IMAGE_VERSION};
     cr_assert(png_image_begin_read_from_memory(&image, file, file_size));
     cr_assert(image.width == (unsigned)geometry.size.x &&

@@ -83,6 +83,11 @@ static struct tile cell_tile(const struct glass *glass, int column, int row,
     return tile;
 }
 
+uint32_t character_of_cell(const struct glass *glass, int column, int row)
+{
+    return cell_tile(glass, column, row, &(struct console){.has_unicode = true}).character;
+}
+
 static bool is_blank(struct tile tile)
 {
     return tile.character == ' ' && tile.looks == TILE_GLASS;

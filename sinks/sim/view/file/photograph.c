@@ -1,9 +1,5 @@
 /* All the light is of one colour, so a palette holds it and keeps the file small. */
-#include "sinks/sim/view/png/photograph.h"
-
-#include <png.h>
-
-#include "sinks/sim/view/view.h"
+#include "sinks/sim/view/file/file.h"
 
 enum {
     CORNER_RADIUS = 14,
@@ -19,18 +15,6 @@ enum {
 enum {
     GRAPHIC_SHADES = 48,
     CHARACTER_SHADES = 104,
-    MAX_PALETTE_SIZE = EDGE_SHADES + CHARACTER_SHADES,
-};
-
-struct photo {
-    struct pixels size;
-    int light_shades;
-    uint8_t *shades; /* row by row */
-};
-
-struct palette_entry {
-    struct colour colour;
-    uint8_t alpha;
 };
 
 /* The ground edge catches the room's light, and so does the seal behind it. */
@@ -55,11 +39,11 @@ static void fill_palette(struct palette_entry *palette, int light_shades)
     }
 }
 
-static void shade_light(const struct photo *photo, const float *light)
+static void shade_light(const struct raster *photo, const float *light)
 {
-    float brightest = (float)photo->light_shades - 1;
+    float brightest = (float)(photo->palette_size - EDGE_SHADES - 1);
     for (int i = 0; i < photo->size.x * photo->size.y; i++)
-        photo->shades[i] = EDGE_SHADES + (uint8_t)lrintf(sqrtf(MIN(light[i], 1)) * brightest);
+        photo->pixels[i] = EDGE_SHADES + (uint8_t)lrintf(sqrtf(MIN(light[i], 1)) * brightest);
 }
 
 /* How far a pixel is inside the rounded outline. The outermost whole pixels are at 1. */
@@ -70,58 +54,35 @@ static float depth_at(struct pixels size, int x, int y)
     return CORNER_RADIUS - sqrtf((float)(across * across + down * down));
 }
 
-static void shade_edge(const struct photo *photo)
+static void shade_edge(const struct raster *photo)
 {
     struct pixels size = photo->size;
     for (int y = 0; y < size.y; y++) {
         for (int x = 0; x < size.x; x++) {
             float depth = depth_at(size, x, y);
             if (depth < EDGE_WIDTH)
-                photo->shades[y * size.x + x] = (uint8_t)(MAX(depth, 0) * EDGE_SHADES_PER_PIXEL);
+                photo->pixels[y * size.x + x] = (uint8_t)(MAX(depth, 0) * EDGE_SHADES_PER_PIXEL);
         }
     }
 }
 
-static uint8_t *encode(const struct photo *photo, size_t *size, vfd_error *error)
-{
-    struct palette_entry palette[MAX_PALETTE_SIZE];
-    fill_palette(palette, photo->light_shades);
-    png_image image = {
-        .version = PNG_IMAGE_VERSION,
-        .width = (png_uint_32)photo->size.x,
-        .height = (png_uint_32)photo->size.y,
-        .format = PNG_FORMAT_RGBA_COLORMAP,
-        .colormap_entries = (png_uint_32)(EDGE_SHADES + photo->light_shades),
-    };
-    *size = PNG_IMAGE_PNG_SIZE_MAX(image);
-    uint8_t *file = malloc(*size);
-    if (file && png_image_write_to_memory(&image, file, size, false, photo->shades, 0, palette))
-        return file;
-    free(file);
-    fail_memory(error);
-    return NULL;
-}
-
-uint8_t *photograph_glass(const struct glass *glass, size_t *size, vfd_error *error)
+bool photograph_glass(struct raster *photo, const struct glass *glass, vfd_error *error)
 {
     struct geometry geometry = geometry_for(glass->layout);
     float *light = expose_glass(glass, &geometry, error);
     if (!light)
-        return NULL;
-    struct photo photo = {
+        return false;
+    int light_shades = glass->layout->has_characters ? CHARACTER_SHADES : GRAPHIC_SHADES;
+    *photo = (struct raster){
         .size = geometry.size,
-        .light_shades = glass->layout->has_characters ? CHARACTER_SHADES : GRAPHIC_SHADES,
-        .shades = malloc((size_t)geometry.size.x * geometry.size.y),
+        .pixels = malloc((size_t)geometry.size.x * geometry.size.y),
+        .palette_size = EDGE_SHADES + light_shades,
     };
-    uint8_t *file = NULL;
-    if (photo.shades) {
-        shade_light(&photo, light);
-        shade_edge(&photo);
-        file = encode(&photo, size, error);
-    } else {
-        fail_memory(error);
+    if (photo->pixels) {
+        fill_palette(photo->palette, light_shades);
+        shade_light(photo, light);
+        shade_edge(photo);
     }
-    free(photo.shades);
     free(light);
-    return file;
+    return photo->pixels || fail_memory(error);
 }

@@ -4,7 +4,7 @@
  *
  * These set errno on failure.
  */
-#include "sinks/sim/view/png/photograph.h"
+#include "sinks/sim/view/file/file.h"
 
 #include <fcntl.h>
 #include <linux/magic.h>
@@ -71,8 +71,9 @@ static bool choose_way_to_write(struct destination *file)
                faccessat(file->folder, ".", W_OK, AT_EACCESS) == 0;
     if (S_ISDIR(node.st_mode))
         return refuse(EISDIR);
-    file->is_written_through = !S_ISREG(node.st_mode) || is_in_proc(file) ||
-                               faccessat(file->folder, ".", W_OK, AT_EACCESS) != 0;
+    file->is_stream = !S_ISREG(node.st_mode);
+    file->is_written_through =
+        file->is_stream || is_in_proc(file) || faccessat(file->folder, ".", W_OK, AT_EACCESS) != 0;
     return faccessat(file->folder, file->name, W_OK, AT_EACCESS) == 0;
 }
 

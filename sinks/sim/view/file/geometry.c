@@ -1,5 +1,5 @@
 /* Where the parts of a glass fall in its picture. Whole pixels make every dot look the same. */
-#include "sinks/sim/view/png/photograph.h"
+#include "sinks/sim/view/file/file.h"
 
 enum {
     MIN_PITCH = 5, /* with less, a dot and its gap are not in proportion */

@@ -2,7 +2,7 @@
  * Everything that shines is made of rectangles, and a rectangle under a Gaussian blur is a profile
  * across times a profile down. So a row of dots is blurred once, and no picture is ever convolved.
  */
-#include "sinks/sim/view/png/photograph.h"
+#include "sinks/sim/view/file/file.h"
 #include "sinks/sim/view/view.h"
 
 /* Unlit phosphor is pale, and gives back some of the room's light. */
