@@ -31,3 +31,17 @@ import('pkgconfig').generate(
   description: 'Drives Futaba vacuum fluorescent displays',
   libraries_private: library_deps,
 )
+foreach name : ['vfd-config.cmake', 'vfd-config-version.cmake']
+  configure_file(
+    input: 'cmake' / name + '.in',
+    output: name,
+    configuration: {
+      'version': meson.project_version(),
+      'major': meson.project_version().split('.')[0],
+      'libdir': get_option('prefix') / get_option('libdir'),
+      'includedir': get_option('prefix') / get_option('includedir'),
+      'pointer_size': cc.sizeof('void *'),
+    },
+    install_dir: get_option('libdir') / 'cmake/vfd',
+  )
+endforeach

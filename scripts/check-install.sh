@@ -65,6 +65,31 @@ check_three_jobs() {
     VFD_MODEL=m402sd64ab ./static | grep 'Hello, world' >/dev/null || fail "the static library"
 }
 
+# Usage: check_cmake PREFIX
+check_cmake() {
+    cp -r "$project/examples/cmake" till
+    cp "$project/examples/hello.c" till
+    printf 'add_executable(hello hello.c)\ntarget_link_libraries(hello vfd::vfd)\n' >>till/CMakeLists.txt
+    cmake -S till -B till/build -G Ninja -DCMAKE_PREFIX_PATH="$1" >/dev/null
+    grep "^vfd_DIR:PATH=$1/" till/build/CMakeCache.txt >/dev/null || fail "CMake found another libvfd"
+    cmake --build till/build >/dev/null
+    till/build/test_till || fail "the CMake example"
+    VFD_MODEL=m202sd16la VFD_DEVICE=text:- till/build/hello | grep 'Hello, world' >/dev/null ||
+        fail "the CMake project"
+    for version in 0.9 1.999 2; do
+        sed -i "s/(vfd [0-9.]*/(vfd $version/" till/CMakeLists.txt
+        ! cmake till/build >/dev/null 2>&1 || fail "CMake takes this release for $version"
+    done
+}
+
+check_glib() {
+    local glib
+    read -ra glib <<<"$(pkg-config --cflags --libs glib-2.0)"
+    compile gcc -std=gnu11 "$project/examples/glib/glib_loop.c" "${glib[@]}" -o glib_loop
+    VFD_MODEL=m202sd16la VFD_DEVICE=text:glass.txt ./glib_loop
+    printf '%-20s\n' Serving 3 | diff - glass.txt || fail "the GLib example"
+}
+
 check_extras() {
     for page in man1/vfd.1 man3/libvfd.3 man5/vfd-screen.5 man7/vfd-socket.7; do
         man --warnings -l "$1/share/man/$page" 2>warnings | grep 'SEE ALSO' >/dev/null || fail "$page"
@@ -86,6 +111,8 @@ check_prefix() {
     check_header
     check_code_in_docs
     check_three_jobs
+    check_cmake "$1"
+    check_glib
 }
 
 echo "From the packages"

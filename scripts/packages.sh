@@ -14,7 +14,7 @@ packages_of() {
             vttest whiptail zbar-tools "$(packages_of fonts)"
         ;;
     lint)
-        echo clang clang-format clang-tidy flake8 git mypy shellcheck
+        echo clang clang-format clang-tidy flake8 git libglib2.0-dev mypy shellcheck
         ;;
     fuzz)
         echo clang libclang-rt-dev
@@ -33,7 +33,7 @@ packages_of() {
         echo build-essential debhelper git
         ;;
     release)
-        echo abigail-tools g++ man-db
+        echo abigail-tools cmake g++ libglib2.0-dev man-db
         ;;
     musl)
         echo musl-tools
