@@ -66,6 +66,11 @@ static void add_to_digest(struct widget *draft, const char *text)
     while (*text++);
 }
 
+static bool sets_main_value(const struct widget *widget, struct key key)
+{
+    return key.property->adds_line || (key.index == 0 && widget_main_key(widget));
+}
+
 static void note_plain_key(const struct batch *batch, struct widget *draft, struct key key)
 {
     struct history *history = &draft->history;
@@ -79,8 +84,8 @@ static void note_plain_key(const struct batch *batch, struct widget *draft, stru
     } else {
         history->keys_set |= bit;
     }
-    bool is_main = property == widget_main_key(draft) || property->adds_line;
-    if (is_main && is_from_file(batch->origin) && property->kind == PROPERTY_TEXT)
+    if (sets_main_value(draft, key) && is_from_file(batch->origin) &&
+        property->kind == PROPERTY_TEXT)
         history->file_size = strlen(property_text(draft, property));
 }
 
@@ -131,7 +136,7 @@ bool batch_set(struct batch *batch, struct widget *widget, struct key key, bool 
     if (draft->change.has_new_class && !classes_apply(batch, widget, error))
         return fail_at_key(key, error);
 
-    bool is_main = property == widget_main_key(draft) || property->adds_line;
+    bool is_main = sets_main_value(draft, key);
     if (is_main)
         note_main_value(batch, draft);
     if (is_from_file(batch->origin) &&
@@ -172,8 +177,10 @@ static bool take_language(struct widget *draft, const struct language *language,
 static bool translate(struct batch *batch, vfd_error *error)
 {
     vfd_screen *screen = batch->screen;
-    const struct language *language = &latest(screen->root)->style.language;
-    bool is_new = strcmp(language->name, screen->root->style.language.name) != 0;
+    const struct widget *root = screen->root;
+    const struct language *language =
+        &(root->draft->change.is_open ? root->draft : root)->style.language;
+    bool is_new = strcmp(language->name, root->style.language.name) != 0;
     for (size_t i = 0; is_new && i < screen->count; i++)
         batch_draft(batch, screen->widgets[i]);
     for (struct widget *widget = batch->first; widget; widget = widget->draft->change.next) {

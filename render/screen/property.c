@@ -234,10 +234,12 @@ bool property_store(struct widget *draft, const struct property *property, const
 bool property_store_text(struct widget *draft, const struct property *property, const char *text,
                          bool *has_changed, vfd_error *error)
 {
-    union value value = {.text = text ? strdup(text) : NULL};
-    if (text && !value.text)
+    char *copy = text ? strdup(text) : NULL;
+    if (text && !copy)
         return fail_memory(error);
-    return put(draft, property, value, has_changed, error);
+    *has_changed =
+        !are_same(property, (union value){.text = copy}, property_value(draft, property));
+    return widget_replace(draft, (char *)draft + property->offset, copy, free, error);
 }
 
 bool property_copy(struct widget *draft, const struct property *property, const struct widget *from,

@@ -48,7 +48,7 @@ int widget_list_settings(const struct widget *widget, struct setting settings[MA
         if (widget->history.keys_set >> i & 1 && !(key->adds_line && has_own_value(widget)))
             describe_key(widget, key, &settings[count++]);
         count += translations_list_settings(widget, key, settings + count);
-        bool is_main = key->adds_line || key == widget_main_key(widget);
+        bool is_main = key->adds_line || (i == 0 && widget_main_key(widget));
         for (; first < count; first++) {
             settings[first].property = key;
             settings[first].may_be_stored =

@@ -197,7 +197,7 @@ static void note_origin(struct wording *wording, enum origin origin, bool is_who
     if (is_whole)
         wording->lines = (struct lines){.starts_in_file = is_from_file(origin)};
     if (is_from_file(origin))
-        wording->lines.file_size = strlen(wording->text);
+        wording->lines.file_size = strlen(or_empty(wording->text));
 }
 
 /* A new one starts as the text that its language has had so far. */
