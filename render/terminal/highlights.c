@@ -152,11 +152,13 @@ static bool is_bar(const struct highlights *highlights, const struct matrix *mat
 static bool is_under_heading(const struct highlights *highlights, const struct matrix *matrix,
                              const struct highlight *highlight)
 {
-    const struct highlight *heading = highlights->list;
-    while (heading < highlight && !is_bar(highlights, matrix, heading))
-        heading++;
-    return is_bar(highlights, matrix, highlight) && heading->row < highlight->row &&
-           heading->ground != highlight->ground && highlight->row < matrix->rows - 1;
+    if (!is_bar(highlights, matrix, highlight) || highlight->row == matrix->rows - 1)
+        return false;
+    for (const struct highlight *above = highlights->list; above->row < highlight->row; above++) {
+        if (above->ground != highlight->ground && is_bar(highlights, matrix, above))
+            return true;
+    }
+    return false;
 }
 
 /* Whether the program has only added to its highlights, as it does while it paints a screen. */

@@ -13,7 +13,7 @@ bool history_resize(struct history_ring *history, const struct matrix *matrix, i
     history->capacity = capacity;
     history->oldest = MAX(old.oldest, old.end - capacity);
     history->spared_end = 0;
-    for (int64_t line = history->oldest; line < old.end; line++)
+    for (int64_t line = history->oldest; capacity > 0 && line < old.end; line++)
         memcpy(cells + line % capacity * columns, history_line(&old, matrix, line),
                columns * sizeof *cells);
     free(old.cells);

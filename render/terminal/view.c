@@ -70,19 +70,19 @@ static void bring_in_words(vfd_terminal *terminal, bool follows_selection)
     }
 }
 
-/* A message takes the first or the last row of the glass, whichever the work leaves free. */
-static void bring_in_message(vfd_terminal *terminal, int busy_row)
+/* A message takes the first or the last row of the glass, whichever the cursor leaves free. */
+static void bring_in_message(vfd_terminal *terminal, int cursor_row)
 {
     struct view *view = &terminal->view;
     int row = terminal->changes.message_row;
     vfd_rect letters = find_letters(&terminal->engine.matrix, row);
     if (letters.width == 0 || rect_intersect(view->area, letters).width == letters.width ||
-        row == busy_row || view->area.height < 2)
+        row == cursor_row || view->area.height < 2)
         return;
     view->has_aside = find_text(terminal, row, 1, &view->aside);
     int last = view->area.height - 1;
     view->aside_place = CLAMP(row - view->area.y, 0, last);
-    if (view->area.y + view->aside_place == busy_row)
+    if (view->area.y + view->aside_place == cursor_row)
         view->aside_place = last - view->aside_place;
 }
 
@@ -179,8 +179,9 @@ void view_move(vfd_terminal *terminal, int columns, int rows)
     if (!is_auto || view->is_panned || (terminal->flags & LONG_LINES))
         return;
     bring_in_words(terminal, follows_selection);
-    if (terminal->changes.has_message && !view->has_aside)
-        bring_in_message(terminal, follows_selection ? highlights->selection.row : cursor.row);
+    /* Where a selection answers the key, other changes are a refresh that came at the same time. */
+    if (terminal->changes.has_message && !follows_selection)
+        bring_in_message(terminal, cursor.row);
 }
 
 struct shown_row view_row(const vfd_terminal *terminal, int place)

@@ -60,7 +60,8 @@ class Pacing(Watched):
     def test_each_line_of_a_burst_reaches_the_glass(self):
         pairs = [[f"line {number}", f"line {number + 1}"] for number in range(1, 50)]
         for source in ([], ["--", "printf", BURST]):
-            frames = self.frames(*AT, "term", "--log", "--pace", "2", *source, stdin=BURST * (not source))
+            stdin = "" if source else BURST
+            frames = self.frames(*AT, "term", "--log", "--pace", "2", *source, stdin=stdin)
             self.assertEqual([pair for pair in pairs if pair not in frames], [])
             self.assertEqual(frames[-1], pairs[-1])
 

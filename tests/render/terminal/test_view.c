@@ -164,3 +164,16 @@ Test(view, a_message_that_a_key_brings_shows_beside_the_cursors_row)
     feed(CSI "4;9H12:00" CSI "1;2H");
     expect_screen("one", "two");
 }
+
+Test(view, a_tables_row_is_preferred_to_its_tabs_and_to_a_refresh_that_comes_with_a_key)
+{
+    start_large();
+    feed(CSI "?1049h" HIDE CSI "2H" CSI "44mTab" CSI "m");
+    draw();
+    feed(CSI "3H" CSI "46mPID" CSI "42m" CSI "K USER" CSI "4H" CSI "46m 17" CSI "K" CSI "m");
+    feed(CSI "5H 18" CSI "6;20H");
+    expect_screen("PID USER", ">17<");
+    vfd_terminal_note_key(terminal);
+    feed(CSI "HLoad 0.5" CSI "4H 17" CSI "K" CSI "5H" CSI "46m 18" CSI "K" CSI "m" CSI "6;20H");
+    expect_screen(" 17", ">18<");
+}
