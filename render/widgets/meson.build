@@ -17,6 +17,7 @@ sources += files(
   'image.c',
   'label.c',
   'list.c',
+  'on_canvas.c',
   'parts/bar.c',
   'parts/big_digits.c',
   'parts/figures.c',

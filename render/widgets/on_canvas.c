@@ -46,11 +46,22 @@ void vfd_canvas_draw_bar(vfd_canvas *canvas, vfd_rect box, double share, unsigne
     vfd_canvas_set_clip(canvas, clip);
 }
 
+/* The words beside the figures get the user glyphs that the figures leave. */
+static struct spelling spelling_for(const struct widget *label, const char *text)
+{
+    if (!label->canvas->info.has_cells)
+        return spelling_without_limits();
+    struct census census = {.figures = big_digits_user_glyphs(label, text)};
+    census_add(&census, widget_pen(label), text);
+    return census_decide(&census, label->canvas);
+}
+
 /* The label that a screen would have for this box and style. */
 static struct widget label_for(vfd_canvas *canvas, vfd_rect box, vfd_font *font, unsigned style)
 {
     struct widget label = {.canvas = canvas, .content = box};
     label.style.font = font;
+    label.style.spelling = spelling_without_limits();
     label.style.is_dim = style & VFD_TEXT_DIM;
     label.style.blinks = style & VFD_TEXT_BLINK;
     label.style.align = style & VFD_TEXT_CENTER  ? ALIGN_CENTER
@@ -98,6 +109,7 @@ bool vfd_canvas_draw_figures(vfd_canvas *canvas, vfd_rect box, const char *text,
     if (rect_is_empty(box))
         return false;
     struct widget label = label_for(canvas, box, font, style);
+    label.style.spelling = spelling_for(&label, text);
     vfd_rect clip = take_box(canvas, box);
     bool is_large = draw_single_figure(&label, text) || big_digits_draw(&label, text);
     if (!is_large)

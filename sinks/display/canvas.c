@@ -6,7 +6,7 @@ static bool index_has(const void *index, uint32_t character)
     return rom_index_find_character(index, character) != NO_CODE;
 }
 
-static void canvas_use_rom(vfd_canvas *canvas, const struct rom_index *index)
+void canvas_use_rom(vfd_canvas *canvas, const struct rom_index *index)
 {
     canvas->rom = index;
     canvas->rom_has = index_has;

@@ -18,11 +18,6 @@ static void release(vfd_display *display)
     free(display);
 }
 
-static bool rom_has(const void *index, uint32_t character)
-{
-    return rom_index_find_character(index, character) != NO_CODE;
-}
-
 static bool allocate_parts(vfd_display *display, vfd_error *error)
 {
     const struct model *model = display->model;
@@ -38,10 +33,8 @@ static bool allocate_parts(vfd_display *display, vfd_error *error)
         if (!display->layers[layer])
             return false;
     }
-    if (model->rom) {
-        display->layers[LAYER_CANVAS]->rom = &display->stage.mapper.index;
-        display->layers[LAYER_CANVAS]->rom_has = rom_has;
-    }
+    if (model->rom)
+        canvas_use_rom(display->layers[LAYER_CANVAS], &display->stage.mapper.index);
     return stage_init(&display->stage, model, display->encoder->rom, error);
 }
 

@@ -98,6 +98,7 @@ const char *device_or_default(const char *device);
 bool choose_bus(const struct device *device, const struct bus_type **type, vfd_device_kind *kind,
                 vfd_error *error);
 
+/* `device` may be NULL unless it is real. */
 const struct model *choose_model(const char *name, const struct device *device,
                                  vfd_device_kind kind, vfd_error *error);
 
@@ -202,3 +203,8 @@ struct vfd_display {
 
 /* Sends the latest frame, if that is due, and waits for it. It tries a broken device once more. */
 bool display_settle(vfd_display *display, vfd_error *error);
+
+/* ---- canvas.c ---- */
+
+/* Lets the text on a character canvas know which characters the ROM has. */
+void canvas_use_rom(vfd_canvas *canvas, const struct rom_index *index);

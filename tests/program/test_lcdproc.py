@@ -145,6 +145,16 @@ class Service(Served):
 
         self.assertTrue(wait_until(lambda: wake_ups() == wake_ups()))
 
+    def test_big_digits_and_bars_are_those_of_the_library(self):
+        glass = self.folder / "glass.txt"
+        self.port = free_port()
+        self.start("-m", "m202sd16la", "-d", f"text:{glass}", "run", "--lcdproc", str(self.port))
+        widgets = ["num 1 1", "num 4 10", "vbar 6 2 12", "hbar 8 1 13", "hbar 8 2 0"]
+        self.client().show("s", *widgets, "pbar 12 2 6 500")
+        rows = [f"{'  ▋· ▄ ██▋':20}", f"{'  ▋· █     [██  ]':20}"]
+        wait_until(lambda: glass.exists() and glass.read_text().splitlines() == rows)
+        self.assertEqual(glass.read_text().splitlines(), rows)
+
     def test_a_reply_is_utf8_without_controls(self):
         client = self.serve()
         self.assertEqual(

@@ -6,6 +6,7 @@ suites += {
       'test_icons.c',
       'test_kiosk.c',
       'test_levels.c',
+      'test_on_canvas.c',
       'test_readings.c',
       'test_row_view.c',
       'test_text.c',
