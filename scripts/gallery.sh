@@ -118,12 +118,12 @@ publish scripts
 # Usage: serve NAME MODEL EXAMPLE COMMAND
 serve() (
     export VFD_SOCKET="$work/socket" PATH="$PWD/${vfd%/*}:$PATH"
-    vfd -m "$2" -d "png:$work/served.png" run "examples/$3/$3.ini" </dev/null &
+    vfd -m "$2" -d "trace:$work/served" run "examples/$3/$3.ini" </dev/null &
     until vfd get page >/dev/null 2>&1; do sleep 0.1; done
     sh -c "$4"
     # The picture is taken before the stop, at which timers and live values give way.
-    sleep 0.3
-    cp "$work/served.png" "$work/$1.png"
+    cp "$work/served" "$work/trace"
+    vfd -d "png:$work/$1.png" replay "$work/trace"
     kill $!
     wait $! || true
 )

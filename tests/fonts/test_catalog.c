@@ -55,7 +55,7 @@ Test(catalog, a_strike_of_the_wrong_size_is_no_fallback, .init = install_only_sc
     cr_expect_eq(advance_in(DEJAVU_SANS, 10, U'山'), 6, "the built-in placeholder");
 }
 
-Test(catalog, builtin_sans_falls_back_on_a_bold_font)
+Test(catalog, builtin_sans_falls_back_on_a_bold_font, .init = install_only_scratch_fonts)
 {
     const char *regular = "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf";
     const char *bold = "/usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf";

@@ -89,10 +89,13 @@ Test(open, a_font_outlives_its_file_being_overwritten)
 
 Test(open, a_library_opens_each_font_and_reads_each_file_once)
 {
+    /* For a path that its sysroot has too, qemu-arm gives open and stat different files. */
+    const char *path = scratch_path("link.ttf");
+    cr_assert_eq(symlink(DEJAVU_SANS, path), 0);
     struct font_library *library = font_library_new();
-    vfd_font *fonts[] = {font_library_open(library, DEJAVU_SANS, 20, NULL),
-                         font_library_open(library, DEJAVU_SANS, 20, NULL),
-                         font_library_open(library, DEJAVU_SANS, 30, NULL)};
+    vfd_font *fonts[] = {font_library_open(library, path, 20, NULL),
+                         font_library_open(library, path, 20, NULL),
+                         font_library_open(library, path, 30, NULL)};
     font_library_release(library);
     cr_expect(fonts[0] == fonts[1] && fonts[0] != fonts[2]);
     cr_expect_eq(faces_get(fonts[0]->faces, FACE_OWN, 20)->handle->stream->base,
