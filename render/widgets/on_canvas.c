@@ -52,6 +52,7 @@ static struct spelling spelling_for(const struct widget *label, const char *text
     if (!label->canvas->info.has_cells)
         return spelling_without_limits();
     struct census census = {.figures = big_digits_user_glyphs(label, text)};
+    census_add_canvas(&census, label->canvas, label->content);
     census_add(&census, widget_pen(label), text);
     return census_decide(&census, label->canvas);
 }

@@ -236,3 +236,18 @@ Test(photograph, a_screen_full_of_text_is_a_small_file)
     shoot();
     cr_expect_lt(file_size, 60 * 1024, "%zu bytes", file_size);
 }
+
+Test(film, a_full_one_takes_no_more_frames)
+{
+    static struct glass glass = {.brightness = FULL_BRIGHTNESS};
+    glass.layout = model_find("8md06inkm", NULL)->layout;
+    struct film film = {0};
+    cr_assert(film_add(&film, &glass, true, 0, NULL));
+    film.size = ((size_t)MAX_FILM_MEBIBYTES << 20) - 1;
+    glass.dots[0][0] = VFD_LIT;
+    vfd_error error;
+    cr_expect_not(film_add(&film, &glass, true, VFD_SECOND, &error));
+    cr_expect_eq(error.code, VFD_ERROR_LIMIT);
+    cr_expect_eq(film.frames, 1);
+    film_release(&film);
+}
