@@ -68,11 +68,26 @@ static void collect(struct stops *stops, struct widget *holder, const struct wid
         stops->widgets[stops->count++] = holder;
 }
 
+/* The focus must always show, so a widget that hides it can only be the sole stop. */
+static void drop_hiders(struct stops *stops)
+{
+    int kept = 0;
+    int at = stops->at;
+    for (int i = 0; i < stops->count; i++) {
+        if (!stops->widgets[i]->type->hides_focus)
+            stops->widgets[kept++] = stops->widgets[i];
+        else if (i < at)
+            stops->at--;
+    }
+    stops->count = MAX(kept, MIN(stops->count, 1));
+}
+
 struct stops focus_find_stops(struct widget *page)
 {
     struct widget *picked = find_picked(page);
     struct stops stops = {scope_of(page, picked), page->screen->sorted};
     collect(&stops, stops.scope, picked);
+    drop_hiders(&stops);
     stops.at = MIN(stops.at, stops.count - 1);
     stops.focus = stops.count > 0 ? stops.widgets[stops.at] : NULL;
     return stops;

@@ -157,6 +157,19 @@ bool vfd_terminal_note_key(vfd_terminal *terminal)
     return true;
 }
 
+bool terminal_has_use_for(const vfd_terminal *terminal, int step)
+{
+    const struct history_ring *history = &terminal->engine.history;
+    const struct past *past = &terminal->past;
+    if (matrix_is_alternate(&terminal->engine.matrix))
+        return false;
+    if (past_shows(terminal))
+        return step != 0 || past->is_scrolled_back || past->pace == VFD_PACE_KEY;
+    if (step < 0)
+        return history->oldest < history->end + terminal->view.area.y;
+    return step > 0 ? has_text_below_view(terminal) : terminal->view.is_panned;
+}
+
 uint64_t terminal_write_count(const vfd_terminal *terminal)
 {
     return terminal->write_count;

@@ -96,3 +96,9 @@ bool vfd_terminal_note_key(vfd_terminal *terminal)
     (void)terminal;
     return true;
 }
+
+bool terminal_has_use_for(const vfd_terminal *terminal, int step)
+{
+    (void)terminal, (void)step;
+    return false;
+}

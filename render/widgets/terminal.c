@@ -5,10 +5,14 @@ struct pane {
     struct widget base;
     char *line; /* the last */
     int columns, rows, view, long_lines;
+    int scrollback;
+    vfd_time pace;
     bool is_log;
     char *unwritten; /* in a draft: the lines that wait for it to be installed */
     size_t unwritten_size, capacity;
-    bool has_new_view;
+    bool has_new_view, has_new_pace;
+    bool has_key; /* in a draft, with the lines that it scrolls by, or 0 for any other key */
+    int key_step;
 
     vfd_terminal *terminal;
     uint64_t writes_seen;
@@ -37,8 +41,9 @@ static bool open_terminal(struct widget *draft, vfd_error *error)
     vfd_terminal *terminal =
         vfd_terminal_new(pane->columns ? pane->columns : MAX(grid.columns, 1),
                          pane->rows ? pane->rows : MAX(grid.rows, 1), flags, error);
-    pane->has_new_view = true;
-    return terminal && widget_replace(draft, &pane->terminal, terminal, free_terminal, error);
+    pane->has_new_view = pane->has_new_pace = true;
+    return terminal && widget_replace(draft, &pane->terminal, terminal, free_terminal, error) &&
+           vfd_terminal_set_scrollback(terminal, pane->scrollback, error);
 }
 
 static void ask_for_box(struct widget *draft)
@@ -80,6 +85,11 @@ static void note_view(struct widget *draft)
     ((struct pane *)draft)->has_new_view = true;
 }
 
+static void note_pace(struct widget *draft)
+{
+    ((struct pane *)draft)->has_new_pace = true;
+}
+
 #define FIELD(member) offsetof(struct pane, member)
 
 static const struct property properties[] = {
@@ -87,6 +97,9 @@ static const struct property properties[] = {
      .keeps_layout = true, .is_event = true, .accumulates = true},
     {"columns", PROPERTY_INTEGER, FIELD(columns), .most = 1000, .prepare = refuse_if_in_use},
     {"rows", PROPERTY_INTEGER, FIELD(rows), .most = 1000, .prepare = refuse_if_in_use},
+    {"scrollback", PROPERTY_INTEGER, FIELD(scrollback), .most = MAX_SCROLLBACK,
+     .prepare = refuse_if_in_use},
+    {"pace", PROPERTY_SECONDS, FIELD(pace), .word = "key", .act = note_pace},
     {"log", PROPERTY_SWITCH, FIELD(is_log), .prepare = refuse_if_in_use},
     {"long-lines", PROPERTY_CHOICE, FIELD(long_lines), .choices = NAMES("wrap", "cut", "scroll"),
      .prepare = refuse_if_in_use},
@@ -100,17 +113,24 @@ static void install(struct widget *draft)
     struct pane *pane = (struct pane *)draft;
     if (pane->terminal && pane->has_new_view)
         vfd_terminal_set_view(pane->terminal, pane->view);
+    if (pane->terminal && pane->has_new_pace)
+        vfd_terminal_set_pace(pane->terminal, pane->pace == AUTO ? VFD_PACE_KEY : pane->pace);
     if (pane->terminal && pane->unwritten)
         vfd_terminal_write(pane->terminal, pane->unwritten, pane->unwritten_size);
+    if (pane->has_key && pane->key_step)
+        vfd_terminal_scroll(pane->terminal, pane->key_step);
+    else if (pane->has_key)
+        vfd_terminal_note_key(pane->terminal);
     free(pane->unwritten);
     pane->unwritten = NULL;
     pane->unwritten_size = pane->capacity = 0;
-    pane->has_new_view = false;
+    pane->has_new_view = pane->has_new_pace = pane->has_key = false;
 }
 
 static void init(struct widget *widget)
 {
     ((struct pane *)widget)->is_log = true;
+    ((struct pane *)widget)->scrollback = USUAL_SCROLLBACK;
 }
 
 static void release(struct widget *widget)
@@ -126,6 +146,19 @@ static bool has_new_output(struct widget *widget)
     return pane->writes_seen != seen;
 }
 
+static bool takes_keys(const struct widget *widget)
+{
+    return terminal_of(widget) != NULL;
+}
+
+static enum reply take_key(struct widget *draft, struct press *press)
+{
+    struct pane *pane = (struct pane *)draft;
+    pane->key_step = press_step(press);
+    pane->has_key = terminal_has_use_for(pane->terminal, pane->key_step);
+    return pane->has_key ? REPLY_USED : REPLY_DECLINED;
+}
+
 static vfd_time draw(struct widget *widget, struct moment moment)
 {
     if (!terminal_of(widget))
@@ -139,10 +172,13 @@ const struct widget_type widget_terminal = {
     .size = sizeof(struct pane),
     .state = FIELD(terminal),
     .properties = properties,
+    .hides_focus = true,
     .init = init,
     .release = release,
     .install = install,
     .has_news = has_new_output,
+    .takes_keys = takes_keys,
+    .take_key = take_key,
     .measure = widget_measure_pane,
     .draw = draw,
 };

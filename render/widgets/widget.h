@@ -355,6 +355,7 @@ struct widget_type {
     bool has_text;                          /* it takes the keys for alignment and looks */
     bool has_any_size;      /* it draws no text, and its font's size is that of its picture */
     bool draws_placeholder; /* itself, when its value has expired */
+    bool hides_focus;       /* so it gets keys only on a page where nothing else takes them */
     bool is_control;        /* it takes keys, and can be a row of a menu */
     bool has_goto;
     int margin; /* dark dots around its border */

@@ -1,4 +1,5 @@
 /* Where keys go: the focus, goto, popups, alerts and the queue of events. */
+#include "config.h"
 #include "render/screen/screen.h"
 #include "tests/render/screen/presses.h"
 #include "tests/support/random.h"
@@ -279,3 +280,29 @@ Test(focus, random_keys_never_lose_it_or_leave_a_value_out_of_range)
         }
     }
 }
+
+#if HAVE_VTERM
+Test(focus, a_terminal_scrolls_where_nothing_else_takes_keys)
+{
+    start(character_canvas(8, 2, 7, 8), "[terminal t]\nline=a\nline=b\nline=c\nline=d");
+    press("down up previous");
+    expect_rows("a", "b   [+2]");
+    press("next");
+    expect_rows("b", "c   [+1]");
+    press("enter enter");
+    expect_rows("c", "d");
+    expect_events("page 1; key down; key enter");
+
+    start(character_canvas(8, 2, 7, 8), "[terminal t]\nline=a\nline=b\nline=c\n[action ok]");
+    press("up");
+    expect_focus("ok");
+}
+
+Test(focus, a_paced_terminal_waits_for_a_key)
+{
+    start(character_canvas(8, 2, 7, 8), "[terminal t]\npace=key\nline=a\nline=b\nline=c\nline=d");
+    expect_rows("a", "b   [+2]");
+    press("enter");
+    expect_rows("c", "d");
+}
+#endif

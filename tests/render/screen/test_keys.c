@@ -111,6 +111,8 @@ static const struct example {
     {PANE, "columns", "5", "line=abcdefgh\n"},
     {PANE, "rows", "1", "line=a\nline=b\n"},
     {PANE, "log", "off", "line=a\nline=b\n", true},
+    {PANE "rows=1\n", "pace", "1", "line=a\nline=b\n"},
+    {PANE "rows=1\npace=1\n", "scrollback", "0", "line=a\nline=b\nline=c\n"},
     {PANE, "long-lines", "cut", "line=" LONG "\n"},
     {PANE "rows=9\n", "view", "top", "line=a\nline=b\nline=c\n", true},
 #endif
