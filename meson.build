@@ -47,6 +47,7 @@ endif
 libjpeg = dependency('libjpeg', required: get_option('jpeg'))
 qrencode = dependency('libqrencode', version: '>= 4', required: get_option('qr'))
 vterm = dependency('vterm', version: '>= 0.1.4', required: get_option('terminal'))
+evdev = dependency('libevdev', required: get_option('keys')) # for the command alone
 libpng = dependency('libpng', version: '>= 1.6')
 libm = cc.find_library('m', required: false)
 library_deps = [
@@ -85,6 +86,7 @@ config.set_quoted('PROJECT_VERSION', meson.project_version())
 config.set10('HAVE_GPIOD', gpiod.found())
 config.set10('HAVE_FONTCONFIG', fontconfig.found())
 config.set10('HAVE_SHAPING', has_shaping)
+config.set10('HAVE_EVDEV', evdev.found())
 config.set10('HAVE_GIF', giflib.found())
 config.set10('HAVE_JPEG', libjpeg.found())
 config.set10('HAVE_QRENCODE', qrencode.found())
@@ -150,7 +152,7 @@ vfd = executable(
   tool_sources,
   util_sources,
   include_directories: includes,
-  dependencies: [vfd_dep, libm],
+  dependencies: [vfd_dep, evdev, libm],
   install: true,
 )
 

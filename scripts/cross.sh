@@ -19,7 +19,7 @@ unpack_libraries() {
         -o "Dir::State::status=$build/apt/status" -o "Dir::Cache=$build/apt" -o Debug::NoLocking=1 \
         -o "APT::Sandbox::User=$(id -un)"
     "$@" update
-    "$@" install --download-only --no-install-recommends libc6-dev libfontconfig-dev \
+    "$@" install --download-only --no-install-recommends libc6-dev libevdev-dev libfontconfig-dev \
         libfreetype-dev libfribidi-dev libgif-dev libgpiod-dev libharfbuzz-dev \
         libjpeg-dev libpng-dev libqrencode-dev libutf8proc-dev libvterm-dev
     for archive in "$build"/apt/archives/*.deb; do

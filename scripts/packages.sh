@@ -4,7 +4,7 @@
 packages_of() {
     case $1 in
     build)
-        echo gcc libc6-dev meson ninja-build pkg-config python3 libfreetype-dev \
+        echo gcc libc6-dev meson ninja-build pkg-config python3 libevdev-dev libfreetype-dev \
             libfontconfig-dev libfribidi-dev libgif-dev libgpiod-dev libharfbuzz-dev libpng-dev \
             libjpeg-dev libqrencode-dev libutf8proc-dev libvterm-dev ncurses-base zlib1g-dev \
             fonts-material-design-icons-iconfont fonts-roboto-unhinted

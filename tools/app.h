@@ -26,13 +26,16 @@ enum command_bit {
     FOR_SET = 1 << 11,
     FOR_GET = 1 << 12,
     FOR_WATCH = 1 << 13,
-    FOR_ALL = (1 << 14) - 1,
-    FOR_DISPLAYS = FOR_ALL & ~(FOR_SET | FOR_GET | FOR_WATCH),
+    FOR_KEY = 1 << 14,
+    FOR_ALL = (1 << 15) - 1,
+    FOR_CLIENTS = FOR_SET | FOR_GET | FOR_WATCH | FOR_KEY,
+    FOR_DISPLAYS = FOR_ALL & ~FOR_CLIENTS,
 };
 
 enum {
     EXIT_USAGE = 2,
     MAX_OPTIONS = 96,
+    MAX_REPEATS = 256,
 };
 
 struct option_spec {
@@ -41,6 +44,7 @@ struct option_spec {
     unsigned commands;
     const char *help;
     char letter;
+    bool repeats; /* each time that it is given counts */
 };
 
 /* Up to one without a name. */
@@ -54,6 +58,11 @@ static inline bool is_common(const struct option_spec *spec)
 struct arguments {
     const struct command *command; /* NULL if none is named */
     const char *values[MAX_OPTIONS];
+    struct {
+        int option;
+        const char *value;
+    } repeats[MAX_REPEATS];
+    int repeat_count;
     int operand_count;
     char **operands; /* up to a NULL */
 };
@@ -63,6 +72,9 @@ bool parse_arguments(struct arguments *arguments, int argc, char **argv, vfd_err
 
 /* NULL if it is not given, and "on" for a switch that is. */
 const char *option_text(const struct arguments *arguments, const char *name);
+
+/* The value that an option which repeats was given at its turn, from 0; or NULL after the last. */
+const char *option_repeat(const struct arguments *arguments, const char *name, int turn);
 
 /* These leave the value alone if the option is not given. */
 bool option_number(const struct arguments *arguments, const char *name, double least, double most,

@@ -28,6 +28,7 @@ tool_sources = files(
   'player.c',
   'report.c',
   'serve/control.c',
+  'serve/keys.c',
   'serve/lcdproc/service.c',
   'serve/server.c',
   'serve/state.c',
@@ -40,7 +41,13 @@ tool_sources = files(
   'sources/signals.c',
   'sources/systemd.c',
   'sources/tty_link.c',
+  'sources/typing.c',
 )
+if evdev.found()
+  tool_sources += files('sources/key_devices.c', 'sources/key_map.c')
+else
+  tool_sources += files('sources/key_devices_absent.c')
+endif
 
 # These do no I/O, and are fuzzed.
 lcdproc_sources = files(

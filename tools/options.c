@@ -57,13 +57,14 @@ const struct option_spec option_specs[MAX_OPTIONS + 1] = {
     {"font-size", "DOTS", FOR_FONTS, .help = "the built-in font grows in steps of 8"},
     {"encoding", "NAME", FOR_TEXT | FOR_WIDGETS | FOR_RUN | FOR_SET,
      .help = "of the text, where it is not to be detected"},
-    {"socket", "PATH", FOR_RUN | FOR_SET | FOR_GET | FOR_WATCH,
-     .help = "the control socket; or set VFD_SOCKET"},
+    {"socket", "PATH", FOR_RUN | FOR_CLIENTS, .help = "the control socket; or set VFD_SOCKET"},
     {"socket-group", "NAME", FOR_RUN, .help = "the group that the socket belongs to"},
     {"socket-mode", "MODE", FOR_RUN, .help = "its mode, in octal; 660 by default"},
     {"lcdproc", "[ADDRESS:]PORT", FOR_RUN,
      .help = "serve LCDproc's clients; on 127.0.0.1 by default"},
     {"state", "FILE", FOR_RUN, .help = "keep what has been set there, across restarts"},
+    {"keys", "DEVICE", FOR_RUN, "take keys from /dev/input/eventN; may repeat", .repeats = true},
+    {"key-map", "CODE=KEY", FOR_RUN, "such as KEY_F1=enter; may repeat", .repeats = true},
     {"names", NULL, FOR_LIST, .help = "only the models' names"},
 
     {"model", "MODEL", FOR_DISPLAYS, "see 'vfd list'; or set VFD_MODEL", 'm'},
@@ -142,6 +143,13 @@ static bool take_option(struct arguments *arguments, char ***at, vfd_error *erro
         return fail(error, VFD_ERROR_ARGUMENT, "--%s takes no value", spec->name);
     if (spec->argument && !value && !(value = *++*at))
         return fail(error, VFD_ERROR_ARGUMENT, "--%s needs %s", spec->name, spec->argument);
+    if (spec->repeats && arguments->repeat_count == MAX_REPEATS)
+        return fail(error, VFD_ERROR_LIMIT, "--%s is given too often; the limit is %d", spec->name,
+                    MAX_REPEATS);
+    if (spec->repeats) {
+        arguments->repeats[arguments->repeat_count].option = index;
+        arguments->repeats[arguments->repeat_count++].value = value;
+    }
     arguments->values[index] = value ? value : "on";
     return true;
 }
@@ -201,6 +209,16 @@ const char *option_text(const struct arguments *arguments, const char *name)
     int index = find_option(name, strlen(name));
     assert(index >= 0);
     return arguments->values[index];
+}
+
+const char *option_repeat(const struct arguments *arguments, const char *name, int turn)
+{
+    int index = find_option(name, strlen(name));
+    for (int i = 0; i < arguments->repeat_count; i++) {
+        if (arguments->repeats[i].option == index && turn-- == 0)
+            return arguments->repeats[i].value;
+    }
+    return NULL;
 }
 
 bool option_number(const struct arguments *arguments, const char *name, double least, double most,

@@ -1,4 +1,4 @@
-/* vfd set, get and watch: the control socket's own clients. */
+/* vfd set, get, key and watch: the control socket's own clients. */
 #include <sys/socket.h>
 
 #include "tools/commands/commands.h"
@@ -111,6 +111,23 @@ static bool run_get(struct app *app)
     return leave(&remote, value != NULL);
 }
 
+/* All are checked first, so that a slip does not leave a menu half worked. */
+static bool run_key(struct app *app)
+{
+    for (char **key = app->arguments.operands; *key; key++) {
+        if (!vfd_key_check(*key, &app->error))
+            return false;
+    }
+    struct remote remote;
+    bool is_well = reach(&remote, app);
+    for (char **key = app->arguments.operands; is_well && *key; key++) {
+        char quoted[80];
+        snprintf(quoted, sizeof quoted, "\"%s%s\"", strchr("\"\\", **key) ? "\\" : "", *key);
+        is_well = ask(&remote, "key ", "", quoted) != NULL;
+    }
+    return leave(&remote, is_well);
+}
+
 static bool run_watch(struct app *app)
 {
     struct remote remote;
@@ -152,13 +169,28 @@ const struct command command_get = {
     .run = run_get,
 };
 
+const struct command command_key = {
+    "key",
+    FOR_KEY,
+    .operands = "NAME...",
+    .least_operands = 1,
+    .most_operands = ANY_NUMBER,
+    .summary = "press keys on a running screen",
+    .description = "Presses keys through the socket of 'vfd run': up, down, left, right, enter,\n"
+                   "back, backspace, next, previous, space, or one character.",
+    .examples = "  vfd key --socket /tmp/till down down enter\n",
+    .run = run_key,
+};
+
 const struct command command_watch = {
     "watch",
     FOR_WATCH,
     .operands = "",
     .summary = "print the events of a running screen",
-    .description = "Prints a line for each event: timer NAME, expired NAME, page NAME,\n"
-                   "alert-ended NAME or reload. It ends, with status 1, when the service does.",
+    .description =
+        "Prints a line for each event, such as timer NAME, page NAME, chosen NAME or\n"
+        "changed NAME VALUE; see vfd-socket(7). It ends, with status 1, when the service\n"
+        "does.",
     .examples = "  vfd watch --socket /tmp/till\n",
     .run = run_watch,
 };

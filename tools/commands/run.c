@@ -4,6 +4,9 @@
 static bool take_line(struct player *player, char *line, vfd_error *error)
 {
     vfd_setting setting;
+    const char *key = keys_read_line(player, line);
+    if (key)
+        return keys_press(player, key, error);
     return values_parse(player, line, false, &setting, error) &&
            values_set(player, &setting, 1, error);
 }
@@ -104,7 +107,7 @@ static bool run(struct app *app)
         return false;
     warn_of_unknown_zone();
     vfd_screen_set_log(player.screen, report_log, NULL);
-    if (check_exit_page(app, player.screen) && state_open(app, &player))
+    if (check_exit_page(app, player.screen) && serve_keys(app, &player) && state_open(app, &player))
         return play(app, &player);
     vfd_screen_free(player.screen);
     return false;
@@ -120,9 +123,11 @@ const struct command command_run = {
         "Runs a screen file; see vfd-screen(5). Lines of NAME=VALUE or NAME.KEY=VALUE on\n"
         "standard input set its widgets, and so does 'vfd set' through --socket. SIGHUP\n"
         "reloads the file, and keeps the values. With --lcdproc, the screens of\n"
-        "LCDproc's clients take its place.",
+        "LCDproc's clients take its place. Keys come from --keys, from lines of\n"
+        "'key NAME', and in the preview from the keyboard.",
     .examples = "  vfd run kiosk.ini --socket /tmp/kiosk\n"
                 "  vfd run till.ini --state till.state --on-exit page:closed\n"
+                "  vfd run menu.ini --keys /dev/input/event0 --key-map KEY_F1=back\n"
                 "  vfd run --lcdproc 13666\n"
                 "  printf 'total=12.50\\nalert=Thank you\\n' | vfd -m m202sd16la run till.ini\n",
     .run = run,

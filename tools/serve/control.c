@@ -8,11 +8,11 @@ enum {
     LARGEST_GROUP = 1000,
 };
 
-struct control {
+static struct {
     struct server server;
     struct unix_socket listener;
     unsigned reloads; /* that have been announced */
-};
+} control;
 
 struct session {
     bool is_watching;
@@ -100,12 +100,21 @@ static bool obey(struct player *player, struct session *session, char *line, vfd
         return commit(player, session, error);
     if (!strchr(line, '='))
         return fail(error, VFD_ERROR_FORMAT,
-                    "expected NAME=VALUE, NAME?, begin, commit or watch, not '%.80s'", line);
+                    "expected NAME=VALUE, NAME?, key NAME, begin, commit or watch, not '%.80s'",
+                    line);
     vfd_setting setting;
     if (!values_parse(player, line, true, &setting, error))
         return false;
     return session->is_in_group ? add_to_group(session, setting, error)
                                 : set(player, &setting, 1, error);
+}
+
+static bool press(struct player *player, const struct session *session, const char *key,
+                  vfd_error *error)
+{
+    if (session->is_in_group)
+        return fail(error, VFD_ERROR_FORMAT, "a key cannot be part of a group");
+    return keys_press(player, key, error);
 }
 
 static void take_text(struct server *server, struct client *client, char *line, const char *fault)
@@ -120,14 +129,15 @@ static void take_text(struct server *server, struct client *client, char *line, 
         return;
 
     vfd_error error;
+    const char *key = line ? keys_read_line(player, line) : NULL;
     if (!line) {
         fail(&error, VFD_ERROR_FORMAT, "%s", fault);
-    } else if (!strchr(line, '=') && line[strlen(line) - 1] == '?') {
+    } else if (!key && !strchr(line, '=') && line[strlen(line) - 1] == '?') {
         line[strlen(line) - 1] = '\0';
         if (!answer(player, client, trim(line), &error))
             say(client, "error", error.message);
         return;
-    } else if (obey(player, session, line, &error)) {
+    } else if (key ? press(player, session, key, &error) : obey(player, session, line, &error)) {
         say(client, "ok", "");
         return;
     }
@@ -167,39 +177,51 @@ static bool is_watching(const struct client *client)
     return ((const struct session *)client_state(client))->is_watching;
 }
 
-static void tell_watchers(struct server *server, const char *event, const char *name)
+static void tell_watchers(struct server *server, const char *kind, const char *name,
+                          const char *value)
 {
     char printable[80];
     snprintf(printable, sizeof printable, "%s", name);
     make_printable(printable);
+    char *quoted = *value ? quote_value(value) : NULL;
     for (int i = 0; i < server->count; i++) {
-        if (is_watching(server->clients[i])) {
-            client_say(server->clients[i], "event ");
-            say(server->clients[i], event, printable);
-        }
+        struct client *client = server->clients[i];
+        if (!is_watching(client))
+            continue;
+        client_say(client, "event ");
+        client_say(client, kind);
+        client_say(client, *printable ? " " : "");
+        say(client, printable, quoted ? quoted : "");
     }
+    free(quoted);
 }
 
 static void announce(struct server *server)
 {
     static const char *const names[] = {
-        [VFD_EVENT_TIMER] = "timer",
-        [VFD_EVENT_EXPIRED] = "expired",
-        [VFD_EVENT_PAGE] = "page",
-        [VFD_EVENT_ALERT_ENDED] = "alert-ended",
+        [VFD_EVENT_TIMER] = "timer",     [VFD_EVENT_EXPIRED] = "expired",
+        [VFD_EVENT_PAGE] = "page",       [VFD_EVENT_ALERT_ENDED] = "alert-ended",
+        [VFD_EVENT_CHOSEN] = "chosen",   [VFD_EVENT_ENTERED] = "entered",
+        [VFD_EVENT_CHANGED] = "changed", [VFD_EVENT_KEY] = "key",
     };
-    struct control *control = (struct control *)server;
-    for (; control->reloads != server->player->reloads; control->reloads++)
-        tell_watchers(server, "reload", "");
+    for (; control.reloads != server->player->reloads; control.reloads++)
+        tell_watchers(server, "reload", "", "");
     for (const vfd_event *event; (event = vfd_screen_take_event(server->player->screen)) != NULL;) {
         if (event->kind < COUNT_OF(names))
-            tell_watchers(server, names[event->kind], event->name);
+            tell_watchers(server, names[event->kind], event->name, event->value);
     }
+}
+
+void control_announce(void)
+{
+    if (control.server.protocol)
+        announce(&control.server);
 }
 
 static void remove_socket(struct server *server)
 {
-    unix_socket_remove(&((struct control *)server)->listener);
+    (void)server;
+    unix_socket_remove(&control.listener);
 }
 
 bool serve_control(struct app *app, struct player *player)
@@ -215,7 +237,6 @@ bool serve_control(struct app *app, struct player *player)
         .announce = announce,
         .close = remove_socket,
     };
-    static struct control control;
     if (unix_socket_listen(&control.listener, &app->arguments, &app->error))
         return control.listener.fd < 0 ||
                server_open(&control.server, app, player, control.listener.fd, &protocol);

@@ -7,6 +7,9 @@
 bool serve_control(struct app *app, struct player *player);
 bool serve_lcdproc(struct app *app, struct player *player);
 
+/* Takes the screen's events, and tells the socket's watchers. It does nothing without a socket. */
+void control_announce(void);
+
 /* ---- values.c: The values of a screen and of its display, as lines of NAME=VALUE ---- */
 
 /* Cuts the line up. In quotes, \t is a tab for a list, and for all with `has_tabs`. */
@@ -31,6 +34,17 @@ bool state_open(struct app *app, struct player *player);
 
 /* Writes what is left. False if that has failed, and been reported. */
 bool state_close(void);
+
+/* ---- keys.c: Keys on their way to a screen ---- */
+
+/* Opens the input devices, and in a preview takes the keyboard. The player has its screen. */
+bool serve_keys(struct app *app, struct player *player);
+
+/* The name in a line of `key NAME`, which it may change, or NULL for any other line. */
+const char *keys_read_line(struct player *player, char *line);
+
+/* The first key on a dark or dimmed glass only wakes it. */
+bool keys_press(struct player *player, const char *key, vfd_error *error);
 
 /* ---- server.c ---- */
 

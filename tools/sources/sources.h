@@ -113,6 +113,43 @@ void console_paint(struct console *console, vfd_terminal *terminal, bool is_blan
 
 void console_close(struct console *console);
 
+/* ---- Keys by their names, as vfd_screen_key takes them ---- */
+
+struct key_listener {
+    bool (*press)(void *context, const char *key); /* false ends the command */
+    void *context;
+};
+
+/* key_devices.c: Adds a source for each --keys. */
+bool key_devices_open(struct app *app, struct key_listener listener);
+
+/* typing.c: Takes the keyboard if the display is a preview on a terminal. Returns whether it has.
+ */
+bool typing_open(struct app *app, struct key_listener listener);
+
+/* ---- key_map.c ---- */
+
+/* A press, or a turn by one step, as the kernel tells it. */
+struct stroke {
+    unsigned type, code;
+    bool is_backward, is_shifted, has_caps_lock;
+    bool is_command; /* with Ctrl or Alt, so it is no character */
+};
+
+struct key_map {
+    struct mapped_key {
+        struct stroke stroke;
+        char key[64];
+    } entries[MAX_REPEATS];
+    int count;
+};
+
+bool key_map_read(struct key_map *map, const struct arguments *arguments, vfd_error *error);
+
+/* The key's name, which may be `buffer`. It is empty for a stroke to ignore, and NULL if unknown.
+ */
+const char *key_map_find(const struct key_map *map, struct stroke stroke, char buffer[2]);
+
 /* ---- tty_link.c: A pty that any program can open by the name of a link ---- */
 
 struct tty_link {
