@@ -9,3 +9,4 @@ glib = dependency('glib-2.0', required: false, include_type: 'system')
 if glib.found()
   executable('glib_loop', 'glib/glib_loop.c', dependencies: [vfd_dep, glib], build_by_default: false)
 endif
+examples += executable('pay_station_example', 'pay_station/pay_station.c', dependencies: vfd_dep)
