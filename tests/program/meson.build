@@ -5,14 +5,21 @@ set_clock = shared_module(
   gnu_symbol_visibility: 'default',
 )
 
-foreach name : ['usage', 'commands', 'devices', 'late', 'lcdproc', 'numbers', 'options', 'programs', 'restart', 'service', 'term', 'term_reading'] + (meson.is_subproject() ? [] : ['examples'])
+input_shim = shared_module(
+  'input-shim',
+  'input_shim.c',
+  dependencies: meson.get_compiler('c').find_library('dl', required: false),
+  gnu_symbol_visibility: 'default',
+)
+
+foreach name : ['usage', 'commands', 'devices', 'late', 'lcdproc', 'numbers', 'options', 'programs', 'restart', 'service', 'term', 'term_reading'] + (meson.is_subproject() ? [] : ['examples', 'keys'])
   test(
     'command-' + name,
     python,
     args: ['-B', '-m', 'unittest', '-v', 'test_' + name],
     workdir: meson.current_source_dir(),
     env: test_env,
-    depends: [vfd, sample_picture, terminal_dump, set_clock] + (name == 'examples' ? examples : []),
+    depends: [vfd, sample_picture, terminal_dump, set_clock, input_shim] + (name in ['examples', 'keys'] ? examples : []),
     timeout: 900,
   )
 endforeach
