@@ -13,6 +13,7 @@ struct number_control {
     struct control control;
     double value, min, max, step;
     char *unit;
+    int decimals; /* the least */
     bool is_live; /* each step of an edit is a change */
 
     bool is_editing;
@@ -56,6 +57,7 @@ static const struct property properties[] = {
     {"min", PROPERTY_NUMBER, FIELD(min), RANGE, .check = check_range},
     {"max", PROPERTY_NUMBER, FIELD(max), RANGE, .check = check_range},
     {"step", PROPERTY_NUMBER, FIELD(step), .least = 1e-6, .most = LARGEST},
+    {"decimals", PROPERTY_INTEGER, FIELD(decimals), .most = MOST_DECIMALS},
     {"unit", PROPERTY_TEXT, FIELD(unit), .is_translatable = true},
     {"live", PROPERTY_SWITCH, FIELD(is_live), .keeps_layout = true},
     {NULL},
@@ -78,7 +80,7 @@ static int decimals_for(const struct number_control *number, double value)
 {
     int own = decimals_of(value);
     int of_step = decimals_of(number->step);
-    return MAX(own, of_step);
+    return MAX(number->decimals, MAX(own, of_step));
 }
 
 static const char *show_value(const struct control *control, struct pen pen, int room,
@@ -133,11 +135,12 @@ static enum reply change_to_edited(struct number_control *number, struct press *
 static bool can_type(const struct number_control *number, uint32_t character)
 {
     const char *mark = strchr(number->typed, '.');
+    int decimals = decimals_for(number, 0);
     if (character == '-')
         return !*number->typed && number->min < 0;
     if (character == '.' || character == ',')
-        return !mark && decimals_of(number->step) > 0;
-    return is_ascii_digit(character) && (!mark || (int)strlen(mark) <= decimals_of(number->step));
+        return !mark && decimals > 0;
+    return is_ascii_digit(character) && (!mark || (int)strlen(mark) <= decimals);
 }
 
 static void type(struct number_control *number, uint32_t character)
