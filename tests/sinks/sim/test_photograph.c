@@ -239,7 +239,7 @@ Test(photograph, a_screen_full_of_text_is_a_small_file)
 
 Test(film, a_full_one_takes_no_more_frames)
 {
-    static struct glass glass = {.brightness = FULL_BRIGHTNESS};
+    glass.brightness = FULL_BRIGHTNESS;
     glass.layout = model_find("8md06inkm", NULL)->layout;
     struct film film = {0};
     cr_assert(film_add(&film, &glass, true, 0, NULL));
