@@ -22,7 +22,11 @@ static bool hear_input(struct source *source)
     for (char *line; !app_is_done(app) && (line = input_next(&player->input)) != NULL;) {
         vfd_error problem;
         line = trim(line);
-        if (*line == '\0' || *line == '#')
+        /* One empty line is spacing, as a serial port makes of CR LF. A second is an empty value.
+         */
+        bool is_spacing = !*line && !(player->is_driven_by_input && player->follows_empty_line);
+        player->follows_empty_line = !*line;
+        if (is_spacing || *line == '#')
             continue;
         if (!player->take_line(player, line, &problem))
             input_complain(&player->input, &problem);

@@ -18,7 +18,7 @@ struct player {
     unsigned display_keys_set; /* by a program: a bit for each of the display's keys */
 
     struct input input;
-    bool is_input_quiet;
+    bool is_input_quiet, follows_empty_line;
     char formatted[32];
 };
 
