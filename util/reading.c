@@ -16,7 +16,8 @@ struct parts {
 
 static bool means_no_value(const char *text)
 {
-    static const char *const words[] = {"", "--", "n/a", "none", "null", "unavailable", "unknown"};
+    static const char *const words[] = {"",     "-",    "--",          "n/a",
+                                        "none", "null", "unavailable", "unknown"};
     for (size_t i = 0; i < COUNT_OF(words); i++) {
         if (strcasecmp(text, words[i]) == 0)
             return true;

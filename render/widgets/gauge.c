@@ -3,6 +3,11 @@
 
 #define LARGEST_READING 1e18
 
+enum {
+    CENT_DECIMALS = 2,
+    MOST_DECIMALS = 6,
+};
+
 /* A range may run downward, or be empty. */
 static double share_of(const struct gauge *gauge, double value)
 {
@@ -63,6 +68,32 @@ static int format_figures(const struct gauge *gauge, double value, char *text, s
     return snprintf(text, size, "%.*f", gauge->decimals, rounds_to_zero ? 0 : value);
 }
 
+/* As many as it has, up to two, or up to two figures of a small value. Money has none or cents. */
+static int decimals_of(const struct reading *reading)
+{
+    double rest = fabs(reading->value);
+    int count = 0;
+    while (count < MOST_DECIMALS && fabs(rest - round(rest)) > 1e-6 &&
+           (count < CENT_DECIMALS || rest < 10)) {
+        rest *= 10;
+        count++;
+    }
+    bool is_money = currency_length(reading->unit + (*reading->unit == ' ')) > 0;
+    return is_money && count == 1 ? CENT_DECIMALS : count;
+}
+
+/*
+ * The author of a gauge cannot know the decimals that suit a unit which comes with the value, so
+ * the value decides. They never fall while the unit stays, which keeps the bar's length.
+ */
+static int choose_decimals(const struct gauge *gauge, const struct reading *shown)
+{
+    if (gauge->given.decimals != AUTO || !*shown->unit)
+        return MAX(gauge->given.decimals, 0);
+    bool has_same_unit = strcmp(shown->unit, gauge->shown.unit) == 0;
+    return MAX(decimals_of(shown), has_same_unit ? gauge->decimals : 0);
+}
+
 /* Brings all that was given into the unit of the scale. */
 static void convert(struct widget *draft)
 {
@@ -74,7 +105,9 @@ static void convert(struct widget *draft)
     gauge->origin = reading_in(&gauge->given.origin, unit);
 
     struct reading shown = *own_unit(draft) ? (struct reading){gauge->value} : gauge->given.value;
-    draft->is_resized |= strcmp(shown.unit, gauge->shown.unit) != 0;
+    int decimals = choose_decimals(gauge, &shown);
+    draft->is_resized |= strcmp(shown.unit, gauge->shown.unit) != 0 || decimals != gauge->decimals;
+    gauge->decimals = decimals;
     gauge->shown = shown;
     bool needs_room = excess_of(gauge) || (isfinite(shown.value) && shown.value != gauge->value);
     int length = needs_room ? format_figures(gauge, shown.value, NULL, 0) : 0;
@@ -97,6 +130,14 @@ static void take_range(struct widget *draft)
     gauge->highest = gauge->peak = NAN;
 }
 
+static const char *read_decimals(const struct widget *widget, vfd_time now,
+                                 char buffer[FORMATTED_SIZE])
+{
+    (void)now;
+    snprintf(buffer, FORMATTED_SIZE, "%d", ((const struct gauge *)widget)->decimals);
+    return buffer;
+}
+
 #define FIELD(member) offsetof(struct gauge, member)
 #define READING(member) PROPERTY_READING, FIELD(given.member), .unit = own_unit
 
@@ -107,7 +148,8 @@ static const struct property properties[] = {
     {"origin", READING(origin), .act = convert},
     {"label", PROPERTY_TEXT, .offset = FIELD(label), .is_translatable = true},
     {"unit", PROPERTY_TEXT, FIELD(unit), .act = convert, .is_translatable = true},
-    {"decimals", PROPERTY_INTEGER, FIELD(decimals), .most = 6, .act = convert},
+    {"decimals", PROPERTY_INTEGER, FIELD(given.decimals), .most = MOST_DECIMALS, .act = convert,
+     .read = read_decimals, .may_be_auto = true},
     {"style", PROPERTY_CHOICE, FIELD(style), .choices = NAMES("bar", "vertical", "dial")},
     {"bare", PROPERTY_SWITCH, .offset = FIELD(is_bare)},
     {"peak", PROPERTY_SECONDS, .offset = FIELD(peak_hold)},
@@ -119,6 +161,7 @@ static void init(struct widget *widget)
     struct gauge *gauge = (struct gauge *)widget;
     gauge->given.value.value = gauge->given.origin.value = NAN;
     gauge->given.max.value = 100;
+    gauge->given.decimals = AUTO;
     take_range(widget);
 }
 
@@ -132,11 +175,14 @@ void gauge_format(const struct gauge *gauge, double value, enum reading_form for
     int excess = form == WITH_MARK ? excess_of(gauge) : 0;
     int length = snprintf(text, MAX_READING, "%s", excess > 0 ? "▲ " : excess < 0 ? "▼ " : "");
     const char *unit = form == NUMBER_ALONE ? "" : gauge_shown_unit(gauge);
-    if (gauge->shown.unit_leads) {
-        length += snprintf(text + length, MAX_READING - length, "%s", unit);
-        unit = "";
-    }
-    length += format_figures(gauge, value, text + length, MAX_READING - length);
+    char figures[MAX_READING - MAX_UNIT];
+    format_figures(gauge, value, figures, sizeof figures);
+    const char *currency = gauge->shown.unit_leads ? unit : "";
+    unit = gauge->shown.unit_leads ? "" : unit;
+    /* A minus goes before a currency that touches the figures: -$5, but CHF -5. */
+    int sign = value < 0 && *figures == '-' && !strchr(currency, ' ');
+    length += snprintf(text + length, MAX_READING - length, "%.*s%s%s", sign, "-", currency,
+                       figures + sign);
     size_t size = strnlen(unit, MAX_UNIT);
     while (size > 0 && (unit[size] & 0xc0) == 0x80) /* inside a character */
         size--;

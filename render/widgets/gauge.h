@@ -24,9 +24,10 @@ struct gauge {
     struct widget base;
     struct {
         struct reading value, min, max, origin;
+        int decimals;
     } given;
     char *label, *unit;
-    int decimals, style;
+    int style;
     bool is_bare;
     vfd_time peak_hold;
 
@@ -37,6 +38,7 @@ struct gauge {
     char first_unit[UNIT_SIZE];     /* of its values */
     double value, min, max, origin; /* in the unit of the scale */
     struct reading shown;
+    int decimals;
     int length; /* of its number, if the scale's ends make no room for it; it decides on the layout
                  */
 

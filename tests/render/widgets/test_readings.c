@@ -24,6 +24,36 @@ Test(readings, a_gauge_shows_the_unit_that_came_with_its_value)
     expect_rows("     ¥1980", "████");
 }
 
+static void expect_reading(const char *value, const char *reading)
+{
+    set("g", value);
+    expect_rows(formatted("%12s", reading), "");
+}
+
+Test(readings, a_value_that_brings_its_unit_brings_its_decimals)
+{
+    start(cells(12, 0), "[gauge g]\nsize=2\nmax=1e9");
+    expect_reading("1.4 MB/s", "1.4 MB/s");
+    expect_reading("2 MB/s", "2.0 MB/s");
+    expect_reading("900 kB/s", "900 kB/s");
+    expect_reading("1.2 Cr", "1.2 Cr");
+    expect_reading("21.33333 V", "21.33 V");
+    expect_reading("0.00412 A", "0.0041 A");
+    expect_reading("$12.50", "$12.50");
+    expect_reading("21.7", "22");
+    expect_value("g.decimals", "0");
+    set("g.decimals", "0");
+    expect_reading("1.4 MB/s", "1 MB/s");
+}
+
+Test(readings, a_minus_goes_before_a_currency_that_touches_the_figures)
+{
+    start(cells(12, 0), "[gauge g]\nsize=2\nmin=-10\nmax=1e9");
+    expect_reading("-$5", "-$5");
+    expect_reading("CHF -5", "CHF -5");
+    expect_reading("—", "--");
+}
+
 Test(readings, a_bare_range_is_in_the_first_unit)
 {
     start(cells(10, 0), "[gauge g]\nsize=2\nmax=2000\nvalue=400 W");
