@@ -102,28 +102,20 @@ static struct grapheme read_grapheme(uint32_t base, const char *start, const cha
     return (struct grapheme){character, start, part_count > decompose(character, CANONICAL, parts)};
 }
 
-static bool is_in(uint32_t code, int first_category, int last_category)
-{
-    int category = properties(code)->category;
-    return category >= first_category && category <= last_category;
-}
-
 bool is_letter(uint32_t character)
 {
-    return is_in(character, UTF8PROC_CATEGORY_LU, UTF8PROC_CATEGORY_LO);
+    return *utf8proc_category_string((int32_t)character) == 'L';
 }
 
 bool is_number(uint32_t character)
 {
-    if (character < 0x80)
-        return character >= '0' && character <= '9';
-    return is_in(character, UTF8PROC_CATEGORY_ND, UTF8PROC_CATEGORY_NO);
+    return *utf8proc_category_string((int32_t)character) == 'N';
 }
 
 bool is_symbol(uint32_t character)
 {
-    return is_in(character, UTF8PROC_CATEGORY_SM, UTF8PROC_CATEGORY_SO) ||
-           properties(character)->category == UTF8PROC_CATEGORY_PD;
+    const char *category = utf8proc_category_string((int32_t)character);
+    return *category == 'S' || strcmp(category, "Pd") == 0;
 }
 
 enum word_spacing spacing_of(uint32_t character)

@@ -25,6 +25,9 @@ struct word {
     int start, end;
     int16_t length, letters, capitals, digits, leading_digits;
     bool has_point; /* between digits, as a price or a time has */
+    bool is_short;
+    bool is_closed;  /* nothing after it has to do with it, as after "Total:" or "(large)" */
+    bool has_symbol; /* at an end, as -Rs, US$, °C and (kr have; Frankfurt- has none */
     uint32_t first, last;
 };
 
@@ -75,27 +78,13 @@ static struct word read_word(const struct run *run, int at)
         word.length++;
         word.end = at + 1;
     }
+    bool has_bracket = is_among(word.first, BRACKETS) || is_among(word.last, BRACKETS);
+    word.is_short = word.length <= SHORT_LENGTH &&
+                    word.letters <= SHORT_LETTERS + (word.capitals == word.letters);
+    word.is_closed = is_among(word.last, word.letters > 0 ? CLAUSE_ENDS BRACKETS : CLAUSE_ENDS);
+    word.has_symbol =
+        is_symbol(word.first) || (word.is_short && (is_symbol(word.last) || has_bracket));
     return word;
-}
-
-static bool is_short(const struct word *word)
-{
-    return word->length <= SHORT_LENGTH &&
-           word->letters <= SHORT_LETTERS + (word->capitals == word->letters);
-}
-
-/* Whether nothing after the word has to do with it, as after "Total:" or "(large)". */
-static bool is_closed(const struct word *word)
-{
-    return is_among(word->last, CLAUSE_ENDS) ||
-           (is_among(word->last, BRACKETS) && word->letters > 0);
-}
-
-/* Whether it is a symbol, or has one at an end, as -Rs, US$, °C and (kr do. */
-static bool has_symbol(const struct word *word)
-{
-    bool has_bracket = is_among(word->first, BRACKETS) || is_among(word->last, BRACKETS);
-    return is_symbol(word->first) || is_symbol(word->last) || (has_bracket && is_short(word));
 }
 
 static bool is_multiplier(const struct run *run, const struct word *word)
@@ -109,9 +98,9 @@ static const struct word *reach(const struct run *run, const struct word *number
     const struct word *furthest = number;
     int letters = 0;
     for (const struct word *word = number + step; word->length > 0; word += step) {
-        bool is_ornament = word->letters == 0 && !is_short(word);
+        bool is_ornament = word->letters == 0 && !word->is_short;
         if (word->digits > 0 || is_ornament || letters > SIGN_REACH ||
-            is_closed(MIN(word, word - step)))
+            MIN(word, word - step)->is_closed)
             break;
         bool multiplies = step > 0 && letters == 0 && is_multiplier(run, word);
         bool is_sign =
@@ -119,8 +108,8 @@ static const struct word *reach(const struct run *run, const struct word *number
         bool is_unit = step > 0
                            ? letters == 0 || word->capitals == word->letters
                            : word->letters == 0 || run->glyphs[word->end].character == U'\u00a0';
-        if (multiplies || is_sign || (letters <= SYMBOL_REACH && has_symbol(word)) ||
-            (is_unit && is_short(word) && word - step == furthest))
+        if (multiplies || is_sign || (letters <= SYMBOL_REACH && word->has_symbol) ||
+            (is_unit && word->is_short && word - step == furthest))
             furthest = word;
         letters += multiplies ? 0 : word->letters;
     }
@@ -134,47 +123,43 @@ static enum glyph_role bond_of_neighbours(const struct run *run, const struct wo
     int spaces = 0;
     for (int i = a->end; i < b->start; i++)
         spaces += run->glyphs[i].character == '\t' ? 2 : !text_is_hint(run->glyphs[i].character);
-    if (spaces > 1 || is_closed(a) || (a->has_point && b->has_point))
+    if (spaces > 1 || a->is_closed || (a->has_point && b->has_point))
         return ROLE_WORD;
     bool is_part =
         is_fraction(b->first) || (b->length > 2 && run->glyphs[b->start + 1].character == '/');
     if (is_ascii_digit(a->last) && (b->leading_digits == GROUP_DIGITS || is_part))
         return ROLE_AMOUNT; /* 1 234,50 and 2 1/3 */
-    if (a->has_point || b->has_point)
+    if (b->has_point || (a->has_point && a->last != '.'))
         return ROLE_WORD;
     bool goes_on = a->last == '.' || (!is_ascii_digit(a->last) && b->digits < GROUP_DIGITS);
     return goes_on ? ROLE_JOINT : ROLE_LOOSE; /* 24. 12. and 3d 4h, but not 555 1234 */
 }
 
-/* Whether two prices have the word between them as a second `unit`, as in 1.50 kr 3.00 kr. */
-static bool is_repeated(const struct word *between, const struct word *unit)
+static bool are_alike(const struct word *a, const struct word *b)
 {
-    return between[-1].has_point && between[1].has_point && between->first == unit->first &&
-           between->last == unit->last;
+    return a->first == b->first && a->last == b->last;
 }
 
 /*
  * The role of what lies between the `last` word of number `a` and the `first` word of number `b`.
- * A single word between the two may turn out to be the first.
+ * A lone word between the two may turn out to be the first.
  */
-static enum glyph_role bond_between(const struct run *run, const struct word *a,
-                                    const struct word *last, const struct word **first,
-                                    const struct word *b)
+static enum glyph_role bond_between(const struct word *a, const struct word *last,
+                                    const struct word **first, const struct word *b)
 {
-    const struct word *word = a + 1;
-    if (word == b)
-        return bond_of_neighbours(run, a, b);
-    bool is_name = word->capitals > 0 && word->letters > 1 && !is_ascii_digit(a->last);
-    if (word + 1 == b && (is_name || is_repeated(word, a - 1))) { /* 5% RAM 9% and € 1.50 € 3.00 */
-        *first = word;
+    const struct word *lone = a + 1;
+    bool is_name = lone->capitals > 0 && lone->letters > 1 && !is_ascii_digit(a->last);
+    bool are_prices = lone + 1 == b && a->has_point && b->has_point;
+    if ((lone + 1 == b && is_name) || (are_prices && are_alike(lone, a - 1))) {
+        *first = lone; /* 5% RAM 9% and € 1.50 € 3.00 */
         return ROLE_WORD;
     }
-    bool ends_price = a->has_point && b->has_point && is_currency_sign(word->first);
-    if (*first - last > JOINT_WORDS + 1 ||
-        (word + 1 == b && (ends_price || is_repeated(word, b + 1))))
-        return ROLE_WORD;
-    for (word = a; word < b; word++) {
-        if (is_closed(word) || (word > last && word < *first && !is_short(word)))
+    if (are_prices && (is_currency_sign(lone->first) || are_alike(lone, b + 1)))
+        return ROLE_WORD; /* 1.50 kr 3.00 kr */
+    for (const struct word *word = a; word < b; word++) {
+        bool is_long =
+            word > last && word < *first && (!word->is_short || word - last > JOINT_WORDS);
+        if (is_long || (word->is_closed && word->length > 1)) /* 2 : 1 goes on */
             return ROLE_WORD;
     }
     return is_among((*first)->first, U"=|•·") ? ROLE_LOOSE : ROLE_JOINT;
@@ -197,19 +182,21 @@ static void mark_words(struct run *run, const struct word *words)
         const struct word *first = reach(run, number, -1);
         while (first <= last && !is_among(first->first, U"-+±<>=≤≥~≈(|•·▲△▼"))
             first++;
-        enum glyph_role bond =
-            previous ? bond_between(run, previous, last, &first, number) : ROLE_WORD;
+        enum glyph_role bond = ROLE_WORD;
+        if (previous)
+            bond = previous + 1 == number ? bond_of_neighbours(run, previous, number)
+                                          : bond_between(previous, last, &first, number);
         const struct word *lead = first - 1;
         set_role(run, MIN(last, lead)->end, first->start, bond);
         /* It may be a currency, as in Rs 5 and CHF 5, or it may not, as in VAT 5. */
-        if (bond == ROLE_WORD && first == number && lead > last && is_short(lead) &&
-            !is_closed(lead) && spacing_of(lead->first) == SPACES_BETWEEN_WORDS &&
+        if (bond == ROLE_WORD && first == number && lead > last && lead->is_short &&
+            !lead->is_closed && spacing_of(lead->first) == SPACES_BETWEEN_WORDS &&
             lead->letters <= SHORT_LETTERS - (lead->capitals < lead->letters))
             set_role(run, lead->start, first->start, ROLE_LOOSE);
         previous = number;
         last = reach(run, number, 1);
         set_role(run, first->start, last->end, ROLE_AMOUNT);
-        if (last > number && last->letters > 0 && !has_symbol(last) && !is_multiplier(run, last))
+        if (last > number && last->letters > 0 && !last->has_symbol && !is_multiplier(run, last))
             set_role(run, last[-1].end, last->start, ROLE_JOINT);
     }
 }
@@ -240,25 +227,21 @@ int amount_end(const struct run *run, int start)
 int figures_end(const struct run *run, int start)
 {
     int end = start;
-    for (int at = start; at < run->count; at++) {
-        if (is_numeral(run, at))
-            end = at + 1;
-        else if (run->glyphs[at].role != ROLE_AMOUNT &&
-                 !(run->glyphs[at].role == ROLE_LOOSE && at == end && is_numeral(run, at + 1)))
+    for (int at = start; at < run->count && run->glyphs[at].role != ROLE_WORD; at++) {
+        /* A space between two groups of digits, as in 555 1234 and 24. 12., ends nothing. */
+        bool parts_groups =
+            is_numeral(run, at + 1) && at == end + (run->glyphs[end].character == '.');
+        if (run->glyphs[at].role != ROLE_AMOUNT && !parts_groups)
             break;
+        end = is_numeral(run, at) ? at + 1 : end;
     }
     return end;
 }
 
-void run_part_amounts(struct run *run, int64_t widest, enum glyph_role strongest)
+void run_part_amounts(struct run *run, int start, int end, enum glyph_role strongest)
 {
-    run_mark_amounts(run);
-    for (int start = 0, end; start < run->count; start = end + 1) {
-        end = amount_end(run, start);
-        bool is_too_wide = run_width(run, start, end) > widest;
-        for (int i = start; is_too_wide && i < end; i++) {
-            if (run->glyphs[i].role <= strongest)
-                run->glyphs[i].role = ROLE_WORD;
-        }
+    for (int i = start; i < end; i++) {
+        if (run->glyphs[i].role <= strongest)
+            run->glyphs[i].role = ROLE_WORD;
     }
 }

@@ -140,7 +140,7 @@ static bool has_sliced_amount(const struct layout *layout, struct run *run, int6
     return false;
 }
 
-/* Whether an edge of the box runs through an amount of an ordered run-> */
+/* Whether an edge of the box runs through an amount of an ordered run. */
 static bool has_cut_amount(const struct layout *layout, const struct run *run, int64_t x)
 {
     int64_t right = layout->across.end + layout->pen.gap;
@@ -228,7 +228,8 @@ static void check_run(void *has_loss, const struct layout *layout, struct run *r
     if (shows && has_sliced_amount(layout, run, y))
         is_lost = true;
     if (shows && (x < layout->across.start || x + run->width > layout->across.end)) {
-        run_part_amounts(run, 0, ROLE_JOINT);
+        run_mark_amounts(run);
+        run_part_amounts(run, 0, run->count, ROLE_JOINT);
         run_order(run);
         is_lost |= has_cut_amount(layout, run, x);
     }
@@ -298,7 +299,7 @@ struct amounts text_find_amounts(const char *text, struct pen pen)
              glyph++)
             has_words |=
                 glyph->role == ROLE_WORD && !is_blank(glyph->character) && glyph->advance > 0;
-        run_part_amounts(run, 0, ROLE_LOOSE);
+        run_part_amounts(run, 0, run->count, ROLE_LOOSE);
         for (int start = 0, end; start < run->count; start = end + 1) {
             end = amount_end(run, start);
             int before = MIN(run_width(run, 0, start), marked);

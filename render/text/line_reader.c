@@ -19,8 +19,8 @@ static bool follows_soft_hyphen(const struct run *run, int at)
     return offset >= size && memcmp(run->text + offset - size, SOFT_HYPHEN, size) == 0;
 }
 
-/* The common rules of Unicode's annex 14. `spare` is the room that a break here would leave. */
-static bool may_break_before(const struct run *run, int at, int64_t spare, int hyphen_width)
+/* The common rules of Unicode's annex 14. A line that ends in a hyphen has `room` before that. */
+static bool may_break_before(const struct run *run, int at, int64_t room)
 {
     uint32_t before = run->glyphs[at - 1].character;
     uint32_t after = run->glyphs[at].character;
@@ -36,7 +36,7 @@ static bool may_break_before(const struct run *run, int at, int64_t spare, int h
     if (belong_together(before, after))
         return false;
     if (follows_soft_hyphen(run, at))
-        return spare >= hyphen_width;
+        return run_width(run, 0, at) <= room;
     bool ends_part =
         is_among(before, U"-/‐–—|…!?") && at > 1 && !is_blank(run->glyphs[at - 2].character);
     return (ends_part && is_letter(after)) || before == ZERO_WIDTH_SPACE ||
@@ -86,20 +86,18 @@ static void wrap(struct line_reader *reader, struct line *line)
         if (run->hides_amount && !run->ends_line && run->glyphs[run->count - 1].role == ROLE_AMOUNT)
             reader->at += strspn(reader->at, "0123456789.,'"); /* it is longer than a run */
     }
+    struct text_glyph hyphen = pen_glyph(reader->pen, '-');
     int overflow = first_overflow(run, room);
     int at = overflow;
-    struct text_glyph hyphen = pen_glyph(reader->pen, '-');
-    bool has_hyphen = false;
-    if (overflow < run->count) {
-        int64_t spare = room - run_width(run, 0, at);
-        while (at > 0 && !may_break_before(run, at, spare, hyphen.advance))
-            spare += run->glyphs[--at].advance;
-        has_hyphen = at > 0 && follows_soft_hyphen(run, at) && run_trim(run, 0, at) == at;
-        bool is_only_indent = line->head_width == 0 && run_trim(run, 0, at) == 0;
-        line->splits_word = at == 0 || (is_only_indent && run_width(run, 0, at) <= room);
-        if (line->splits_word)
-            at = force_break(line, overflow);
-    }
+    while (at > 0 && at < run->count && !may_break_before(run, at, room - hyphen.advance))
+        at--;
+    bool is_only_indent =
+        line->head_width == 0 && run_trim(run, 0, at) == 0 && run_width(run, 0, at) <= room;
+    line->splits_word = at < run->count && (at == 0 || is_only_indent);
+    bool has_hyphen =
+        at > 0 && at < run->count && follows_soft_hyphen(run, at) && run_trim(run, 0, at) == at;
+    if (line->splits_word)
+        at = force_break(line, overflow);
     if (at < run->count)
         reader->at = run->text + run->glyphs[at].offset;
     reader->is_wrapped = at < run->count || !run->ends_line;

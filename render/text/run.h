@@ -110,8 +110,8 @@ int amount_end(const struct run *run, int start);
 /* The end of the last digit of the number that has one at `start`. */
 int figures_end(const struct run *run, int start);
 
-/* In each amount that is wider than `widest`, the roles up to `strongest` become words. */
-void run_part_amounts(struct run *run, int64_t widest, enum glyph_role strongest);
+/* In that stretch of a marked run, the roles up to `strongest` become words. */
+void run_part_amounts(struct run *run, int start, int end, enum glyph_role strongest);
 
 /* ---- shorten.c ---- */
 

@@ -53,9 +53,12 @@ static void squeeze(struct run *run, const struct pen *pen, int start, int end, 
 void run_narrow_amounts(struct run *run, const struct pen *pen, int64_t widest)
 {
     run_mark_amounts(run);
-    for (int start = 0; start < run->count; start = amount_end(run, start) + 1)
-        squeeze(run, pen, start, amount_end(run, start), widest);
-    run_part_amounts(run, widest, ROLE_JOINT);
+    for (int start = 0, end; start < run->count; start = end + 1) {
+        end = amount_end(run, start);
+        squeeze(run, pen, start, end, widest);
+        if (run_width(run, start, end) > widest)
+            run_part_amounts(run, start, end, ROLE_JOINT);
+    }
 }
 
 void run_hide_amounts(struct run *run, const struct pen *pen, int64_t widest, int64_t room)
@@ -73,20 +76,16 @@ static void copy(const struct shortening *job, int start, int end)
         run_append(job->to, job->from->glyphs[i]);
 }
 
-/* Whether a mark beside the glyph would touch a digit or its point, once the line is in order. */
-static bool needs_distance(const struct run *run, int at)
+/* The space that keeps a mark beside the glyph from a digit or its point, once the line is in
+ * order. */
+static int distance_from(const struct shortening *job, int at)
 {
+    const struct run *run = job->from;
     if (at < 0 || at >= run->count || run->glyphs[at].role == ROLE_WORD)
-        return false;
-    return run->has_levels || is_numeral(run, at) ||
-           is_among(plain_figure(run->glyphs[at].character), U".,:'");
-}
-
-/* The width of the mark after the glyphs before `cut`, with the space that it may need. */
-static int mark_width(const struct shortening *job, int cut)
-{
-    return job->mark_length * job->mark.advance +
-           (needs_distance(job->from, cut - 1) ? job->blank.advance : 0);
+        return 0;
+    bool is_figure =
+        is_numeral(run, at) || is_among(plain_figure(run->glyphs[at].character), U".,:'");
+    return is_figure || run->has_levels ? job->blank.advance : 0;
 }
 
 /* Whether the words from `start` may be cut before `cut`: not in a cluster, nor in an amount. */
@@ -105,38 +104,37 @@ static bool may_cut(const struct run *run, int start, int cut)
     return start == 0 || multiplier_length(stub, end, false) != (size_t)(end - stub);
 }
 
-static void add_at_level(const struct shortening *job, struct text_glyph glyph, int level)
+static void repeat(const struct shortening *job, struct text_glyph glyph, int count, int level)
 {
     glyph.level = (uint8_t)level;
-    run_append(job->to, glyph);
+    while (count-- > 0)
+        run_append(job->to, glyph);
 }
 
 /* Adds the words between two amounts that stay, or as much of them as fits `share` with a mark. */
 static void add_words(const struct shortening *job, int start, int end, int share)
 {
     const struct run *from = job->from;
+    int mark = job->mark_length * job->mark.advance;
+    int shortest = distance_from(job, start - 1) + mark + distance_from(job, end);
     int cut = run_trim(from, start, end);
-    int width = run_width(from, start, end);
-    int least_tail = needs_distance(from, end) ? job->blank.advance : 0;
-    if (!(end == from->count && job->has_more) &&
-        (cut == start || width <= MAX(share, mark_width(job, start) + least_tail))) {
+    bool is_whole = cut == start || run_width(from, start, end) <= MAX(share, shortest);
+    if (is_whole && !(end == from->count && job->has_more)) {
         copy(job, start, end);
         return;
     }
-    int tail = cut < end ? job->blank.advance : least_tail;
-    for (width = run_width(from, start, cut); cut > start; width -= from->glyphs[--cut].advance) {
-        if (width + mark_width(job, cut) + tail <= share && may_cut(from, start, cut))
-            break;
-    }
+    int tail = cut < end ? job->blank.advance : distance_from(job, end);
+    int spare = share - run_width(from, start, cut) - mark - tail;
+    while (cut > start && (spare < distance_from(job, cut - 1) || !may_cut(from, start, cut)))
+        spare += from->glyphs[--cut].advance;
+    int lead = distance_from(job, cut - 1);
+    bool has_tail = distance_from(job, end) > 0 || (tail > 0 && spare >= lead);
+    int level = cut > start && lead == 0 ? from->glyphs[cut - 1].level : from->is_rtl;
     copy(job, start, cut);
-    if (needs_distance(from, cut - 1))
-        add_at_level(job, job->blank, from->is_rtl);
-    int level =
-        cut > start && !needs_distance(from, cut - 1) ? from->glyphs[cut - 1].level : from->is_rtl;
-    for (int i = 0; i < job->mark_length; i++)
-        add_at_level(job, job->mark, level);
-    if (least_tail > 0 || (tail > 0 && mark_width(job, cut) + tail <= share))
-        add_at_level(job, job->blank, MIN(level, from->glyphs[end - 1].level));
+    repeat(job, job->blank, lead > 0, level);
+    repeat(job, job->mark, job->mark_length, level);
+    if (has_tail)
+        repeat(job, job->blank, 1, MIN(level, from->glyphs[end - 1].level));
     for (; cut < end; cut++)
         job->to->hides_amount |= from->glyphs[cut].role == ROLE_AMOUNT;
 }
@@ -161,18 +159,15 @@ static bool compose(const struct shortening *job, int share)
     return job->to->width <= job->room;
 }
 
-/* Leaves the fullest line that fits, or else the shortest. */
+/* Leaves the fullest line that fits, or else the shortest. It finds the share bit by bit. */
 static void fill_room(const struct shortening *job)
 {
-    int low = 0;
-    for (int high = (int)MIN(job->room, INT16_MAX); low < high;) {
-        int share = (low + high + 1) / 2;
-        if (compose(job, share))
-            low = share;
-        else
-            high = share - 1;
+    int share = 0;
+    for (int step = 1 << 14; step > 0; step /= 2) {
+        if (share + step <= job->room && compose(job, share + step))
+            share += step;
     }
-    compose(job, low);
+    compose(job, share);
 }
 
 /* The last amount stays, since it is often the total. The others go from the end until it fits. */
@@ -200,8 +195,6 @@ void run_shorten(struct run *run, const struct pen *pen, int64_t room, bool has_
     run_mark_amounts(run);
     run_cut(run, run_trim(run, 0, run->count));
     squeeze(run, pen, 0, run->count, room);
-    if (run->width <= room && !has_more)
-        return;
 
     struct run *whole = &workspace_of(pen)->draft;
     run_copy(whole, run);
@@ -212,7 +205,7 @@ void run_shorten(struct run *run, const struct pen *pen, int64_t room, bool has_
     job.blank = pen_glyph(pen, ' ');
     bool is_name = pen->keeps_start && whole->glyphs[0].role != ROLE_AMOUNT;
     if (whole->has_amount && !is_name && (!keep_amounts(&job) || run->hides_amount)) {
-        run_part_amounts(whole, 0, ROLE_LOOSE);
+        run_part_amounts(whole, 0, whole->count, ROLE_LOOSE);
         if (!keep_amounts(&job) && !pen->keeps_start) {
             hide_amount(whole, pen, job.last_amount, room);
             keep_amounts(&job);

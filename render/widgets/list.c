@@ -266,14 +266,10 @@ static vfd_time scroll_row(struct list *list, const struct table_row *row, vfd_r
         }
         return scroll_text(list, row->cells[moving], box, now);
     }
-    /* Two spaces part the cells, so that 2 and 350 do not read as one number. */
-    char text[MAX_ROW_SIZE + MAX_COLUMNS];
-    char *end = text;
-    *end = '\0';
-    for (int cell = 0; cell < row->count; cell++)
-        end = stpcpy(stpcpy(end, cell > 0 ? "  " : ""), row->cells[cell]);
-    if (long_cells > 0 && can_scroll(list, text, line))
-        return scroll_text(list, text, line, now);
+    struct table_row joined;
+    table_join_cells(row, &joined);
+    if (long_cells > 0 && can_scroll(list, joined.text, line))
+        return scroll_text(list, joined.text, line, now);
     list->scrolling_row = 0;
     draw_row(list, row, line, columns);
     return VFD_NEVER;
@@ -295,25 +291,28 @@ static vfd_time draw(struct widget *widget, struct moment moment)
         table_measure(&list->table, widget, at);
     struct row_view view = view_of(list);
     vfd_rect columns[MAX_COLUMNS];
-    table_place_columns(&list->table, widget, view.text, columns);
+    bool has_columns = table_place_columns(&list->table, widget, view.text, columns);
     vfd_time next = scroll(list, &view, moment.now);
     if (!list->scrolls || list->scrolling_row != list->selected)
         list->scrolling_row = 0;
 
     /* A second highlight on the page would be taken for the focus. */
     bool shows_selection = !list->is_selectable || widget->focus.is_held;
-    struct table_row row;
+    struct table_row row, joined;
+    const struct table_row *shown = has_columns ? &row : &joined;
     for (int index = 0; index < MIN(list->top + view.in_view, list->count); index++) {
         at = table_read_row(at, &row);
         if (index < list->top)
             continue;
+        if (!has_columns)
+            table_join_cells(&row, &joined);
         vfd_rect line = row_view_line(&view, index - list->top);
         bool is_selected = index + 1 == list->selected && shows_selection;
         list->row_style = is_selected ? row_view_selected_looks(&view) : 0;
         if (is_selected && list->scrolls)
-            next = scroll_row(list, &row, line, columns, moment.now);
+            next = scroll_row(list, shown, line, columns, moment.now);
         else
-            draw_row(list, &row, line, columns);
+            draw_row(list, shown, line, columns);
         if (is_selected)
             row_view_highlight(&view, index - list->top);
     }

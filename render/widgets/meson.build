@@ -20,6 +20,7 @@ sources += files(
   'on_canvas.c',
   'parts/bar.c',
   'parts/big_digits.c',
+  'parts/big_text.c',
   'parts/figures.c',
   'parts/marquee.c',
   'parts/row_view.c',

@@ -65,6 +65,36 @@ void figures_draw_sign(vfd_canvas *canvas, const struct figure_style *style, uin
 /* A character of the built-in font, with each dot a square of `scale`. */
 void draw_enlarged(vfd_canvas *canvas, int x, int y, uint32_t character, int scale, uint8_t ink);
 
+/* ---- big_text.c: Which parts of a text are large ---- */
+
+enum {
+    MAX_BIG_TEXT = 64,
+    MAX_BIG_PARTS = 13,
+};
+
+struct big_part {
+    char text[MAX_BIG_TEXT];
+    uint32_t sign; /* of a currency, taken from the end of a plain part that meets the figures */
+    bool is_apart; /* a space stood between the sign and the figures */
+    int width;     /* with the sign; whoever draws it fills this in */
+};
+
+struct big_text {
+    /* Plain and large in turn, from a plain one to a plain one: "Change ", "-", "€", "4.20", "" */
+    struct big_part parts[MAX_BIG_PARTS];
+    int count, digits;
+    bool is_rtl;
+};
+
+/* False unless the text is one short line with a number, all of whose digits can be large. */
+bool big_text_split(struct big_text *big, const vfd_canvas *canvas, const char *text);
+
+/* Takes the currency signs beside the figures out of the plain parts, so that they can be large. */
+void big_text_take_signs(struct big_text *big);
+
+/* Makes the seconds of a time plain, to leave room for its hours and minutes. False without any. */
+bool big_text_shrink_seconds(struct big_text *big);
+
 /* ---- big_digits.c ---- */
 
 /* False, with nothing drawn, where the box or the module allows nothing larger than plain text. */
@@ -194,7 +224,7 @@ enum {
 };
 
 struct table_row {
-    char text[MAX_ROW_SIZE + 1];
+    char text[MAX_ROW_SIZE + MAX_COLUMNS]; /* with room to join the cells */
     int count;
     const char *cells[MAX_COLUMNS];
 };
@@ -219,10 +249,16 @@ bool table_count_rows(const char *text, int *count, vfd_error *error);
 /* Reads a row of a text that is within the limits, and returns where the next starts. */
 const char *table_read_row(const char *text, struct table_row *row);
 
+/* Makes one cell of them all. Two spaces part them, so that 2 and 350 do not read as one number. */
+void table_join_cells(const struct table_row *row, struct table_row *joined);
+
 void table_measure(struct table *table, const struct widget *widget, const char *text);
 
-/* Where the columns lie in `box`. The widest text gives way first, and amounts last. */
-void table_place_columns(const struct table *table, const struct widget *widget, vfd_rect box,
+/*
+ * Where the columns lie in `box`. The widest text gives way first, and amounts last. False if the
+ * last column would leave the others no room even for a mark.
+ */
+bool table_place_columns(const struct table *table, const struct widget *widget, vfd_rect box,
                          vfd_rect columns[MAX_COLUMNS]);
 
 /* Whether the measured table has all its text whole in the width of `box`. */

@@ -34,6 +34,15 @@ const char *table_read_row(const char *text, struct table_row *row)
     return text + size + (text[size] == '\n');
 }
 
+void table_join_cells(const struct table_row *row, struct table_row *joined)
+{
+    char *end = joined->text;
+    for (int cell = 0; cell < row->count; cell++)
+        end = stpcpy(stpcpy(end, cell > 0 ? "  " : ""), row->cells[cell]);
+    joined->cells[0] = joined->text;
+    joined->count = 1;
+}
+
 /* FNV-1a, over the text and whatever else decides its widths. */
 static uint64_t hash_of(const struct widget *widget, const char *text, size_t size)
 {
@@ -111,9 +120,10 @@ static int widest_above(const int *widths, const int *least, int end)
 
 /*
  * Narrows the columns by `excess`. Words give way first. If that is not enough, the widest amounts
- * before the last column go whole and leave a mark, and the words have their room.
+ * before the last column go whole and leave a mark, and the words have their room. False if even
+ * that is not enough.
  */
-static void narrow_columns(const struct table *table, const struct widget *widget, int excess,
+static bool narrow_columns(const struct table *table, const struct widget *widget, int excess,
                            int *widths)
 {
     struct pen pen = widget_pen(widget);
@@ -133,15 +143,13 @@ static void narrow_columns(const struct table *table, const struct widget *widge
             widths[i] = marks[i];
         }
     }
-    for (; excess > 0; excess -= pen.step_x) {
-        int i = widest_above(widths, least, last + 1);
-        if (i < 0)
-            i = widest_above(widths, (int[MAX_COLUMNS]){0}, last);
-        widths[i < 0 ? last : i] -= pen.step_x;
-    }
+    for (int i; excess > 0 && (i = widest_above(widths, least, last + 1)) >= 0;
+         excess -= pen.step_x)
+        widths[i] -= pen.step_x;
+    return shortage <= 0;
 }
 
-void table_place_columns(const struct table *table, const struct widget *widget, vfd_rect box,
+bool table_place_columns(const struct table *table, const struct widget *widget, vfd_rect box,
                          vfd_rect columns[MAX_COLUMNS])
 {
     struct pen pen = widget_pen(widget);
@@ -158,8 +166,7 @@ void table_place_columns(const struct table *table, const struct widget *widget,
             gaps[i] = column[-1].ends_with_figure && column->starts_with_figure ? 2 * space : space;
         spare -= gaps[i] + widths[i];
     }
-    if (spare < 0)
-        narrow_columns(table, widget, -spare, widths);
+    bool has_room = spare >= 0 || narrow_columns(table, widget, -spare, widths);
 
     int x = 0;
     for (int i = 0; i < count; i++) {
@@ -168,13 +175,15 @@ void table_place_columns(const struct table *table, const struct widget *widget,
                                 x + widths[i] <= box.width ? MAX(widths[i], 0) : 0, box.height};
         x += widths[i];
     }
+    return has_room;
 }
 
 bool table_fits(const struct table *table, const struct widget *widget, const char *text,
                 vfd_rect box)
 {
     vfd_rect columns[MAX_COLUMNS];
-    table_place_columns(table, widget, box, columns);
+    if (!table_place_columns(table, widget, box, columns))
+        return false;
     struct table_row row;
     while (*text) {
         text = table_read_row(text, &row);

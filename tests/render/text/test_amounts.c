@@ -63,6 +63,17 @@ Test(amounts, numbers_with_short_words_between_them_go_together)
     expect_short(16, "Ready: 12 15 18 23 27 31 35", "R… 12 15 18 … 35");
 }
 
+Test(amounts, a_score_and_a_date_are_one_group)
+{
+    expect_rows(14, "Score Bayern 2 : 1", VFD_TEXT_WRAP, ROWS("Score Bayern", "2 : 1"));
+    expect_rows(12, "Until 24.12. 2026", VFD_TEXT_WRAP, ROWS("Until", "24.12. 2026"));
+}
+
+Test(amounts, the_hyphen_of_a_name_is_no_sign)
+{
+    expect_short(16, "Frankfurt-West 14:32", "Frankfurt… 14:32");
+}
+
 Test(amounts, padding_gives_way_before_any_letter)
 {
     expect_short(12, "Tea             4.20", "Tea     4.20");

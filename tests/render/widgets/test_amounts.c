@@ -146,7 +146,7 @@ Test(amounts, the_result_is_large_and_so_is_all_of_a_date_or_a_time)
     expect_rows("█▒█ █▒█ █▒█", "█▒█h█▒█ █▒█");
     expect_same_dots(BIG, "\u0662\u0664\u200f/\u0661\u0662", BIG "\nalign=right", "24/12", true);
     static const char *const dates[] = {"2088. 88. 88", "88 May 2088", "88 March 1988", "8 h 88",
-                                        "8d 88"};
+                                        "8d 88",        "88.88. 2088", "8 : 8"};
     for (size_t i = 0; i < sizeof dates / sizeof *dates; i++) {
         start(graphic_canvas(256, 32, 2), formatted(BIG "\ntext=%s", dates[i]));
         int first = lit_height(0, 12);
@@ -162,6 +162,14 @@ Test(amounts, a_column_of_a_list_shows_a_group_whole_or_leaves_a_mark)
     expect_rows(" Cheddar  …     4.74", " Oat milk …    23.40");
     start(cells(13, 8), "[list]\nrows=\"2 Stunden\\t3,50 €\\n2 Tage\\t20,00 €\"");
     expect_rows(" 2 S…  3,50 €", " 2 T… 20,00 €");
+}
+
+Test(amounts, a_list_with_no_room_for_its_columns_shortens_each_row_as_a_line)
+{
+    start(cells(9, 8), "[list]\nrows=\"Cheddar\\t2\\t4.74\\nTea\\t12\\t-23.40\"");
+    expect_rows(" Ch… 4.74", " … -23.40");
+    start(cells(16, 8), "[list]\nrows=\"Rent\\t1,234,567.50 EUR\\nTea\\t2\"");
+    expect_rows(" Rent ###", " Tea  2");
 }
 
 Test(amounts, a_cell_of_a_list_steps_down_in_size_to_keep_its_number)

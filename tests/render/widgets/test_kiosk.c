@@ -27,7 +27,7 @@ Test(kiosk, columns_line_up_and_the_widest_text_gives_way)
     set("m", "2\t350\nA heading that is too long\n");
     expect_rows(" 2               350", " A heading that is…");
     set("m", "Tea\t12345678901234567890");
-    expect_rows("                 ###", "");
+    expect_rows(" Tea ###", "");
     set("m", "B12\tWater 1.5 l still\t12:45\t-9.90");
     expect_rows(" B12 W… 12:45  -9.90", "");
     set("m", "");
