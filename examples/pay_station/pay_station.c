@@ -12,12 +12,10 @@ static double number(vfd_screen *screen, const char *name)
 
 static void take_event(vfd_display *display, vfd_screen *screen, const vfd_event *event)
 {
-    static const char *const languages[] = {"en", "de", "fr"};
     char text[100];
     double rate = number(screen, "rate");
-    if (event->kind == VFD_EVENT_CHOSEN && strcmp(event->name, "language") == 0) {
-        vfd_screen_set(screen, "screen.language", languages[strtol(event->value, NULL, 10) - 1],
-                       NULL);
+    if (event->kind == VFD_EVENT_CHOSEN && strlen(event->name) == strlen("en")) {
+        vfd_screen_set(screen, "screen.language", event->name, NULL);
         vfd_screen_set(screen, "plate", "", NULL);
         snprintf(text, sizeof text, "1h\t%.2f\n2h\t%.2f\n3h\t%.2f", rate, 2 * rate, 3 * rate);
         vfd_screen_set_all(screen, (vfd_setting[]){{"tariff", text}, {"tariff.selected", "1"}}, 2,

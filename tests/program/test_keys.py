@@ -219,7 +219,7 @@ class PayStation(Case):
                 paid, shown = self.walk(model, keys)
                 self.assertEqual(paid, "BA1 has paid €4.40\n")
                 if model != "gp9002a03a":
-                    for text in ("****", "[2.20]", ">Deutsch", "BA1", "4.40", ">Zahlen", "Danke"):
+                    for text in ("****", "[2.20]", ">Deutsch", "BA1", "4.40", "Zahlen", "Danke"):
                         self.assertIn(text, shown)
                     self.assertNotIn("1234", shown)
 

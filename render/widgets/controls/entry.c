@@ -193,11 +193,13 @@ static vfd_time draw(struct widget *widget, struct moment moment)
         widget_draw_text(widget, line, label, aligned);
         line.y += height;
     } else if (*label) {
-        /* The label gives way as the text grows. */
+        /* A label that does not fit shows in part until there is a text, and then gives way. */
         int gap = pen_advance(&pen, ' ');
         int whole = label_width(entry, pen);
         int room = MIN(whole, line.width - control_text_width(pen, field));
-        room = room >= MIN(whole, SHORTEST_LABEL * pen_advance(&pen, '0')) ? room : 0;
+        bool is_prompt = entry_letters(entry).count == 0 && !entry->is_picking &&
+                         room >= SHORTEST_LABEL * pen_advance(&pen, '0');
+        room = room == whole || is_prompt ? room : 0;
         widget_draw_text(widget,
                          (vfd_rect){is_rtl ? line.x + line.width - room + gap : line.x, line.y,
                                     room - gap, line.height},

@@ -86,7 +86,6 @@ static int decimals_for(const struct number_control *number, double value)
 static const char *show_value(const struct control *control, struct pen pen, int room,
                               char buffer[SHOWN_SIZE])
 {
-    (void)pen, (void)room;
     const struct number_control *number = (const struct number_control *)control;
     if (control->base.age.is_stale && !number->is_editing)
         return widget_placeholder(&control->base);
@@ -104,6 +103,9 @@ static const char *show_value(const struct control *control, struct pen pen, int
         !*unit || *unit == '%' || *unit == ' ' || strncmp(unit, "°", strlen("°")) == 0;
     snprintf(buffer, SHOWN_SIZE, number->is_editing ? "[%s]%s%.200s" : "%s%s%.200s", figures,
              is_attached ? "" : " ", unit);
+    /* The unit was to be seen before the edit began, and the figures matter more. */
+    if (number->is_editing && control_text_width(pen, buffer) > room)
+        snprintf(buffer, SHOWN_SIZE, "[%s]", figures);
     return buffer;
 }
 
