@@ -158,6 +158,12 @@ done
 sheet monitor 3 500 "$@"
 publish monitor
 
+# The first example of the page on keys, while its number is being edited.
+awk '/^```$/ { exit } on { print } /^```ini/ { on = 1 }' docs/keys.md >"$work/menu.ini"
+printf 'key up\nkey enter\nkey up\n' | "$vfd" -d "png:$work/editing.png" run "$work/menu.ini"
+sheet menu 1 500 "$work/editing.png"
+publish menu
+
 shoot shell m402sd64ab term -- sh -c 'printf "A VT100 on the glass, at 9600 baud\n$ less /var/log/kiosk.log"'
 sheet top 2 500 "$work/image.png" "$work/gp9002a03a-kiosk.png"
 sheet low 1 1006 "$work/shell.png"

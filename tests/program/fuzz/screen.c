@@ -1,4 +1,4 @@
-/* A screen file, and after a form feed NAME=VALUE lines. Each is taken, or refused in one line. */
+/* A screen file, and after a form feed lines of NAME=VALUE or of keys. A fault gets one line. */
 #include <string.h>
 
 #include "tests/program/fuzz/emulated.h"
@@ -8,9 +8,11 @@ static void play(const struct emulated *subject, vfd_screen *screen, const char 
     vfd_time now = 0;
     for (int round = 0; round < 4 || (lines && round < 24); round++) {
         char *value = strsep(&lines, "\n");
-        const char *name = strsep(&value, "=");
+        char *name = strsep(&value, "=");
         if (value)
             vfd_screen_set(screen, name, value, NULL);
+        for (char *keys = value ? NULL : name; keys;)
+            vfd_screen_key(screen, strsep(&keys, " "), NULL);
         if (name)
             vfd_screen_get(screen, name, NULL);
         vfd_screen *fresh = round == 3 ? vfd_screen_parse(subject->canvas, text, NULL) : NULL;

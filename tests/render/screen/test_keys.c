@@ -137,6 +137,7 @@ static const struct example {
     {NUMBER, "min", "-5", .presses = "enter down"},
     {NUMBER, "max", "1", .presses = "enter up up"},
     {NUMBER, "step", "5", .presses = "enter up"},
+    {NUMBER, "decimals", "2"},
     {NUMBER, "unit", "ml"},
     {NUMBER, "live", "on", .presses = "enter up back"},
     {ENTRY, "text", "abc"},
