@@ -27,7 +27,7 @@ struct word {
     bool has_point; /* between digits, as a price or a time has */
     bool is_short;
     bool is_closed;  /* nothing after it has to do with it, as after "Total:" or "(large)" */
-    bool has_symbol; /* at an end, as -Rs, US$, °C and (kr have; Frankfurt- has none */
+    bool has_symbol; /* at an end, as -Rs, US$, °C and (kr have, but not Frankfurt-West */
     uint32_t first, last;
 };
 
@@ -82,8 +82,9 @@ static struct word read_word(const struct run *run, int at)
     word.is_short = word.length <= SHORT_LENGTH &&
                     word.letters <= SHORT_LETTERS + (word.capitals == word.letters);
     word.is_closed = is_among(word.last, word.letters > 0 ? CLAUSE_ENDS BRACKETS : CLAUSE_ENDS);
-    word.has_symbol =
-        is_symbol(word.first) || (word.is_short && (is_symbol(word.last) || has_bracket));
+    bool goes_on = at < run->count && is_letter(run->glyphs[at].character);
+    word.has_symbol = is_symbol(word.first) || (is_symbol(word.last) && !goes_on) ||
+                      (word.is_short && has_bracket);
     return word;
 }
 

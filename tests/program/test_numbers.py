@@ -16,6 +16,10 @@ class Numbers(Case):
         self.frames("text", "12.50 " + "x" * 40)
         self.assertEqual(self.err, "")
 
+    def test_a_gauge_takes_one_empty_line_for_spacing_and_a_second_for_no_value(self):
+        frames = self.frames("gauge", stdin="5\n\n7\r\n\r\n \r\n8\n\n")
+        self.assertEqual([rows[0].strip() for rows in frames], ["5", "7", "--", "8"])
+
     def test_text_drops_colours(self):
         log = "\033[32mOK\033[0m backup\n\033[01;31m\033[KFAIL\033(B\033[m disk\033[1G"
         log += " \033]8;;file:///a\033\\a\033]8;;\a \033["

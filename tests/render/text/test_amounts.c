@@ -72,6 +72,7 @@ Test(amounts, a_score_and_a_date_are_one_group)
 Test(amounts, the_hyphen_of_a_name_is_no_sign)
 {
     expect_short(16, "Frankfurt-West 14:32", "Frankfurt… 14:32");
+    expect_short(18, "Your full refund- 5.00", "Your… refund- 5.00");
 }
 
 Test(amounts, padding_gives_way_before_any_letter)
