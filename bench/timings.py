@@ -80,10 +80,10 @@ def row(what: str, ours: str, peer: str, target: str, is_met: bool) -> Row:
     return [what, ours, peer, target + ("" if is_met else " MISSED")]
 
 
-def output_of(*command: object) -> str:
+def output_of(*command: object, stdin: bytes = b"") -> str:
     words = [str(word) for word in command]
     done = subprocess.run(
-        words, input=b"", stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=True
+        words, input=stdin, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=True
     )
     return done.stdout.decode()
 
@@ -222,15 +222,36 @@ def photographs(build: Path, folder: Path) -> Iterator[Row]:
     )
 
 
-def instructions(folder: Path, *command: object) -> int:
+def instructions(folder: Path, *command: object, stdin: bytes = b"") -> int:
     counted = output_of(
-        "valgrind", "--tool=callgrind", f"--callgrind-out-file={folder}/counts", *command
+        "valgrind",
+        "--tool=callgrind",
+        f"--callgrind-out-file={folder}/counts",
+        *command,
+        stdin=stdin,
     )
     return number_in(counted, r"Collected : (\d+)")
 
 
 def count_row(what: str, count: int, limit: int) -> Row:
     return row(f"{what}: instructions", f"{count:,}", "", f"at most {limit:,}", 0 < count <= limit)
+
+
+def video(build: Path, folder: Path) -> Iterator[Row]:
+    """A pan across the photograph, in which every dot changes. Starting the process is left out."""
+    frames = 40
+    output_of("convert", PHOTOGRAPH, "-resize", "200x125!", folder / "scene.ppm")
+    for name, coder, limit in (("PNG", "PNG24", 4500000), ("PGM", "PGM", 2500000)):
+        paths = [folder / f"frame{i}" for i in range(1 + frames)]
+        for i, path in enumerate(paths):
+            crop = ["-crop", f"127x64+{i}+{i}", "+repage", "-depth", "8"]
+            output_of("convert", folder / "scene.ppm", *crop, f"{coder}:{path}")
+        show = [build / "vfd", "-d", "trace:/dev/null", "image", "-"]
+        one, many = (
+            instructions(folder, *show, stdin=b"".join(path.read_bytes() for path in part))
+            for part in (paths[:1], paths)
+        )
+        yield count_row(f"Video frame as {name}", (many - one) // frames, limit)
 
 
 def commands(build: Path, folder: Path) -> Iterator[Row]:
@@ -329,7 +350,7 @@ def growth(build: Path, folder: Path) -> Iterator[Row]:
 
 def table(build: Path) -> list[Row]:
     with tempfile.TemporaryDirectory() as name:
-        jobs = (service, flood, pictures, photographs, dashboard, commands, growth)
+        jobs = (service, flood, pictures, photographs, video, dashboard, commands, growth)
         parts = [part(build, Path(name)) for part in jobs]
         rows = [found for part in (responsiveness(build), *parts) for found in part]
     return [["Measure", "libvfd", "Peer", "Target"], *rows]

@@ -272,15 +272,16 @@ typedef enum vfd_tone {
     VFD_TONE_EXACT, /* the light that the file says */
 } vfd_tone;
 
-/* What becomes of transparency. */
+/* What becomes of transparency, and of the paper under dark ink. */
 typedef enum vfd_ground {
-    VFD_GROUND_AUTO, /* clear for dark or single-colour ink under VFD_TONE_AUTO, and else black */
+    VFD_GROUND_AUTO, /* clear for a logo or ink on paper under VFD_TONE_AUTO, and else black */
     VFD_GROUND_BLACK,
     VFD_GROUND_WHITE,
     VFD_GROUND_CLEAR, /* it stays dark, and the ink is lit, whatever its colour */
 } vfd_ground;
 
-/* Reads a PNG, APNG or JPEG file. "-" is standard input, where the next file may follow it. */
+/* Reads a PNG, APNG, JPEG, GIF, PNM or XBM file. "-" is standard input, where the next file may
+ * follow it. */
 VFD_API vfd_image *vfd_image_load(const char *path, int width, int height, vfd_fit fit,
                                   vfd_error *error);
 
@@ -312,6 +313,13 @@ VFD_API vfd_time vfd_image_seek(vfd_image *image, vfd_time time);
 /* For a stream: keeps the tones and dots of `previous` where the picture is the same. Call it last.
  */
 VFD_API void vfd_image_follow(vfd_image *image, const vfd_image *previous);
+
+/*
+ * Fails, with a message for the user, if the image cannot do its job there: its QR code or barcode
+ * does not fit, or the module has no user glyphs. It can still be drawn. Since 1.2.
+ */
+VFD_API bool vfd_canvas_check_image(const vfd_canvas *canvas, const vfd_image *image,
+                                    vfd_error *error);
 
 /* Replaces the dots of the image's width and height, from x, y. */
 VFD_API void vfd_canvas_draw_image(vfd_canvas *canvas, int x, int y, const vfd_image *image);

@@ -27,11 +27,11 @@ struct collector {
     vfd_rect crop; /* the part of the file that could ever show */
     struct picture *picture;
 
-    bool is_animated;
+    bool is_animated, keeps_colours;
     struct compositor compositor;
     struct pixel_format format;
     struct light_tables *tables;
-    uint16_t *row_light, *row_alpha;
+    uint16_t *row_light, *row_alpha, *row_colours;
 
     /* The frame that is being read. It has scalers only if it is reduced. */
     int frames_begun;
@@ -54,6 +54,7 @@ void picture_free(struct picture *picture)
     for (int i = 0; picture && i < picture->frame_count; i++) {
         free(picture->frames[i].light);
         free(picture->frames[i].alpha);
+        free(picture->frames[i].colours);
     }
     free(picture);
 }
@@ -146,16 +147,21 @@ bool collector_start(struct collector *collector, int width, int height, int64_t
     frame_count = MAX(frame_count, 1);
     struct picture *picture = collector->picture =
         calloc(1, sizeof *picture + frame_count * sizeof(struct frame));
-    collector->row_light = malloc(2 * sizeof(uint16_t) * width);
+    collector->row_light = malloc(3 * sizeof(uint16_t) * width);
     if (!picture || !collector->row_light)
         return fail_memory(error);
     collector->row_alpha = collector->row_light + width;
+    collector->row_colours = collector->row_alpha + width;
     picture->frame_count = (int)frame_count;
     choose_size(collector, picture);
-    if (4 * frame_count * picture->width * picture->height > MAX_ANIMATION_BYTES)
+    int64_t plane_bytes = 2 * frame_count * picture->width * picture->height;
+    if (2 * plane_bytes > MAX_ANIMATION_BYTES)
         return fail(error, VFD_ERROR_LIMIT, "at this size its frames would take more than %d MiB",
                     MAX_ANIMATION_BYTES >> 20);
-    return !collector->is_animated || compositor_init(&collector->compositor, width, height, error);
+    collector->keeps_colours = 3 * plane_bytes <= MAX_ANIMATION_BYTES &&
+                               (!collector->is_animated || width * height <= MOST_UNREDUCED);
+    return !collector->is_animated ||
+           compositor_init(&collector->compositor, width, height, collector->keeps_colours, error);
 }
 
 static bool make_plane(const struct picture *picture, uint16_t **plane, struct scaler **scaler,
@@ -164,7 +170,7 @@ static bool make_plane(const struct picture *picture, uint16_t **plane, struct s
     *plane = calloc((size_t)picture->width * picture->height, sizeof **plane);
     if (!*plane)
         return fail_memory(error);
-    if (is_unreduced(picture))
+    if (!scaler || is_unreduced(picture))
         return true;
     *scaler = scaler_new(
         (struct scaling){picture->full_width, picture->width, 0, picture->width},
@@ -190,6 +196,7 @@ bool collector_begin_frame(struct collector *collector, const struct pixel_forma
     bool has_alpha = format->has_alpha || collector->is_animated;
     return make_plane(picture, &frame->light, &collector->light_scaler, error) &&
            (!has_alpha || make_plane(picture, &frame->alpha, &collector->alpha_scaler, error)) &&
+           (!collector->keeps_colours || make_plane(picture, &frame->colours, NULL, error)) &&
            (!collector->is_animated ||
             compositor_begin_frame(&collector->compositor, control, error));
 }
@@ -221,8 +228,49 @@ static void store_row(const struct collector *collector, uint16_t *plane, struct
         return;
     }
     plane += (size_t)place.y * crop.width + place.x;
-    for (int i = 0; i < place.count; i++)
+    if (place.x_step == 1)
+        memcpy(plane, values + first, place.count * sizeof *plane);
+    for (int i = 0; place.x_step > 1 && i < place.count; i++)
         plane[i * place.x_step] = values[first + i];
+}
+
+/* Of `count` that are kept of `full_count`, the pixel in the middle of this one. */
+static int middle_of(int kept, int count, int full_count)
+{
+    return (int)((2 * kept + 1) * (int64_t)full_count / (2 * count));
+}
+
+/* A blend would be a colour that the picture does not have, so each is taken from one pixel. The
+ * row is either `colours`, or else `pixels` that are yet to be converted. */
+static void store_colours(const struct collector *collector, struct row_place place,
+                          const uint16_t *colours, const uint8_t *pixels)
+{
+    const struct picture *picture = collector->picture;
+    vfd_rect crop = collector->crop;
+    uint16_t *plane = collector->frame->colours;
+    if (!plane || place.y < crop.y || place.y >= crop.y + crop.height)
+        return;
+    if (is_unreduced(picture)) {
+        if (!colours)
+            colours_of_pixels(collector->tables, pixels, place.count, collector->row_colours);
+        store_row(collector, plane, NULL, place, colours ? colours : collector->row_colours);
+        return;
+    }
+    int y = (int)((2 * (place.y - crop.y) + 1) * (int64_t)picture->height / (2 * crop.height));
+    if (middle_of(y, picture->height, crop.height) != place.y - crop.y)
+        return;
+    int pixel_size = collector->format.channels * collector->format.sample_size;
+    for (int x = 0; x < picture->width; x++) {
+        int offset = crop.x + middle_of(x, picture->width, crop.width) - place.x;
+        if (offset < 0 || offset % place.x_step != 0)
+            continue;
+        uint16_t *colour = &plane[y * picture->width + x];
+        if (colours)
+            *colour = colours[offset];
+        else
+            colours_of_pixels(collector->tables, pixels + offset / place.x_step * pixel_size, 1,
+                              colour);
+    }
 }
 
 static void store_rows(const struct collector *collector, struct row_place place,
@@ -238,11 +286,15 @@ void collector_add_row(struct collector *collector, struct row_place place, cons
     light_of_pixels(collector->tables, pixels, place.count, collector->row_light);
     if (collector->frame->alpha)
         alpha_of_pixels(&collector->format, pixels, place.count, collector->row_alpha);
-    if (collector->is_animated)
-        compositor_add_row(&collector->compositor, place, collector->row_light,
-                           collector->row_alpha);
-    else
+    if (!collector->is_animated) {
         store_rows(collector, place, collector->row_light, collector->row_alpha);
+        store_colours(collector, place, NULL, pixels);
+        return;
+    }
+    if (collector->keeps_colours)
+        colours_of_pixels(collector->tables, pixels, place.count, collector->row_colours);
+    compositor_add_row(&collector->compositor, place, collector->row_light, collector->row_alpha,
+                       collector->row_colours);
 }
 
 static void finish_plane(uint16_t *plane, struct scaler **scaler)
@@ -258,8 +310,10 @@ void collector_end_frame(struct collector *collector)
     const struct compositor *stage = &collector->compositor;
     for (int y = 0; collector->is_animated && y < collector->height; y++) {
         size_t start = (size_t)y * stage->width;
-        store_rows(collector, (struct row_place){0, y, 1, stage->width}, stage->light + start,
-                   stage->alpha + start);
+        struct row_place place = {0, y, 1, stage->width};
+        store_rows(collector, place, stage->light + start, stage->alpha + start);
+        if (stage->colours)
+            store_colours(collector, place, stage->colours + start, NULL);
     }
     struct frame *frame = collector->frame;
     finish_plane(frame->light, &collector->light_scaler);
@@ -314,7 +368,8 @@ struct picture *collector_take_picture(struct collector *collector, vfd_error *e
     for (int i = 0; (turn.transpose || turn.flip_x || turn.flip_y) && i < picture->frame_count;
          i++) {
         if (!turn_upright(picture, turn, &picture->frames[i].light) ||
-            !turn_upright(picture, turn, &picture->frames[i].alpha)) {
+            !turn_upright(picture, turn, &picture->frames[i].alpha) ||
+            !turn_upright(picture, turn, &picture->frames[i].colours)) {
             fail_memory(error);
             return NULL;
         }

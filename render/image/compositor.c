@@ -1,13 +1,16 @@
 /* The stage of an animation, on which each frame changes a part. It has the size of the file. */
 #include "render/image/image.h"
 
-bool compositor_init(struct compositor *compositor, int width, int height, vfd_error *error)
+bool compositor_init(struct compositor *compositor, int width, int height, bool has_colours,
+                     vfd_error *error)
 {
     size_t count = (size_t)width * height;
-    *compositor = (struct compositor){width, .light = calloc(2 * count, sizeof(uint16_t))};
+    *compositor = (struct compositor){width, .plane_count = 2 + has_colours};
+    compositor->light = calloc(compositor->plane_count * count, sizeof(uint16_t));
     if (!compositor->light)
         return fail_memory(error);
     compositor->alpha = compositor->light + count;
+    compositor->colours = has_colours ? compositor->alpha + count : NULL;
     return true;
 }
 
@@ -27,9 +30,10 @@ static void transfer_area(struct compositor *compositor, enum transfer transfer)
 {
     vfd_rect area = compositor->control.area;
     size_t size = area.width * sizeof(uint16_t);
-    for (int i = 0; i < 2 * area.height; i++) {
-        uint16_t *row = (i % 2 ? compositor->alpha : compositor->light) +
-                        (size_t)(area.y + i / 2) * compositor->width + area.x;
+    uint16_t *const planes[] = {compositor->light, compositor->alpha, compositor->colours};
+    for (int i = 0; i < compositor->plane_count * area.height; i++) {
+        uint16_t *row = planes[i / area.height] +
+                        (size_t)(area.y + i % area.height) * compositor->width + area.x;
         if (transfer == SAVE)
             memcpy(compositor->saved + (size_t)i * area.width, row, size);
         else if (transfer == RESTORE)
@@ -50,7 +54,8 @@ bool compositor_begin_frame(struct compositor *compositor, const struct frame_co
     compositor->control = *control;
     if (control->disposal != DISPOSE_TO_PREVIOUS)
         return true;
-    compositor->saved = malloc(2 * sizeof(uint16_t) * control->area.width * control->area.height);
+    compositor->saved = malloc(sizeof(uint16_t) * compositor->plane_count * control->area.width *
+                               control->area.height);
     if (!compositor->saved)
         return fail_memory(error);
     transfer_area(compositor, SAVE);
@@ -58,7 +63,7 @@ bool compositor_begin_frame(struct compositor *compositor, const struct frame_co
 }
 
 void compositor_add_row(struct compositor *compositor, struct row_place place,
-                        const uint16_t *light, const uint16_t *alpha)
+                        const uint16_t *light, const uint16_t *alpha, const uint16_t *colours)
 {
     vfd_rect area = compositor->control.area;
     size_t at = (size_t)(area.y + place.y) * compositor->width + area.x + place.x;
@@ -66,5 +71,7 @@ void compositor_add_row(struct compositor *compositor, struct row_place place,
         uint32_t through = compositor->control.blends ? LIGHT_FULL - alpha[i] : 0;
         compositor->light[at] = light[i] + compositor->light[at] * through / LIGHT_FULL;
         compositor->alpha[at] = alpha[i] + compositor->alpha[at] * through / LIGHT_FULL;
+        if (compositor->colours && (colours[i] || !compositor->control.blends))
+            compositor->colours[at] = colours[i];
     }
 }

@@ -7,9 +7,10 @@
 
 /* Each array runs row by row. */
 struct frame {
-    uint16_t *light; /* laid over black */
-    uint16_t *alpha; /* or NULL where all is opaque */
-    vfd_time end;    /* from the start of the animation */
+    uint16_t *light;   /* laid over black */
+    uint16_t *alpha;   /* or NULL where all is opaque */
+    uint16_t *colours; /* of one pixel each, and not blended; NULL in a large animation */
+    vfd_time end;      /* from the start of the animation */
 };
 
 struct picture {
@@ -25,6 +26,45 @@ void picture_free(struct picture *picture);
 static inline bool is_unreduced(const struct picture *picture)
 {
     return picture->width == picture->full_width && picture->height == picture->full_height;
+}
+
+/* A colour has four bits each of red, green and blue. In a frame, a clear pixel is 0, and any other
+ * has COLOUR_COUNT added. */
+enum {
+    COLOUR_COUNT = 1 << 12
+};
+
+static inline int channel_of(int colour, int channel)
+{
+    return colour >> 4 * channel & 15;
+}
+
+/* In the channel that differs most. */
+static inline int colour_distance(int a, int b)
+{
+    int most = 0;
+    for (int channel = 0; channel < 3; channel++)
+        most = MAX(most, abs(channel_of(a, channel) - channel_of(b, channel)));
+    return most;
+}
+
+/* The same, less what the channels have in common. It is 0 between any two grays. */
+static inline int chroma_distance(int a, int b)
+{
+    int blue = channel_of(a, 0) - channel_of(b, 0);
+    int green = channel_of(a, 1) - channel_of(b, 1);
+    int red = channel_of(a, 2) - channel_of(b, 2);
+    return MAX(MAX(red, green), blue) - MIN(MIN(red, green), blue);
+}
+
+static inline int greatest_divisor(int a, int b)
+{
+    while (b != 0) {
+        int rest = a % b;
+        a = b;
+        b = rest;
+    }
+    return a;
 }
 
 /* ---- formats/exif.c: Which way up a camera stored its picture ---- */
@@ -68,6 +108,15 @@ void light_of_pixels(const struct light_tables *tables, const uint8_t *pixels, i
 /* Up to LIGHT_FULL for opaque. */
 void alpha_of_pixels(const struct pixel_format *format, const uint8_t *pixels, int count,
                      uint16_t *alpha);
+
+/* As a frame holds them. */
+void colours_of_pixels(const struct light_tables *tables, const uint8_t *pixels, int count,
+                       uint16_t *colours);
+
+static inline int light_on_white(const struct frame *frame, int at)
+{
+    return frame->light[at] + (frame->alpha ? LIGHT_FULL - frame->alpha[at] : 0);
+}
 
 /* Of the gray that is so many thirds of white. */
 uint16_t light_of_level(const struct light_tables *tables, int level);
@@ -156,12 +205,14 @@ struct picture *collector_take_picture(struct collector *collector, vfd_error *e
 struct compositor {
     int width;
     struct frame_control control;
-    uint16_t *light, *alpha;
-    uint16_t *saved; /* both, in the frame's area, while it is to be restored */
+    int plane_count;
+    uint16_t *light, *alpha, *colours; /* the last is optional */
+    uint16_t *saved; /* all of them, in the frame's area, while it is to be restored */
 };
 
 /* It starts clear. Release it even if this fails. */
-bool compositor_init(struct compositor *compositor, int width, int height, vfd_error *error);
+bool compositor_init(struct compositor *compositor, int width, int height, bool has_colours,
+                     vfd_error *error);
 
 void compositor_release(struct compositor *compositor);
 
@@ -170,7 +221,7 @@ bool compositor_begin_frame(struct compositor *compositor, const struct frame_co
                             vfd_error *error);
 
 void compositor_add_row(struct compositor *compositor, struct row_place place,
-                        const uint16_t *light, const uint16_t *alpha);
+                        const uint16_t *light, const uint16_t *alpha, const uint16_t *colours);
 
 /* ---- placement.c: Where a picture goes in the size that was asked for ---- */
 
@@ -205,6 +256,9 @@ bool is_in_four_grays(const struct picture *picture);
 bool find_code(const struct picture *picture, struct squares *squares);
 bool find_grid(const struct picture *picture, struct squares *squares);
 
+/* Whether a good part of the picture is a QR code, whatever else is in it. */
+bool has_finder_anywhere(const struct picture *picture);
+
 /* The index of the pixel at the centre of a square. */
 int square_centre(const struct picture *picture, const struct squares *squares, int column,
                   int row);
@@ -212,11 +266,61 @@ int square_centre(const struct picture *picture, const struct squares *squares, 
 bool is_dark_in_code(const struct picture *picture, const struct squares *squares, int column,
                      int row);
 
+/* ---- bars.c ---- */
+
+enum {
+    MOST_BARS = 256
+};
+
+struct bars {
+    int count;                     /* of bars and gaps, or 0 if the picture is no barcode */
+    uint8_t widths[2 * MOST_BARS]; /* in modules, which are the width of the thinnest bar */
+    int modules;
+    bool is_turned;    /* it runs up the picture, and is shown across the glass */
+    float left, right; /* in pixels, once it is turned */
+    int top, bottom;
+    int dark, light;
+};
+
+bool find_bars(const struct picture *picture, struct bars *bars);
+
+/* Whether it would scan as it is, with a dot for each pixel. */
+bool are_bars_whole_pixels(const struct picture *picture, const struct bars *bars);
+
+/* In dots, with its margins. */
+int width_to_scan(const struct bars *bars);
+
+/* Returns the area that `tones` then cover. */
+vfd_rect draw_bars(const struct picture *picture, const struct bars *bars, int width, int height,
+                   uint16_t *tones);
+
 /* ---- tone.c ---- */
 
 enum {
-    TONE_BINS = 256
+    TONE_BINS = 256,
+    LIGHTNESS_SHIFT = 7, /* of a light, to find its place in the table */
 };
+
+/* Lightness is near to an sRGB value, and runs up to LIGHT_FULL. */
+struct lightness_table {
+    uint16_t knots[(LIGHT_FULL >> LIGHTNESS_SHIFT) + 2];
+};
+
+void lightness_table_init(struct lightness_table *table);
+
+static inline int lightness_of(const struct lightness_table *table, int light)
+{
+    const uint16_t *knot = &table->knots[light >> LIGHTNESS_SHIFT];
+    return knot[0] + ((knot[1] - knot[0]) * (light % (1 << LIGHTNESS_SHIFT)) >> LIGHTNESS_SHIFT);
+}
+
+/* The bin of a pixel's own lightness, as if it were opaque. */
+static inline int bin_of(const struct lightness_table *table, uint32_t light, uint32_t alpha)
+{
+    if (alpha != LIGHT_FULL)
+        light = MIN(light * LIGHT_FULL / MAX(alpha, 1), LIGHT_FULL);
+    return lightness_of(table, (int)light) >> 8;
+}
 
 /* What the dots of a picture are like. Start with zeros. */
 struct survey {
@@ -229,23 +333,23 @@ struct survey {
 
 /* From lightness, which is near to an sRGB value, to a share of full light. */
 struct curve {
-    bool keeps_light; /* the picture has nothing to bring out */
     float black, white, bend;
 };
 
-/* From 0 to 1. */
-float lightness_of(int light);
-
-void survey_add(struct survey *survey, const uint16_t *light, const uint16_t *alpha, int width,
-                int height);
+void survey_add(struct survey *survey, const struct lightness_table *table, const uint16_t *light,
+                const uint16_t *alpha, int width, int height);
 
 /* Ink that would be lost on dark glass, or that has no tones to lose. */
 bool is_ink_on_clear(const struct survey *survey);
 
+/* A sign in flat inks, of which only the corners are clear. */
+bool is_plate(const struct survey *survey);
+
 /* For each bin of lightness, how much of its dot such ink lights, up to 255. */
 void weigh_inks(const struct survey *survey, uint8_t strengths[TONE_BINS]);
 
-int bin_of_ink(int light, int alpha);
+/* It has nothing for a curve to bring out. */
+bool is_flat_gray(const struct survey *survey);
 
 struct curve fit_curve(const struct survey *survey);
 
@@ -254,9 +358,78 @@ struct curve span_curve(const struct survey *survey);
 
 bool are_alike(struct curve a, struct curve b);
 
-/* In place, from light to tones. `spare` is working space of twice as many numbers. */
-void apply_curve(struct curve curve, bool sharpens, uint16_t *tones, int width, int height,
-                 float *spare);
+/* In place, from light to tones. `spare` is working space of as many numbers. */
+void apply_curve(struct curve curve, const struct lightness_table *table, bool sharpens,
+                 uint16_t *tones, int width, int height, uint16_t *spare);
+
+/* ---- inks.c ---- */
+
+enum {
+    MOST_INKS = 7,
+    CLEAR_INK = MOST_INKS, /* stands for what is clear, among the contacts */
+};
+
+enum likelihood {
+    UNLIKELY,
+    POSSIBLE,
+    LIKELY,
+};
+
+struct ink {
+    int colour, bin;
+    float share; /* of the picture */
+};
+
+struct inks {
+    enum likelihood is_on_paper; /* lettering and lines on white */
+    enum likelihood is_flat;     /* a few flat colours, and no shading */
+
+    /* In bins. Every picture has a paper, for when the user says that it is one. */
+    int paper, paper_low, paper_high;
+    int strongest; /* of the inks */
+    int paper_colour;
+
+    int count;
+    struct ink list[MOST_INKS];                 /* the commonest first */
+    int contacts[MOST_INKS + 1][MOST_INKS + 1]; /* how long a border each two have */
+};
+
+static inline bool is_paper_tone(const struct inks *inks, int bin)
+{
+    return bin >= inks->paper_low && bin <= inks->paper_high;
+}
+
+/* `inks` starts as zeros. */
+bool find_inks(const struct picture *picture, const struct lightness_table *lightness,
+               struct inks *inks, vfd_error *error);
+
+/* ---- lettering.c ---- */
+
+struct lettering {
+    int levels[MOST_INKS];
+    int ground_colour, ground_level;
+    bool is_hatched[4];                 /* at two levels, it would be lost in its neighbour */
+    uint16_t strengths[TONE_BINS];      /* how far each bin is from the ground */
+    uint8_t colour_tones[COLOUR_COUNT]; /* filled in as they are met */
+};
+
+/* Whether two of them touch that only their colours tell apart. */
+bool have_equal_light(const struct inks *inks);
+
+void plan_lettering(struct lettering *lettering, const struct inks *inks, bool is_on_paper,
+                    bool is_reduced);
+
+uint16_t tone_of_lettering(vfd_image *image, const struct frame *frame, int pixel);
+
+/* ---- lines.c ---- */
+
+/* Gives each line that is thinner than a dot one row of dots. `spare` is as large as `tones`. */
+void keep_thin_lines(uint16_t *tones, int width, int height, float pixels_per_dot, int ground_level,
+                     uint16_t *spare);
+
+/* Puts a pattern within the hatched areas of dots that were rounded to two levels. */
+void hatch_fills(const struct lettering *lettering, bool is_inverted, const uint16_t *tones,
+                 int width, int height, uint8_t *dots);
 
 /* ---- dither.c ---- */
 
@@ -290,23 +463,48 @@ enum {
     IMAGE_MAX_SIDE = 2048 /* dots */
 };
 
+/* In the order in which they are tried. */
+enum picture_kind {
+    QR_CODE,
+    BARCODE,
+    INK_ON_PAPER,
+    FLAT_COLOURS,
+    LOGO,
+    FOUR_GRAYS,
+    PIXEL_ART,
+    TRUE_LIGHT,
+    PHOTOGRAPH,
+};
+
+static inline bool is_lettering(enum picture_kind kind)
+{
+    return kind == INK_ON_PAPER || kind == FLAT_COLOURS;
+}
+
 /* How the picture becomes tones. It is chosen once for all frames, so that they agree. */
 struct treatment {
-    enum {
-        AS_PHOTOGRAPH,
-        AS_PIXEL_ART, /* dot for dot */
-        AS_GRID,
-        AS_CODE,
-    } kind;
-    vfd_ground ground; /* never auto */
+    enum picture_kind kind;
+    bool is_crisp; /* its tones are rounded, and never dithered */
     struct curve curve;
-    uint8_t ink_strengths[TONE_BINS];
-    int full_cover; /* the alpha of solid ink, which in a watermark is low */
+    struct lettering lettering;
+    uint8_t ink_strengths[TONE_BINS]; /* of a logo */
+    int full_cover;                   /* the alpha of its solid ink, which in a watermark is low */
+};
+
+/* The tones as dots of two levels, or of four. */
+struct halftone {
+    uint8_t *dots;
+    uint16_t *decided; /* the tone for which each dot was last chosen */
+    bool has_dots;     /* which stay wherever the tones do */
+    bool is_current;
 };
 
 struct vfd_image {
     struct picture *picture;
+    struct lightness_table lightness;
     struct squares squares;
+    struct bars bars;
+    struct inks inks;
     bool is_in_four_grays;
     int width, height;
     vfd_fit fit;
@@ -317,18 +515,21 @@ struct vfd_image {
     bool is_inverted;
     int frame;
 
-    struct treatment treatment;
-    struct scaler *scaler; /* of the picture as a photograph */
+    struct scaler *scaler; /* NULL if each pixel is a dot */
     vfd_rect scaled_area;
-    vfd_rect area; /* the picture; the rest is margin. Each array covers this, row by row. */
-    bool is_crisp; /* its tones are rounded, and never dithered */
-    float *spare;  /* the one block that holds all of these */
-    int32_t *errors;
-    uint16_t *tones, *alpha;
-    uint16_t *lights;       /* from which the tones were made */
-    uint16_t *decided;      /* the tone for which each dot was last chosen */
-    uint8_t *diffused_mono; /* the tones as dots of two levels */
-    uint8_t *diffused_gray; /* and of four */
+    float pixels_per_dot; /* of the file */
+
+    /* The rest is made when it is first needed. */
+    bool has_treatment, has_tones;
+    struct treatment treatment;
+    vfd_rect area;   /* the picture; the rest is margin. Each array covers this, row by row. */
+    int32_t *errors; /* the one block that holds all of these */
+    uint16_t *row;   /* as wide as the picture */
+    uint16_t *spare;
+    uint16_t *lights, *alpha;
+    int frame_in_lights;
+    uint16_t *tones;
+    struct halftone mono, gray;
     bool *is_held;
 };
 
@@ -340,7 +541,8 @@ bool image_resize(vfd_image *image, int width, int height, vfd_error *error);
 
 /* ---- treatment.c ---- */
 
-struct treatment choose_treatment(vfd_image *image);
+/* Fills in the treatment and the area. `before` is the kind of the last picture of a stream. */
+void choose_treatment(vfd_image *image, enum picture_kind before);
 
-/* Fills in the area, the tones and is_crisp, for the present frame. */
+/* For the present frame. A code changes the area. */
 void make_tones(vfd_image *image);

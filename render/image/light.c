@@ -11,7 +11,7 @@ enum {
 struct light_tables {
     int channels, sample_size;
     uint32_t red[256], green[256], blue[256]; /* each 8-bit sample's light, times its share */
-    uint16_t palette[256];
+    uint16_t palette[256], palette_colours[256];
     uint16_t curve[]; /* the light of every sample */
 };
 
@@ -98,6 +98,32 @@ void light_of_pixels(const struct light_tables *tables, const uint8_t *pixels, i
         convert_rgba(tables, pixels, count, light);
 }
 
+/* Inlined, so that the common forms get a loop of their own. It reads only the high bytes. */
+static inline void convert_colours(const uint8_t *pixels, int channels, int sample_size, int count,
+                                   uint16_t *restrict colours)
+{
+    int gap = channels >= 3 ? sample_size : 0;
+    for (int x = 0; x < count; x++, pixels += channels * sample_size) {
+        bool is_clear = channels % 2 == 0 && pixels[(channels - 1) * sample_size] < 128;
+        colours[x] = is_clear ? 0
+                              : COLOUR_COUNT | (pixels[0] & 0xf0) << 4 | (pixels[gap] & 0xf0) |
+                                    pixels[2 * gap] >> 4;
+    }
+}
+
+void colours_of_pixels(const struct light_tables *tables, const uint8_t *pixels, int count,
+                       uint16_t *colours)
+{
+    if (tables->sample_size == 1 && tables->channels == 1) {
+        for (int x = 0; x < count; x++)
+            colours[x] = tables->palette_colours[pixels[x]];
+    } else if (tables->sample_size == 1 && tables->channels == 3) {
+        convert_colours(pixels, 3, 1, count, colours);
+    } else {
+        convert_colours(pixels, tables->channels, tables->sample_size, count, colours);
+    }
+}
+
 static double linear(double sample, double exponent)
 {
     if (exponent > 0)
@@ -126,6 +152,8 @@ struct light_tables *light_tables_new(const struct pixel_format *format, vfd_err
     }
     convert_rgba(tables, (const uint8_t *)format->palette, COUNT_OF(format->palette),
                  tables->palette);
+    convert_colours((const uint8_t *)format->palette, 4, 1, COUNT_OF(format->palette),
+                    tables->palette_colours);
     return tables;
 }
 

@@ -1,4 +1,5 @@
 sources += files(
+  'bars.c',
   'collector.c',
   'compositor.c',
   'diffusion.c',
@@ -11,7 +12,10 @@ sources += files(
   'formats/pnm.c',
   'formats/xbm.c',
   'image.c',
+  'inks.c',
+  'lettering.c',
   'light.c',
+  'lines.c',
   'load.c',
   'placement.c',
   'scaler.c',

@@ -45,9 +45,7 @@ int square_centre(const struct picture *picture, const struct squares *squares, 
 static int paper_light(const struct picture *picture, bool is_negative, int at)
 {
     const struct frame *frame = picture->frames;
-    if (is_negative)
-        return LIGHT_FULL - frame->light[at];
-    return frame->light[at] + (frame->alpha ? LIGHT_FULL - frame->alpha[at] : 0);
+    return is_negative ? LIGHT_FULL - frame->light[at] : light_on_white(frame, at);
 }
 
 bool is_dark_in_code(const struct picture *picture, const struct squares *squares, int column,
@@ -150,22 +148,70 @@ bool find_code(const struct picture *picture, struct squares *squares)
     return false;
 }
 
+static bool is_dark_on_white(const struct picture *picture, int at)
+{
+    return paper_light(picture, false, at) < LIGHT_FULL / 3;
+}
+
+/* Whether five runs are as a line through a finder has them: 1, 1, 3, 1 and 1. */
+static bool has_finder_beat(const int runs[5], int *width)
+{
+    *width = runs[0] + runs[1] + runs[2] + runs[3] + runs[4];
+    for (int i = 0; i < 5; i++) {
+        if (abs(FINDER * runs[i] - (i == 2 ? 3 : 1) * *width) > *width / 2)
+            return false;
+    }
+    return true;
+}
+
+static bool has_finder_down(const struct picture *picture, int x, int y, int width)
+{
+    int runs[5] = {0};
+    for (int way = -1; way <= 1; way += 2) {
+        for (int row = y + (way > 0), ring = 0; row >= 0 && row < picture->height; row += way) {
+            ring += is_dark_on_white(picture, row * picture->width + x) != (ring % 2 == 0);
+            if (ring > 2)
+                break;
+            runs[2 + way * ring]++;
+        }
+    }
+    int height;
+    return has_finder_beat(runs, &height) && height < 2 * width && width < 2 * height;
+}
+
+bool has_finder_anywhere(const struct picture *picture)
+{
+    int least = MAX(MIN(picture->width, picture->height) / 12, FINDER);
+    int first_x = -1;
+    int first_y = -1;
+    for (int y = 0; y < picture->height; y += least / 4) {
+        int runs[5] = {0};
+        bool is_dark = false;
+        for (int x = 0, width; x < picture->width; x++, runs[4]++) {
+            if (is_dark_on_white(picture, y * picture->width + x) == is_dark)
+                continue;
+            if (is_dark && has_finder_beat(runs, &width) && width >= least &&
+                has_finder_down(picture, x - width / 2, y, width)) {
+                /* One could be a radio button, or a target. */
+                if (first_x >= 0 && abs(x - first_x) + abs(y - first_y) > 2 * width)
+                    return true;
+                first_x = x;
+                first_y = y;
+            }
+            memmove(runs, runs + 1, 4 * sizeof *runs);
+            runs[4] = 0;
+            is_dark = !is_dark;
+        }
+    }
+    return false;
+}
+
 /* ---- Enlarged pixel art ---- */
 
 struct edges {
     int first, count;
     int pitch; /* that all of them keep to */
 };
-
-static int greatest_divisor(int a, int b)
-{
-    while (b != 0) {
-        int rest = a % b;
-        a = b;
-        b = rest;
-    }
-    return a;
-}
 
 /* Where lines of pixels differ from the line before. `step` leads across the lines. */
 static struct edges find_edges(const struct frame *frame, int lines, int step, int length,

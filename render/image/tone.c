@@ -8,27 +8,26 @@
 #define MIDDLE_TONE 0.45F /* that the median leans towards */
 #define LEANING 0.25F
 #define USUAL_BEND 1.15F /* at 1, each level would stand for a third of the lightness */
-#define SHARPENING 0.4F
 
 #define DARK_INK 0.35F
 #define LIGHTEST_DARK_INK 0.62F
 
 enum {
     CLEAR = LIGHT_FULL / 16, /* an alpha below this counts as none */
+    STRETCHED_FULL = 4095,   /* so that sixteen of them fit in 16 bits */
+    SHARPENING = 102,        /* in 256ths */
     SAME_INK = 8,            /* bins to either side */
     LEAST_CONTRAST = 40,     /* bins between an ink and the lettering on it */
 };
 
-float lightness_of(int light)
+void lightness_table_init(struct lightness_table *table)
 {
-    float share = (float)light / LIGHT_FULL;
-    return share <= 0.0031308F ? 12.92F * share : 1.055F * powf(share, 1 / 2.4F) - 0.055F;
-}
-
-int bin_of_ink(int light, int alpha)
-{
-    int own_light = (int)MIN((int64_t)light * LIGHT_FULL / MAX(alpha, 1), LIGHT_FULL);
-    return (int)lroundf(lightness_of(own_light) * (TONE_BINS - 1));
+    for (size_t i = 0; i < COUNT_OF(table->knots); i++) {
+        float share = MIN((float)(i << LIGHTNESS_SHIFT) / LIGHT_FULL, 1);
+        float lightness =
+            share <= 0.0031308F ? 12.92F * share : 1.055F * powf(share, 1 / 2.4F) - 0.055F;
+        table->knots[i] = (uint16_t)(lightness * LIGHT_FULL + 0.5F);
+    }
 }
 
 static bool borders_on_clear(const uint16_t *alpha, int width, int height, int at)
@@ -39,24 +38,38 @@ static bool borders_on_clear(const uint16_t *alpha, int width, int height, int a
            (y > 0 && alpha[at - width] < CLEAR) || (y < height - 1 && alpha[at + width] < CLEAR);
 }
 
-void survey_add(struct survey *survey, const uint16_t *light, const uint16_t *alpha, int width,
-                int height)
+void survey_add(struct survey *survey, const struct lightness_table *table, const uint16_t *light,
+                const uint16_t *alpha, int width, int height)
 {
-    for (int i = 0; i < width * height; i++) {
-        survey->clear += alpha[i] < CLEAR;
-        survey->most_cover = MAX(survey->most_cover, alpha[i]);
-        if (alpha[i] > 2 * CLEAR) {
-            int bin = bin_of_ink(light[i], alpha[i]);
-            survey->histogram[bin]++;
-            survey->opaque++;
-            if (borders_on_clear(alpha, width, height, i))
-                survey->rim[bin] += alpha[i] / CLEAR;
-        }
-        if (i >= width && i % width > 0) {
-            survey->pairs += 2;
-            survey->equal_pairs += (light[i] == light[i - 1]) + (light[i] == light[i - width]);
-        }
+    int count = width * height;
+    int clear = 0;
+    uint16_t most_cover = (uint16_t)survey->most_cover;
+    for (int i = 0; i < count; i++) {
+        clear += alpha[i] < CLEAR;
+        most_cover = MAX(most_cover, alpha[i]);
     }
+    survey->clear += clear;
+    survey->most_cover = most_cover;
+
+    int opaque = 0;
+    for (int i = 0; i < count; i++) {
+        if (alpha[i] <= 2 * CLEAR)
+            continue;
+        int bin = bin_of(table, light[i], alpha[i]);
+        survey->histogram[bin]++;
+        opaque++;
+        if (clear > 0 && borders_on_clear(alpha, width, height, i))
+            survey->rim[bin] += alpha[i] / CLEAR;
+    }
+    survey->opaque += opaque;
+
+    int equal_pairs = 0;
+    for (const uint16_t *row = light + width; row < light + count; row += width) {
+        for (int x = 1; x < width; x++)
+            equal_pairs += (row[x] == row[x - 1]) + (row[x] == row[x - width]);
+    }
+    survey->pairs += 2 * (width - 1) * (height - 1);
+    survey->equal_pairs += equal_pairs;
 }
 
 /* The lightness that this share of the opaque dots is darker than. */
@@ -78,6 +91,12 @@ static bool has_flat_inks(const struct survey *survey)
     return in_peaks > survey->opaque * 2 / 5;
 }
 
+bool is_plate(const struct survey *survey)
+{
+    return survey->clear > 0 && has_flat_inks(survey) &&
+           percentile(survey, 0.1F) < LIGHTEST_DARK_INK;
+}
+
 bool is_ink_on_clear(const struct survey *survey)
 {
     if (survey->opaque == 0 || survey->clear < survey->opaque / 50 + 1)
@@ -85,7 +104,7 @@ bool is_ink_on_clear(const struct survey *survey)
     float lightest = percentile(survey, 0.95F);
     if (lightest < DARK_INK || lightest - percentile(survey, 0.05F) < 0.12F)
         return true;
-    return has_flat_inks(survey) && percentile(survey, 0.1F) < LIGHTEST_DARK_INK;
+    return is_plate(survey);
 }
 
 /* Whether the bins around this one hold that share of all. */
@@ -109,10 +128,8 @@ void weigh_inks(const struct survey *survey, uint8_t strengths[TONE_BINS])
     int distances[TONE_BINS];
     for (int bin = 0; bin < TONE_BINS; bin++)
         distances[bin] = TONE_BINS;
-    int darkest = (int)(percentile(survey, 0.1F) * (TONE_BINS - 1));
     for (int ink = 0; ink < TONE_BINS; ink++) {
-        /* An opaque picture has no rim. It passes as dark ink on paper. */
-        bool is_lit = survey->clear > 0 ? is_ink(survey->rim, ink, 25) : ink == darkest;
+        bool is_lit = is_ink(survey->rim, ink, 25);
         for (int bin = 0; is_lit && bin < TONE_BINS; bin++)
             distances[bin] = MIN(distances[bin], abs(bin - ink));
     }
@@ -136,15 +153,19 @@ struct curve span_curve(const struct survey *survey)
     while (top > 0 && survey->histogram[top] == 0)
         top--;
     float white = MAX((float)top / (TONE_BINS - 1), black + NARROWEST_RANGE);
-    return (struct curve){false, black, white, 0.8F}; /* so that a deep blue is not lost */
+    return (struct curve){black, white, 0.8F}; /* so that a deep blue is not lost */
+}
+
+bool is_flat_gray(const struct survey *survey)
+{
+    return percentile(survey, 1 - CLIPPED_SHARE) - percentile(survey, CLIPPED_SHARE) < FLAT_RANGE ||
+           survey->equal_pairs > survey->pairs / 20 * 19;
 }
 
 struct curve fit_curve(const struct survey *survey)
 {
     float black = percentile(survey, CLIPPED_SHARE);
     float white = percentile(survey, 1 - CLIPPED_SHARE);
-    if (white - black < FLAT_RANGE || survey->equal_pairs > survey->pairs / 20 * 19)
-        return (struct curve){.keeps_light = true};
     float range = white - black;
     if (range < NARROWEST_RANGE) {
         black -= (NARROWEST_RANGE - range) * black / (1 - range);
@@ -154,43 +175,75 @@ struct curve fit_curve(const struct survey *survey)
     float median = CLAMP((percentile(survey, 0.5F) - black) / (white - black), 0.05F, 0.95F);
     float full_bend = logf(MIDDLE_TONE) / logf(median);
     float bend = USUAL_BEND * powf(full_bend / USUAL_BEND, LEANING);
-    return (struct curve){false, black, white, CLAMP(bend, 0.8F, 2.2F)};
+    return (struct curve){black, white, CLAMP(bend, 0.8F, 2.2F)};
 }
 
 bool are_alike(struct curve a, struct curve b)
 {
-    return a.keeps_light == b.keeps_light && fabsf(a.black - b.black) < 0.15F &&
-           fabsf(a.white - b.white) < 0.15F && fabsf(a.bend - b.bend) < 0.4F;
+    return fabsf(a.black - b.black) < 0.15F && fabsf(a.white - b.white) < 0.15F &&
+           fabsf(a.bend - b.bend) < 0.4F;
 }
 
-/* A binomial blur of five taps, along `count` values that lie `step` apart. */
-static float blur_at(const float *line, int at, int count, int step)
+static int clamp_to(int value, int most)
 {
-    static const float weights[] = {1 / 16.F, 4 / 16.F, 6 / 16.F, 4 / 16.F, 1 / 16.F};
-    float sum = 0;
-    for (int i = -2; i <= 2; i++)
-        sum += weights[i + 2] * line[CLAMP(at + i, 0, count - 1) * step];
-    return sum;
+    return CLAMP(value, 0, most);
 }
 
-void apply_curve(struct curve curve, bool sharpens, uint16_t *tones, int width, int height,
-                 float *spare)
+/* Sixteen times a binomial blur of five taps. */
+static inline int blur_of(int a, int b, int middle, int c, int d)
 {
-    if (curve.keeps_light)
-        return;
+    return a + d + 4 * (b + c) + 6 * middle;
+}
+
+static void blur_row(const uint16_t *row, int width, uint16_t *restrict blurred)
+{
+    for (int x = 2; x < width - 2; x++)
+        blurred[x] = (uint16_t)blur_of(row[x - 2], row[x - 1], row[x], row[x + 1], row[x + 2]);
+    int last = width - 1;
+    for (int i = 0; i < 4; i++) {
+        int x = clamp_to(i < 2 ? i : width - 4 + i, last);
+        blurred[x] = (uint16_t)blur_of(row[MAX(x - 2, 0)], row[MAX(x - 1, 0)], row[x],
+                                       row[MIN(x + 1, last)], row[MIN(x + 2, last)]);
+    }
+}
+
+static void sharpen(uint16_t *values, int width, int height, uint16_t *blurred)
+{
+    for (int y = 0; y < height; y++)
+        blur_row(values + y * width, width, blurred + y * width);
+    for (int y = 0; y < height; y++) {
+        const uint16_t *rows[5];
+        for (int i = 0; i < 5; i++)
+            rows[i] = blurred + clamp_to(y + i - 2, height - 1) * width;
+        uint16_t *restrict row = values + y * width;
+        for (int x = 0; x < width; x++) {
+            int blur = blur_of(rows[0][x], rows[1][x], rows[2][x], rows[3][x], rows[4][x]) / 256;
+            row[x] =
+                (uint16_t)clamp_to(row[x] + (row[x] - blur) * SHARPENING / 256, STRETCHED_FULL);
+        }
+    }
+}
+
+void apply_curve(struct curve curve, const struct lightness_table *table, bool sharpens,
+                 uint16_t *tones, int width, int height, uint16_t *spare)
+{
     int count = width * height;
-    float *blurred = spare + count;
+    int black = (int)(curve.black * LIGHT_FULL);
+    int gain = (int)(STRETCHED_FULL / (curve.white - curve.black) + 2);
     for (int i = 0; i < count; i++)
-        spare[i] =
-            CLAMP((lightness_of(tones[i]) - curve.black) / (curve.white - curve.black), 0, 1);
-    for (int i = 0; i < count; i++)
-        blurred[i] = blur_at(spare + i - i % width, i % width, width, 1);
-    for (int i = 0; i < count; i++) {
-        float detail =
-            sharpens ? spare[i] - blur_at(blurred + i % width, i / width, height, width) : 0;
-        float tone = powf(CLAMP(spare[i] + SHARPENING * detail, 0, 1), curve.bend);
+        tones[i] = (uint16_t)clamp_to((lightness_of(table, tones[i]) - black) * gain / 65536,
+                                      STRETCHED_FULL);
+    if (sharpens)
+        sharpen(tones, width, height, spare);
+
+    uint16_t bent[STRETCHED_FULL / 16 + 2];
+    for (size_t i = 0; i < COUNT_OF(bent); i++) {
+        float tone = powf(16 * (float)i / STRETCHED_FULL, curve.bend);
         /* What is all but black or white becomes so, or a JPEG's noise would speckle it. */
-        tone = CLAMP(0.5F + (tone - 0.5F) * 1.06F, 0, 1);
-        tones[i] = (uint16_t)lroundf(tone * LIGHT_FULL);
+        bent[i] = (uint16_t)(CLAMP(0.5F + (tone - 0.5F) * 1.06F, 0, 1) * LIGHT_FULL);
+    }
+    for (int i = 0; i < count; i++) {
+        const uint16_t *knot = &bent[tones[i] / 16];
+        tones[i] = (uint16_t)(knot[0] + ((knot[1] - knot[0]) * (tones[i] % 16) >> 4));
     }
 }

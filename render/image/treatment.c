@@ -18,6 +18,8 @@ static void centre_area(vfd_image *image, int width, int height)
         (vfd_rect){(image->width - width) / 2, (image->height - height) / 2, width, height};
 }
 
+/* ---- From pixels to dots ---- */
+
 /* The dots along a square, or 0 if they do not fit. */
 static int square_size(const vfd_image *image)
 {
@@ -30,100 +32,88 @@ static int square_size(const vfd_image *image)
     return MIN(side / (squares->columns + 2), MAX(side - 2 * LEAST_MARGIN, 0) / squares->columns);
 }
 
-static void scale_plane(vfd_image *image, const uint16_t *plane, uint16_t *dots)
+static bool is_small_art(const vfd_image *image)
 {
-    const struct picture *picture = image->picture;
-    for (int y = 0; y < picture->height; y++)
-        scaler_add_row(image->scaler, (struct row_place){0, y, 1, picture->width},
-                       plane + (size_t)y * picture->width);
-    scaler_finish(image->scaler, dots);
+    return image->is_in_four_grays && image->picture->width <= image->width &&
+           image->picture->height <= image->height;
 }
 
-static void take_dot(vfd_image *image, const struct frame *frame, int dot, int pixel)
+static bool is_dot_for_dot(const vfd_image *image)
 {
-    image->tones[dot] = frame->light[pixel];
-    image->alpha[dot] = frame->alpha ? frame->alpha[pixel] : LIGHT_FULL;
+    return is_small_art(image) && image->fit == VFD_FIT_AUTO;
 }
 
-/* Puts a frame's light into `tones`, and its alpha beside that. */
-static void read_frame(vfd_image *image, int kind, const struct frame *frame)
+static bool is_on_grid(const vfd_image *image)
 {
-    const struct picture *picture = image->picture;
-    const struct squares *squares = &image->squares;
-    if (kind == AS_PIXEL_ART && image->fit == VFD_FIT_AUTO) {
-        centre_area(image, picture->width, picture->height);
-        for (int i = 0; i < dot_count(image); i++)
-            take_dot(image, frame, i, i);
-    } else if (kind == AS_GRID) {
-        int size = square_size(image);
-        int width = squares->columns * size;
-        centre_area(image, width, squares->rows * size);
-        for (int i = 0; i < dot_count(image); i++)
-            take_dot(image, frame, i,
-                     square_centre(picture, squares, i % width / size, i / width / size));
-    } else {
+    return image->squares.kind == SQUARES_OF_GRID && image->tone == VFD_TONE_AUTO &&
+           image->fit == VFD_FIT_AUTO && !is_small_art(image) && square_size(image) > 0;
+}
+
+static void place_area(vfd_image *image)
+{
+    int size = square_size(image);
+    if (is_dot_for_dot(image))
+        centre_area(image, image->picture->width, image->picture->height);
+    else if (is_on_grid(image))
+        centre_area(image, image->squares.columns * size, image->squares.rows * size);
+    else
         image->area = image->scaled_area;
-        scale_plane(image, frame->light, image->tones);
-        if (frame->alpha)
-            scale_plane(image, frame->alpha, image->alpha);
+}
+
+static const uint16_t *lettering_of_row(vfd_image *image, const struct frame *frame, int y)
+{
+    for (int x = 0; x < image->picture->width; x++)
+        image->row[x] = tone_of_lettering(image, frame, y * image->picture->width + x);
+    return image->row;
+}
+
+/* Fills the area from a plane of the frame, or without one from its tones as lettering. */
+static void take_dots(vfd_image *image, const struct frame *frame, const uint16_t *plane,
+                      uint16_t *dots)
+{
+    const struct picture *picture = image->picture;
+    int width = image->area.width;
+    if (is_on_grid(image)) {
+        int size = square_size(image);
+        for (int i = 0; i < dot_count(image); i++) {
+            int pixel = square_centre(picture, &image->squares, i % width / size, i / width / size);
+            dots[i] = plane ? plane[pixel] : tone_of_lettering(image, frame, pixel);
+        }
+        return;
+    }
+    bool is_scaled = image->scaler && !is_dot_for_dot(image);
+    for (int y = 0; y < picture->height; y++) {
+        const uint16_t *row =
+            plane ? plane + (size_t)y * picture->width : lettering_of_row(image, frame, y);
+        if (is_scaled)
+            scaler_add_row(image->scaler, (struct row_place){0, y, 1, picture->width}, row);
         else
-            memset(image->alpha, 0xff, dot_count(image) * sizeof *image->alpha);
+            memcpy(dots + y * width, row, width * sizeof *dots);
     }
+    if (is_scaled)
+        scaler_finish(image->scaler, dots);
 }
 
-static int choose_kind(const vfd_image *image)
+/* Fills in `lights` and `alpha`, unless they hold this frame already. */
+static void read_frame(vfd_image *image, int index)
 {
-    const struct picture *picture = image->picture;
-    const struct squares *squares = &image->squares;
-    bool is_art = image->is_in_four_grays && picture->width <= image->width &&
-                  picture->height <= image->height;
-    bool may_regrid = image->tone == VFD_TONE_AUTO && square_size(image) > 0;
-    if (may_regrid && squares->kind == SQUARES_OF_CODE && image->fit <= VFD_FIT_CONTAIN &&
-        !(is_art && squares->has_margin && image->fit == VFD_FIT_AUTO))
-        return AS_CODE;
-    if (is_art)
-        return AS_PIXEL_ART;
-    return may_regrid && squares->kind == SQUARES_OF_GRID && image->fit == VFD_FIT_AUTO
-               ? AS_GRID
-               : AS_PHOTOGRAPH;
+    if (image->frame_in_lights == index)
+        return;
+    image->frame_in_lights = index;
+    const struct frame *frame = &image->picture->frames[index];
+    int count = dot_count(image);
+    take_dots(image, frame, frame->light, image->lights);
+    if (frame->alpha)
+        take_dots(image, frame, frame->alpha, image->alpha);
+    for (int i = 0; frame->alpha && image->ground == VFD_GROUND_WHITE && i < count; i++)
+        image->lights[i] = MIN(image->lights[i] + LIGHT_FULL - image->alpha[i], LIGHT_FULL);
+    if (!frame->alpha || image->ground == VFD_GROUND_WHITE)
+        memset(image->alpha, 0xff, count * sizeof *image->alpha);
 }
 
-static void lay_over_white(vfd_image *image)
-{
-    for (int i = 0; i < dot_count(image); i++) {
-        image->tones[i] = MIN(image->tones[i] + LIGHT_FULL - image->alpha[i], LIGHT_FULL);
-        image->alpha[i] = LIGHT_FULL;
-    }
-}
+/* ---- The tones of each kind ---- */
 
-struct treatment choose_treatment(vfd_image *image)
-{
-    const struct picture *picture = image->picture;
-    struct treatment treatment = {choose_kind(image), image->ground, {.keeps_light = true}};
-    struct survey survey = {0};
-    int step = (picture->frame_count + SURVEYED_FRAMES - 1) / SURVEYED_FRAMES;
-    for (int i = 0; treatment.kind != AS_CODE && i < picture->frame_count; i += step) {
-        read_frame(image, treatment.kind, &picture->frames[i]);
-        if (image->ground == VFD_GROUND_WHITE)
-            lay_over_white(image);
-        survey_add(&survey, image->tones, image->alpha, image->area.width, image->area.height);
-    }
-    bool is_auto = image->tone == VFD_TONE_AUTO;
-    /* Pixel art means its grays, unless it has none but black. */
-    bool is_ink = treatment.kind == AS_PIXEL_ART
-                      ? survey.clear > 0 && survey.histogram[0] == survey.opaque
-                      : is_ink_on_clear(&survey);
-    if (treatment.ground == VFD_GROUND_AUTO)
-        treatment.ground = is_auto && is_ink ? VFD_GROUND_CLEAR : VFD_GROUND_BLACK;
-    if (treatment.ground == VFD_GROUND_CLEAR)
-        weigh_inks(&survey, treatment.ink_strengths);
-    treatment.full_cover = MAX(survey.most_cover, 1);
-    if (is_auto)
-        treatment.curve = treatment.kind == AS_GRID ? span_curve(&survey) : fit_curve(&survey);
-    return treatment;
-}
-
-static void draw_code(vfd_image *image)
+static void draw_qr_code(vfd_image *image)
 {
     const struct squares *code = &image->squares;
     int size = square_size(image);
@@ -141,12 +131,29 @@ static void draw_code(vfd_image *image)
     }
 }
 
-/* A dot is as lit as it is covered. The gain keeps a stroke of half a dot in mono. */
-static void light_ink(vfd_image *image)
+static void draw_barcode(vfd_image *image)
 {
+    image->area =
+        draw_bars(image->picture, &image->bars, image->width, image->height, image->tones);
+}
+
+static void light_lettering(vfd_image *image)
+{
+    const struct picture *picture = image->picture;
+    take_dots(image, &picture->frames[image->frame], NULL, image->tones);
+    if (!is_on_grid(image) && !is_dot_for_dot(image))
+        keep_thin_lines(image->tones, image->area.width, image->area.height, image->pixels_per_dot,
+                        image->treatment.lettering.ground_level, image->spare);
+}
+
+/* A dot is as lit as it is covered. The gain keeps a stroke of half a dot in mono. */
+static void light_logo(vfd_image *image)
+{
+    read_frame(image, image->frame);
     for (int i = 0; i < dot_count(image); i++) {
         int cover = image->alpha[i];
-        int strength = image->treatment.ink_strengths[bin_of_ink(image->tones[i], cover)];
+        int strength =
+            image->treatment.ink_strengths[bin_of(&image->lightness, image->lights[i], cover)];
         float share =
             1.2F * (float)(cover * strength) / (float)(image->treatment.full_cover * UINT8_MAX);
         image->tones[i] = (uint16_t)(MIN(share, 1) * LIGHT_FULL);
@@ -157,8 +164,9 @@ static void light_ink(vfd_image *image)
 static void spread_grays(vfd_image *image)
 {
     const uint16_t *grays = image->picture->art_lights;
+    read_frame(image, image->frame);
     for (int i = 0; i < dot_count(image); i++) {
-        int light = image->tones[i];
+        int light = image->lights[i];
         int below = (light >= grays[1]) + (light >= grays[2]);
         image->tones[i] =
             (uint16_t)(below * LIGHT_THIRD + (int64_t)(light - grays[below]) * LIGHT_THIRD /
@@ -166,31 +174,192 @@ static void spread_grays(vfd_image *image)
     }
 }
 
+static void keep_light(vfd_image *image)
+{
+    read_frame(image, image->frame);
+    memcpy(image->tones, image->lights, dot_count(image) * sizeof *image->tones);
+}
+
+static void follow_curve(vfd_image *image)
+{
+    keep_light(image);
+    apply_curve(image->treatment.curve, &image->lightness, image->treatment.kind == PHOTOGRAPH,
+                image->tones, image->area.width, image->area.height, image->spare);
+}
+
+/* ---- Which kind a picture is ---- */
+
+struct evidence {
+    const vfd_image *image;
+    bool is_auto;
+    enum picture_kind before; /* in a stream */
+    struct survey survey;
+};
+
+static bool wants_qr_code(const vfd_image *image)
+{
+    return image->squares.kind == SQUARES_OF_CODE && image->tone == VFD_TONE_AUTO &&
+           image->fit <= VFD_FIT_CONTAIN && !(is_dot_for_dot(image) && image->squares.has_margin);
+}
+
+static bool wants_barcode(const vfd_image *image)
+{
+    return image->bars.count > 0 && image->tone == VFD_TONE_AUTO && image->fit != VFD_FIT_NONE &&
+           !(is_dot_for_dot(image) && are_bars_whole_pixels(image->picture, &image->bars));
+}
+
+static bool is_qr_code(const struct evidence *evidence)
+{
+    return wants_qr_code(evidence->image) && square_size(evidence->image) > 0;
+}
+
+static bool is_barcode(const struct evidence *evidence)
+{
+    const vfd_image *image = evidence->image;
+    return wants_barcode(image) && image->width >= image->bars.modules + 2 * LEAST_MARGIN;
+}
+
+/* A stream stays with its kind while that is possible, or it would flash between the two. */
+static bool holds(const struct evidence *evidence, enum picture_kind kind,
+                  enum likelihood likelihood)
+{
+    return likelihood == LIKELY || (likelihood == POSSIBLE && evidence->before == kind);
+}
+
+static bool is_ink_on_paper(const struct evidence *evidence)
+{
+    const vfd_image *image = evidence->image;
+    bool looks_so = holds(evidence, INK_ON_PAPER, image->inks.is_on_paper);
+    if (image->ground == VFD_GROUND_CLEAR)
+        return looks_so || evidence->survey.clear == 0;
+    /* Scanners want a code dark on light, even one that could not be made whole dots. */
+    return looks_so && evidence->is_auto && image->ground == VFD_GROUND_AUTO &&
+           !image->is_inverted && !is_small_art(image) && !is_on_grid(image) &&
+           image->squares.kind != SQUARES_OF_CODE && image->bars.count == 0 &&
+           !has_finder_anywhere(image->picture);
+}
+
+static bool is_flat_colours(const struct evidence *evidence)
+{
+    const vfd_image *image = evidence->image;
+    if (!evidence->is_auto || !holds(evidence, FLAT_COLOURS, image->inks.is_flat) ||
+        (image->picture->frames->alpha && image->ground != VFD_GROUND_AUTO &&
+         image->ground != VFD_GROUND_CLEAR))
+        return false;
+    bool is_on_paper = image->inks.is_on_paper == LIKELY;
+    if ((is_on_paper && image->is_inverted) || (is_on_grid(image) && image->inks.count > 3))
+        return false;
+    /* These have a treatment of their own, which fails only where light does not tell. */
+    bool goes_by_light =
+        evidence->survey.clear > 0 || is_on_grid(image) || image->is_inverted || is_on_paper;
+    return !goes_by_light || have_equal_light(&image->inks);
+}
+
+static bool is_logo(const struct evidence *evidence)
+{
+    const struct survey *survey = &evidence->survey;
+    if (evidence->image->ground != VFD_GROUND_AUTO || !evidence->is_auto)
+        return evidence->image->ground == VFD_GROUND_CLEAR;
+    /* Pixel art means its grays, unless it has none but black. */
+    if (is_small_art(evidence->image))
+        return survey->clear > 0 && survey->histogram[0] == survey->opaque;
+    return is_ink_on_clear(survey) || (!evidence->image->is_inverted && is_plate(survey));
+}
+
+static bool is_four_grays(const struct evidence *evidence)
+{
+    const vfd_image *image = evidence->image;
+    return is_small_art(image) || (is_on_grid(image) && image->is_in_four_grays);
+}
+
+static bool is_pixel_art(const struct evidence *evidence)
+{
+    return is_on_grid(evidence->image);
+}
+
+static bool is_true_light(const struct evidence *evidence)
+{
+    return !evidence->is_auto || is_flat_gray(&evidence->survey);
+}
+
+/* The first that fits is taken. Beside each is what overrides it. docs/images.md has the same
+ * table. */
+static const struct {
+    bool (*fits)(const struct evidence *evidence);
+    void (*make_tones)(vfd_image *image);
+    bool is_crisp;
+} kinds[] = {
+    [QR_CODE] = {is_qr_code, draw_qr_code, true},              /* tone exact */
+    [BARCODE] = {is_barcode, draw_barcode, true},              /* tone exact */
+    [INK_ON_PAPER] = {is_ink_on_paper, light_lettering, true}, /* ground white */
+    [FLAT_COLOURS] = {is_flat_colours, light_lettering, true}, /* tone exact */
+    [LOGO] = {is_logo, light_logo, true},                      /* ground black or white */
+    [FOUR_GRAYS] = {is_four_grays, spread_grays},              /* fit contain */
+    [PIXEL_ART] = {is_pixel_art, follow_curve},                /* fit contain */
+    [TRUE_LIGHT] = {is_true_light, keep_light},                /* a gamma */
+    [PHOTOGRAPH] = {NULL, follow_curve},                       /* tone exact */
+};
+
+void choose_treatment(vfd_image *image, enum picture_kind before)
+{
+    const struct picture *picture = image->picture;
+    struct evidence evidence = {image, image->tone == VFD_TONE_AUTO, before};
+    const struct survey *survey = &evidence.survey;
+    place_area(image);
+    image->frame_in_lights = -1;
+    int step = (picture->frame_count + SURVEYED_FRAMES - 1) / SURVEYED_FRAMES;
+    for (int i = 0; i < picture->frame_count; i += step) {
+        read_frame(image, i);
+        survey_add(&evidence.survey, &image->lightness, image->lights, image->alpha,
+                   image->area.width, image->area.height);
+    }
+
+    struct treatment *treatment = &image->treatment;
+    treatment->kind = 0;
+    while (kinds[treatment->kind].fits && !kinds[treatment->kind].fits(&evidence))
+        treatment->kind++;
+    treatment->is_crisp = kinds[treatment->kind].is_crisp || is_on_grid(image);
+    if (is_lettering(treatment->kind)) {
+        plan_lettering(&treatment->lettering, &image->inks, treatment->kind == INK_ON_PAPER,
+                       !is_unreduced(picture));
+    } else if (treatment->kind == LOGO) {
+        weigh_inks(survey, treatment->ink_strengths);
+        treatment->full_cover = MAX(survey->most_cover, 1);
+    }
+    treatment->curve = treatment->kind == PIXEL_ART    ? span_curve(survey)
+                       : treatment->kind == PHOTOGRAPH ? fit_curve(survey)
+                                                       : (struct curve){0};
+}
+
 void make_tones(vfd_image *image)
 {
-    const struct treatment *treatment = &image->treatment;
-    image->is_crisp = treatment->kind == AS_CODE || treatment->kind == AS_GRID ||
-                      treatment->ground == VFD_GROUND_CLEAR;
-    if (treatment->kind == AS_CODE) {
-        draw_code(image);
-    } else {
-        read_frame(image, treatment->kind, &image->picture->frames[image->frame]);
-        memcpy(image->lights, image->tones, dot_count(image) * sizeof *image->lights);
-        if (treatment->ground == VFD_GROUND_WHITE)
-            lay_over_white(image);
-        if (treatment->ground == VFD_GROUND_CLEAR)
-            light_ink(image);
-        else if (treatment->kind == AS_PIXEL_ART ||
-                 (treatment->kind == AS_GRID && image->is_in_four_grays))
-            spread_grays(image);
-        else
-            apply_curve(treatment->curve, treatment->kind == AS_PHOTOGRAPH, image->tones,
-                        image->area.width, image->area.height, image->spare);
-    }
-    for (int i = 0; i < dot_count(image); i++) {
-        long tone = image->is_inverted ? LIGHT_FULL - image->tones[i] : image->tones[i];
-        if (image->gamma != 1)
-            tone = lround(pow((double)tone / LIGHT_FULL, 1 / image->gamma) * LIGHT_FULL);
-        image->tones[i] = (uint16_t)tone;
-    }
+    kinds[image->treatment.kind].make_tones(image);
+    int count = dot_count(image);
+    for (int i = 0; image->is_inverted && i < count; i++)
+        image->tones[i] = LIGHT_FULL - image->tones[i];
+    for (int i = 0; image->gamma != 1 && i < count; i++)
+        image->tones[i] = (uint16_t)lround(
+            pow((double)image->tones[i] / LIGHT_FULL, 1 / image->gamma) * LIGHT_FULL);
+}
+
+bool vfd_canvas_check_image(const vfd_canvas *canvas, const vfd_image *image, vfd_error *error)
+{
+    const vfd_canvas_info *info = vfd_canvas_get_info(canvas);
+    if (info->has_cells && info->user_glyphs == 0)
+        return fail(error, VFD_ERROR_UNSUPPORTED,
+                    "this module has no user glyphs, so it cannot show a picture");
+    if (info->has_cells && (wants_qr_code(image) || wants_barcode(image)))
+        return fail(error, VFD_ERROR_UNSUPPORTED, "a code will not scan on a character module");
+    if (wants_qr_code(image) && square_size(image) == 0)
+        return fail(
+            error, VFD_ERROR_LIMIT,
+            "the QR code does not fit and will not scan: it needs %d dots each way, and has "
+            "%d by %d",
+            image->squares.columns + 2 * LEAST_MARGIN, image->width, image->height);
+    if (wants_barcode(image) && image->width < width_to_scan(&image->bars))
+        return fail(error, VFD_ERROR_LIMIT,
+                    "the barcode does not fit and may not scan: with its margins it needs %d dots "
+                    "across, and has %d",
+                    width_to_scan(&image->bars), image->width);
+    return true;
 }

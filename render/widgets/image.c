@@ -1,7 +1,7 @@
 #include <sys/stat.h>
 
 #include "render/image/image.h"
-#include "render/widgets/widget.h"
+#include "render/screen/screen.h"
 
 struct image_pane {
     struct widget base;
@@ -13,6 +13,7 @@ struct image_pane {
     vfd_image *image;
 
     bool has_started;
+    bool has_warned; /* of this file */
     vfd_time start;
 };
 
@@ -39,7 +40,7 @@ static bool load(struct widget *draft, vfd_error *error)
     const vfd_canvas_info *info = &draft->canvas->info;
     vfd_image *image =
         *file ? vfd_image_load(file, info->width, info->height, pane->fit, error) : NULL;
-    pane->has_started = false;
+    pane->has_started = pane->has_warned = false;
     return (image || !*file) && widget_replace(draft, &pane->image, image, free_image, error);
 }
 
@@ -127,6 +128,18 @@ static vfd_time animate(struct image_pane *pane, vfd_time now)
                              : VFD_NEVER;
 }
 
+static void warn_of_loss(struct image_pane *pane)
+{
+    const vfd_screen *screen = pane->base.screen;
+    vfd_error warning;
+    if (pane->has_warned || !screen->log ||
+        vfd_canvas_check_image(pane->base.canvas, pane->image, &warning))
+        return;
+    pane->has_warned = true;
+    error_set_place(&warning, "%s", pane->file);
+    screen->log(screen->log_context, VFD_LOG_WARNING, warning.message);
+}
+
 static vfd_time draw(struct widget *widget, struct moment moment)
 {
     struct image_pane *pane = (struct image_pane *)widget;
@@ -138,6 +151,7 @@ static vfd_time draw(struct widget *widget, struct moment moment)
     if (box.width != image->width || box.height != image->height)
         image_resize(image, box.width, box.height, NULL);
     pass_on_keys(pane);
+    warn_of_loss(pane);
     vfd_time next = animate(pane, moment.now);
     vfd_canvas_draw_image(widget->canvas, box.x + (box.width - image->width) / 2,
                           box.y + (box.height - image->height) / 2, image);

@@ -81,6 +81,16 @@ class Image(Case):
         )
         self.assertEqual((self.folder / "glass.png").read_text(), "as it was")
 
+    def test_a_picture_that_cannot_do_its_job_gets_one_warning(self):
+        bars = "".join("10"[i % 2] * (1 + i * i % 7 % 3) for i in range(75))
+        code = self.write("code.pbm", f"P1 {len(bars)} 20\n" + 20 * bars)
+        screen = self.write("s.ini", f"[image]\nfile = {code}\n")
+        for model, path, word in ("gp9002a03a", code, "barcode"), ("m402sd64ab", SAMPLE, "glyphs"):
+            done = vfd("-m", model, "-d", "trace:-", "image", path, path)
+            self.assertEqual((done.returncode, done.err.count(word)), (0, 1), done.err)
+        self.assertEqual(vfd("-m", "gp1294ai", "-d", "trace:-", "image", code).err, "")
+        self.assertIn("barcode does not fit", vfd("-d", "trace:-", "run", screen).err)
+
 
 def open_sample():
     with open(SAMPLE, "rb") as file:

@@ -18,6 +18,7 @@ struct slides {
     vfd_image *shown;
     const char *shown_path;
     struct stat shown_file;
+    vfd_error last_warning;
 };
 
 static bool read_options(struct slides *slides)
@@ -34,6 +35,18 @@ static bool read_options(struct slides *slides)
                          &slides->ground, error) &&
            option_number(arguments, "gamma", 0.1, 10, &slides->gamma, error) &&
            option_seconds(arguments, "interval", &slides->interval, error);
+}
+
+/* A stream or a loop would give the same warning for every picture. */
+static void warn_of_loss(struct slides *slides, const vfd_image *image, const char *path)
+{
+    vfd_error warning = {0};
+    if (!vfd_canvas_check_image(slides->app->canvas, image, &warning) &&
+        strcmp(warning.message, slides->last_warning.message) != 0) {
+        slides->last_warning = warning;
+        error_set_place(&warning, "%s", strcmp(path, "-") == 0 ? "standard input" : path);
+        report(warning.message);
+    }
 }
 
 /* A bad file leaves the glass as it is. */
@@ -60,6 +73,7 @@ static bool load(struct slides *slides, const char *path, bool reports)
     vfd_image_set_invert(image, option_text(&app->arguments, "invert") != NULL);
     if (path == slides->shown_path)
         vfd_image_follow(image, slides->shown);
+    warn_of_loss(slides, image, path);
     vfd_image_free(slides->shown);
     slides->shown = image;
     slides->shown_path = path;
@@ -214,8 +228,8 @@ const struct command command_image = {
     .summary = "show pictures, animations and video",
     .description =
         "Shows pictures 3 seconds apart, and plays animations. - is standard input, whose\n"
-        "files show as they arrive. Photographs are fitted to the glass; logos, QR codes\n"
-        "and pixel art are kept solid.",
+        "files show as they arrive. Photographs are fitted to the glass. Ink on paper is\n"
+        "lit on dark glass, and logos, codes and pixel art are kept solid.",
     .examples = "  vfd image photo.png\n"
                 "  vfd -d png:out.png image --fit cover photo.jpg\n"
                 "  vfd image --levels 2 --interval 10 --loop slides/*.png\n",

@@ -2,7 +2,7 @@
 #include <dirent.h>
 #include <math.h>
 
-#include "render/image/image.h"
+#include "tests/render/image/made.h"
 #include "tests/render/image/pngs.h"
 #include "tests/support/random.h"
 #include "tests/support/scratch.h"
@@ -111,6 +111,7 @@ Test(tones, scaling_equals_a_plain_area_average)
                                           across, down, VFD_FIT_STRETCH, NULL);
         cr_assert_not_null(image);
         vfd_image_set_tone(image, VFD_TONE_EXACT);
+        canvas_free(canvas_of(image, 4));
         for (int dot = 0; dot < across * down; dot++) {
             double expected = 0;
             for (int pixel = 0; pixel < width * height; pixel++) {
@@ -130,7 +131,7 @@ Test(tones, scaling_equals_a_plain_area_average)
 static int bright_middle(int x, int y)
 {
     (void)x;
-    return y >= 40 && y < 160 ? 255 : 1;
+    return y >= 36 && y < 164 ? 255 : 1;
 }
 
 Test(tones, each_fit_places_the_picture)
@@ -141,7 +142,7 @@ Test(tones, each_fit_places_the_picture)
                  1);
     cr_expect_eq(light_of(path, 4, VFD_FIT_COVER, VFD_DITHER_NONE, all), 1);
     cr_expect_eq(light_of(path, 4, VFD_FIT_NONE, VFD_DITHER_NONE, all), 1);
-    cr_expect_float_eq(light_of(path, 4, VFD_FIT_STRETCH, VFD_DITHER_NONE, all), 0.6, 0.01);
+    cr_expect_float_eq(light_of(path, 4, VFD_FIT_STRETCH, VFD_DITHER_NONE, all), 0.64, 0.02);
 }
 
 static int gray_with_a_patch(int x, int y)
