@@ -117,6 +117,16 @@ class Devices(Case):
             film = self.output("8md06inkm", "apng:-,plain=on", *pages, stdin="a\fb\fb\fc")
             self.assertEqual([stay for _, stay in played(film)], [interval, 2 * interval, 1])
 
+    def test_the_check_counts_the_rows_that_a_gp1294ai_loses(self):
+        """The emulator loses none, so an offset pushes that many off its glass."""
+        for options, lost in [("", 0), (",row-offset=4", 4), (",row-offset=7,flip=y", 7)]:
+            done = vfd("-m", "gp1294ai", "-d", f"text:-{options}", "check", "--frames", "4")
+            self.assertIn("add row-offset=N", done.err)
+            rows = done.out.splitlines()[-48:]
+            dashes = [sum(14 * "█" in row[28 * n:28 * n + 28] for row in rows) for n in range(9)]
+            self.assertEqual(dashes, lost * [1] + (9 - lost) * [2])
+        self.assertNotIn("row-offset", vfd("-m", "gp1287ai", "-d", "text:-", "check").err)
+
     def test_wrong_device_strings(self):
         for device, status, message in [
             ("text:", 2, "as in text:out.txt"),

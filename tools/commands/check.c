@@ -5,6 +5,7 @@
 enum {
     ADVICE_WIDTH = 68,
     ROM_ROW = 16, /* codes */
+    MOST_LOST_ROWS = 8,
 };
 
 struct checker {
@@ -150,6 +151,28 @@ static bool check_orientation(struct checker *checker)
     return present(checker);
 }
 
+/* The dashes of N are N rows in from the edges, so a flipped picture reads the same. */
+static bool check_lost_rows(struct checker *checker)
+{
+    const char *remedy = remedy_for(checker, VFD_SYMPTOM_ROWS_LOST);
+    if (!remedy)
+        return true;
+    if (!begin(checker, "Lost rows", "a dash above and a dash below every number, 0 included.",
+               remedy))
+        return false;
+    vfd_canvas *canvas = checker->app->canvas;
+    int height = size_of(checker)->height;
+    int pitch = size_of(checker)->width / (MOST_LOST_ROWS + 1);
+    for (int lost = 0; lost <= MOST_LOST_ROWS; lost++) {
+        vfd_rect box = {pitch * lost + pitch / 4, lost, pitch / 2, height - 2 * lost};
+        vfd_canvas_draw_text(canvas, box, (char[]){(char)('0' + lost), '\0'}, NULL,
+                             VFD_TEXT_CENTER | VFD_TEXT_MIDDLE);
+        vfd_canvas_fill_rect(canvas, (vfd_rect){box.x, lost, box.width, 1}, VFD_LIT);
+        vfd_canvas_fill_rect(canvas, (vfd_rect){box.x, height - 1 - lost, box.width, 1}, VFD_LIT);
+    }
+    return present(checker);
+}
+
 static bool check_grays(struct checker *checker)
 {
     if (has(checker, VFD_HAS_DIM_CELLS)) {
@@ -263,8 +286,8 @@ static bool check_rom(struct checker *checker)
 static bool run(struct app *app)
 {
     static bool (*const steps[])(struct checker *) = {
-        check_all_on,  check_answer,     check_orientation, check_grays,
-        check_panning, check_brightness, check_rom,
+        check_all_on, check_answer,  check_orientation, check_lost_rows,
+        check_grays,  check_panning, check_brightness,  check_rom,
     };
     struct checker checker = {app, stdout, isatty(STDIN_FILENO) ? -1 : 3 * VFD_SECOND, 0};
     if (!option_seconds(&app->arguments, "interval", &checker.interval, &app->error) ||

@@ -43,7 +43,7 @@ static const struct ports ports = {
 
 const struct model model_gp1294ai =
     GP12XX("gp1294ai", gp1294, 256, 48,
-           "add row-offset=N, where N is the first number that has both dashes. "
-           "If there is a row-offset already, add N to it.");
+           "add row-offset=N, where N is the first number that has both dashes "
+           "in a check without that option.");
 const struct model model_gp1287ai = GP12XX("gp1287ai", gp1287, 256, 50, NULL);
 const struct model model_gp1287bi = GP12XX("gp1287bi", gp1287, 256, 50, NULL);
