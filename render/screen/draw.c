@@ -199,8 +199,9 @@ vfd_time vfd_screen_draw(vfd_screen *screen, vfd_time now, vfd_time wall)
     next = MIN(next, turn);
 
     /* A new cover may look like the old, so the display has to compare its dots. */
-    if (screen->has_news || !screen->is_cover_new)
-        canvas->change = MAX(canvas->change, screen->has_news ? CHANGE_CONTENT : CHANGE_TIME);
-    screen->has_news = screen->needs_redraw = screen->is_cover_new = false;
+    bool has_news = screen->has_news && !screen->is_fading;
+    if (has_news || !screen->is_cover_new)
+        canvas->change = MAX(canvas->change, has_news ? CHANGE_CONTENT : CHANGE_TIME);
+    screen->has_news = screen->is_fading = screen->needs_redraw = screen->is_cover_new = false;
     return next;
 }

@@ -55,7 +55,8 @@ struct vfd_screen {
     vfd_time next_alarm; /* when a widget next has to keep time */
     vfd_time wall_offset;
     int levels;
-    bool has_news; /* something was set since the last draw */
+    bool has_news;  /* something was set since the last draw */
+    bool is_fading; /* all of that news is from vfd_screen_stop, and is not to wake the glass */
     bool needs_layout, needs_redraw;
 
     vfd_log_function *log;

@@ -20,6 +20,7 @@ bool vfd_screen_stop(vfd_screen *screen, const char *page_to_leave, vfd_error *e
     struct widget *page = page_to_leave ? screen_find_page(screen, page_to_leave, error) : NULL;
     if (page_to_leave && !page)
         return false;
+    screen->is_fading = !page && !screen->has_news;
     for (size_t i = 0; i < screen->count; i++) {
         struct widget *widget = screen->widgets[i];
         if (widget->type == &widget_alert) {

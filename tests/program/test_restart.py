@@ -72,6 +72,15 @@ class Stopping(Life):
         self.stop(service)
         self.assertEqual(self.words(), ["Broken"])
 
+    def test_a_resting_glass_is_woken_only_for_a_page(self):
+        for choice, words in (("keep", []), ("page:closed", ["Closed"])):
+            screen = self.write("s.ini", TILL)
+            service = self.serve(screen, "--off-after", "0.1", "--on-exit", choice)
+            self.set("total=12.50")
+            self.assertTrue(wait_until(lambda: self.words() == []))
+            self.stop(service)
+            self.assertEqual(self.words(), words)
+
     def test_an_end_that_was_asked_for_keeps_the_picture(self):
         frames = self.frames("run", self.write("s.ini", TILL), *AT, "--frames", "1")
         self.assertEqual([rows[1] for rows in frames], ["23:58:30"])
