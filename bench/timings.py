@@ -76,6 +76,19 @@ class Served(Ours):
         self.clients[0].sendall(f"top={frame[0]}\n".encode())
 
 
+class Pressed(Ours):
+    """A menu, whose focus each key moves."""
+
+    def __init__(self, build: Path, folder: Path) -> None:
+        items = "".join(f"[toggle t{i}]\nin = m\nlabel = Item {i}\n" for i in range(12))
+        (folder / "menu.ini").write_text("[menu m]\n" + items)
+        super().__init__(build, "run", str(folder / "menu.ini"))
+
+    def show(self, frame: Frame) -> None:
+        assert self.process and self.process.stdin
+        self.process.stdin.write(b"key next\n")
+
+
 def row(what: str, ours: str, peer: str, target: str, is_met: bool) -> Row:
     return [what, ours, peer, target + ("" if is_met else " MISSED")]
 
@@ -124,6 +137,14 @@ def service(build: Path, folder: Path) -> Iterator[Row]:
         wakeups = ours.wakeups_a_second(5)
     yield row("100 clients: change to first byte", f"{lag:.2f} ms", "", "under 2 ms", lag < 2)
     yield row("100 clients: wake-ups a second, idle", f"{wakeups:.0f}", "", "0", wakeups == 0)
+
+
+def menu(build: Path, folder: Path) -> Iterator[Row]:
+    with contextlib.closing(Pressed(build, folder)) as ours:
+        lag = 1000 * statistics.median(ours.latencies(100))
+        wakeups = ours.wakeups_a_second(5)
+    yield row("Menu: key to first byte", f"{lag:.2f} ms", "", "under 2 ms", lag < 2)
+    yield row("Menu: wake-ups a second, idle", f"{wakeups:.0f}", "", "0", wakeups == 0)
 
 
 def flood(build: Path, folder: Path) -> Iterator[Row]:
@@ -350,7 +371,7 @@ def growth(build: Path, folder: Path) -> Iterator[Row]:
 
 def table(build: Path) -> list[Row]:
     with tempfile.TemporaryDirectory() as name:
-        jobs = (service, flood, pictures, photographs, video, dashboard, commands, growth)
+        jobs = (service, menu, flood, pictures, photographs, video, dashboard, commands, growth)
         parts = [part(build, Path(name)) for part in jobs]
         rows = [found for part in (responsiveness(build), *parts) for found in part]
     return [["Measure", "libvfd", "Peer", "Target"], *rows]
