@@ -76,8 +76,10 @@ static void copy(const struct shortening *job, int start, int end)
         run_append(job->to, job->from->glyphs[i]);
 }
 
-/* The space that keeps a mark beside the glyph from a digit or its point, once the line is in
- * order. */
+/*
+ * The space that a mark needs beside the glyph, so that it touches no digit or point. In text of
+ * both directions, any part of an amount may come to stand there.
+ */
 static int distance_from(const struct shortening *job, int at)
 {
     const struct run *run = job->from;
@@ -195,6 +197,8 @@ void run_shorten(struct run *run, const struct pen *pen, int64_t room, bool has_
     run_mark_amounts(run);
     run_cut(run, run_trim(run, 0, run->count));
     squeeze(run, pen, 0, run->count, room);
+    if (run->width <= room && !has_more)
+        return;
 
     struct run *whole = &workspace_of(pen)->draft;
     run_copy(whole, run);
