@@ -162,6 +162,16 @@ class Service(Served):
             ['huh? Invalid command "Caf??"', f'huh? Invalid command "{"x" * 39}?"'],
         )
 
+    def test_a_screen_id_comes_back_in_its_own_encoding_without_controls(self):
+        client = self.serve()
+        for sent, heard in [("Men\xfc", "Men\xfc"), ("Men\xc3\xbc", "Men\xc3\xbc"),
+                            ('"\xfc\\n\\r\x1b\x7f."', "\xfc    ."), ("a\xc2\x85", "a??")]:
+            client.news.clear()
+            client.ask(f"screen_add {sent}", encoding="latin-1")
+            client.hears(1)
+            client.ask(f"screen_set {sent} -priority hidden", encoding="latin-1")
+            self.assertEqual(client.hears(2), [f"listen {heard}", f"ignore {heard}"])
+
     def test_past_each_limit_the_reply_is_huh(self):
         client = self.serve(model="m202sd16la")
         frames = [f"widget_add 0 f{i + 1} frame -in f{i}" for i in range(8)]

@@ -9,7 +9,8 @@
 static void hear(void *link, const char *text)
 {
     *(int *)link += strcmp(text, "\n") == 0;
-    require(strcmp(text, "\n") == 0 || (is_utf8(text) && !strpbrk(text, "\r\n\t\033")));
+    bool has_id = strncmp(text, "listen ", 7) == 0 || strncmp(text, "ignore ", 7) == 0;
+    require(strcmp(text, "\n") == 0 || ((has_id || is_utf8(text)) && !strpbrk(text, "\r\n\t\033")));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

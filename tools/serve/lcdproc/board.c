@@ -15,12 +15,28 @@ void lcd_say(const struct board *board, const struct lcd_client *client, const c
     va_start(arguments, format);
     vsnprintf(line, sizeof line, format, arguments);
     va_end(arguments);
-    /* A quoted word may hold a newline, and a client counts lines. */
-    for (char *at = line; (at = strpbrk(at, "\r\n")) != NULL;)
-        *at = ' ';
     make_printable(line);
     board->say(client->link, line);
     board->say(client->link, "\n");
+}
+
+/*
+ * A client knows its screen by the bytes of the id, and no other client hears them. So an id in
+ * Latin-1 goes back in Latin-1, which a client that has sent it can read.
+ */
+static void tell_owner(const struct board *board, const char *news, const struct lcd_screen *screen)
+{
+    char line[LCD_LONGEST_LINE + 64];
+    snprintf(line, sizeof line, "%s %s", news, screen->id);
+    /* A quoted word may hold a newline, and a client counts lines. */
+    for (char *at = line; *at; at++) {
+        if ((uint8_t)*at < ' ' || *at == 0x7f)
+            *at = ' ';
+    }
+    if (is_utf8(line))
+        make_printable(line);
+    board->say(screen->client->link, line);
+    board->say(screen->client->link, "\n");
 }
 
 struct lcd_screen *lcd_find_screen(const struct board *board, const struct lcd_client *client,
@@ -160,9 +176,9 @@ static void show(struct board *board, struct lcd_screen *screen)
     if (screen == board->shown)
         return;
     if (board->shown)
-        lcd_say(board, board->shown->client, "ignore %s", board->shown->id);
+        tell_owner(board, "ignore", board->shown);
     if (screen)
-        lcd_say(board, screen->client, "listen %s", screen->id);
+        tell_owner(board, "listen", screen);
     board->shown = screen;
     board->has_changed = true;
 }
