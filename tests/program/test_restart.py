@@ -300,6 +300,26 @@ class State(Life):
             )
             self.assertEqual(self.stop(service), "")
 
+    def test_a_second_service_is_refused_the_file_but_not_its_folder(self):
+        service = self.keep()
+        (self.folder / "link").symlink_to("state")
+        run = ("run", self.folder / "s.ini", "--frames=1", "--state")
+        self.assert_fails(vfd(*run, self.folder / "link"), 1, "in use by another")
+        self.assertEqual(vfd(*run, self.folder / "other").returncode, 0)
+        self.stop(service, signal.SIGKILL)
+        self.assertEqual(vfd(*run, self.state).returncode, 0)
+
+    def test_clients_leave_descriptors_for_the_state(self):
+        service = self.keep(preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_NOFILE, (32, 32)))
+        for _ in range(40):
+            client = self.connect()
+            client.sendall(b"a?\n")
+            self.assertEqual(client.recv(99), b"ok\n")
+        client.sendall(b"a=1\n")
+        self.assertEqual(client.recv(99), b"ok\n")
+        self.assertEqual(self.stop(service), "")
+        self.assertEqual(self.state.read_text(), state_file("a=1"))
+
     def test_a_link_is_followed_and_a_wrong_place_refused(self):
         self.state.symlink_to("target")
         self.once(stdin="a=1\n")

@@ -2,6 +2,7 @@
  * A listening socket and its clients, which speak a protocol of lines. Nothing here ever blocks,
  * and each client gets only a moment in each turn.
  */
+#include <sys/resource.h>
 #include <sys/socket.h>
 
 #include "tools/serve/serve.h"
@@ -12,6 +13,7 @@ enum {
     READ_SIZE = 4096,
     PAUSING_OUTPUT = 32 << 10, /* with this much unread, its lines wait */
     MOST_OUTPUT = 128 << 10,
+    SPARE_DESCRIPTORS = 4, /* for the state, fonts, pictures and a device that returns */
 };
 
 struct client {
@@ -119,10 +121,23 @@ static bool dismiss_quietest(struct server *server)
     return quietest != NULL;
 }
 
-static void admit(struct server *server, int fd)
+/* Descriptors are given out lowest first, so the last few stay free. One client always has room. */
+static bool is_full(const struct server *server)
 {
-    struct client *client =
-        server->count < server->protocol->most_clients ? calloc(1, sizeof *client) : NULL;
+    if (server->count == 0 || server->count == server->protocol->most_clients)
+        return server->count > 0;
+    int next = fcntl(server->source.fd, F_DUPFD_CLOEXEC, 0);
+    if (next < 0)
+        return true;
+    close(next);
+    struct rlimit limit;
+    return getrlimit(RLIMIT_NOFILE, &limit) == 0 &&
+           (rlim_t)next + SPARE_DESCRIPTORS >= limit.rlim_cur;
+}
+
+static void admit(struct server *server, int fd, bool has_room)
+{
+    struct client *client = has_room ? calloc(1, sizeof *client) : NULL;
     void *state = client ? calloc(1, server->protocol->state_size) : NULL;
     if (state) {
         *client = (struct client){{fd, POLLIN, VFD_NEVER, hear_client},
@@ -142,11 +157,12 @@ static void admit(struct server *server, int fd)
 /* When it is full, the newcomer waits for a turn while the client that is silent longest leaves. */
 static void accept_client(struct server *server)
 {
-    if (server->count == server->protocol->most_clients && dismiss_quietest(server))
+    bool has_room = !is_full(server);
+    if (!has_room && dismiss_quietest(server))
         return;
     int fd = accept4(server->source.fd, NULL, NULL, SOCK_NONBLOCK | SOCK_CLOEXEC);
     if (fd >= 0)
-        admit(server, fd);
+        admit(server, fd, has_room);
     else if ((errno == EMFILE || errno == ENFILE) && !dismiss_quietest(server))
         server->source.events = 0; /* until a client leaves, or the loop would spin */
 }

@@ -18,6 +18,7 @@ struct keeper {
     struct source timer; /* in real time even under --at */
     struct player *player;
     char path[PATH_MAX];  /* empty without --state */
+    int folder;           /* which holds the lock, or -1 */
     struct buffer stored; /* the text that needs no writing */
     vfd_time next_look;
     unsigned draws_seen;
@@ -28,11 +29,16 @@ static struct keeper keeper;
 
 /* ---- Writing ---- */
 
-static bool sync_folder(const char *path)
+static int open_folder_of(const char *path)
 {
     char copy[PATH_MAX];
     snprintf(copy, sizeof copy, "%s", path);
-    int fd = open(dirname(copy), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    return open(dirname(copy), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+}
+
+static bool sync_folder(const char *path)
+{
+    int fd = open_folder_of(path);
     bool is_synced = fd >= 0 && (fsync(fd) == 0 || errno == EINVAL);
     if (fd >= 0)
         close(fd);
@@ -175,6 +181,23 @@ static bool check_place(const char *path, const char *screen_file, vfd_error *er
            fail(error, VFD_ERROR_ARGUMENT, "--state: %s is the screen file", path);
 }
 
+/*
+ * Two services would rename each other's half-written drafts. The file is replaced at each write,
+ * so the lock is on a byte of its folder, which its name picks. A folder takes only shared locks:
+ * each service takes one, and then looks for another's. Where there are no locks, it goes without.
+ */
+static bool lock_place(vfd_error *error)
+{
+    const char *slash = strrchr(keeper.path, '/');
+    off_t place = (off_t)(state_add_to_sum(0, slash ? slash + 1 : keeper.path) % INT32_MAX);
+    struct flock own = {F_RDLCK, SEEK_SET, .l_start = place, .l_len = 1};
+    struct flock other = {F_WRLCK, SEEK_SET, .l_start = place, .l_len = 1};
+    keeper.folder = open_folder_of(keeper.path);
+    return keeper.folder < 0 || fcntl(keeper.folder, F_OFD_SETLK, &own) != 0 ||
+           fcntl(keeper.folder, F_OFD_GETLK, &other) != 0 || other.l_type == F_UNLCK ||
+           fail(error, VFD_ERROR_SYSTEM, "--state: %s: in use by another 'vfd run'", keeper.path);
+}
+
 bool state_open(struct app *app, struct player *player)
 {
     const char *path = option_text(&app->arguments, "state");
@@ -186,7 +209,7 @@ bool state_open(struct app *app, struct player *player)
     snprintf(keeper.path, sizeof keeper.path, "%s", path);
     follow_links(keeper.path);
     if (!check_place(keeper.path, app->arguments.operands[0], &app->error) ||
-        !restore(&app->error) || !compose(&keeper.stored, &app->error))
+        !lock_place(&app->error) || !restore(&app->error) || !compose(&keeper.stored, &app->error))
         return false;
     keeper.timer.fd = timerfd_create(CLOCK_MONOTONIC, TFD_NONBLOCK | TFD_CLOEXEC);
     if (keeper.timer.fd < 0)
@@ -203,6 +226,8 @@ bool state_close(void)
     save();
     loop_remove(&keeper.timer);
     close(keeper.timer.fd);
+    if (keeper.folder >= 0)
+        close(keeper.folder);
     buffer_release(&keeper.stored);
     return !keeper.has_failed;
 }

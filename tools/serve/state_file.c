@@ -6,8 +6,7 @@
 static const char heading[] = "# vfd-state ";
 static const char ending[] = "# end ";
 
-/* CRC-32 as zlib has it, carried on from `sum`, which starts as 0. */
-static uint32_t add_to_sum(uint32_t sum, const char *text)
+uint32_t state_add_to_sum(uint32_t sum, const char *text)
 {
     sum = ~sum;
     for (; *text; text++) {
@@ -50,7 +49,7 @@ bool state_finish(struct state_writer *writer, vfd_error *error)
     if (!writer->has_failed) {
         char line[32];
         snprintf(line, sizeof line, "%s%08x\n", ending,
-                 (unsigned)add_to_sum(0, writer->text.bytes));
+                 (unsigned)state_add_to_sum(0, writer->text.bytes));
         put(writer, line);
     }
     if (writer->has_failed)
@@ -74,7 +73,7 @@ static char *take_line(struct reader *reader)
         line = trim(line);
         if (*line) {
             reader->sum_before = reader->sum;
-            reader->sum = add_to_sum(add_to_sum(reader->sum, line), "\n");
+            reader->sum = state_add_to_sum(state_add_to_sum(reader->sum, line), "\n");
             return line;
         }
     }

@@ -8,6 +8,9 @@ enum {
     LARGEST_STATE = 16 << 20,
 };
 
+/* CRC-32 as zlib has it, carried on from `sum`, which starts as 0. */
+uint32_t state_add_to_sum(uint32_t sum, const char *text);
+
 /* A file's text as it is written. Start with zeros, and release `text`. */
 struct state_writer {
     struct buffer text;
