@@ -62,6 +62,7 @@ const struct option_spec option_specs[MAX_OPTIONS + 1] = {
     {"socket-mode", "MODE", FOR_RUN, .help = "its mode, in octal; 660 by default"},
     {"lcdproc", "[ADDRESS:]PORT", FOR_RUN,
      .help = "serve LCDproc's clients; on 127.0.0.1 by default"},
+    {"lcdproc-size", "COLSxROWS", FOR_RUN, .help = "tell those clients of a smaller glass"},
     {"state", "FILE", FOR_RUN, .help = "keep what has been set there, across restarts"},
     {"keys", "DEVICE", FOR_RUN, "take keys from /dev/input/eventN; may repeat", .repeats = true},
     {"key-map", "CODE=KEY", FOR_RUN, "such as KEY_F1=enter; may repeat", .repeats = true},

@@ -100,7 +100,7 @@ static bool run(struct app *app)
     /* The sockets come first, so that a second service disturbs nothing. */
     if (!serve_control(app, &player) || !serve_lcdproc(app, &player))
         return false;
-    if (!app_open_display(app, NULL))
+    if (!app_open_display(app, NULL) || !lcdproc_use_display(app))
         return false;
     player.screen = load(app, &app->error);
     if (!player.screen)

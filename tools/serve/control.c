@@ -196,7 +196,7 @@ static void tell_watchers(struct server *server, const char *kind, const char *n
     free(quoted);
 }
 
-static void announce(struct server *server)
+void control_tell(const vfd_event *event)
 {
     static const char *const names[] = {
         [VFD_EVENT_TIMER] = "timer",     [VFD_EVENT_EXPIRED] = "expired",
@@ -204,18 +204,16 @@ static void announce(struct server *server)
         [VFD_EVENT_CHOSEN] = "chosen",   [VFD_EVENT_ENTERED] = "entered",
         [VFD_EVENT_CHANGED] = "changed", [VFD_EVENT_KEY] = "key",
     };
-    for (; control.reloads != server->player->reloads; control.reloads++)
-        tell_watchers(server, "reload", "", "");
-    for (const vfd_event *event; (event = vfd_screen_take_event(server->player->screen)) != NULL;) {
-        if (event->kind < COUNT_OF(names))
-            tell_watchers(server, names[event->kind], event->name, event->value);
-    }
+    if (event->kind < COUNT_OF(names))
+        tell_watchers(&control.server, names[event->kind], event->name, event->value);
 }
 
-void control_announce(void)
+static void announce(struct server *server)
 {
-    if (control.server.protocol)
-        announce(&control.server);
+    for (; control.reloads != server->player->reloads; control.reloads++)
+        tell_watchers(server, "reload", "", "");
+    for (const vfd_event *event; (event = vfd_screen_take_event(server->player->screen)) != NULL;)
+        control_tell(event);
 }
 
 static void remove_socket(struct server *server)

@@ -20,13 +20,14 @@ bool keys_press(struct player *player, const char *key, vfd_error *error)
     if (!vfd_key_check(key, error))
         return false;
     app->pacer.has_news = true;
-    if (vfd_display_wake(app->display))
+    if (vfd_display_wake(app->display) || lcdproc_take_key(key))
         return true;
     bool is_pressed = vfd_screen_key(player->screen, key, error);
     /* At once, since a scanner or a script may send more keys in one turn than the queue holds. */
-    control_announce();
-    while (vfd_screen_take_event(player->screen))
-        continue;
+    for (const vfd_event *event; (event = vfd_screen_take_event(player->screen)) != NULL;) {
+        if (event->kind != VFD_EVENT_KEY || !lcdproc_take_unused_key(event->name))
+            control_tell(event);
+    }
     return is_pressed;
 }
 
@@ -45,7 +46,9 @@ bool serve_keys(struct app *app, struct player *player)
     if (!key_devices_open(app, listener))
         return false;
     /* On other screens, the keyboard goes on typing lines of NAME=VALUE. */
-    bool has_keyboard = vfd_screen_takes_keys(player->screen) && typing_open(app, listener);
+    bool is_for_lcdproc = app->arguments.operand_count == 0;
+    bool has_keyboard =
+        (is_for_lcdproc || vfd_screen_takes_keys(player->screen)) && typing_open(app, listener);
     if (has_keyboard && isatty(STDIN_FILENO))
         player->take_line = NULL;
     player->has_clients |= has_keyboard || option_text(&app->arguments, "keys");

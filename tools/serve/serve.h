@@ -7,8 +7,17 @@
 bool serve_control(struct app *app, struct player *player);
 bool serve_lcdproc(struct app *app, struct player *player);
 
-/* Takes the screen's events, and tells the socket's watchers. It does nothing without a socket. */
-void control_announce(void);
+/* Tells the socket's watchers, if there are any. */
+void control_tell(const vfd_event *event);
+
+/* ---- lcdproc/service.c: These do nothing without --lcdproc ---- */
+
+/* Call it once the display is open. */
+bool lcdproc_use_display(struct app *app);
+
+/* Offers a key before the screen gets it, and again if that has no use for it. True if taken. */
+bool lcdproc_take_key(const char *key);
+bool lcdproc_take_unused_key(const char *key);
 
 /* ---- values.c: The values of a screen and of its display, as lines of NAME=VALUE ---- */
 

@@ -1,33 +1,43 @@
 #include <stdarg.h>
 
 #include "tools/serve/lcdproc/board.h"
-#include "util/decode/decode.h"
 
 #define USUAL_DURATION (32 * TICK)
 
-static const char no_memory[] = "Out of memory";
-static const char over_budget[] = "Too much text; a client may have 1 MiB of widgets";
+enum {
+    REPLY_SIZE = LCD_DECODED_SIZE + 256
+};
+
+const char lcd_no_memory[] = "Out of memory";
+static const char over_budget[] = "Too much text; a client may have 1 MiB";
+
+static void say_line(const struct board *board, const struct lcd_client *client, const char *line)
+{
+    char encoded[REPLY_SIZE];
+    board->say(client->link, lcd_encode(board, line, encoded, sizeof encoded));
+    board->say(client->link, "\n");
+}
 
 void lcd_say(const struct board *board, const struct lcd_client *client, const char *format, ...)
 {
-    char line[LCD_LONGEST_LINE + 64];
+    char line[REPLY_SIZE];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(line, sizeof line, format, arguments);
     va_end(arguments);
     make_printable(line);
-    board->say(client->link, line);
-    board->say(client->link, "\n");
+    say_line(board, client, line);
 }
 
 /*
- * A client knows its screen by the bytes of the id, and no other client hears them. So an id in
- * Latin-1 goes back in Latin-1, which a client that has sent it can read.
+ * A client knows its screens and items by the bytes of their ids, and no other client hears them.
+ * So an id in Latin-1 goes back in Latin-1, which a client that has sent it can read.
  */
-static void tell_owner(const struct board *board, const char *news, const struct lcd_screen *screen)
+void lcd_tell_owner(const struct board *board, const struct lcd_client *client, const char *news,
+                    const char *id, const char *value)
 {
-    char line[LCD_LONGEST_LINE + 64];
-    snprintf(line, sizeof line, "%s %s", news, screen->id);
+    char line[REPLY_SIZE];
+    snprintf(line, sizeof line, "%s %s%s%s", news, id, value ? " " : "", lcd_or_empty(value));
     /* A quoted word may hold a newline, and a client counts lines. */
     for (char *at = line; *at; at++) {
         if ((uint8_t)*at < ' ' || *at == 0x7f)
@@ -35,8 +45,7 @@ static void tell_owner(const struct board *board, const char *news, const struct
     }
     if (is_utf8(line))
         make_printable(line);
-    board->say(screen->client->link, line);
-    board->say(screen->client->link, "\n");
+    say_line(board, client, line);
 }
 
 struct lcd_screen *lcd_find_screen(const struct board *board, const struct lcd_client *client,
@@ -66,7 +75,7 @@ const char *lcd_add_screen(struct board *board, struct lcd_client *client, const
         return "Too many screens; a client may have 128";
     struct lcd_screen *screen = malloc(sizeof *screen + strlen(id) + 1);
     if (!screen)
-        return no_memory;
+        return lcd_no_memory;
     *screen = (struct lcd_screen){.client = client,
                                   .width = board->size->columns,
                                   .height = board->size->rows,
@@ -104,7 +113,7 @@ const char *lcd_add_widget(struct lcd_screen *screen, const char *id, enum lcd_k
         return over_budget;
     struct lcd_widget *widget = malloc(size);
     if (!widget)
-        return no_memory;
+        return lcd_no_memory;
     *widget = (struct lcd_widget){.frame = frame, .kind = kind};
     memcpy(widget->id, id, size_of_text(id));
     screen->client->bytes += size;
@@ -112,14 +121,30 @@ const char *lcd_add_widget(struct lcd_screen *screen, const char *id, enum lcd_k
     return NULL;
 }
 
-const char *lcd_set_text(struct lcd_client *client, char **text, const char *bytes)
+const char *lcd_set_bytes(struct lcd_client *client, char **text, const char *bytes)
 {
-    char decoded[2 * LCD_LONGEST_LINE + LONGEST_UTF8];
+    size_t total = client->bytes - size_of_text(*text) + size_of_text(bytes);
+    if (total > LCD_MOST_BYTES)
+        return over_budget;
+    char *copy = bytes ? strdup(bytes) : NULL;
+    if (bytes && !copy)
+        return lcd_no_memory;
+    free(*text);
+    *text = copy;
+    client->bytes = total;
+    return NULL;
+}
+
+static const char *set_text(struct lcd_client *client, char **text, const char *bytes,
+                            bool keeps_tabs)
+{
+    char decoded[LCD_DECODED_SIZE + LONGEST_UTF8];
     char *end = decoded;
     bool is_latin1 = !is_utf8(bytes);
-    for (const uint8_t *at = (const uint8_t *)bytes; *at; at++) {
+    for (const uint8_t *at = (const uint8_t *)bytes; *at && end < decoded + LCD_DECODED_SIZE;
+         at++) {
         /* Each takes one cell, so a tab or a newline must not lay anything out. */
-        if (*at < ' ' || *at == 0x7f)
+        if ((*at < ' ' && (*at != '\t' || !keeps_tabs)) || *at == 0x7f)
             *end++ = ' ';
         else if (is_latin1)
             end += utf8_store(*at, end);
@@ -127,16 +152,17 @@ const char *lcd_set_text(struct lcd_client *client, char **text, const char *byt
             *end++ = (char)*at;
     }
     *end = '\0';
-    size_t total = client->bytes - size_of_text(*text) + size_of_text(decoded);
-    if (total > LCD_MOST_BYTES)
-        return over_budget;
-    char *copy = strdup(decoded);
-    if (!copy)
-        return no_memory;
-    free(*text);
-    *text = copy;
-    client->bytes = total;
-    return NULL;
+    return lcd_set_bytes(client, text, decoded);
+}
+
+const char *lcd_set_text(struct lcd_client *client, char **text, const char *bytes)
+{
+    return set_text(client, text, bytes, false);
+}
+
+const char *lcd_set_tabbed_text(struct lcd_client *client, char **text, const char *bytes)
+{
+    return set_text(client, text, bytes, true);
 }
 
 static bool is_within(const struct lcd_widget *widget, const struct lcd_widget *outer)
@@ -176,9 +202,9 @@ static void show(struct board *board, struct lcd_screen *screen)
     if (screen == board->shown)
         return;
     if (board->shown)
-        tell_owner(board, "ignore", board->shown);
+        lcd_tell_owner(board, board->shown->client, "ignore", board->shown->id, NULL);
     if (screen)
-        tell_owner(board, "listen", screen);
+        lcd_tell_owner(board, screen->client, "listen", screen->id, NULL);
     board->shown = screen;
     board->has_changed = true;
 }
@@ -211,8 +237,16 @@ void lcd_delete_screen(struct board *board, struct lcd_screen *screen)
     free(screen);
 }
 
-void lcd_drop_client(struct board *board, const struct lcd_client *client)
+void lcd_drop_client(struct board *board, struct lcd_client *client)
 {
+    if (client->menu) {
+        /* Nobody has asked for the main menu, and on a kiosk nobody may be there to close it. */
+        if (board->menus.open && board->menus.open->client == client)
+            lcd_open_item(board, NULL);
+        lcd_delete_item(board, client->menu);
+    }
+    lcd_drop_claims(board, client);
+    lcd_set_bytes(client, &client->name, NULL);
     for (struct lcd_screen *screen = board->screens; screen; screen = screen->next) {
         if (screen->client == client)
             screen->priority = LCD_HIDDEN;
@@ -224,10 +258,20 @@ void lcd_drop_client(struct board *board, const struct lcd_client *client)
     }
 }
 
+void lcd_turn_screens(struct board *board, bool is_forward)
+{
+    struct lcd_screen *screen = best_after(board, board->shown);
+    for (struct lcd_screen *next;
+         !is_forward && (next = best_after(board, screen)) != board->shown;)
+        screen = next;
+    show(board, screen);
+}
+
 static vfd_time end_of_turn(const struct board *board)
 {
     const struct lcd_screen *shown = board->shown;
-    bool rotates = shown->priority == LCD_INFO || shown->priority == LCD_FOREGROUND;
+    bool rotates =
+        !board->is_held && (shown->priority == LCD_INFO || shown->priority == LCD_FOREGROUND);
     return rotates && best_after(board, shown) != shown ? board->turn_since + shown->duration
                                                         : VFD_NEVER;
 }
@@ -246,7 +290,7 @@ void lcd_keep_time(struct board *board, vfd_time now)
     if (shown && shown->life <= 0)
         lcd_delete_screen(board, shown);
     shown = board->shown;
-    struct lcd_screen *best = best_after(board, NULL);
+    struct lcd_screen *best = board->menus.open ? NULL : best_after(board, NULL);
     if (!shown || !best || best->priority > shown->priority)
         show(board, best);
     else if (now >= end_of_turn(board))

@@ -41,7 +41,10 @@ static void client_set(const struct request *request)
 {
     const char *option = request->words[1] + (request->words[1][0] == '-');
     if (strcmp(option, "name") == 0) {
-        lcd_answer(request, NULL);
+        struct lcd_client *client = request->client;
+        lcd_answer(request, lcd_set_text(client, &client->name, request->words[2]));
+        if (client->menu)
+            lcd_note_item(request->board, client->menu);
         return;
     }
     lcd_say(request->board, request->client, "huh? invalid parameter (%s)", option);
@@ -75,11 +78,6 @@ static void output(const struct request *request)
     lcd_answer(request, is_known ? NULL : "invalid parameter...");
 }
 
-static void acknowledge(const struct request *request)
-{
-    lcd_answer(request, NULL);
-}
-
 enum {
     ANY = LCD_MOST_WORDS
 };
@@ -106,19 +104,21 @@ static const struct command {
     {"client_set", client_set, 2, 2, "-name <name>"},
     {"backlight", backlight, 1, 1, "{on|off|toggle|blink|flash}"},
     {"output", output, 1, 1, "{on|off|<num>}"},
-    {"client_add_key", acknowledge, 1, ANY, "[-exclusively|-shared] {<key>}+"},
-    {"client_del_key", acknowledge, 1, ANY, "{<key>}+"},
-    {"menu_add_item", acknowledge, 3, ANY, "<menuid> <newitemid> <type> [<text>] [<option>]+"},
-    {"menu_set_item", acknowledge, 3, ANY, "<menuid> <itemid> {<option>}+"},
-    {"menu_del_item", acknowledge, 1, 2, "<menuid> <itemid>"},
-    {"menu_goto", acknowledge, 1, 2, "<menuid> [<predecessor_id>]"},
-    {"menu_set_main", acknowledge, 1, 1, "<menuid>"},
+    {"client_add_key", lcd_client_add_key, 1, ANY, "[-exclusively|-shared] {<key>}+"},
+    {"client_del_key", lcd_client_del_key, 1, ANY, "{<key>}+"},
+    {"menu_add_item", lcd_menu_add_item, 0, ANY},
+    {"menu_set_item", lcd_menu_set_item, 3, ANY, "<menuid> <itemid> {<option>}+"},
+    {"menu_del_item", lcd_menu_del_item, 2, 2, "<menuid> <itemid>"},
+    {"menu_goto", lcd_menu_goto, 1, 2, "<menuid> [<predecessor_id>]"},
+    {"menu_set_main", lcd_menu_set_main, 1, 1, "<menuid>"},
 };
 
 static void obey_one(struct board *board, struct lcd_client *client, char *line)
 {
     char *words[LCD_MOST_WORDS];
     struct request request = {board, client, lcd_split(line, words), words};
+    char decoded[LCD_DECODED_SIZE];
+    lcd_decode_words(&request, decoded);
     const char *name = request.count > 0 ? words[0] : "(null)";
     const struct command *command = commands;
     while (command < commands + COUNT_OF(commands) && strcmp(command->name, name) != 0)

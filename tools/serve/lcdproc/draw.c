@@ -1,6 +1,5 @@
 /* Laying a client's widgets on the canvas. On dots, what scrolls moves by dots. */
 #include "tools/serve/lcdproc/board.h"
-#include "util/decode/decode.h"
 
 #define SHORTEST_FRAME (20 * VFD_MILLISECOND)
 
@@ -59,26 +58,6 @@ static int bounce(int64_t steps, int range, int pause)
     return phase < leg ? moved : range - moved;
 }
 
-static bool starts_character(char byte)
-{
-    return ((uint8_t)byte & 0xc0) != 0x80;
-}
-
-static int count_characters(const char *text)
-{
-    int count = 0;
-    for (; *text; text++)
-        count += starts_character(*text);
-    return count;
-}
-
-static const char *skip_characters(const char *text, int count)
-{
-    for (; *text && (count > 0 || !starts_character(*text)); text++)
-        count -= starts_character(*text);
-    return text;
-}
-
 /* As much of the text as fits `box`, when it starts `indent` dots into that, or before it. */
 static void write_in(const struct painter *painter, vfd_rect box, const char *text, int indent)
 {
@@ -89,19 +68,19 @@ static void write_in(const struct painter *painter, vfd_rect box, const char *te
     }
     box.width = MIN(box.width, painter->size->width - box.x);
     if (indent < 0) {
-        text = skip_characters(text, -indent / cell);
+        text = lcd_skip_characters(text, -indent / cell);
         indent %= cell;
     }
-    if (*text == '\0' || indent >= box.width)
+    if (*text == '\0' || indent >= box.width || box.y >= painter->size->height)
         return;
     char slice[SLICE_BYTES];
     snprintf(slice, sizeof slice, "%.*s",
-             (int)(skip_characters(text, sizeof slice / LONGEST_UTF8 - 1) - text), text);
+             (int)(lcd_skip_characters(text, sizeof slice / LONGEST_UTF8 - 1) - text), text);
     vfd_rect place = {box.x + indent, box.y, box.width - indent + cell * !painter->size->has_cells,
                       box.height};
-    vfd_rect covered = {place.x, box.y, count_characters(slice) * cell, box.height};
+    vfd_rect covered = {place.x, box.y, lcd_count_characters(slice) * cell, box.height};
     if (strlen(slice) >
-        (size_t)count_characters(slice)) /* only ASCII is sure to take a cell each */
+        (size_t)lcd_count_characters(slice)) /* only ASCII is sure to take a cell each */
         covered.width = vfd_canvas_measure_text(painter->canvas, place, slice, NULL, 0).width;
     vfd_rect clip = vfd_canvas_set_clip(painter->canvas, box);
     vfd_canvas_fill_rect(painter->canvas, covered, VFD_DARK);
@@ -114,7 +93,7 @@ static void write_bouncing(struct painter *painter, vfd_rect box, const char *te
 {
     int substeps = painter->substeps;
     int dots = painter->size->cell_width / substeps;
-    int range = count_characters(text) * substeps - box.width / dots;
+    int range = lcd_count_characters(text) * substeps - box.width / dots;
     int moved =
         range > 0 ? bounce(count_steps(painter, speed, substeps), range, pause * substeps) : 0;
     write_in(painter, box, text, -moved * dots);
@@ -125,7 +104,7 @@ static void write_looping(struct painter *painter, vfd_rect box, const char *tex
 {
     int cell = painter->size->cell_width;
     int gap = box.width / cell / 2 * cell;
-    int loop = gap + count_characters(text) * cell;
+    int loop = gap + lcd_count_characters(text) * cell;
     int moved =
         (int)(count_steps(painter, speed, painter->substeps) * (cell / painter->substeps) % loop);
     vfd_canvas_fill_rect(painter->canvas, box, VFD_DARK);
@@ -137,7 +116,7 @@ static void draw_scroller(struct painter *painter, const struct lcd_widget *widg
 {
     int columns = widget->right - widget->left + 1;
     int rows = widget->bottom - widget->top + 1;
-    int length = count_characters(widget->text);
+    int length = lcd_count_characters(widget->text);
     if (columns < 1)
         return;
     box.width *= columns;
@@ -149,7 +128,7 @@ static void draw_scroller(struct painter *painter, const struct lcd_widget *widg
         int hidden = (length + columns - 1) / columns - MAX(rows, 1);
         int first = hidden > 0 ? bounce(count_steps(painter, widget->speed, 1), hidden, 1) : 0;
         for (int row = 0; row < MIN(rows, painter->size->rows); row++, box.y += box.height)
-            write_in(painter, box, skip_characters(widget->text, (first + row) * columns), 0);
+            write_in(painter, box, lcd_skip_characters(widget->text, (first + row) * columns), 0);
     }
 }
 
@@ -167,7 +146,7 @@ static void draw_title(struct painter *painter, const char *text, vfd_rect row)
     int cell = painter->size->cell_width;
     int margin = row.width > 3 * TITLE_FRAME * cell ? TITLE_FRAME * cell : 0;
     vfd_rect box = {row.x + margin, row.y,
-                    MIN(row.width - 2 * margin, count_characters(text) * cell), row.height};
+                    MIN(row.width - 2 * margin, lcd_count_characters(text) * cell), row.height};
     draw_hbar(painter, row, 1);
     vfd_canvas_fill_rect(painter->canvas,
                          (vfd_rect){box.x - cell * (margin > 0), box.y,
@@ -184,8 +163,8 @@ static void draw_pbar(const struct painter *painter, const struct lcd_widget *wi
     const char *labels[] = {has_brackets ? "[" : widget->text,
                             has_brackets ? "]" : widget->end_text};
     box.width *= widget->width;
-    int start = count_characters(labels[0]) * cell;
-    int end = box.width - count_characters(labels[1]) * cell;
+    int start = lcd_count_characters(labels[0]) * cell;
+    int end = box.width - lcd_count_characters(labels[1]) * cell;
     if (end <= start)
         return;
     write_in(painter, box, labels[0], 0);
@@ -271,6 +250,14 @@ static void draw_within(struct painter *painter, const struct lcd_widget *frame,
     }
 }
 
+static void draw_notice(struct painter *painter, const char *text, vfd_time end)
+{
+    const vfd_canvas_info *size = painter->size;
+    int length = (int)strlen(text);
+    write_in(painter, dots_of(painter, size->columns - length, size->rows - 1, length, 1), text, 0);
+    painter->next = MIN(painter->next, end);
+}
+
 static enum lcd_backlight backlight_of(const struct lcd_screen *screen)
 {
     return screen->backlight != BACKLIGHT_OPEN ? screen->backlight : screen->client->backlight;
@@ -295,7 +282,9 @@ bool lcd_is_dimmed(const struct board *board, vfd_time now)
 vfd_time lcd_draw(void *context, vfd_canvas *canvas, vfd_rect box, vfd_time now)
 {
     (void)box;
-    const struct board *board = context;
+    struct board *board = context;
+    if (board->menus.open)
+        return lcd_draw_view(board, now);
     const struct lcd_screen *screen = board->shown;
     const vfd_canvas_info *size = board->size;
     if (!screen) /* its client has just left */
@@ -307,6 +296,7 @@ vfd_time lcd_draw(void *context, vfd_canvas *canvas, vfd_rect box, vfd_time now)
                               now,
                               VFD_NEVER,
                               size->has_cells ? 1 : size->cell_width};
+    vfd_canvas_set_clip(canvas, (vfd_rect){0, 0, size->width, size->height});
     struct pane glass = {{0, 0, size->columns, size->rows}};
     if (screen->height > size->rows) {
         int speed = MAX((int)(screen->duration / TICK) / screen->height, 1);
@@ -316,6 +306,8 @@ vfd_time lcd_draw(void *context, vfd_canvas *canvas, vfd_rect box, vfd_time now)
     if (screen->has_heartbeat)
         write_in(&painter, dots_of(&painter, size->columns - 1, 0, 1, 1),
                  count_steps(&painter, BEAT_TICKS, 1) % 2 ? "♡" : "♥", 0);
+    if (now < board->notice_end)
+        draw_notice(&painter, board->is_held ? " Hold" : " Rotate", board->notice_end);
     count_steps(&painter, blink_of(backlight_of(screen)), 1);
     vfd_rect cursor = dots_of(&painter, screen->cursor_x - 1, screen->cursor_y - 1, 1, 1);
     vfd_canvas_set_cursor(canvas, cursor.x, cursor.y, screen->cursor);

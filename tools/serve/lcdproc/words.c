@@ -61,3 +61,18 @@ int lcd_choice(const char *word, const char *const *names)
     }
     return -1;
 }
+
+int lcd_count_characters(const char *text)
+{
+    int count = 0;
+    for (; *text; text++)
+        count += lcd_starts_character(*text);
+    return count;
+}
+
+const char *lcd_skip_characters(const char *text, int count)
+{
+    for (; *text && (count > 0 || !lcd_starts_character(*text)); text++)
+        count -= lcd_starts_character(*text);
+    return text;
+}
