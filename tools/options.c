@@ -64,8 +64,10 @@ const struct option_spec option_specs[MAX_OPTIONS + 1] = {
      .help = "serve LCDproc's clients; on 127.0.0.1 by default"},
     {"lcdproc-size", "COLSxROWS", FOR_RUN, .help = "tell those clients of a smaller glass"},
     {"state", "FILE", FOR_RUN, .help = "keep what has been set there, across restarts"},
-    {"keys", "DEVICE", FOR_RUN, "take keys from /dev/input/eventN; may repeat", .repeats = true},
-    {"key-map", "CODE=KEY", FOR_RUN, "such as KEY_F1=enter; may repeat", .repeats = true},
+    {"keys", "DEVICE", FOR_RUN | FOR_TERM, "take keys from /dev/input/eventN; may repeat",
+     .repeats = true},
+    {"key-map", "CODE=KEY", FOR_RUN | FOR_TERM, "such as KEY_F1=enter; may repeat",
+     .repeats = true},
     {"names", NULL, FOR_LIST, .help = "only the models' names"},
 
     {"model", "MODEL", FOR_DISPLAYS, "see 'vfd list'; or set VFD_MODEL", 'm'},

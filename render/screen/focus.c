@@ -180,7 +180,8 @@ void focus_put_on(struct widget *widget)
 bool vfd_screen_takes_keys(const vfd_screen *screen)
 {
     for (size_t i = 0; i < screen->count; i++) {
-        if (screen->widgets[i]->type->is_control || list_is_selectable(screen->widgets[i]))
+        if (screen->widgets[i]->type->is_control || list_is_selectable(screen->widgets[i]) ||
+            terminal_wants_keys(screen->widgets[i]))
             return true;
     }
     return false;

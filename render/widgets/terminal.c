@@ -7,7 +7,7 @@ struct pane {
     int columns, rows, view, long_lines;
     int scrollback;
     vfd_time pace;
-    bool is_log;
+    bool is_log, is_scrollable;
     char *unwritten; /* in a draft: the lines that wait for it to be installed */
     size_t unwritten_size, capacity;
     bool has_new_view, has_new_pace;
@@ -100,6 +100,7 @@ static const struct property properties[] = {
     {"scrollback", PROPERTY_INTEGER, FIELD(scrollback), .most = MAX_SCROLLBACK,
      .prepare = refuse_if_in_use},
     {"pace", PROPERTY_SECONDS, FIELD(pace), .word = "key", .act = note_pace},
+    {"scrollable", PROPERTY_SWITCH, FIELD(is_scrollable)},
     {"log", PROPERTY_SWITCH, FIELD(is_log), .prepare = refuse_if_in_use},
     {"long-lines", PROPERTY_CHOICE, FIELD(long_lines), .choices = NAMES("wrap", "cut", "scroll"),
      .prepare = refuse_if_in_use},
@@ -146,9 +147,15 @@ static bool has_new_output(struct widget *widget)
     return pane->writes_seen != seen;
 }
 
+bool terminal_wants_keys(const struct widget *widget)
+{
+    const struct pane *pane = (const struct pane *)widget;
+    return widget->type == &widget_terminal && (pane->is_scrollable || pane->pace == AUTO);
+}
+
 static bool takes_keys(const struct widget *widget)
 {
-    return terminal_of(widget) != NULL;
+    return terminal_wants_keys(widget) && terminal_of(widget);
 }
 
 static enum reply take_key(struct widget *draft, struct press *press)

@@ -563,3 +563,6 @@ void custom_set_draw(struct widget *widget, vfd_draw_function *draw, void *conte
 extern const struct property terminal_opening;
 
 vfd_terminal *terminal_of(const struct widget *widget);
+
+/* False for any other kind of widget. */
+bool terminal_wants_keys(const struct widget *widget);

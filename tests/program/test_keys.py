@@ -8,7 +8,7 @@ import subprocess
 import termios
 import unittest
 
-from harness import BUILD, PATIENCE, SOURCE, Case, replayed, vfd, wait_until
+from harness import BUILD, PATIENCE, SOURCE, Case, needs_terminal, replayed, vfd, wait_until
 from test_service import Service
 
 MENU = """
@@ -120,6 +120,19 @@ class Devices(Keys):
     def tap(self, *codes):
         for code in codes:
             self.send(EV_KEY, code, 1, 0)
+
+    @needs_terminal
+    def test_buttons_scroll_a_terminal_and_other_keys_reach_its_program(self):
+        self.plug()
+        module = self.module()
+        arguments = ["term", "--keys", str(self.node), "sh", "-c", "seq 5; exec cat"]
+        self.start(*module.options, *arguments, env=self.environment)
+        self.assert_shows(module, ["5", ""])
+        up = 103
+        self.tap(up, up, up, DOWN)
+        self.assert_shows(module, ["3", "4" + "[+2]".rjust(39)])
+        self.tap(A)
+        self.assert_shows(module, ["5", "a"])
 
     def test_keys_characters_and_turns(self):
         self.plug()

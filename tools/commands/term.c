@@ -22,7 +22,7 @@ struct session {
     struct console *console;  /* or NULL */
     pid_t child;              /* or 0 */
     vfd_time last_output;
-    bool has_warned;
+    bool has_warned, has_key_devices;
     int own_tty; /* where keys come from while standard input has the text, or -1 */
 
     long columns, rows, scrollback;
@@ -279,7 +279,7 @@ static bool run_pipe(struct session *session)
                       (app->info->kind == VFD_DEVICE_PREVIEW && isatty(STDOUT_FILENO));
     if (wants_keys && !isatty(STDIN_FILENO))
         session->own_tty = open("/dev/tty", O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    if (session->pace == VFD_PACE_KEY && session->own_tty < 0)
+    if (session->pace == VFD_PACE_KEY && session->own_tty < 0 && !session->has_key_devices)
         return fail(&app->error, VFD_ERROR_ARGUMENT,
                     "--pace key needs keys, from a terminal or from --keys");
     return follow(session, STDIN_FILENO);
@@ -295,7 +295,8 @@ static bool play_out(struct session *session)
     keyboard_allow_signals(keyboard);
     while (!app_is_done(app) && session->pace &&
            (app->pacer.has_news || vfd_terminal_has_backlog(keyboard->terminal))) {
-        if (session->pace == VFD_PACE_KEY && !keyboard->is_listening && !app->pacer.has_news) {
+        if (session->pace == VFD_PACE_KEY && !keyboard->is_listening && !session->has_key_devices &&
+            !app->pacer.has_news) {
             report("the keys have ended, so --pace key goes to the last lines");
             break;
         }
@@ -347,14 +348,17 @@ static bool run(struct app *app)
     struct tty_link link;
     session.link = option_text(&app->arguments, "link") ? &link : NULL;
     session.keyboard.has_reader = session.link || app->arguments.operand_count > 0;
+    session.has_key_devices = option_text(&app->arguments, "keys") != NULL;
     if (!check_sources(app) || !read_options(&session))
         return false;
     loop_add(app, &session.output);
     keyboard_open(&session.keyboard, app);
     pacer_set(app, draw, &session);
     app->pacer.spares_writer = app->pacer.has_news = true;
-    bool is_well = app_open_font(app, &session.font) && app_open_display(app, "m402sd64ab") &&
-                   run_source(&session) && play_out(&session);
+    bool is_well =
+        key_devices_open(app, (struct key_listener){keyboard_press_named, &session.keyboard}) &&
+        app_open_font(app, &session.font) && app_open_display(app, "m402sd64ab") &&
+        run_source(&session) && play_out(&session);
     keyboard_close(&session.keyboard);
     if (session.own_tty >= 0)
         close(session.own_tty);

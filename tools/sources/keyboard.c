@@ -65,7 +65,7 @@ static void pass_on(struct keyboard *keyboard, const char *key, size_t length)
         queued[1] = 'O';
 }
 
-void keyboard_press(struct keyboard *keyboard, const char *bytes, size_t size)
+static void press(struct keyboard *keyboard, const char *bytes, size_t size)
 {
     bool is_noted = false; /* a paste counts as one key, since each costs a copy of the screen */
     for (size_t length; size > 0; bytes += length, size -= length) {
@@ -85,13 +85,50 @@ void keyboard_press(struct keyboard *keyboard, const char *bytes, size_t size)
     keyboard->source.app->pacer.has_news = true;
 }
 
+bool keyboard_press_named(void *context, const char *name)
+{
+    static const struct {
+        const char *name, *bytes, *shifted;
+    } keys[] = {
+        {"up", "\033[A", "\033[1;2A"},
+        {"previous", "\033[A", "\033[1;2A"},
+        {"down", "\033[B", "\033[1;2B"},
+        {"next", "\033[B", "\033[1;2B"},
+        {"left", "\033[D"},
+        {"right", "\033[C"},
+        {"enter", "\r"},
+        {"back", "\033"},
+        {"backspace", "\177"},
+        {"space", " "},
+    };
+    struct keyboard *keyboard = context;
+    keyboard->source.app->pacer.has_news = true;
+    if (vfd_display_wake(keyboard->source.app->display))
+        return true;
+    const char *bytes = name;
+    /* A program that has set up the cursor keys, such as a menu, needs them more than the view. */
+    bool may_scroll =
+        !keyboard->has_reader || !vfd_terminal_wants_application_keys(keyboard->terminal);
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        if (strcmp(name, keys[i].name) != 0)
+            continue;
+        const char *shifted = keys[i].shifted;
+        bytes = may_scroll && shifted && move_view(keyboard, shifted, strlen(shifted))
+                    ? ""
+                    : keys[i].bytes;
+    }
+    keyboard->has_moved_view |= !*bytes;
+    press(keyboard, bytes, strlen(bytes));
+    return true;
+}
+
 static bool hear(struct source *source)
 {
     struct keyboard *keyboard = (struct keyboard *)source;
     char keys[sizeof keyboard->queue / 2];
     ssize_t count = read(keyboard->tty, keys, sizeof keys);
     if (count > 0)
-        keyboard_press(keyboard, keys, (size_t)count);
+        press(keyboard, keys, (size_t)count);
     else if (count == 0 || (errno != EINTR && errno != EAGAIN))
         keyboard->is_listening = false;
     return true;

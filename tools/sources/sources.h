@@ -77,8 +77,8 @@ void keyboard_allow_signals(struct keyboard *keyboard);
 
 void keyboard_close(struct keyboard *keyboard);
 
-/* Takes keys as the bytes that a terminal sends for them. */
-void keyboard_press(struct keyboard *keyboard, const char *bytes, size_t size);
+/* As a key_listener, whose context is the keyboard. */
+bool keyboard_press_named(void *context, const char *name);
 
 /* Writes as much of the queue and the replies as the pty takes. */
 void keyboard_send(struct keyboard *keyboard, int pty);

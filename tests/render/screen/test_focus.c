@@ -284,7 +284,8 @@ Test(focus, random_keys_never_lose_it_or_leave_a_value_out_of_range)
 #if HAVE_VTERM
 Test(focus, a_terminal_scrolls_where_nothing_else_takes_keys)
 {
-    start(character_canvas(8, 2, 7, 8), "[terminal t]\nline=a\nline=b\nline=c\nline=d");
+    start(character_canvas(8, 2, 7, 8),
+          "[terminal t]\nscrollable=on\nline=a\nline=b\nline=c\nline=d");
     press("down up previous");
     expect_rows("a", "b   [+2]");
     press("next");
@@ -293,7 +294,8 @@ Test(focus, a_terminal_scrolls_where_nothing_else_takes_keys)
     expect_rows("c", "d");
     expect_events("page 1; key down; key enter");
 
-    start(character_canvas(8, 2, 7, 8), "[terminal t]\nline=a\nline=b\nline=c\n[action ok]");
+    start(character_canvas(8, 2, 7, 8),
+          "[terminal t]\nscrollable=on\nline=a\nline=b\nline=c\n[action ok]");
     press("up");
     expect_focus("ok");
 }

@@ -113,6 +113,7 @@ static const struct example {
     {PANE, "log", "off", "line=a\nline=b\n", true},
     {PANE "rows=1\n", "pace", "1", "line=a\nline=b\n"},
     {PANE "rows=1\npace=1\n", "scrollback", "0", "line=a\nline=b\nline=c\n"},
+    {PANE "rows=1\n", "scrollable", "on", "line=a\nline=b\n", .presses = "up"},
     {PANE, "long-lines", "cut", "line=" LONG "\n"},
     {PANE "rows=9\n", "view", "top", "line=a\nline=b\nline=c\n", true},
 #endif
