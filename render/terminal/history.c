@@ -23,8 +23,8 @@ bool history_resize(struct history_ring *history, const struct matrix *matrix, i
 static struct matrix_cell *slot_of(const struct history_ring *history, const struct matrix *matrix,
                                    int64_t line)
 {
-    int64_t slot = line >= history->oldest ? line % history->capacity
-                                           : history->capacity + line % matrix->rows;
+    bool is_in_ring = history->capacity > 0 && line >= history->oldest;
+    int64_t slot = is_in_ring ? line % history->capacity : history->capacity + line % matrix->rows;
     return history->cells + slot * matrix->columns;
 }
 
