@@ -50,9 +50,8 @@ static inline bool tile_is_lit(tile dots, int x, int y)
 /* The cuts of the font. Combine these with |. */
 enum {
     TILE_BOLD = 1 << 0,
-    TILE_NARROW = 1 << 1,    /* proportional, with digits of one width */
-    TILE_SHORT = 1 << 2,     /* nothing in the eighth row */
-    TILE_OPEN_ZERO = 1 << 3, /* without its slash */
+    TILE_NARROW = 1 << 1, /* proportional, with digits of one width */
+    TILE_SHORT = 1 << 2,  /* nothing in the eighth row */
 };
 
 /* A character that the font lacks gets the placeholder. */

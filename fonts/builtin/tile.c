@@ -128,8 +128,6 @@ static cell_shape narrowed(uint32_t character, cell_shape shape)
 __attribute__((noinline)) static tile cut_tile(uint32_t character, unsigned cut)
 {
     cell_shape shape;
-    if (character == '0' && cut & TILE_OPEN_ZERO)
-        character = 'O';
     if (!(cut & TILE_SHORT ? builtin_shape : builtin_tall_shape)(character, &shape))
         builtin_shape(REPLACEMENT_CHARACTER, &shape);
     if (tile_joins(character))

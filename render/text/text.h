@@ -7,11 +7,6 @@
 
 /* ---- pen.c ---- */
 
-/* A look that only widgets have. A bold, dark zero with its slash would read as an 8. */
-enum {
-    TEXT_OPEN_ZERO = 1 << 30
-};
-
 enum pen_kind {
     PEN_CELLS,
     PEN_BUILTIN,

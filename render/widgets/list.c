@@ -18,7 +18,6 @@ struct list {
 
     int count;
     struct table table;
-    unsigned row_style; /* more looks, for the row that is being drawn */
 
     struct marquee marquee;
     int scrolling_row; /* from 1, or 0 */
@@ -201,11 +200,11 @@ static void draw_cell(const struct list *list, const struct table_row *row, int 
     const struct widget *widget = &list->base;
     const struct table *table = &list->table;
     if (row->count == 1) {
-        widget_draw_text(widget, box, row->cells[0], widget_style(widget) | list->row_style);
+        widget_draw_text(widget, box, row->cells[0], widget_style(widget));
         return;
     }
     bool is_right = (cell == table->column_count - 1) != table->is_rtl;
-    struct pen pen = widget_pen_with(widget, list->row_style);
+    struct pen pen = widget_pen(widget);
     pen.keeps_start = cell < table->column_count - 1;
     text_draw_shortened(widget->canvas, box, row->cells[cell], pen,
                         VFD_TEXT_MIDDLE | (is_right ? VFD_TEXT_RIGHT : VFD_TEXT_LEFT));
@@ -236,7 +235,6 @@ static vfd_time scroll_text(struct list *list, const char *text, vfd_rect box, v
     struct widget *widget = &list->base;
     list->marquee.has_started &= list->scrolling_row == list->selected;
     list->scrolling_row = list->selected;
-    list->marquee.looks = list->row_style;
     vfd_rect clip = vfd_canvas_set_clip(widget->canvas, rect_intersect(box, widget->content));
     vfd_time next = marquee_draw(&list->marquee, widget, box, text, now);
     vfd_canvas_set_clip(widget->canvas, clip);
@@ -308,7 +306,6 @@ static vfd_time draw(struct widget *widget, struct moment moment)
             table_join_cells(&row, &joined);
         vfd_rect line = row_view_line(&view, index - list->top);
         bool is_selected = index + 1 == list->selected && shows_selection;
-        list->row_style = is_selected ? row_view_selected_looks(&view) : 0;
         if (is_selected && list->scrolls)
             next = scroll_row(list, shown, line, columns, moment.now);
         else

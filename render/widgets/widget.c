@@ -86,7 +86,6 @@ unsigned widget_style(const struct widget *widget)
 struct pen widget_pen_with(const struct widget *widget, unsigned looks)
 {
     struct pen pen = pen_for(widget->canvas, widget_font(widget), widget_looks(widget) | looks);
-    pen.cut |= looks & TEXT_OPEN_ZERO ? TILE_OPEN_ZERO : 0;
     pen.spelling = &widget->style.spelling;
     pen.language = *widget->style.language.name ? widget->style.language.name : NULL;
     pen.line_gap = pen.kind == PEN_CELLS ? 0 : widget->style.line_gap;

@@ -107,7 +107,6 @@ static vfd_time draw_texts(const struct row_view *view, vfd_rect line, struct co
                            vfd_time now)
 {
     unsigned looks = widget_looks(row.widget) & ~VFD_TEXT_REVERSE;
-    looks |= row.is_selected ? row_view_selected_looks(view) : 0;
     struct pen pen = widget_pen_with(view->widget, looks);
     char buffer[SHOWN_SIZE];
     const char *value = value_of(row, pen, line.width, buffer);
@@ -175,7 +174,7 @@ struct extent control_measure(struct widget *widget, enum axis axis, int other)
     if (axis == DOWN)
         return (struct extent){view.box.height, view.box.height};
     struct control_row row = control_row_of(widget);
-    struct pen pen = widget_pen_with(widget, row_view_selected_looks(&view));
+    struct pen pen = widget_pen(widget);
     char buffer[SHOWN_SIZE];
     const char *value = value_of(row, pen, view.text.width, buffer);
     int margins = view.box.width - view.text.width;

@@ -205,7 +205,7 @@ static int character_width(const struct marquee *marquee)
 static void set_tape(struct marquee *marquee, const struct widget *widget, vfd_rect box,
                      const char *text)
 {
-    tape_set(&marquee->tape, text, widget_pen_with(widget, marquee->looks), box);
+    tape_set(&marquee->tape, text, widget_pen(widget), box);
     marquee->has_new_text = false;
     marquee->wording = hash_wording(&marquee->tape);
     const struct pen *pen = &marquee->tape.pen;

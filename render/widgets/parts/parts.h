@@ -171,7 +171,6 @@ struct marquee {
     double speed;   /* characters a second */
     vfd_time pause; /* or AUTO, for the mode's own */
     int gap;        /* characters between the end and the start */
-    unsigned looks; /* more than the widget's */
 
     /* The state starts here. */
     struct tape tape;
@@ -314,9 +313,6 @@ int row_view_top_for(const struct row_view *view, int top, int selected);
 
 /* The box for a row's text. */
 vfd_rect row_view_line(const struct row_view *view, int place);
-
-/* The looks to add to the text of the selected row. */
-unsigned row_view_selected_looks(const struct row_view *view);
 
 /* Call it after drawing the text of the row. */
 void row_view_highlight(const struct row_view *view, int place);

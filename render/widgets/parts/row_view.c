@@ -1,5 +1,4 @@
 /* Rows of one height in a box: where they lie, which is selected, and that there are more. */
-#include "fonts/builtin/builtin.h"
 #include "render/widgets/parts/parts.h"
 
 enum {
@@ -98,19 +97,6 @@ int row_view_top_for(const struct row_view *view, int top, int selected)
 }
 
 /* ---- The selected row ---- */
-
-/*
- * The glow of a bar floods dark strokes that are one dot wide. Those are the smallest built-in
- * font's, whose bold letters take no more room.
- */
-unsigned row_view_selected_looks(const struct row_view *view)
-{
-    struct pen pen = widget_pen(view->widget);
-    bool is_thin = pen.kind == PEN_BUILTIN && pen.scale == 1 && !(pen.cut & TILE_NARROW) &&
-                   view->line_height == pen.line_height;
-    bool turns_dark = view->looks.highlight == HIGHLIGHT_BAR && pen.ground == DOT_DARK;
-    return is_thin && turns_dark ? VFD_TEXT_BOLD | TEXT_OPEN_ZERO : 0;
-}
 
 /* Its corners are left out, which rounds them. */
 static void draw_outline(vfd_canvas *canvas, vfd_rect box, uint8_t ink)

@@ -48,21 +48,21 @@ Test(kiosk, the_selection_scrolls_into_view_and_moves_no_row)
     expect_rows(" a", " b");
 }
 
-Test(kiosk, on_dots_the_selection_is_the_negative_of_its_row_in_bold)
+Test(kiosk, on_dots_the_selection_is_the_negative_of_its_row)
 {
     start(graphic_canvas(127, 64, 4), "[list m]\nrows=\"Tea\\t1.50\\nCoffee\\t2.45\\nJuice\\t3\"");
     vfd_rect row = {0, 9, 127, 9};
     int elsewhere = count_lit(vfd_canvas_get_bounds(rig.canvas)) - count_lit(row);
-    set("m.bold", "on");
     int in_row = count_lit(row);
-    set("m.bold", "off");
     set("m.selected", "2");
     cr_expect_eq(count_lit(row), 127 * 9 - in_row);
     cr_expect_eq(count_lit((vfd_rect){0, 9, 127, 1}), 127);
     cr_expect_eq(count_lit(vfd_canvas_get_bounds(rig.canvas)) - count_lit(row), elsewhere);
-    set("m", "\n08");
+    /* In bold, these would be hard to tell apart. */
+    set("m", "\n0O8B");
     expect_dots(rig.canvas, 1, 10,
-                ROWS("#...###...#", "..#..#..#..", "..#..#..#..", "..#..##...#"));
+                ROWS("#...###...###...##....#", ".###.#.###.#.###.#.###.",
+                     ".##..#.###.#.###.#.###.", ".#.#.#.###.##...##....#"));
 }
 
 Test(kiosk, scroll_marks_stand_apart_from_the_prices_and_only_while_rows_are_out_of_view)
