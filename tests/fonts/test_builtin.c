@@ -79,6 +79,15 @@ Test(builtin, covers_its_signs)
         cr_expect_neq(shape_of(*sign), 0, "U+%04X", *sign);
 }
 
+/* Beside a number, a sign with the outline of a digit would be read as one. */
+Test(builtin, the_warning_sign_is_an_exclamation_mark_with_a_gap_above_its_point)
+{
+    cell_shape shape = shape_of(U'⚠');
+    cr_expect_eq(shape_row(shape, 4), 0);
+    cr_expect(shape_row(shape, 3) != 0 && shape_row(shape, 5) != 0);
+    cr_expect_neq(shape, shape_of('!'));
+}
+
 Test(builtin, lacks_controls_marks_and_other_scripts)
 {
     static const uint32_t absent[] = {0, 0x1f, 0x7f, 0x9f, 0x301, U'語', 0x10ffff, UINT32_MAX};
