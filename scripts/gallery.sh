@@ -92,6 +92,53 @@ done
 sheet icons 4 400 "$work"/icons-*.png
 publish icons
 
+# Usage: tariffs HIGHLIGHT
+tariffs() {
+    printf '[list]\nfont = builtin-sans\nfont-size = 16\nhighlight = %s\nscrollbar = on\nselected = 3\n' "$1"
+    printf 'add = %s\t€%s\n' '1 hour' 2.00 '2 hours' 3.80 '4 hours' 7.00 'All day' 12.00 Week 45.00
+}
+
+# Usage: plate LANGUAGE
+plate() {
+    cat <<END
+[screen]
+font = builtin-sans
+language = $1
+[class button]
+border = round
+padding = 1
+align = center
+[page]
+gap = 3
+[label]
+text = AB 123 CD
+font-size = fit
+border = line
+padding = 4
+align = center
+[row buttons]
+gap = 3
+[label]
+in = buttons
+class = button
+text = Back
+text[de] = Zurück
+text[he] = חזור
+[label]
+in = buttons
+class = button
+text = Pay
+text[de] = Zahlen
+text[he] = שלם
+reverse = on
+END
+}
+
+for highlight in bar outline marker; do panel boxes 4 tariffs "$highlight"; done
+for language in en de he; do panel boxes 4 plate "$language"; done
+sheet boxes 3 500 "$work"/boxes-*.png
+publish boxes
+
 # Usage: ring_up NAME MODEL SCREEN LINES
 ring_up() {
     printf '%b\n' "$4" | "$vfd" -m "$2" -d "png:$work/$1.png" --frames "$(($(printf '%b\n' "$4" | wc -l) + 1))" run "examples/screens/$3.ini"
