@@ -105,7 +105,7 @@ static bool has_same_bars(const struct sheet *sheet, const struct edges *edges, 
 static float fit_grid(const struct edges *edges, float pitch, uint8_t *widths)
 {
     float fit = 1;
-    float offsets[2];
+    float offsets[2] = {0};
     for (int side = 0; side < 2 && fit >= LEAST_FIT; side++) {
         float sines = 0;
         float cosines = 0;

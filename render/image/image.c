@@ -20,7 +20,7 @@ static void find_held(const uint16_t *tones, size_t count, uint16_t *restrict de
     for (size_t i = 0; i < count; i++) {
         uint16_t tone = tones[i];
         uint16_t before = decided[i];
-        uint16_t leeway = (tone == 0) | (tone == LIGHT_FULL) ? 0 : STILL_TONE;
+        uint16_t leeway = tone == 0 || tone == LIGHT_FULL ? 0 : STILL_TONE;
         bool stays = (uint16_t)(MAX(tone, before) - MIN(tone, before)) <= leeway;
         is_held[i] = stays;
         decided[i] = stays ? before : tone;
