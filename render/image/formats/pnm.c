@@ -105,7 +105,7 @@ bool read_pnm(struct file_source *source, struct collector *collector, vfd_error
         !collector_begin_still(collector, decoding.width, decoding.height, channels, error))
         return false;
     int count = decoding.width * channels;
-    uint8_t *row = malloc((size_t)3 * count);
+    uint8_t *row = malloc((size_t)3 * MAX(count, 1));
     bool is_read = row || fail_memory(error);
     for (int y = 0; is_read && y < decoding.height; y++) {
         is_read = (decoding.is_plain ? read_plain_row : read_raw_row)(&decoding, count, row);
