@@ -27,7 +27,8 @@ enum command_bit {
     FOR_GET = 1 << 12,
     FOR_WATCH = 1 << 13,
     FOR_KEY = 1 << 14,
-    FOR_ALL = (1 << 15) - 1,
+    FOR_RENDER = 1 << 15,
+    FOR_ALL = (1 << 16) - 1,
     FOR_CLIENTS = FOR_SET | FOR_GET | FOR_WATCH | FOR_KEY,
     FOR_DISPLAYS = FOR_ALL & ~FOR_CLIENTS,
 };

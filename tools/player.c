@@ -1,4 +1,5 @@
 #include "tools/player.h"
+#include "tools/serve/serve.h"
 #include "util/words.h"
 
 enum {
@@ -73,7 +74,9 @@ bool play(struct app *app, struct player *player)
                                tcgetpgrp(STDIN_FILENO) != getpgrp());
     is_well = is_well && (player->is_driven_by_input || pacer_send_frame(app));
     while (is_well && !is_over(app, player)) {
-        bool has_reloaded = signals_take_hangup() && player->reload(player);
+        player->wants_reload |= signals_take_hangup();
+        bool has_reloaded = player->wants_reload && player->reload(player);
+        player->wants_reload = false;
         player->reloads += has_reloaded;
         is_well = has_reloaded ? pacer_send_frame(app) : loop_turn(app, VFD_NEVER);
     }
@@ -83,6 +86,55 @@ bool play(struct app *app, struct player *player)
     input_close(&player->input);
     vfd_screen_free(player->screen);
     return is_well;
+}
+
+/* As `vfd set` does, this takes the value as it is typed. */
+static bool read_operand(struct app *app, const char *operand, char **text, vfd_setting *setting)
+{
+    *text = decode_argument(app, operand);
+    if (!*text)
+        return false;
+    char *equals = strchr(*text, '=');
+    if (!equals || equals == *text || **text == '.')
+        return fail(&app->error, VFD_ERROR_ARGUMENT, "expected NAME=VALUE, not '%.80s'", *text);
+    *equals = '\0';
+    *setting = (vfd_setting){trim(*text), equals + 1};
+    return true;
+}
+
+static bool set_from_operands(struct player *player, char *const *operands, size_t count)
+{
+    struct app *app = player->source.app;
+    char **texts = calloc(count + 1, sizeof *texts);
+    vfd_setting *settings = calloc(count + 1, sizeof *settings);
+    bool is_set = texts && settings;
+    if (!is_set)
+        fail_memory(&app->error);
+    for (size_t i = 0; is_set && i < count; i++)
+        is_set = read_operand(app, operands[i], &texts[i], &settings[i]);
+    is_set = is_set && values_set(player, settings, count, &app->error);
+    for (size_t i = 0; texts && i < count; i++)
+        free(texts[i]);
+    free(texts);
+    free(settings);
+    return is_set;
+}
+
+bool player_load_with_values(struct player *player, vfd_canvas *canvas)
+{
+    struct app *app = player->source.app;
+    const struct arguments *arguments = &app->arguments;
+    player->screen =
+        vfd_screen_load(canvas, arguments->operands[0], option_text(arguments, "encoding"),
+                        report_log, NULL, &app->error);
+    if (!player->screen)
+        return false;
+    vfd_screen_set_log(player->screen, report_log, NULL);
+    if (set_from_operands(player, arguments->operands + 1, arguments->operand_count - 1))
+        return true;
+    vfd_screen_free(player->screen);
+    player->screen = NULL;
+    return false;
 }
 
 static bool set_from_option(struct app *app, vfd_screen *screen, const char *option)

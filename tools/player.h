@@ -12,6 +12,7 @@ struct player {
     bool is_driven_by_input; /* it shows nothing before the first line, and ends with the last */
     bool has_clients;        /* so it plays on until it is stopped */
     bool (*reload)(struct player *player); /* optional; returns whether it has */
+    bool wants_reload;
     /* Optional, and called last while there is a screen. False fails the command. */
     bool (*finish)(struct player *player, bool has_succeeded);
     unsigned reloads, draws;
@@ -27,6 +28,9 @@ bool play(struct app *app, struct player *player);
 
 /* Draws a screen, as a pacer's function whose context is a player. */
 vfd_time player_draw(void *player, vfd_time now);
+
+/* Loads the first operand as its screen, and sets the others on it. A failure leaves no screen. */
+bool player_load_with_values(struct player *player, vfd_canvas *canvas);
 
 /* A screen of one widget, whose keys are set from the options of the same names. */
 vfd_screen *single_widget(struct app *app, const char *text, const char *const *options);

@@ -42,6 +42,18 @@ static bool reload(struct player *player)
     return fresh != NULL;
 }
 
+static bool watch_file(struct app *app, struct player *player)
+{
+    static struct file_watch watch;
+    if (!option_text(&app->arguments, "watch"))
+        return true;
+    watch.path = app->arguments.operands[0];
+    watch.is_saved = &player->wants_reload;
+    player->has_clients = true;
+    return watch.path ? file_watch_open(&watch, app)
+                      : fail(&app->error, VFD_ERROR_ARGUMENT, "--watch needs SCREEN.ini");
+}
+
 static bool check_exit_page(struct app *app, vfd_screen *screen)
 {
     if (!app->exit_page)
@@ -100,7 +112,7 @@ static bool run(struct app *app)
     /* The sockets come first, so that a second service disturbs nothing. */
     if (!serve_control(app, &player) || !serve_lcdproc(app, &player))
         return false;
-    if (!app_open_display(app, NULL) || !lcdproc_use_display(app))
+    if (!watch_file(app, &player) || !app_open_display(app, NULL) || !lcdproc_use_display(app))
         return false;
     player.screen = load(app, &app->error);
     if (!player.screen)
@@ -128,6 +140,7 @@ const struct command command_run = {
     .examples = "  vfd run kiosk.ini --socket /tmp/kiosk\n"
                 "  vfd run till.ini --state till.state --on-exit page:closed\n"
                 "  vfd run menu.ini --keys /dev/input/event0 --key-map KEY_F1=back\n"
+                "  vfd run kiosk.ini --watch\n"
                 "  vfd run --lcdproc 13666\n"
                 "  printf 'total=12.50\\nalert=Thank you\\n' | vfd -m m202sd16la run till.ini\n",
     .run = run,

@@ -113,6 +113,24 @@ void console_paint(struct console *console, vfd_terminal *terminal, bool is_blan
 
 void console_close(struct console *console);
 
+/* ---- file_watch.c ---- */
+
+struct file_watch {
+    struct source source;
+
+    /* The caller fills these in. */
+    const char *path;
+    bool *is_saved; /* is set after each save */
+
+    struct watched_name {
+        int folder; /* inotify's number for it */
+        char name[NAME_MAX + 1];
+    } names[2]; /* as it is given, and where its links lead */
+};
+
+/* Adds it to the loop. */
+bool file_watch_open(struct file_watch *watch, struct app *app);
+
 /* ---- Keys by their names, as vfd_screen_key takes them ---- */
 
 struct key_listener {
