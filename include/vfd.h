@@ -289,6 +289,25 @@ VFD_API vfd_image *vfd_image_load(const char *path, int width, int height, vfd_f
 VFD_API vfd_image *vfd_image_decode(const void *file, size_t size, int width, int height,
                                     vfd_fit fit, vfd_error *error);
 
+/* Eight bits of sRGB to a sample. Since 1.2, as are the calls that take pixels. */
+typedef enum vfd_pixel_format {
+    VFD_PIXELS_GRAY,
+    VFD_PIXELS_RGB,
+    VFD_PIXELS_RGBA,
+    VFD_PIXELS_ARGB32, /* Cairo's: a native 32-bit word, whose colours are multiplied by alpha */
+} vfd_pixel_format;
+
+typedef struct vfd_pixels {
+    const void *data;
+    vfd_pixel_format format;
+    int width, height;
+    size_t stride; /* the bytes from the start of one row to the next */
+} vfd_pixels;
+
+/* The same for pixels, which are not needed afterwards. */
+VFD_API vfd_image *vfd_image_new(const vfd_pixels *pixels, int width, int height, vfd_fit fit,
+                                 vfd_error *error);
+
 VFD_API void vfd_image_free(vfd_image *image);
 
 VFD_API void vfd_image_set_dither(vfd_image *image, vfd_dither dither);
@@ -444,6 +463,10 @@ VFD_API bool vfd_screen_set(vfd_screen *screen, const char *name, const char *va
                             vfd_error *error);
 
 VFD_API bool vfd_screen_set_number(vfd_screen *screen, const char *name, double value,
+                                   vfd_error *error);
+
+/* Shows a copy of the pixels in an image widget, until its `file` is next set. Since 1.2. */
+VFD_API bool vfd_screen_set_pixels(vfd_screen *screen, const char *name, const vfd_pixels *pixels,
                                    vfd_error *error);
 
 typedef struct vfd_setting {

@@ -1,10 +1,11 @@
-/* From a file to an image. */
+/* From a file, or from pixels, to an image. */
 #include "render/image/formats/format.h"
 #include "render/image/image.h"
 
 struct request {
     int width, height;
     vfd_fit fit;
+    const vfd_pixels *pixels; /* in place of a file */
 };
 
 static bool check_request(struct request request, vfd_error *error)
@@ -27,9 +28,9 @@ static vfd_image *load(struct file_source *source, const char *name, struct requ
         check_request(request, error)
             ? collector_new(request.width, request.height, request.fit, error)
             : NULL;
-    struct picture *picture = collector && read_any_format(source, collector, error)
-                                  ? collector_take_picture(collector, error)
-                                  : NULL;
+    bool is_read = collector && (request.pixels ? read_from_memory(request.pixels, collector, error)
+                                                : read_any_format(source, collector, error));
+    struct picture *picture = is_read ? collector_take_picture(collector, error) : NULL;
     collector_free(collector);
     vfd_image *image =
         picture ? image_new(picture, request.width, request.height, request.fit, error) : NULL;
@@ -60,4 +61,10 @@ vfd_image *vfd_image_decode(const void *file, size_t size, int width, int height
 {
     return load(&(struct file_source){.bytes = file, .size = size}, "picture in memory",
                 (struct request){width, height, fit}, error);
+}
+
+vfd_image *vfd_image_new(const vfd_pixels *pixels, int width, int height, vfd_fit fit,
+                         vfd_error *error)
+{
+    return load(NULL, "picture in memory", (struct request){width, height, fit, pixels}, error);
 }

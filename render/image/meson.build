@@ -7,6 +7,7 @@ sources += files(
   'formats/exif.c',
   'formats/file_kind.c',
   'formats/format.c',
+  'formats/pixels.c',
   'formats/png.c',
   'formats/png_chunks.c',
   'formats/pnm.c',

@@ -68,6 +68,16 @@ bool vfd_screen_set_number(vfd_screen *screen, const char *name, double value, v
     return batch_end(&batch, set(&batch, name, NULL, value, error), error);
 }
 
+bool vfd_screen_set_pixels(vfd_screen *screen, const char *name, const vfd_pixels *pixels,
+                           vfd_error *error)
+{
+    struct widget *widget = screen_find(screen, name, &widget_image, error);
+    struct batch batch = {screen};
+    bool is_set = widget && set(&batch, name, "", 0, error) &&
+                  (image_take_pixels(widget->draft, pixels, error) || fail_at(error, "%s", name));
+    return batch_end(&batch, is_set, error);
+}
+
 const char *vfd_screen_get(vfd_screen *screen, const char *name, vfd_error *error)
 {
     if (strcasecmp(name, "page") == 0) {

@@ -1,5 +1,6 @@
 #include <sys/stat.h>
 
+#include "render/image/formats/format.h"
 #include "render/image/image.h"
 #include "render/screen/screen.h"
 
@@ -15,6 +16,7 @@ struct image_pane {
     bool has_started;
     bool has_warned; /* of this file */
     vfd_time start;
+    vfd_pixels *pixels; /* from a program, in place of a file; the next draw makes their image */
 };
 
 static void free_image(void *image)
@@ -44,6 +46,18 @@ static bool load(struct widget *draft, vfd_error *error)
     return (image || !*file) && widget_replace(draft, &pane->image, image, free_image, error);
 }
 
+static bool take_file(struct widget *draft, vfd_error *error)
+{
+    return widget_replace(draft, &((struct image_pane *)draft)->pixels, NULL, free, error) &&
+           load(draft, error);
+}
+
+bool image_take_pixels(struct widget *draft, const vfd_pixels *pixels, vfd_error *error)
+{
+    vfd_pixels *copy = pixels_copy(pixels, error);
+    return copy && widget_replace(draft, &((struct image_pane *)draft)->pixels, copy, free, error);
+}
+
 static void note_gamma(struct widget *draft)
 {
     ((struct image_pane *)draft)->has_gamma = true;
@@ -70,8 +84,8 @@ static const char *read_tone(const struct widget *widget, vfd_time now, char buf
 #define FIELD(member) offsetof(struct image_pane, member)
 
 static const struct property properties[] = {
-    {"file", PROPERTY_TEXT, FIELD(file), .prepare = load, .keeps_layout = true, .is_event = true,
-     .may_be_path = true, .is_translatable = true},
+    {"file", PROPERTY_TEXT, FIELD(file), .prepare = take_file, .keeps_layout = true,
+     .is_event = true, .may_be_path = true, .is_translatable = true},
     {"fit", PROPERTY_CHOICE, FIELD(fit),
      .choices = NAMES("auto", "contain", "cover", "stretch", "none"), .prepare = load},
     {"dither", PROPERTY_CHOICE, FIELD(dither), .choices = NAMES("diffusion", "ordered", "none")},
@@ -93,6 +107,7 @@ static void init(struct widget *widget)
 static void release(struct widget *widget)
 {
     vfd_image_free(((struct image_pane *)widget)->image);
+    free(((struct image_pane *)widget)->pixels);
 }
 
 static struct extent measure(struct widget *widget, enum axis axis, int other)
@@ -136,13 +151,16 @@ static void warn_of_loss(struct image_pane *pane)
         vfd_canvas_check_image(pane->base.canvas, pane->image, &warning))
         return;
     pane->has_warned = true;
-    error_set_place(&warning, "%s", pane->file);
+    error_set_place(&warning, "%s", pane->pixels ? pane->base.name : pane->file);
     screen->log(screen->log_context, VFD_LOG_WARNING, warning.message);
 }
 
 static vfd_time draw(struct widget *widget, struct moment moment)
 {
     struct image_pane *pane = (struct image_pane *)widget;
+    const vfd_canvas_info *info = &widget->canvas->info;
+    if (pane->pixels && !pane->image)
+        pane->image = vfd_image_new(pane->pixels, info->width, info->height, pane->fit, NULL);
     vfd_image *image = pane->image;
     vfd_rect box = widget->content;
     if (!image)

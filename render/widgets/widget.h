@@ -557,6 +557,9 @@ bool alert_stands(const struct widget *widget);
 /* Whether it has a text that ends by itself, or has ended. */
 bool alert_runs_out(const struct widget *widget);
 
+/* For an image widget whose file has just been set to none. */
+bool image_take_pixels(struct widget *draft, const vfd_pixels *pixels, vfd_error *error);
+
 void custom_set_draw(struct widget *widget, vfd_draw_function *draw, void *context);
 
 /* A key that has no name or value. Setting it makes the terminal, for terminal_of to return. */

@@ -109,3 +109,10 @@ static inline uint32_t big_endian_at(const uint8_t *bytes)
 {
     return (uint32_t)bytes[0] << 24 | (uint32_t)bytes[1] << 16 | (uint32_t)bytes[2] << 8 | bytes[3];
 }
+
+/* ---- pixels.c ---- */
+
+bool read_from_memory(const vfd_pixels *pixels, struct collector *collector, vfd_error *error);
+
+/* In one block, which the caller frees. */
+vfd_pixels *pixels_copy(const vfd_pixels *pixels, vfd_error *error);

@@ -9,6 +9,7 @@ suites += {
       'test_files.c',
       'test_kinds.c',
       'test_lettering.c',
+      'test_pixels.c',
       'test_tones.c',
     ) + (libjpeg.found() ? files('test_jpeg.c') : []) + (giflib.found() ? files('test_gif.c') : []),
   },
