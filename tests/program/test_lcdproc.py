@@ -272,13 +272,48 @@ def random_line(dice):
     )
 
 
+MENU_LINES = r"""menu_add_item "" a
+menu_del_item "" a
+menu_del_item a
+menu_set_item "" a -text x
+menu_set_item "" a
+menu_goto a
+menu_set_main a
+menu_set_main _main_
+client_set -name N
+menu_add_item "" a
+menu_add_item "" y bad
+menu_set_item "" y -text x
+menu_add_item "" a action A
+menu_add_item "" c checkbox C -allow_gray true -value x -allow_gray x -foo 1 bar -strings a -text
+menu_add_item "" r ring -strings "a\tb" -value 0x10
+menu_add_item "" s slider S -value x -value 3x -value "" -stepsize -1
+menu_add_item "" t alpha T -maxlength 2000
+menu_add_item "" m menu M -next a -prev zz -is_hidden false
+menu_add_item "" a bad
+menu_add_item zz b action
+menu_add_item "" _client_menu_ action
+menu_add_item _client_menu_ w action
+menu_set_item "" a -menu_result x -next zz -prev _none_ -value 1
+menu_set_item zz a -text A
+menu_set_item m a -text A
+menu_set_item "" m -menu_result quit -next _quit_
+menu_del_item zz a
+menu_del_item "" zz
+menu_goto m zz
+menu_goto ""
+menu_goto ""
+menu_goto m a b""".splitlines()
+
+
 @needs_peer
 class BesideLcdd(Served):
     def start_lcdd(self):
         port, self.their_glass = free_port(), self.module()
         settings = (
             f"[server]\nDriverPath={next(PEER.glob('usr/lib/*/lcdproc'))}/\nDriver=serialVFD\n"
-            f"Bind=127.0.0.1\nPort={port}\nServerScreen=no\nHeartbeat=off\n[menu]\n[serialVFD]\n"
+            f"Bind=127.0.0.1\nPort={port}\nServerScreen=no\nHeartbeat=off\n[menu]\n"
+            "MenuKey=Escape\nEnterKey=Enter\nUpKey=Up\nDownKey=Down\n[serialVFD]\n"
             f"Device={os.ttyname(self.their_glass.port)}\nSize=40x2\nType=3\nuse_parallel=no\n"
         )
         command = [PEER / "usr/sbin/LCDd", "-f", "-r", "0", "-c", self.write("conf", settings)]
@@ -315,3 +350,8 @@ class BesideLcdd(Served):
             self.assertEqual(self.glass.rows(), self.their_rows(), f"seed {seed}")
             for client in (ours, theirs):
                 client.ask("screen_del s", "screen_del t")
+
+    def test_faults_in_menus_get_the_same_replies(self):
+        ours, theirs = self.serve(), self.start_lcdd()
+        theirs.ask("hello")
+        self.assertEqual(ours.ask(*MENU_LINES), theirs.ask(*MENU_LINES))

@@ -12,14 +12,6 @@ static struct lcd_item *find_menu(const struct request *request, const char *id)
     return lcd_find_item(request->client, *id ? id : top_id);
 }
 
-/* A client's top menu exists, and is in the main menu, only while it has items. */
-static void drop_empty_top(const struct request *request)
-{
-    struct lcd_item *top = request->client->menu;
-    if (top && !top->first_child)
-        lcd_delete_item(request->board, top);
-}
-
 static const char *add(const struct request *request)
 {
     struct lcd_client *client = request->client;
@@ -61,7 +53,6 @@ void lcd_menu_add_item(const struct request *request)
                    "Usage: menu_add_item <menuid> <newitemid> <type> [<text>] [<option>]+");
     else
         lcd_answer(request, add(request));
-    drop_empty_top(request);
 }
 
 /* As in LCDd, the menu that is named need not be the one that holds the item. */
@@ -87,7 +78,9 @@ void lcd_menu_del_item(const struct request *request)
         request->client->menu ? find_named_item(request, &item) : "Client has no menu";
     if (!fault)
         lcd_delete_item(request->board, item);
-    drop_empty_top(request);
+    /* The client's top menu leaves the main menu with its last item. */
+    if (!fault && request->client->menu && !request->client->menu->first_child)
+        lcd_delete_item(request->board, request->client->menu);
     lcd_answer(request, fault);
 }
 

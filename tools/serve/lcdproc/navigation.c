@@ -5,6 +5,7 @@
 #include <arpa/inet.h>
 
 #include "tools/serve/lcdproc/board.h"
+#include "util/number.h"
 
 const char *const lcd_checkbox_states[] = {"off", "on", "gray", NULL};
 
@@ -130,8 +131,9 @@ static void press_on_row(struct board *board, struct lcd_item *row, enum lcd_but
 static void press_in_menu(struct board *board, struct lcd_key key)
 {
     struct lcd_item *menu = board->menus.open;
-    struct lcd_item *row = lcd_row_at(menu, menu->selected); /* NULL on the Back row */
-    if (key.button == LCD_ESCAPE || (key.button == LCD_ENTER && !row)) {
+    struct lcd_item *row = lcd_row_at(menu, menu->selected);
+    bool is_on_back_row = !row && board->menus.has_knob;
+    if (key.button == LCD_ESCAPE || (key.button == LCD_ENTER && is_on_back_row)) {
         if (!row || !is_only_a_row(row) || !follow(board, row->client, row->predecessor))
             leave(board, menu->predecessor);
     } else if (key.button == LCD_ENTER || key.button == LCD_LEFT || key.button == LCD_RIGHT) {
@@ -153,6 +155,19 @@ static void move_slider(struct board *board, struct lcd_item *slider, enum lcd_b
     tell_number(board, slider, adds ? "plus" : "minus");
 }
 
+/* Clients may pad the parts of an IPv4 address with zeros, which inet_pton refuses. */
+static const char *drop_padding(const char *address, char plain[LCD_LONGEST_VALUE + 1])
+{
+    size_t length = 0;
+    for (const char *at = address; *at && length < LCD_LONGEST_VALUE; at++) {
+        bool starts_part = length == 0 || plain[length - 1] == '.';
+        if (!starts_part || *at != '0' || !is_ascii_digit(at[1]))
+            plain[length++] = *at;
+    }
+    plain[length] = '\0';
+    return plain;
+}
+
 /* Returns what is wrong with the text, for the glass, or NULL. */
 static const char *check_text(const struct board *board, const struct lcd_item *item,
                               const char *text)
@@ -169,6 +184,9 @@ static const char *check_text(const struct board *board, const struct lcd_item *
 
 static void confirm(struct board *board, struct lcd_item *item, const char *value)
 {
+    char address[LCD_LONGEST_VALUE + 1];
+    if (item->type == LCD_IP && !item->is_v6)
+        value = drop_padding(value, address);
     const char *fault = NULL;
     if (item->type == LCD_NUMERIC)
         item->value = (int)strtol(value, NULL, 10);

@@ -111,15 +111,17 @@ static bool show_menu(struct lcd_menus *menus)
         is_well = show_row(menus, count++, lcd_item_text(row), word);
     }
     /* A knob has no Escape. Up and Down go round the client's own rows, as they do in LCDd. */
-    if (menus->has_knob || count == 0)
+    if (menus->has_knob)
         is_well = is_well && show_row(menus, count++, "Back", "");
     for (int place = count; is_well && place < menus->row_count; place++)
         is_well = show_row(menus, place, NULL, "");
-    menu->selected = MIN(menu->selected, count - 1);
+    menu->selected = MAX(MIN(menu->selected, count - 1), 0);
+    if (!is_well || count == 0)
+        return is_well;
     char name[NAME_SIZE];
     snprintf(name, sizeof name, "%d", menu->selected);
     const char *focus = vfd_screen_get(menus->view, "screen.focus", NULL);
-    return is_well && focus && (strcmp(focus, name) == 0 || set(menus, "screen.focus", name));
+    return focus && (strcmp(focus, name) == 0 || set(menus, "screen.focus", name));
 }
 
 /* ---- Editors ---- */
