@@ -97,7 +97,7 @@ struct stops focus_find_stops(struct widget *page)
 
 void focus_pick(struct widget *page, struct widget *widget, enum pick pick, bool is_inside)
 {
-    for (struct widget *other = page; other; other = next_in_tree(page, other)) {
+    for (struct widget *other = page->first_child; other; other = next_in_tree(page, other)) {
         struct focus *focus = &other->focus;
         bool opens = focus->is_inside != (other == widget && is_inside);
         if (opens || (other == widget && focus->pick != pick)) {

@@ -194,6 +194,7 @@ void screen_turn_pages(vfd_screen *screen, vfd_time now)
     vfd_time end = end_of_turn(screen);
     if (now < end)
         return;
+    focus_cancel_edit(timed_page(screen));
     if (screen->layers[LAYER_POPUP])
         screen_show_popup(screen, NULL);
     else

@@ -1,5 +1,4 @@
-/* A key's way: to the top layer, to its focus, then to the moves of the focus, and else an event.
- */
+/* A key goes to the widget with the focus, or moves the focus, or else becomes an event. */
 #include "render/screen/screen.h"
 #include "util/words.h"
 
@@ -53,6 +52,7 @@ static enum reply offer(struct widget *widget, struct press *press)
         free(value);
         return reply == REPLY_DECLINED ? reply : REPLY_FAILED;
     }
+    widget->focus.shown_since = VFD_NEVER; /* a long value is read from its start */
     focus_pick(layer_of(widget), widget, PICK_USED, false);
     if (has_event)
         events_add(screen, kinds[reply], widget->name, value);
@@ -61,20 +61,32 @@ static enum reply offer(struct widget *widget, struct press *press)
     return reply;
 }
 
-/* A row of a menu may be a menu to open, or the Back row. */
+void focus_cancel_edit(struct widget *page)
+{
+    struct widget *focus = page ? focus_find_stops(page).focus : NULL;
+    if (!focus || !focus->type->cancel_edit)
+        return;
+    struct batch batch = {page->screen};
+    bool has_changed = focus->type->cancel_edit(batch_draft(&batch, focus));
+    if (has_changed)
+        batch_note_edits(&batch, focus);
+    batch_end(&batch, has_changed, NULL);
+}
+
+/* A menu that has the focus itself is either a row that opens it, or its own Back row. */
 static bool use_menu_row(struct widget *page, const struct stops *stops, const struct press *press)
 {
     struct widget *menu = stops->focus;
-    bool is_back_row = menu == stops->scope || menu->parent->type != &widget_menu;
-    if (press->button != BUTTON_ENTER && (is_back_row || press_side(press) <= 0))
+    bool is_inner = menu->parent->type == &widget_menu;
+    bool is_closed = is_inner && menu != stops->scope;
+    if (press->button != BUTTON_ENTER && !(is_closed && press_side(press) > 0))
         return false;
-    if (!is_back_row)
-        focus_pick(page, menu->first_child ? menu->first_child : menu, PICK_REACHED,
-                   !menu->first_child);
-    else if (menu == stops->scope)
-        focus_pick(page, menu, PICK_REACHED, false);
-    else
+    if (!is_inner)
         screen_go_back(page->screen);
+    else if (is_closed && menu->first_child)
+        focus_pick(page, menu->first_child, PICK_REACHED, false);
+    else /* an empty menu opens on its Back row, and an open one closes */
+        focus_pick(page, menu, PICK_REACHED, is_closed);
     return true;
 }
 

@@ -452,6 +452,11 @@ void focus_reset(struct widget *page);
 struct widget *focus_find_target(const vfd_screen *screen, const char *name, vfd_error *error);
 void focus_put_on(struct widget *widget);
 
+/* ---- press.c ---- */
+
+/* For a page that a person has given up: it takes back what was typed and never entered. */
+void focus_cancel_edit(struct widget *page);
+
 /* ---- events.c ---- */
 
 /* Queues the event of a key. It takes over `value`, which may be NULL. */

@@ -53,12 +53,14 @@ bool screen_can_return(const vfd_screen *screen, const struct widget *page)
 bool screen_go_back(vfd_screen *screen)
 {
     if (screen->layers[LAYER_POPUP]) {
+        focus_cancel_edit(screen->layers[LAYER_POPUP]);
         screen_show_popup(screen, NULL);
         return true;
     }
     struct widget *page = last_on_trail(screen);
     if (!page)
         return false;
+    focus_cancel_edit(screen->layers[LAYER_PAGE]);
     screen_cut_trail(screen, page->focus.on_trail);
     page->focus.on_trail = 0;
     screen_show_page(screen, page);
@@ -78,8 +80,7 @@ bool check_goto(struct widget *draft, vfd_error *error)
            screen_find_page(draft->screen, name, error) != NULL;
 }
 
-/* A page that is on the trail already closes a circle, and starts afresh with no way back into it.
- */
+/* Turning to a page of the trail closes a circle: it starts afresh, and the circle is forgotten. */
 void screen_follow_goto(vfd_screen *screen, const char *name)
 {
     struct widget *page = screen_find_page(screen, name, NULL);

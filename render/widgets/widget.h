@@ -386,7 +386,8 @@ struct widget_type {
     /* It may change any field of the draft, which is dropped if it declines. */
     enum reply (*take_key)(struct widget *draft, struct press *press);
     void (*take_focus)(struct widget *draft, int step); /* as press_step gives it */
-    void (*drop_focus)(struct widget *widget);          /* it may change only its state */
+    bool (*cancel_edit)(struct widget *draft); /* returns whether it has changed a key back */
+    void (*drop_focus)(struct widget *widget); /* it may change only its state */
 
     /* `other` is the room along the other axis. These two are NULL for a container. */
     struct extent (*measure)(struct widget *widget, enum axis axis, int other);

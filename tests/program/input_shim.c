@@ -1,4 +1,5 @@
-/* Preloaded, it makes each FIFO answer as an input device that has every key and relative axis. */
+/* Preloaded, it makes each FIFO answer as an input device that has all keys and turns, and ABS_X.
+ */
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -13,7 +14,8 @@
 /* A grab makes the file INPUT_GRAB_FILE, and fails if that is there already. */
 static int grab(void)
 {
-    int fd = open(getenv("INPUT_GRAB_FILE"), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
+    const char *path = getenv("INPUT_GRAB_FILE");
+    int fd = path ? open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600) : -1;
     errno = EBUSY;
     return fd < 0 ? -1 : close(fd);
 }
@@ -37,6 +39,8 @@ int ioctl(int fd, unsigned long request, ...)
                    _IOC_NR(request) == _IOC_NR(EVIOCGBIT(EV_REL, 0));
     memset(data, has_all ? 0xff : 0, _IOC_SIZE(request));
     if (_IOC_NR(request) == _IOC_NR(EVIOCGBIT(0, 0)))
-        *(unsigned long *)data = 1 << EV_SYN | 1 << EV_KEY | 1 << EV_REL;
+        *(unsigned long *)data = 1 << EV_SYN | 1 << EV_KEY | 1 << EV_REL | 1 << EV_ABS;
+    if (_IOC_NR(request) == _IOC_NR(EVIOCGBIT(EV_ABS, 0)))
+        *(unsigned long *)data = 1 << ABS_X;
     return 0;
 }

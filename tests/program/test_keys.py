@@ -22,7 +22,7 @@ max = 2000
 [entry name]
 in = m
 """
-EV_KEY, EV_REL = 1, 2
+EV_KEY, EV_REL, EV_ABS = 1, 2, 3
 ESC, ONE, Q, ENTER, A, SHIFT, SPACE, CAPS, F1, KP7, DOWN = 1, 2, 16, 28, 30, 42, 57, 58, 59, 71, 108
 
 needs_evdev = unittest.skipUnless("HAVE_EVDEV 1" in (BUILD / "config.h").read_text(), "no libevdev")
@@ -159,6 +159,14 @@ class Devices(Keys):
         self.send(EV_REL, 0, 1, -1)
         self.assert_events(events, "key enter", "key =", "key ä", "key left", "key previous")
         self.assertIn(b"KEY_F2 means nothing", service.stderr.readline())
+
+    def test_a_knob_on_an_absolute_axis_gets_a_warning(self):
+        self.plug()
+        service, events = self.listen()
+        self.send(EV_ABS, 0, 1)
+        self.tap(A, F1)
+        self.assert_events(events, "key a")
+        self.assertIn(b"an absolute axis means nothing", service.stderr.readline())
 
     def test_a_device_may_come_late_and_be_plugged_in_again(self):
         service, events = self.listen("--wait")

@@ -74,6 +74,9 @@ static bool may_repeat(const char *key)
 
 static bool take_event(struct key_device *device, const struct input_event *event)
 {
+    /* The kernel's rotary-encoder gives such an axis by default. */
+    if (event->type == EV_ABS)
+        warn(device, "an absolute axis means nothing", "; give a knob a relative one");
     bool is_turn = event->type == EV_REL;
     if ((event->type != EV_KEY && !is_turn) || event->value == 0)
         return true;

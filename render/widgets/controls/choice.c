@@ -5,6 +5,8 @@
 enum {
     MAX_CHOICES = 256,
     MAX_CHOICE_SIZE = 256,
+    MAX_LIST_SIZE = 4096,
+    KEY_CHOICES = 1, /* its place among the properties */
 };
 
 struct choice {
@@ -70,18 +72,30 @@ static int count_words(const char *list)
     return count;
 }
 
-static bool is_word(struct word word, const char *text)
+typedef int compare_function(const char *a, const char *b, size_t size);
+
+static bool is_word(struct word word, const char *text, compare_function *compare)
 {
-    return word.start && strlen(text) == word.size && strncasecmp(word.start, text, word.size) == 0;
+    return word.start && strlen(text) == word.size && compare(word.start, text, word.size) == 0;
+}
+
+/* -1 if the list lacks it. */
+static int find_word(const char *list, const char *text, compare_function *compare)
+{
+    int index = 0;
+    for (struct word word = next_word(list, NULL); word.start; word = next_word(list, word.rest)) {
+        if (is_word(word, text, compare))
+            return index;
+        index++;
+    }
+    return -1;
 }
 
 /* ---- The value ---- */
 
-static const struct property properties[];
-
 static const char *plain_choices(const struct choice *choice)
 {
-    return widget_untranslated(&choice->control.base, &properties[1]);
+    return widget_untranslated(&choice->control.base, &widget_choice.properties[KEY_CHOICES]);
 }
 
 /* -1 if the value is none of the choices. */
@@ -90,15 +104,10 @@ static int index_of_value(const struct choice *choice)
     const char *list = plain_choices(choice);
     if (!*or_empty(choice->value))
         return 0;
-    if (is_word(word_at(list, choice->stepped_to), choice->value))
+    if (is_word(word_at(list, choice->stepped_to), choice->value, strncmp))
         return choice->stepped_to;
-    int index = 0;
-    for (struct word word = next_word(list, NULL); word.start; word = next_word(list, word.rest)) {
-        if (is_word(word, choice->value))
-            return index;
-        index++;
-    }
-    return -1;
+    int exact = find_word(list, choice->value, strncmp);
+    return exact >= 0 ? exact : find_word(list, choice->value, strncasecmp);
 }
 
 /* The value is always a word of the list. New choices that lack it start from their first. */
@@ -129,20 +138,21 @@ static bool settle_value(struct widget *draft, vfd_error *error)
 static bool check_size(struct widget *draft, vfd_error *error)
 {
     const char *list = or_empty(((struct choice *)draft)->choices);
-    bool fits = strlen(list) <= 16 * MAX_CHOICE_SIZE && count_words(list) <= MAX_CHOICES;
+    bool fits = strlen(list) <= MAX_LIST_SIZE && count_words(list) <= MAX_CHOICES;
     for (struct word word = next_word(fits ? list : "", NULL); word.start;
          word = next_word(list, word.rest))
         fits &= word.size <= MAX_CHOICE_SIZE;
     return fits || fail(error, VFD_ERROR_LIMIT,
                         "there can be %d choices of %d bytes each, and %d bytes in all",
-                        MAX_CHOICES, MAX_CHOICE_SIZE, 16 * MAX_CHOICE_SIZE);
+                        MAX_CHOICES, MAX_CHOICE_SIZE, MAX_LIST_SIZE);
 }
 
 #define FIELD(member) offsetof(struct choice, member)
 
 static const struct property properties[] = {
     {"value", PROPERTY_TEXT, FIELD(value), .check = check_value},
-    {"choices", PROPERTY_TEXT, FIELD(choices), .prepare = check_size, .is_translatable = true},
+    [KEY_CHOICES] = {"choices", PROPERTY_TEXT, FIELD(choices), .prepare = check_size,
+                     .is_translatable = true},
     {NULL},
 };
 

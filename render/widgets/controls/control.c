@@ -1,12 +1,12 @@
 /* What controls share: a row with a label at its start and a value at its end. */
 #include "render/widgets/controls/controls.h"
 
-/* A selected label that is too long for its row first shows whole, a line at a time. */
+/* A selected label or value that is too long for its row first shows whole, a line at a time. */
 #define READING_TIME (1200 * VFD_MILLISECOND)
 
 enum {
     SHORTEST_LABEL = 3, /* characters, with the mark for the rest */
-    MOST_LABEL_LINES = 8,
+    MOST_READ_LINES = 8,
 };
 
 const struct property control_properties[] = {
@@ -19,7 +19,8 @@ const struct property control_properties[] = {
 const char *control_label(const struct control *control)
 {
     const struct widget *widget = &control->base;
-    if (widget->age.is_stale && widget->type->properties->offset == offsetof(struct control, label))
+    bool is_main_key = widget->type->properties == control_properties;
+    if (is_main_key && widget->age.is_stale)
         return widget_placeholder(widget);
     if (control->label)
         return control->label;
@@ -72,26 +73,28 @@ void control_row_count_glyphs(const struct widget *owner, struct control_row row
     census_add(census, pen, value_of(row, pen, owner->content.width, buffer));
 }
 
-/* Draws the line of a long label whose turn it is. Returns when that ends, or 0 after the last. */
-static vfd_time draw_label_in_turns(const struct row_view *view, vfd_rect line,
-                                    struct control_row row, struct pen pen, vfd_time now)
+/*
+ * Shows a long text a line at a time from `*start`, and returns when the present line ends. After
+ * the last line it draws nothing, moves `*start` to the end of that line, and returns 0.
+ */
+static vfd_time draw_in_turns(vfd_canvas *canvas, vfd_rect line, const char *text, struct pen pen,
+                              vfd_time *start, vfd_time now)
 {
-    struct focus *focus = &row.widget->focus;
-    if (focus->shown_since == VFD_NEVER)
-        focus->shown_since = now;
     unsigned style = VFD_TEXT_WRAP | VFD_TEXT_ELLIPSIS;
-    pen_fit_one_line(&pen, row.label, line.height);
-    vfd_rect lines = {line.x, line.y, line.width, MOST_LABEL_LINES * pen.line_height};
-    int count = text_measure(lines, row.label, pen, style).height / pen.line_height;
-    vfd_time turn = (now - focus->shown_since) / READING_TIME;
-    if (turn < 0 || turn >= MIN(count, MOST_LABEL_LINES))
+    pen_fit_one_line(&pen, text, line.height);
+    vfd_rect lines = {line.x, line.y, line.width, MOST_READ_LINES * pen.line_height};
+    int count = text_measure(lines, text, pen, style).height / pen.line_height;
+    count = MIN(count, MOST_READ_LINES);
+    vfd_time turn = (now - *start) / READING_TIME;
+    if (turn < 0 || turn >= count) {
+        *start = time_after(*start, count * READING_TIME);
         return 0;
-    vfd_canvas *canvas = view->widget->canvas;
+    }
     vfd_rect clip = canvas_narrow_clip(canvas, line);
     lines.y -= (int)turn * pen.line_height;
-    text_draw(canvas, lines, row.label, pen, style);
+    text_draw(canvas, lines, text, pen, style);
     vfd_canvas_set_clip(canvas, clip);
-    return time_after(focus->shown_since, (turn + 1) * READING_TIME);
+    return time_after(*start, (turn + 1) * READING_TIME);
 }
 
 static void draw_at_side(const struct row_view *view, vfd_rect line, int width, bool is_at_start,
@@ -114,9 +117,17 @@ static vfd_time draw_texts(const struct row_view *view, vfd_rect line, struct co
     int value_width = control_text_width(pen, value);
     int gap = *row.label && *value ? pen_advance(&pen, ' ') : 0;
 
-    bool is_crowded = *row.label && label_width + gap + value_width > line.width + pen.gap;
-    if (is_crowded && row.is_selected && row.widget->focus.pick != PICK_USED) {
-        vfd_time next = draw_label_in_turns(view, line, row, pen, now);
+    if (row.is_selected) {
+        struct focus *focus = &row.widget->focus;
+        if (focus->shown_since == VFD_NEVER)
+            focus->shown_since = now;
+        vfd_time start = focus->shown_since;
+        vfd_time next = 0;
+        bool is_crowded = *row.label && label_width + gap + value_width > line.width + pen.gap;
+        if (is_crowded && focus->pick != PICK_USED)
+            next = draw_in_turns(view->widget->canvas, line, row.label, pen, &start, now);
+        if (next == 0 && value_width > line.width + pen.gap)
+            next = draw_in_turns(view->widget->canvas, line, value, pen, &start, now);
         if (next > 0)
             return next;
     }
@@ -128,10 +139,11 @@ static vfd_time draw_texts(const struct row_view *view, vfd_rect line, struct co
                          looks | across | VFD_TEXT_MIDDLE);
         return VFD_NEVER;
     }
-    /* The selected row's label has been read by now. Other rows are told apart by theirs. */
+    /* The selected row's label has been read by now. Other labels give way only to an amount. */
     int half = line.width / 2 / pen.step_x * pen.step_x;
     int kept = row.is_selected ? 0 : MIN(label_width, half) + gap;
-    value_width = MIN(value_width, line.width - kept);
+    int amount_width = text_find_amounts(value, pen).width;
+    value_width = MIN(value_width, CLAMP(amount_width, line.width - kept, line.width));
     int room = line.width - value_width - gap;
     if (room >= MIN(label_width, SHORTEST_LABEL * pen_advance(&pen, '0')))
         draw_at_side(view, line, room, true, row.label, looks);

@@ -86,6 +86,8 @@ struct entry {
     int max_length, accept;
 
     char *unconfirmed; /* the text during an edit in a menu; otherwise NULL */
+    char *before_edit; /* what `text` was until keys changed it outside a menu; otherwise NULL */
+    bool is_entered;   /* the text has not changed since its event */
     int after_cursor;  /* characters */
     bool is_picking;
     int place; /* on the wheel */
@@ -107,9 +109,15 @@ uint32_t entry_mask(const struct entry *entry);
 /* The character as the entry would hold it, or 0 if it takes no such character. */
 uint32_t entry_admit(const struct entry *entry, uint32_t character);
 
+/* Whether the text could have been typed. The message does not quote it. */
+bool entry_check_text(const struct entry *entry, const char *text, vfd_error *error);
+
 /* The character at a place on the wheel, or 0 past the last. */
 uint32_t entry_wheel_at(const struct entry *entry, int place);
 
 enum reply entry_take_key(struct widget *draft, struct press *press);
 
+/* These are the hooks cancel_edit, settle and drop_focus. */
+bool entry_cancel_edit(struct widget *draft);
+bool entry_settle_edit(struct widget *draft, vfd_error *error);
 void entry_end_edit(struct widget *widget);

@@ -60,6 +60,22 @@ uint32_t entry_admit(const struct entry *entry, uint32_t character)
     return entry->accept == ACCEPT_CAPITALS && is_letter(character) ? capital : 0;
 }
 
+bool entry_check_text(const struct entry *entry, const char *text, vfd_error *error)
+{
+    const char *at = text;
+    const char *end = at + strlen(at);
+    int length = 0;
+    for (uint32_t character; (character = text_next(&at, end)) != 0;) {
+        if (++length > entry->max_length)
+            return fail(error, VFD_ERROR_ARGUMENT, "the text is longer than max-length, %d",
+                        entry->max_length);
+        if (entry_admit(entry, character) != character)
+            return fail(error, VFD_ERROR_ARGUMENT,
+                        "character %d of the text is not one that the entry accepts", length);
+    }
+    return true;
+}
+
 /* ---- The text ---- */
 
 struct letters entry_letters(const struct entry *entry)
@@ -94,6 +110,10 @@ static enum reply edit(struct entry *entry, const struct letters *letters, uint3
     char text[MAX_ENTRY_SIZE + sizeof inserted];
     snprintf(text, sizeof text, "%.*s%s%s", letters->starts[letters->cursor - !character],
              letters->text, (char *)inserted, letters->text + letters->starts[letters->cursor]);
+    bool is_first = !entry->unconfirmed && !entry->before_edit;
+    if (is_first && !store_copy(entry, &entry->before_edit, letters->text, error))
+        return REPLY_FAILED;
+    entry->is_entered = false;
     char **field = entry->unconfirmed ? &entry->unconfirmed : &entry->text;
     return store_copy(entry, field, text, error) ? REPLY_USED : REPLY_FAILED;
 }
@@ -108,9 +128,29 @@ void entry_end_edit(struct widget *widget)
 {
     struct entry *entry = (struct entry *)widget;
     free(entry->unconfirmed);
-    entry->unconfirmed = NULL;
+    free(entry->before_edit);
+    entry->unconfirmed = entry->before_edit = NULL;
     entry->after_cursor = 0;
     leave_wheel(entry);
+}
+
+bool entry_cancel_edit(struct widget *draft)
+{
+    struct entry *entry = (struct entry *)draft;
+    return entry->before_edit && store_copy(entry, &entry->text, entry->before_edit, NULL);
+}
+
+/* New keys, such as a lower max-length, empty any text of an edit that they do not allow. */
+bool entry_settle_edit(struct widget *draft, vfd_error *error)
+{
+    struct entry *entry = (struct entry *)draft;
+    char **texts[] = {&entry->unconfirmed, &entry->before_edit};
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        if (!entry_check_text(entry, or_empty(*texts[i]), NULL) &&
+            !store_copy(entry, texts[i], "", error))
+            return false;
+    }
+    return true;
 }
 
 static enum reply close_edit(struct entry *entry, bool is_confirmed, struct press *press)
@@ -121,6 +161,9 @@ static enum reply close_edit(struct entry *entry, bool is_confirmed, struct pres
         ((is_confirmed && !store_copy(entry, &entry->text, entry->unconfirmed, press->error)) ||
          !store_copy(entry, &entry->unconfirmed, NULL, press->error)))
         return REPLY_FAILED;
+    if (is_confirmed && !store_copy(entry, &entry->before_edit, NULL, press->error))
+        return REPLY_FAILED;
+    entry->is_entered |= is_confirmed;
     press->value = entry_mask(entry) ? "" : or_empty(entry->text);
     return is_confirmed ? REPLY_ENTERED : REPLY_USED;
 }
@@ -205,16 +248,24 @@ static enum reply take_editing_key(struct entry *entry, struct press *press)
     }
 }
 
-/* In a menu, enter or a character starts an edit. */
+/*
+ * Nobody can see what a masked text has, so it is typed anew: in a menu with each edit, and
+ * elsewhere once it has been entered. In a menu, enter or a character starts an edit.
+ */
 enum reply entry_take_key(struct widget *draft, struct press *press)
 {
     struct entry *entry = (struct entry *)draft;
+    bool writes = press->button == BUTTON_CHARACTER || press_step(press) != 0;
+    if (!is_in_menu(draft) && entry->is_entered && entry_mask(entry) && writes) {
+        entry->is_entered = false;
+        if (!store_copy(entry, &entry->text, "", press->error))
+            return REPLY_FAILED;
+    }
     if (!is_in_menu(draft) || entry->unconfirmed)
         return take_editing_key(entry, press);
     bool types = press->button == BUTTON_CHARACTER && entry_admit(entry, press->character);
     if (!types && press->button != BUTTON_ENTER)
         return REPLY_DECLINED;
-    /* Nobody can see what a masked text has, so it is typed anew. */
     if (!store_copy(entry, &entry->unconfirmed, entry_mask(entry) ? "" : or_empty(entry->text),
                     press->error))
         return REPLY_FAILED;

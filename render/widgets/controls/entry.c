@@ -37,9 +37,11 @@ static bool prepare_mask(struct widget *draft, vfd_error *error)
 static bool prepare_text(struct widget *draft, vfd_error *error)
 {
     struct entry *entry = (struct entry *)draft;
+    if (strlen(or_empty(entry->text)) > MAX_ENTRY_SIZE)
+        return fail(error, VFD_ERROR_LIMIT, "an entry holds at most %d bytes", MAX_ENTRY_SIZE);
     entry->after_cursor = 0;
-    return strlen(or_empty(entry->text)) <= MAX_ENTRY_SIZE ||
-           fail(error, VFD_ERROR_LIMIT, "an entry holds at most %d bytes", MAX_ENTRY_SIZE);
+    entry->is_entered = false;
+    return !entry->before_edit || widget_replace(draft, &entry->before_edit, NULL, free, error);
 }
 
 static bool prepare_characters(struct widget *draft, vfd_error *error)
@@ -53,18 +55,7 @@ static bool prepare_characters(struct widget *draft, vfd_error *error)
 static bool check_text(struct widget *draft, vfd_error *error)
 {
     const struct entry *entry = (const struct entry *)draft;
-    const char *at = or_empty(entry->text);
-    const char *end = at + strlen(at);
-    int length = 0;
-    for (uint32_t character; (character = text_next(&at, end)) != 0;) {
-        if (++length > entry->max_length)
-            return fail(error, VFD_ERROR_ARGUMENT, "the text is longer than max-length, %d",
-                        entry->max_length);
-        if (entry_admit(entry, character) != character)
-            return fail(error, VFD_ERROR_ARGUMENT,
-                        "character %d of the text is not one that the entry accepts", length);
-    }
-    return true;
+    return entry_check_text(entry, or_empty(entry->text), error);
 }
 
 #define FIELD(member) offsetof(struct entry, member)
@@ -227,7 +218,9 @@ const struct widget_type widget_entry = {
     .init = init,
     .release = entry_end_edit,
     .has_ground = widget_is_solid,
+    .settle = entry_settle_edit,
     .take_key = entry_take_key,
+    .cancel_edit = entry_cancel_edit,
     .drop_focus = entry_end_edit,
     .measure = measure,
     .count_glyphs = control_count_glyphs,

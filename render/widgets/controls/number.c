@@ -41,6 +41,14 @@ static double in_range(const struct number_control *number, double value)
     return CLAMP(value, number->min, number->max) + 0.0; /* which makes 0 of -0 */
 }
 
+/* A live number has no unconfirmed value, so its edit goes on from what a program has set. */
+static void follow_value(struct widget *draft)
+{
+    struct number_control *number = (struct number_control *)draft;
+    if (number->is_live)
+        number->edited = number->value;
+}
+
 /* A new range takes the value with it. */
 static void install(struct widget *draft)
 {
@@ -53,7 +61,7 @@ static void install(struct widget *draft)
 #define RANGE .least = -LARGEST, .most = LARGEST
 
 static const struct property properties[] = {
-    {"value", PROPERTY_NUMBER, FIELD(value), RANGE, .check = check_value},
+    {"value", PROPERTY_NUMBER, FIELD(value), RANGE, .act = follow_value, .check = check_value},
     {"min", PROPERTY_NUMBER, FIELD(min), RANGE, .check = check_range},
     {"max", PROPERTY_NUMBER, FIELD(max), RANGE, .check = check_range},
     {"step", PROPERTY_NUMBER, FIELD(step), .least = 1e-6, .most = LARGEST},
@@ -68,9 +76,10 @@ static const struct property properties[] = {
 static int decimals_of(double value)
 {
     int decimals = 0;
-    for (double scaled = fabs(value); decimals < MOST_DECIMALS; decimals++, scaled *= 10) {
-        if (fabs(scaled - round(scaled)) <= 1e-9 + scaled * 1e-14)
-            break;
+    double scaled = fabs(value);
+    while (decimals < MOST_DECIMALS && fabs(scaled - round(scaled)) > 1e-9 + scaled * 1e-14) {
+        decimals++;
+        scaled *= 10;
     }
     return decimals;
 }
@@ -101,11 +110,17 @@ static const char *show_value(const struct control *control, struct pen pen, int
     const char *unit = or_empty(number->unit);
     bool is_attached =
         !*unit || *unit == '%' || *unit == ' ' || strncmp(unit, "°", strlen("°")) == 0;
-    snprintf(buffer, SHOWN_SIZE, number->is_editing ? "[%s]%s%.200s" : "%s%s%.200s", figures,
+    const char *opening = number->is_editing ? "[" : "";
+    const char *closing = number->is_editing ? "]" : "";
+    snprintf(buffer, SHOWN_SIZE, "%s%s%s%s%.200s", opening, figures, closing,
              is_attached ? "" : " ", unit);
-    /* The unit was to be seen before the edit began, and the figures matter more. */
-    if (number->is_editing && control_text_width(pen, buffer) > room)
-        snprintf(buffer, SHOWN_SIZE, "[%s]", figures);
+    /* Nobody can set a number that shows as ###, so the unit and then the brackets give way. */
+    if (control_text_width(pen, buffer) > room)
+        snprintf(buffer, SHOWN_SIZE, "%s%s%s", opening, figures, closing);
+    if (control_text_width(pen, buffer) > room)
+        snprintf(buffer, SHOWN_SIZE, "%s%s", opening, figures);
+    if (control_text_width(pen, buffer) > room)
+        snprintf(buffer, SHOWN_SIZE, "%s", figures);
     return buffer;
 }
 
@@ -190,12 +205,16 @@ static enum reply confirm(struct number_control *number, struct press *press)
 static enum reply take_key(struct widget *draft, struct press *press)
 {
     struct number_control *number = (struct number_control *)draft;
-    bool types = press->button == BUTTON_CHARACTER && can_type(number, press->character);
+    uint32_t figure = plain_figure(press->character);
+    bool types = press->button == BUTTON_CHARACTER && can_type(number, figure);
     if (!number->is_editing) {
+        number->edited = number->value;
+        /* A volume on a page of its own follows the knob, which has nothing else to turn to. */
+        if (number->is_live && press->is_alone && press_step(press) != 0)
+            return take_step(number, dial_step(press), press);
         if (!types && press->button != BUTTON_ENTER)
             return REPLY_DECLINED;
         number->is_editing = true;
-        number->edited = number->value;
         if (!types)
             return REPLY_USED;
     }
@@ -203,7 +222,7 @@ static enum reply take_key(struct widget *draft, struct press *press)
     case BUTTON_CHARACTER:
         if (!types)
             return REPLY_DECLINED;
-        type(number, press->character);
+        type(number, figure);
         return REPLY_USED;
     case BUTTON_BACKSPACE:
         if (*number->typed)

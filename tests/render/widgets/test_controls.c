@@ -55,6 +55,15 @@ Test(controls, a_choice_steps_round_its_words)
     expect_events("changed size 2");
 }
 
+Test(controls, a_choice_prefers_the_word_in_the_same_letter_case)
+{
+    start_on(14, 1, "[choice unit]\nchoices=mB, MB");
+    set("unit", "MB");
+    expect_value("unit", "MB");
+    set("unit", "mB");
+    expect_value("unit", "mB");
+}
+
 Test(controls, a_choice_shows_its_translation_and_tells_the_plain_word)
 {
     start_on(14, 1,
@@ -103,6 +112,45 @@ Test(controls, a_live_number_tells_each_step)
     press("enter next next next back");
     expect_events("changed volume 99; changed volume 100");
     expect_value("volume", "100");
+}
+
+Test(controls, a_live_number_goes_on_from_what_a_program_sets)
+{
+    start_on(16, 1, "[number volume]\nvalue=50\nlive=on");
+    press("enter next");
+    set("volume", "80");
+    expect_rows(">[80]");
+    press("next");
+    expect_events("changed volume 51; changed volume 81");
+}
+
+Test(controls, a_live_number_on_its_own_follows_the_knob_without_enter)
+{
+    start_on(16, 1, "[number volume]\nvalue=50\nlive=on\n[action ok]\nhidden=on");
+    press("next up previous");
+    expect_rows(">51");
+    expect_events("changed volume 51; changed volume 52; changed volume 51");
+    set("ok.hidden", "off");
+    press("next");
+    expect_focus("ok");
+    expect_events("");
+}
+
+Test(controls, a_number_takes_the_digits_of_any_script)
+{
+    start_on(16, 1, HEAT);
+    press("١ ٢ enter");
+    expect_events("changed heat 12");
+}
+
+Test(controls, a_number_gives_up_its_unit_and_brackets_before_its_figures)
+{
+    start_on(8, 1, "[number n]\nvalue=1200\nmax=99999\nstep=0.5\nunit=°C");
+    expect_rows(">1200.0");
+    press("enter next");
+    expect_rows(">[1200.5");
+    press("1 2 3 4 5 . 5");
+    expect_rows(">12345.5");
 }
 
 Test(controls, a_number_stays_in_its_range)
@@ -199,6 +247,38 @@ Test(controls, a_masked_text_is_only_for_the_program_to_read)
     expect_events("");
 }
 
+Test(controls, a_masked_text_that_has_been_entered_is_typed_anew)
+{
+    start_on(12, 1, "[entry pin]\nmask=on\nmax-length=2\naccept=digits");
+    press("1 2 enter enter #");
+    expect_value("pin", "12");
+    press("3 4 enter");
+    expect_value("pin", "34");
+    press("next enter enter");
+    expect_value("pin", "0");
+}
+
+Test(controls, what_was_never_entered_goes_when_a_person_gives_the_page_up)
+{
+    start_on(12, 1,
+             "[page]\nseconds=0\n[action go]\ngoto=ask\n"
+             "[page ask]\nrotate=off\n[entry name]\ntext=Al\n[action ok]");
+    press("enter f back");
+    expect_value("name", "Al");
+    press("enter i enter x y");
+    draw_at(rig.next);
+    expect_value("page", "1");
+    expect_value("name", "Ali");
+
+    /* A text stays once the focus has moved on, and so does one that a program has set. */
+    press("enter a next next back");
+    expect_value("name", "Alia");
+    press("enter x");
+    set("name", "Bo");
+    press("back");
+    expect_value("name", "Bo");
+}
+
 #define MENU                                                                                       \
     "[menu main]\nlabel=Setup\n[action print]\nin=main\nlabel=Print a receipt\n"                   \
     "[menu sound]\nin=main\nlabel=Sound\n[toggle beep]\nin=sound\nlabel=Beep\n"                    \
@@ -243,6 +323,15 @@ Test(controls, an_entry_in_a_menu_changes_only_when_it_is_confirmed)
     expect_events("entered owner Ali");
 }
 
+Test(controls, an_edit_cannot_break_keys_that_were_set_after_it_began)
+{
+    start_on(20, 4, MENU);
+    press("up f r e d");
+    set("owner.max-length", "3");
+    press("B o enter");
+    expect_events("entered owner Bo");
+}
+
 Test(controls, a_label_that_is_too_long_shows_whole_once_and_then_rests)
 {
     start_on(8, 1, MENU);
@@ -257,6 +346,30 @@ Test(controls, a_label_that_is_too_long_shows_whole_once_and_then_rests)
     press("enter");
     expect_rows(">Beep on");
     cr_assert_eq(rig.next, VFD_NEVER);
+}
+
+Test(controls, a_value_that_is_too_long_shows_whole_once_and_then_rests)
+{
+    start_on(8, 1, "[choice cup]\nlabel=Cup\nchoices=Extra small, Extra large");
+    for (const char *const *row = NAMES(">Cup", ">Extra", ">small"); *row; row++) {
+        expect_rows(*row);
+        draw_at(rig.next);
+    }
+    cr_assert_eq(rig.next, VFD_NEVER);
+    for (const char *const *row = NAMES(">large", ">small"); *row; row++) {
+        press("enter");
+        expect_rows(">Extra");
+        draw_at(rig.next);
+        expect_rows(*row);
+    }
+}
+
+Test(controls, the_label_of_any_row_gives_way_to_an_amount)
+{
+    start_on(
+        20, 2,
+        "[action ok]\n[number n]\nlabel=Energy this month\nvalue=12345.5\nmax=99999\nunit=kWh");
+    expect_rows(">ok", " Energy… 12345.5 kWh");
 }
 
 Test(controls, a_menu_holds_only_controls)
