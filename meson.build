@@ -124,7 +124,10 @@ shared = shared_library(
   'vfd',
   link_whole: internals,
   dependencies: library_deps,
-  link_args: '-Wl,--version-script=' + version_script,
+  link_args: ['-Wl,--version-script=' + version_script] + cc.get_supported_link_arguments(
+    '-Wl,-Bsymbolic-functions', # the library's calls to itself need no look-up
+    '-Wl,-z,pack-relative-relocs', # the tables of pointers take 45 kB less
+  ),
   link_depends: version_script,
   version: meson.project_version(),
   install: true,

@@ -1,5 +1,8 @@
 """Prints a TrueType font as C: embed_font.py sans|icons FILE
 
+Tables that the library does not use are left out. Text in the sans face is never kerned, and without
+GPOS the shaper places accents by their outlines.
+
 The icon font spells each icon's name as a ligature. Those names become a table of their own, which
 is smaller, and which the library can search without a shaper.
 """
@@ -11,7 +14,8 @@ from pathlib import Path
 
 Tables = dict[bytes, bytes]
 
-ICON_TABLES = [b"cmap", b"glyf", b"head", b"hhea", b"hmtx", b"loca", b"maxp", b"name"]
+ICON_TABLES = [b"glyf", b"head", b"hhea", b"hmtx", b"loca", b"maxp", b"name"]
+UNUSED_SANS_TABLES = [b"GPOS"]
 FIRST_PRIVATE_CODE = 0xE000
 
 
@@ -91,7 +95,8 @@ def print_font(kind: str, font: bytes) -> None:
     tables = read_tables(font)
     print('#include "fonts/embedded/embedded.h"\n')
     if kind == "sans":
-        print_bytes("embedded_sans", font)
+        used = {tag: table for tag, table in tables.items() if tag not in UNUSED_SANS_TABLES}
+        print_bytes("embedded_sans", join_tables(used))
         return
     icons = sorted(read_icons(tables).items())
     print_bytes("embedded_icons", join_tables({tag: tables[tag] for tag in ICON_TABLES}))

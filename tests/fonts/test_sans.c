@@ -63,6 +63,14 @@ static int count_pieces(const vfd_canvas *canvas)
     return pieces;
 }
 
+static int count_lit_rows(const vfd_canvas *canvas)
+{
+    int rows = 0;
+    for (int y = 0; y < canvas->info.height; y++)
+        rows += memchr(canvas_row(canvas, y), DOT_FULL, (size_t)canvas->info.width) != NULL;
+    return rows;
+}
+
 Test(sans, small_letters_never_touch)
 {
     for (int size = 10; size <= 21; size++) {
@@ -72,6 +80,21 @@ Test(sans, small_letters_never_touch)
         canvas_free(canvas);
         vfd_font_close(font);
     }
+}
+
+/* Unicode has no Q with a caron, and the font's table of positions is not compiled in. */
+Test(sans, a_combining_accent_stands_over_its_capital)
+{
+    if (!has_shaping)
+        cr_skip_test("this build has no shaper");
+    vfd_font *font = open_font("builtin-sans", 24);
+    vfd_canvas *plain = text_picture(font, "Q", 2, VFD_TEXT_MIDDLE);
+    vfd_canvas *marked = text_picture(font, "Q\u030c", 2, VFD_TEXT_MIDDLE);
+    cr_expect_eq(count_pieces(marked), 1);
+    cr_expect_geq(count_lit_rows(marked), count_lit_rows(plain) + 3);
+    canvas_free(plain);
+    canvas_free(marked);
+    vfd_font_close(font);
 }
 
 Test(sans, needs_no_installed_font_for_its_letters_or_the_built_in_symbols)
