@@ -4,6 +4,10 @@ enum {
     WORD = sizeof(uint64_t)
 };
 
+enum {
+    STROKE_PIECE = 4 /* a memset of this many dots compiles to one store */
+};
+
 vfd_rect rect_intersect(vfd_rect a, vfd_rect b)
 {
     int left = MAX(a.x, b.x);
@@ -277,12 +281,20 @@ void canvas_paint(vfd_canvas *canvas, vfd_rect area, uint8_t dot)
     canvas->touched = rect_union(canvas->touched, area);
     int stride = canvas->stride;
     uint8_t *dots = canvas->dots + (size_t)area.y * stride + area.x;
-    for (int y = 0; y < area.height; y++) {
-        /* Upright lines are common, and a memset for each of their dots is slow. */
-        if (area.width == 1)
-            dots[y * stride] = dot;
-        else
+    /* Upright strokes are common, and a call of memset for each of their rows is slow. */
+    if (area.width > 2 * STROKE_PIECE) {
+        for (int y = 0; y < area.height; y++)
             memset(dots + y * stride, dot, area.width);
+    } else if (area.width >= STROKE_PIECE) {
+        for (int y = 0; y < area.height; y++) {
+            memset(dots + y * stride, dot, STROKE_PIECE);
+            memset(dots + y * stride + area.width - STROKE_PIECE, dot, STROKE_PIECE);
+        }
+    } else if (area.width > 0) {
+        for (int y = 0; y < area.height; y++) {
+            uint8_t *row = dots + y * stride;
+            row[0] = row[area.width / 2] = row[area.width - 1] = dot;
+        }
     }
 }
 

@@ -92,6 +92,9 @@ struct vfd_canvas {
     void (*free_faces)(struct faces *faces);
     bool forbids_fallback; /* text may use no installed font but one that was named */
 
+    /* The tiles of ASCII in builtin-narrow that text has needed, and 0 for the others. */
+    uint64_t narrow_tiles[128];
+
     void *scratch; /* CANVAS_SCRATCH_SIZE bytes for text, whose buffers would crowd the stack */
 };
 

@@ -51,6 +51,8 @@ const char *nearest_name(const char *word, const char *const *names)
 
 bool fail_unknown(vfd_error *error, const char *what, const char *word, const char *const *names)
 {
+    if (!error) /* the caller is only probing, and the search for a near name is slow */
+        return false;
     const char *nearest = nearest_name(word, names);
     if (nearest)
         return fail(error, VFD_ERROR_ARGUMENT, "unknown %s '%s'; did you mean '%s'?", what, word,

@@ -114,7 +114,7 @@ static size_t word_length(const char *text)
 static bool starts_with_one_of(const char *text, const char *list)
 {
     size_t size = word_length(text);
-    for (size_t length; *list; list += length + 1) {
+    for (size_t length; size > 0 && *list; list += length + 1) {
         length = strcspn(list, " ");
         if (length == size && memcmp(list, text, size) == 0)
             return true;

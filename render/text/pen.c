@@ -211,6 +211,17 @@ static void draw_cell(vfd_canvas *canvas, const struct pen *pen, int x, int y, u
                          character, looks, own_shape);
 }
 
+/* Narrowing a letter takes as long as drawing it, and a ticker draws the same ones in each frame.
+ */
+static tile tile_of(vfd_canvas *canvas, uint32_t character, unsigned cut)
+{
+    if (cut != TILE_NARROW || character >= COUNT_OF(canvas->narrow_tiles))
+        return tile_for(character, cut);
+    if (!canvas->narrow_tiles[character])
+        canvas->narrow_tiles[character] = tile_for(character, cut);
+    return canvas->narrow_tiles[character];
+}
+
 void pen_draw_glyphs(vfd_canvas *canvas, const struct pen *pen, int x, int y,
                      const struct text_glyph *glyphs, int count)
 {
@@ -227,7 +238,7 @@ void pen_draw_glyphs(vfd_canvas *canvas, const struct pen *pen, int x, int y,
             if (dots)
                 stamp_glyph(canvas, x + glyph->dx, y + pen->baseline + glyph->dy, dots, pen->ink);
         } else if (glyph->character > ' ' && glyph->advance > 0) {
-            stamp_tile(canvas, x, tile_top, tile_for(glyph->character, pen->cut), pen->scale,
+            stamp_tile(canvas, x, tile_top, tile_of(canvas, glyph->character, pen->cut), pen->scale,
                        pen->ink);
         }
     }

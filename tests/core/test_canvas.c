@@ -31,6 +31,22 @@ Test(canvas, drawing_stays_inside_the_clip)
     canvas_free(canvas);
 }
 
+Test(canvas, a_fill_of_any_width_lights_exactly_its_dots)
+{
+    for (int width = 0; width <= 12; width++) {
+        vfd_canvas *canvas = graphic_canvas(16, 5, 4);
+        vfd_rect area = {2, 1, width, 3};
+        canvas_fill(canvas, area, DOT_FULL);
+        for (int y = 0; y < 5; y++) {
+            for (int x = 0; x < 16; x++)
+                cr_expect_eq(canvas_row(canvas, y)[x],
+                             rect_contains(area, x, y) ? DOT_FULL : DOT_DARK, "width %d at %d,%d",
+                             width, x, y);
+        }
+        canvas_free(canvas);
+    }
+}
+
 Test(canvas, only_a_fill_of_the_whole_cell_erases_its_character)
 {
     vfd_canvas *canvas = character_canvas(4, 1, 7, 8);
