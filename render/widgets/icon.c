@@ -179,6 +179,12 @@ vfd_rect icon_square(const struct widget *widget)
 {
     vfd_rect box = widget->content;
     int size = MIN(box.width, box.height);
+    /* A dark picture that reached the edge of its lit ground would run into the dark glass. */
+    if (widget->style.is_reversed && widget_inset(widget) == 0 &&
+        size >= SMALLEST_OUTLINE_ICON + 2) {
+        box = rect_inset(box, 1);
+        size -= 2;
+    }
     return (vfd_rect){box.x + widget_place(widget, ACROSS, box.width, size),
                       box.y + widget_place(widget, DOWN, box.height, size), size, size};
 }

@@ -91,6 +91,19 @@ Test(icons, one_takes_the_size_of_its_font)
     cr_expect_eq(count_lit((vfd_rect){0, 17, 64, 30}), count_lit((vfd_rect){0, 0, 64, 64}));
 }
 
+Test(icons, a_reversed_one_keeps_a_lit_edge)
+{
+    if (!HAVE_ICONS)
+        cr_skip_test("this build has no Material Icons");
+    for (int size = 14; size <= 20; size++) {
+        start(graphic_canvas(size, size, 2), "[icon]\nicon=info\nreverse=on\nsize=stretch");
+        int inside = count_lit((vfd_rect){1, 1, size - 2, size - 2});
+        cr_expect_lt(inside, (size - 2) * (size - 2) / 2, "size %d", size);
+        cr_expect_eq(count_lit(vfd_canvas_get_bounds(rig.canvas)) - inside, 4 * (size - 1),
+                     "size %d", size);
+    }
+}
+
 Test(icons, a_spinner_turns_on_time_until_it_is_stopped)
 {
     start(graphic_canvas(16, 16, 4), "[spinner s]");
