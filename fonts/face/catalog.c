@@ -6,6 +6,8 @@
 #include <ucontext.h>
 #include <unistd.h>
 
+#include "util/words.h"
+
 enum {
     LOADING_STACK_SIZE = 512 << 10,
     LOADING_DESCRIPTORS = 4, /* that fontconfig may have open at once */
@@ -176,6 +178,16 @@ static int size_in(const FcPattern *pattern)
     return (int)lround(fmin(fmax(size, 1), INT16_MAX));
 }
 
+static bool fail_not_installed(const char *name, vfd_error *error)
+{
+    const char *nearest = nearest_name(name, NAMES("builtin", "builtin-narrow", "builtin-sans"));
+    if (nearest)
+        return fail(error, VFD_ERROR_ARGUMENT, "%s: no such font is installed; did you mean '%s'?",
+                    name, nearest);
+    return fail(error, VFD_ERROR_ARGUMENT,
+                "%s: no such font is installed (fc-list shows those that are)", name);
+}
+
 bool catalog_find(struct catalog *catalog, const char *name, struct font_file *file, int *size,
                   vfd_error *error)
 {
@@ -198,8 +210,7 @@ bool catalog_find(struct catalog *catalog, const char *name, struct font_file *f
     catalog->match = FcFontMatch(catalog->config, catalog->wanted, &result);
     if (!catalog->match || !file_of(catalog->match, file) ||
         !(takes_any || is_wanted_family(catalog)))
-        return fail(error, VFD_ERROR_ARGUMENT,
-                    "%s: no such font is installed (fc-list shows those that are)", name);
+        return fail_not_installed(name, error);
     return true;
 }
 

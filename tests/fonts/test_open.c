@@ -57,6 +57,8 @@ Test(open, an_unknown_name_gets_no_substitute)
 #if HAVE_FONTCONFIG
     expect_refused("Nonesuch:bold", 0, VFD_ERROR_ARGUMENT,
                    "no such font is installed (fc-list shows those that are)");
+    expect_refused("builtin-san", 0, VFD_ERROR_ARGUMENT,
+                   "no such font is installed; did you mean 'builtin-sans'?");
     expect_refused("sans:weight=x", 0, VFD_ERROR_ARGUMENT, "not a valid font name");
     expect_refused("sans-999", 0, VFD_ERROR_ARGUMENT, "the font size 999 is not from 1 to 256");
 #else
