@@ -83,8 +83,8 @@ Test(builtin, covers_its_signs)
 Test(builtin, the_warning_sign_is_an_exclamation_mark_with_a_gap_above_its_point)
 {
     cell_shape shape = shape_of(U'⚠');
-    cr_expect_eq(shape_row(shape, 4), 0);
-    cr_expect(shape_row(shape, 3) != 0 && shape_row(shape, 5) != 0);
+    cr_expect_eq(shape_row(shape, 5), 0);
+    cr_expect(shape_row(shape, 4) != 0 && shape_row(shape, 6) != 0);
     cr_expect_neq(shape, shape_of('!'));
 }
 
