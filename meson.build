@@ -164,6 +164,7 @@ subdir('packaging')
 
 if not meson.is_subproject()
   subdir('examples')
+  subdir('bindings/python')
   subdir('bench')
 endif
 

@@ -1,0 +1,199 @@
+"""Named widgets, laid out on a whole canvas."""
+import asyncio
+import ctypes
+import math
+import os
+from typing import Any, AsyncIterator, Callable, Iterable, Mapping, Optional, Union
+
+from . import _c
+from ._handle import Owner, call, expect, log, time_or_now, to_seconds, to_time
+from .canvas import Canvas, Rect, rect_of
+from .common import Error, Event, Path, Value, decode, encode
+from .display import Display
+from .image import PillowImage, Pixels, pixels_of
+from .terminal import Terminal
+
+_KINDS = "timer", "expired", "page", "alert-ended", "chosen", "entered", "changed", "key"
+
+# It gets the canvas, its box and the time, and returns when to draw again, or None for never.
+DrawFunction = Callable[[Canvas, Rect, float], Optional[float]]
+
+
+def _settings(pairs: Iterable[tuple[str, Value]]) -> tuple[Any, int]:
+    settings = [_c.Setting(encode(name), encode(value)) for name, value in pairs]
+    return (_c.Setting * len(settings))(*settings), len(settings)
+
+
+class Screen(Owner):
+    """From the text of a screen file, or from a pathlib.Path to one, or else empty."""
+
+    def __init__(self, on: Union[Display, Canvas], source: Optional[Path] = None) -> None:
+        self.display = on if isinstance(on, Display) else None
+        self.canvas = on.canvas if isinstance(on, Display) else expect(on, Canvas)
+        self._own(self._read(source), "screen_free", self.canvas)
+        call("screen_set_log", self, log, None)
+        # A reload may bring a widget back with its callback, so no callback is ever dropped.
+        self._draw_functions: dict[Optional[str], DrawFunction] = {}
+        self._callbacks: dict[Optional[str], Any] = {}
+        self._failure: Optional[BaseException] = None
+        self._wake: Optional[asyncio.Event] = None
+        self._has_news = False
+
+    def _read(self, source: Optional[Path]) -> int:
+        if source is None:
+            return int(call("screen_new", self.canvas))
+        if isinstance(source, os.PathLike):
+            return int(call("screen_load", self.canvas, encode(source), None, log, None))
+        return int(call("screen_parse", self.canvas, encode(source)))
+
+    def _change(self, name: str, *arguments: Any) -> Any:
+        result = call(name, self, *arguments)
+        self._note_news()
+        return result
+
+    def _note_news(self) -> None:
+        self._has_news = True
+        if self._wake:
+            self._wake.set()
+
+    def close(self) -> None:
+        super().close()
+        self._note_news()
+
+    # ---- Values ----
+
+    def __getitem__(self, name: str) -> str:
+        return decode(call("screen_get", self, encode(name)))
+
+    def __setitem__(self, name: str, value: Union[Value, Pixels, PillowImage]) -> None:
+        if isinstance(value, float):
+            self._change("screen_set_number", encode(name), value)
+        elif isinstance(value, (str, os.PathLike, int)) or value is None:
+            self.update({name: value})
+        else:
+            self._change("screen_set_pixels", encode(name), pixels_of(value))
+
+    def update(self, values: Mapping[str, Value]) -> None:
+        """Sets them all, or none if one is refused."""
+        mark = "," if self["screen.decimal-mark"] == "comma" else "."
+        pairs = (
+            (name, str(value).replace(".", mark) if isinstance(value, float) else value)
+            for name, value in values.items()
+        )
+        self._change("screen_set_all", *_settings(pairs))
+
+    def add(self, kind: str, name: Optional[str] = None, parent: Optional[str] = None) -> None:
+        names = (None if text is None else encode(text) for text in (name, parent))
+        self._change("screen_add", encode(kind), *names)
+
+    def reload(self, source: Path) -> None:
+        """Takes a new layout, and keeps what has been set. Ask for its terminals again."""
+        with self._handle.in_call() as pointer:
+            fresh = self._read(source)
+            for terminal in list(self._handle.children):
+                terminal.close()
+            call("screen_reload", pointer, fresh)
+        self._note_news()
+
+    def save(self) -> list[tuple[str, str]]:
+        """What has been set, for restore."""
+        pairs: list[tuple[str, str]] = []
+        take = _c.TAKE(lambda _, name, value: pairs.append((decode(name), decode(value))))
+        call("screen_save", self, take, None)
+        return pairs
+
+    def restore(self, pairs: Iterable[tuple[str, str]]) -> None:
+        self._change("screen_restore", *_settings(pairs))
+
+    def stop(self, page: Optional[str] = None) -> None:
+        """Before a last frame, replaces all that would go stale with placeholders."""
+        self._change("screen_stop", None if page is None else encode(page))
+
+    def terminal(self, name: str) -> Terminal:
+        """A terminal widget's own. Under run, call invalidate after writing to it."""
+        terminal = Terminal.__new__(Terminal)
+        terminal._own(self._change("screen_get_terminal", encode(name)), None, self)
+        return terminal
+
+    # ---- Keys and events ----
+
+    def key(self, name: str) -> None:
+        """The first key on a dark or dimmed glass only wakes it."""
+        call("key_check", encode(name))
+        if self.display and self.display.wake():
+            self._note_news()
+        else:
+            self._change("screen_key", encode(name))
+
+    def events(self) -> list[Event]:
+        """Takes all that have happened."""
+        events = []
+        with self._handle.in_call() as pointer:
+            while found := call("screen_take_event", pointer):
+                event = found.contents
+                name, value = decode(event.name), decode(event.value)
+                if event.kind < len(_KINDS):
+                    events.append(Event(_KINDS[event.kind], name, value))
+        return events
+
+    # ---- Drawing ----
+
+    def _callback(self, name: Optional[str], function: Optional[DrawFunction]) -> Any:
+        def draw(context: None, canvas: int, box: _c.Box, now: int) -> int:
+            try:
+                due = self._draw_functions[name](self.canvas, rect_of(box), to_seconds(now))
+                return _c.NEVER if due is None else to_time(due)
+            except BaseException as failure:  # it cannot pass through C, so draw raises it
+                self._failure = self._failure or failure
+                return _c.NEVER
+
+        if function is None:
+            return ctypes.cast(ctypes.c_void_p(), _c.DRAW)
+        self._draw_functions[name] = function
+        return self._callbacks.setdefault(name, _c.DRAW(draw))
+
+    def set_draw(self, name: str, function: Optional[DrawFunction]) -> None:
+        """Gives a custom widget its function, which may use the canvas but not the screen."""
+        self._change("screen_set_draw", encode(name), self._callback(name, function), None)
+
+    def set_cover(self, function: Optional[DrawFunction]) -> None:
+        """Has the function fill the canvas in place of the pages. None brings them back."""
+        self._change("screen_set_cover", self._callback(None, function), None)
+
+    def invalidate(self, name: Optional[str] = None) -> None:
+        self._change("screen_invalidate", None if name is None else encode(name))
+
+    def draw(self, now: Optional[float] = None, wall: Optional[float] = None) -> float:
+        """Returns when to draw again, on the clock of time.monotonic, or math.inf."""
+        self._has_news = False
+        clock = call("wall_now") if wall is None else time_or_now(wall)
+        due = to_seconds(call("screen_draw", self, time_or_now(now), clock))
+        failure, self._failure = self._failure, None
+        if failure:
+            raise failure
+        return due
+
+    def _display(self) -> Display:
+        if not self.display:
+            raise Error("the screen is on a canvas, and has no display to show it")
+        return self.display
+
+    def show(self) -> float:
+        """Draws, and waits until the picture is on the glass. Returns when to show it again."""
+        due = self.draw()
+        self._display().show()
+        return due
+
+    async def run(self) -> AsyncIterator[Event]:
+        """Keeps the glass up to date, and yields the events, until the screen is closed."""
+        display = self._display()
+        wake = self._wake = asyncio.Event()
+        due = -math.inf
+        while not self._handle.is_closed:
+            if self._has_news or to_seconds(call("now")) >= due:
+                due = self.draw()
+                display.update()
+            for event in self.events():
+                yield event
+            if not self._handle.is_closed:
+                await display._turn(due, wake)
