@@ -90,6 +90,20 @@ check_glib() {
     printf '%-20s\n' Serving 3 | diff - glass.txt || fail "the GLib example"
 }
 
+# Usage: check_python INTERPRETER
+check_python() {
+    "$1" -B - <<END
+import vfd
+assert not vfd.__file__.startswith("$project")
+with vfd.Display("m202sd16la", "text:python.txt") as display:
+    screen = vfd.Screen(display, "[label total]")
+    screen["total"] = "Total 4.20"
+    screen.show()
+END
+    grep 'Total 4.20' python.txt >/dev/null || fail "the Python package"
+    rm python.txt
+}
+
 check_extras() {
     for page in man1/vfd.1 man3/libvfd.3 man5/vfd-screen.5 man7/vfd-socket.7; do
         man --warnings -l "$1/share/man/$page" 2>warnings | grep 'SEE ALSO' >/dev/null || fail "$page"
@@ -119,9 +133,10 @@ echo "From the packages"
 scripts/package.sh "$work/package"
 chmod -R a+rX "$work"
 (
-    trap 'as_root apt-get purge -qq vfd libvfd-dev libvfd1 >/dev/null' EXIT
+    trap 'as_root apt-get purge -qq vfd python3-vfd libvfd-dev libvfd1 >/dev/null' EXIT
     as_root apt-get install -qq --reinstall --no-install-recommends "$work"/package/*.deb >/dev/null
     check_prefix /usr
+    check_python /usr/bin/python3
     for package in libvfd1 libvfd-dev; do
         grep -q 'Roboto.*builtin-sans' "/usr/share/doc/$package/copyright" || fail "no font notice in $package"
     done
@@ -137,6 +152,10 @@ meson install -C "$work/clone/build" >/dev/null
     export PKG_CONFIG_PATH=$work/prefix/lib/pkgconfig LD_LIBRARY_PATH=$work/prefix/lib PATH=$work/prefix/bin:$PATH
     check_prefix "$work/prefix"
     check_extras "$work/prefix"
+    PYTHONPATH=$(dirname "$(find "$work/prefix" -name py.typed)")/.. check_python python3
+    /usr/bin/python3 -m pip install -q --no-index --no-build-isolation --target pip "$work/clone/bindings/python"
+    [ -e pip/vfd/py.typed ] || fail "pyproject.toml"
+    PYTHONPATH=pip check_python /usr/bin/python3
 )
 
 echo "From a git URL, as a subproject"

@@ -6,7 +6,7 @@ vfd=$1/vfd
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 mkdir -p docs/pictures
-export TZ=UTC LC_ALL=C
+export TZ=UTC LC_ALL=C PYTHONPATH=bindings/python PYTHONDONTWRITEBYTECODE=1
 
 # Usage: shoot NAME MODEL COMMAND...
 shoot() {

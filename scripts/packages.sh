@@ -33,7 +33,7 @@ packages_of() {
         echo build-essential debhelper git
         ;;
     release)
-        echo abigail-tools cmake g++ libglib2.0-dev man-db
+        echo abigail-tools cmake g++ libglib2.0-dev man-db python3-pip python3-setuptools python3-wheel
         ;;
     musl)
         echo musl-tools

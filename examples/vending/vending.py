@@ -1,25 +1,12 @@
 #!/usr/bin/env python3
 """Drives vending.ini. Type a drink's number to add it, then "pay", and then "paid"."""
-import json
-import os
-import socket
 import sys
+
+import vfd
 
 DRINKS = [("Espresso", 180), ("Café crème", 240), ("Chocolate", 260), ("Green tea", 150)]
 
-connection = socket.socket(socket.AF_UNIX)
-connection.connect(os.environ["VFD_SOCKET"])
-display = connection.makefile("rw", encoding="utf-8")
-
-
-def show(values: dict[str, object]) -> None:
-    """All in one update. JSON quotes tabs and newlines as the protocol does."""
-    lines = [f"{name}={json.dumps(value, ensure_ascii=False)}" for name, value in values.items()]
-    print("begin", *lines, "commit", sep="\n", file=display, flush=True)
-    if (reply := [display.readline() for _ in range(len(lines) + 2)][-1]) != "ok\n":
-        sys.exit(reply)
-
-
+show = vfd.Client().update
 cents = 0
 show({"menu": "\n".join(f"{name}\t€{price / 100:.2f}" for name, price in DRINKS)})
 for word in map(str.strip, sys.stdin):

@@ -274,7 +274,13 @@ class Accidents(Service):
 
 class Examples(Service):
     def environment(self):
-        return {**os.environ, "VFD_SOCKET": self.path, "PATH": f"{BUILD}:{os.environ['PATH']}"}
+        return {
+            **os.environ,
+            "VFD_SOCKET": self.path,
+            "PATH": f"{BUILD}:{os.environ['PATH']}",
+            "PYTHONPATH": str(SOURCE / "bindings/python"),
+            "PYTHONDONTWRITEBYTECODE": "1",
+        }
 
     def stop(self, service):
         """The emulator has to take all that was sent."""
