@@ -103,6 +103,15 @@ Test(focus, there_is_no_way_back_after_a_circle_or_a_program_or_time)
     expect_focus("skip");
 }
 
+Test(focus, back_passes_over_a_page_that_has_been_hidden)
+{
+    start(cells(20, 8), STEPS);
+    press("next enter next enter");
+    set("two.hidden", "on");
+    press("back");
+    expect_focus("go");
+}
+
 Test(focus, goto_needs_a_page)
 {
     start(cells(20, 8), STEPS);
@@ -138,6 +147,18 @@ Test(focus, a_popup_returns_to_the_page_as_it_was)
     set("page", "vol");
     press("back back");
     expect_value("page", "one");
+}
+
+Test(focus, a_popup_neither_tells_the_pin_under_it_nor_keeps_what_was_not_entered)
+{
+    start(cells(20, 8), "[entry pin]\nmask=on\n[page vol]\npopup=on\n[label]\n"
+                        "[page ask]\npopup=on\n[entry name]");
+    set("page", "vol");
+    press("4 next");
+    expect_events("page vol; key next");
+    set("page", "ask");
+    press("a back");
+    expect_value("name", "");
 }
 
 Test(focus, on_dots_a_popup_has_a_frame_and_leaves_the_rest_in_view)
@@ -199,6 +220,11 @@ Test(focus, past_the_limit_the_oldest_events_are_dropped_with_one_warning)
         cr_assert_str_eq(vfd_screen_take_event(rig.screen)->value, formatted("%d", i));
     cr_assert_null(vfd_screen_take_event(rig.screen));
     cr_assert_eq(warnings, 1);
+
+    /* Once the queue has been emptied, another overflow is news. */
+    for (int i = 0; i <= VFD_MAX_EVENTS; i++)
+        press("next");
+    cr_assert_eq(warnings, 2);
 }
 
 /* ---- Random keys ---- */

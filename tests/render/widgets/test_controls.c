@@ -323,6 +323,14 @@ Test(controls, an_entry_in_a_menu_changes_only_when_it_is_confirmed)
     expect_events("entered owner Ali");
 }
 
+Test(controls, a_masked_text_in_a_menu_is_typed_anew)
+{
+    start_on(20, 4, MENU "mask=on");
+    press("up x enter");
+    expect_value("owner", "x");
+    expect_events("entered owner");
+}
+
 Test(controls, an_edit_cannot_break_keys_that_were_set_after_it_began)
 {
     start_on(20, 4, MENU);
