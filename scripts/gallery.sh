@@ -211,6 +211,13 @@ printf 'key up\nkey enter\nkey up\n' | "$vfd" -d "png:$work/editing.png" run "$w
 sheet menu 1 500 "$work/editing.png"
 publish menu
 
+# A customer at the pay station. The recording has the timing of these keys.
+for key in down up enter b a 1 7 enter down up enter enter; do
+    sleep 0.8
+    echo "key $key"
+done | timeout 12 "$vfd" -d apng:docs/pictures/pay-station.png run examples/pay_station/pay_station.ini || true
+[ "$(stat -c %s docs/pictures/pay-station.png)" -lt 500000 ]
+
 shoot shell m402sd64ab term -- sh -c 'printf "A VT100 on the glass, at 9600 baud\n$ less /var/log/kiosk.log"'
 sheet top 2 500 "$work/image.png" "$work/gp9002a03a-kiosk.png"
 sheet low 1 1006 "$work/shell.png"
