@@ -325,6 +325,12 @@ def dashboard(build: Path, folder: Path) -> Iterator[Row]:
     yield row("Full gray frame on SPI: system calls", str(calls), "", "under 20", calls < 20)
 
 
+def bars(build: Path, folder: Path) -> Iterator[Row]:
+    only, frames = "--toggle-collect=measured_frame*", 120
+    count = instructions(folder, only, build / "bench/bars", frames) // frames
+    yield count_row("32 bars with peaks", count, 150000)
+
+
 def growth(build: Path, folder: Path) -> Iterator[Row]:
     """Each job at a large size and at ten times that."""
 
@@ -371,7 +377,9 @@ def growth(build: Path, folder: Path) -> Iterator[Row]:
 
 def table(build: Path) -> list[Row]:
     with tempfile.TemporaryDirectory() as name:
-        jobs = (service, menu, flood, pictures, photographs, video, dashboard, commands, growth)
+        jobs = (
+            service, menu, flood, pictures, photographs, video, dashboard, bars, commands, growth
+        )
         parts = [part(build, Path(name)) for part in jobs]
         rows = [found for part in (responsiveness(build), *parts) for found in part]
     return [["Measure", "libvfd", "Peer", "Target"], *rows]

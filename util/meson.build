@@ -10,5 +10,6 @@ util_sources = files(
   'text_file.c',
   'unit.c',
   'words.c',
+  'writing.c',
 )
 subdir('decode')

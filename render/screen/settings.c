@@ -12,7 +12,7 @@ static void warn(const vfd_screen *screen, const vfd_error *problem)
 
 bool value_runs_out(const struct widget *widget)
 {
-    return widget->expires > 0 || widget->type == &widget_timer ||
+    return widget->expires > 0 || widget->type == &widget_timer || progress_is_running(widget) ||
            (widget->type == &widget_alert && alert_runs_out(widget));
 }
 

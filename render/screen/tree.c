@@ -7,7 +7,8 @@ const struct widget_type *const widget_types[] = {
     &widget_clock,    &widget_gauge,  &widget_sparkline, &widget_icon,  &widget_image,
     &widget_terminal, &widget_rule,   &widget_custom,    &widget_list,  &widget_qr,
     &widget_timer,    &widget_alert,  &widget_spinner,   &widget_menu,  &widget_action,
-    &widget_toggle,   &widget_choice, &widget_number,    &widget_entry, NULL,
+    &widget_toggle,   &widget_choice, &widget_number,    &widget_entry, &widget_bars,
+    &widget_progress, NULL,
 };
 
 void widget_init(struct widget *widget, const struct widget_type *type, vfd_screen *screen)

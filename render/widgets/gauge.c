@@ -120,14 +120,14 @@ static void take_value(struct widget *draft)
     struct gauge *gauge = (struct gauge *)draft;
     reading_note_unit(&gauge->given.value, gauge->first_unit);
     convert(draft);
-    gauge->highest = fmax(gauge->highest, share_of(gauge, gauge->value));
+    gauge->peak.highest = fmax(gauge->peak.highest, share_of(gauge, gauge->value));
 }
 
 static void take_range(struct widget *draft)
 {
     struct gauge *gauge = (struct gauge *)draft;
     convert(draft);
-    gauge->highest = gauge->peak = NAN;
+    peak_forget(&gauge->peak);
 }
 
 static const char *read_decimals(const struct widget *widget, vfd_time now,
@@ -191,24 +191,6 @@ void gauge_format(const struct gauge *gauge, double value, enum reading_form for
              unit);
 }
 
-/* Returns when the peak falls. */
-static vfd_time hold_peak(struct gauge *gauge, double share, vfd_time now)
-{
-    double highest = fmax(gauge->highest, share);
-    /* The hold counts from when the value left the peak. */
-    bool was_at_peak = gauge->peak_until == VFD_NEVER;
-    if (was_at_peak)
-        highest = fmax(highest, gauge->peak);
-    gauge->highest = NAN;
-    if (was_at_peak || now >= gauge->peak_until || highest > gauge->peak || isnan(gauge->peak)) {
-        gauge->peak = highest;
-        gauge->peak_until = highest > share || (isnan(share) && !isnan(highest))
-                                ? time_after(now, gauge->peak_hold)
-                                : VFD_NEVER;
-    }
-    return gauge->peak_until;
-}
-
 static vfd_time draw(struct widget *widget, struct moment moment)
 {
     struct gauge *gauge = (struct gauge *)widget;
@@ -218,8 +200,8 @@ static vfd_time draw(struct widget *widget, struct moment moment)
         level.excess = -level.excess;
     vfd_time next = VFD_NEVER;
     if (gauge->peak_hold > 0) {
-        next = hold_peak(gauge, level.value, moment.now);
-        level.peak = gauge->peak;
+        next = peak_follow(&gauge->peak, level.value, gauge->peak_hold, moment.now);
+        level.peak = gauge->peak.share;
     }
     gauge_draw_level(gauge, level);
     return next;

@@ -42,9 +42,7 @@ struct gauge {
     int length; /* of its number, if the scale's ends make no room for it; it decides on the layout
                  */
 
-    double highest; /* share, since it was last drawn */
-    double peak;
-    vfd_time peak_until;
+    struct peak peak;
 };
 
 /* ---- gauge.c ---- */

@@ -1,7 +1,8 @@
 #include "render/widgets/parts/parts.h"
+#include "render/widgets/parts/times.h"
 
 enum {
-    HISTORY = 128,
+    HISTORY = TIMELINE_SLOTS,
     DOTS_PER_SAMPLE = 2,
 };
 
@@ -9,10 +10,12 @@ struct sparkline {
     struct widget base;
     struct reading value;
     struct reading min, max; /* NaN follows the samples that show */
+    vfd_time span;           /* 0 gives each sample a step */
 
     double samples[HISTORY];
     unsigned newest;
     char unit[UNIT_SIZE]; /* of the samples */
+    struct timeline timeline;
 };
 
 static void add_sample(struct widget *draft)
@@ -20,7 +23,9 @@ static void add_sample(struct widget *draft)
     struct sparkline *line = (struct sparkline *)draft;
     reading_note_unit(&line->value, line->unit);
     double value = reading_in(&line->value, line->unit);
-    line->samples[++line->newest % HISTORY] = isfinite(value) ? value : NAN;
+    value = isfinite(value) ? value : NAN;
+    line->samples[++line->newest % HISTORY] = value;
+    timeline_add(&line->timeline, value);
 }
 
 #define FIELD(member) offsetof(struct sparkline, member)
@@ -30,6 +35,7 @@ static const struct property properties[] = {
      .is_event = true, .accumulates = true},
     {"min", PROPERTY_READING, .offset = FIELD(min)},
     {"max", PROPERTY_READING, .offset = FIELD(max)},
+    {"span", PROPERTY_SECONDS, FIELD(span), .keeps_layout = true},
     {NULL},
 };
 
@@ -54,20 +60,35 @@ static void count_glyphs(struct widget *widget, struct census *census)
     census->pictures += bar_user_glyphs(widget->canvas);
 }
 
-static double sample(const struct sparkline *line, int age)
+static vfd_time keep_time(struct widget *widget, vfd_time now, bool is_in_view)
 {
-    return line->samples[(line->newest - age) % HISTORY];
+    (void)is_in_view;
+    struct sparkline *line = (struct sparkline *)widget;
+    timeline_advance(&line->timeline, line->span, now);
+    return VFD_NEVER;
 }
 
-/* Fills in the share of the range for each age. */
-static void scale(const struct sparkline *line, int count, double *shares)
+/* Fills in a value for each step, the newest first. Returns when they next move. */
+static vfd_time plot(struct sparkline *line, int count, double *values, vfd_time now)
+{
+    if (line->span > 0) {
+        timeline_advance(&line->timeline, line->span, now);
+        return timeline_plot(&line->timeline, count, values);
+    }
+    for (int age = 0; age < count; age++)
+        values[age] = line->samples[(line->newest - age) % HISTORY];
+    return VFD_NEVER;
+}
+
+/* Turns each value into its share of the range. */
+static void scale(const struct sparkline *line, int count, double *values)
 {
     double low = INFINITY;
     double high = -INFINITY;
     for (int age = 0; age < count; age++) {
-        if (isfinite(sample(line, age))) {
-            low = fmin(low, sample(line, age));
-            high = fmax(high, sample(line, age));
+        if (isfinite(values[age])) {
+            low = fmin(low, values[age]);
+            high = fmax(high, values[age]);
         }
     }
     double min = reading_in(&line->min, line->unit);
@@ -77,8 +98,8 @@ static void scale(const struct sparkline *line, int count, double *shares)
     /* Where a line lies if the range is empty. */
     double flat = isfinite(min) || low == 0 ? 0 : isfinite(max) ? 1 : 0.5;
     for (int age = 0; age < count; age++) {
-        double share = (sample(line, age) / 2 - low / 2) / (high / 2 - low / 2);
-        shares[age] = isnan(sample(line, age)) ? NAN : isnan(share) ? flat : CLAMP(share, 0, 1);
+        double share = (values[age] / 2 - low / 2) / (high / 2 - low / 2);
+        values[age] = isnan(values[age]) ? NAN : isnan(share) ? flat : CLAMP(share, 0, 1);
     }
 }
 
@@ -107,12 +128,12 @@ static void draw_stroke(vfd_canvas *canvas, vfd_rect box, int x, int from, int t
 
 static vfd_time draw(struct widget *widget, struct moment moment)
 {
-    (void)moment;
     vfd_canvas *canvas = widget->canvas;
     vfd_rect box = widget->content;
     int step = canvas->info.has_cells ? SHAPE_WIDTH : DOTS_PER_SAMPLE;
     int count = MIN((box.width + step - 1) / step, HISTORY);
     double shares[HISTORY];
+    vfd_time next = plot((struct sparkline *)widget, count, shares, moment.now);
     scale((struct sparkline *)widget, count, shares);
 
     for (int age = 0; age < count; age++) {
@@ -133,7 +154,7 @@ static vfd_time draw(struct widget *widget, struct moment moment)
             draw_in_characters(canvas, (vfd_rect){x, box.y, step, box.height}, shares[age]);
         }
     }
-    return VFD_NEVER;
+    return next;
 }
 
 const struct widget_type widget_sparkline = {
@@ -142,6 +163,7 @@ const struct widget_type widget_sparkline = {
     .state = FIELD(samples),
     .properties = properties,
     .init = init,
+    .keep_time = keep_time,
     .measure = measure,
     .count_glyphs = count_glyphs,
     .draw = draw,

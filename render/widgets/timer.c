@@ -1,4 +1,5 @@
 #include "render/widgets/parts/parts.h"
+#include "render/widgets/parts/times.h"
 
 #define MINUTE (60 * VFD_SECOND)
 
@@ -6,10 +7,10 @@ struct timer {
     struct widget base;
     vfd_time length; /* 0 counts up for ever */
     int counts_up;
-    bool is_big;
+    bool is_big, is_running;
 
     bool has_started, has_ended;
-    vfd_time start;
+    struct stopwatch watch;
     char widest[FORMATTED_SIZE];
 };
 
@@ -17,28 +18,25 @@ static void restart(struct widget *draft)
 {
     struct timer *timer = (struct timer *)draft;
     timer->has_started = timer->has_ended = false;
+    timer->watch = (struct stopwatch){0};
 }
 
-static vfd_time end_of(const struct timer *timer)
+static bool is_endless(const struct timer *timer)
 {
-    bool is_endless = timer->counts_up && timer->length == 0;
-    return timer->has_started && !is_endless ? time_after(timer->start, timer->length) : VFD_NEVER;
+    return timer->counts_up && timer->length == 0;
+}
+
+static vfd_time passed_at(const struct timer *timer, vfd_time now)
+{
+    vfd_time passed = stopwatch_read(&timer->watch, now);
+    return is_endless(timer) ? passed : MIN(passed, timer->length);
 }
 
 /* A countdown rounds up, so that it shows 0:00 only when the time is over. */
 static long long seconds_at(const struct timer *timer, vfd_time now)
 {
-    vfd_time passed = timer->has_started ? MIN(now, end_of(timer)) - timer->start : 0;
+    vfd_time passed = passed_at(timer, now);
     return (timer->counts_up ? passed : timer->length - passed + VFD_SECOND - 1) / VFD_SECOND;
-}
-
-static void format_time(long long seconds, char text[FORMATTED_SIZE])
-{
-    if (seconds < 3600)
-        snprintf(text, FORMATTED_SIZE, "%lld:%02lld", seconds / 60, seconds % 60);
-    else
-        snprintf(text, FORMATTED_SIZE, "%lld:%02lld:%02lld", seconds / 3600, seconds / 60 % 60,
-                 seconds % 60);
 }
 
 static const char *read_seconds(const struct widget *widget, vfd_time now,
@@ -55,6 +53,7 @@ static const struct property properties[] = {
      .is_event = true},
     {"count", PROPERTY_CHOICE, FIELD(counts_up), .choices = NAMES("down", "up")},
     {"big", PROPERTY_SWITCH, .offset = FIELD(is_big)},
+    {"running", PROPERTY_SWITCH, FIELD(is_running), .keeps_layout = true},
     {NULL},
 };
 
@@ -62,9 +61,8 @@ static const struct property properties[] = {
 static void keep_room(struct timer *timer, vfd_time now)
 {
     char widest[FORMATTED_SIZE];
-    format_time(MAX(seconds_at(timer, now), (timer->length + VFD_SECOND - 1) / VFD_SECOND), widest);
-    for (char *at = widest; *at; at++)
-        *at = *at == ':' ? ':' : '0';
+    format_widest_time(MAX(seconds_at(timer, now), (timer->length + VFD_SECOND - 1) / VFD_SECOND),
+                       widest);
     timer->base.is_resized |= strcmp(widest, timer->widest) != 0;
     memcpy(timer->widest, widest, sizeof widest);
 }
@@ -73,26 +71,25 @@ static vfd_time keep_time(struct widget *widget, vfd_time now, bool is_in_view)
 {
     struct timer *timer = (struct timer *)widget;
     /* A time that a program has set starts without being seen. */
-    if (!timer->has_started && (has_own_value(widget) || is_in_view)) {
-        timer->has_started = true;
-        timer->start = now;
-    }
+    timer->has_started |= has_own_value(widget) || is_in_view;
+    stopwatch_run(&timer->watch, timer->has_started && timer->is_running, now);
     keep_room(timer, now);
-    if (!timer->has_started || timer->has_ended)
+    if (!timer->watch.is_running || timer->has_ended)
         return VFD_NEVER;
-    vfd_time end = end_of(timer);
-    if (end == VFD_NEVER)
-        return time_after(now, MINUTE - (now - timer->start) % MINUTE);
-    timer->has_ended = now >= end;
+    vfd_time passed = passed_at(timer, now);
+    if (is_endless(timer))
+        return time_after(now, MINUTE - passed % MINUTE);
+    timer->has_ended = passed == timer->length;
     /* Setting 0 stops a countdown, and is no news. */
     if (timer->has_ended && timer->length > 0)
         widget_raise(widget, VFD_EVENT_TIMER);
-    return timer->has_ended ? VFD_NEVER : end;
+    return timer->has_ended ? VFD_NEVER : time_after(now, timer->length - passed);
 }
 
 static void init(struct widget *widget)
 {
     widget->style.align = ALIGN_CENTER;
+    ((struct timer *)widget)->is_running = true;
 }
 
 static struct extent measure(struct widget *widget, enum axis axis, int other)
@@ -116,15 +113,16 @@ static vfd_time draw(struct widget *widget, struct moment moment)
 {
     struct timer *timer = (struct timer *)widget;
     char text[FORMATTED_SIZE];
-    format_time(seconds_at(timer, moment.now), text);
+    long long seconds = seconds_at(timer, moment.now);
+    format_time(seconds, text);
     if (!timer->is_big || !big_digits_draw(widget, text))
-        widget_draw_text(widget, widget->content, text, widget_style(widget));
-    vfd_time end = end_of(timer);
-    if (!timer->has_started || moment.now >= end)
+        draw_time(widget, widget->content, seconds, widget_style(widget));
+    vfd_time passed = passed_at(timer, moment.now);
+    if (!timer->watch.is_running || (passed == timer->length && !is_endless(timer)))
         return VFD_NEVER;
     if (timer->counts_up)
-        return time_after(moment.now, VFD_SECOND - (moment.now - timer->start) % VFD_SECOND);
-    return moment.now + (end - moment.now - 1) % VFD_SECOND + 1;
+        return time_after(moment.now, VFD_SECOND - passed % VFD_SECOND);
+    return time_after(moment.now, (timer->length - passed - 1) % VFD_SECOND + 1);
 }
 
 const struct widget_type widget_timer = {

@@ -395,11 +395,11 @@ struct widget_type {
     vfd_time (*draw)(struct widget *widget, struct moment moment);
 };
 
-extern const struct widget_type widget_action, widget_alert, widget_choice, widget_clock,
-    widget_column, widget_custom, widget_entry, widget_gauge, widget_icon, widget_image,
-    widget_label, widget_list, widget_menu, widget_number, widget_page, widget_qr, widget_row,
-    widget_rule, widget_screen, widget_sparkline, widget_spinner, widget_terminal, widget_ticker,
-    widget_timer, widget_toggle;
+extern const struct widget_type widget_action, widget_alert, widget_bars, widget_choice,
+    widget_clock, widget_column, widget_custom, widget_entry, widget_gauge, widget_icon,
+    widget_image, widget_label, widget_list, widget_menu, widget_number, widget_page,
+    widget_progress, widget_qr, widget_row, widget_rule, widget_screen, widget_sparkline,
+    widget_spinner, widget_terminal, widget_ticker, widget_timer, widget_toggle;
 
 static inline const char *or_empty(const char *text)
 {
@@ -548,6 +548,9 @@ static inline int widget_border(const struct widget *widget)
 bool menu_has_back_row(const struct widget *menu);
 
 bool list_is_selectable(const struct widget *widget);
+
+/* False for any other kind of widget. */
+bool progress_is_running(const struct widget *widget);
 
 /* Ends an alert that would end by itself, and returns whether it has. */
 bool alert_dismiss(struct widget *widget);

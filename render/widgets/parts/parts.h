@@ -28,6 +28,19 @@ int bar_user_glyphs(const vfd_canvas *canvas);
 int dial_draw(vfd_canvas *canvas, vfd_rect box, struct level level, int text_width,
               int text_height);
 
+/* ---- peak.c: The highest share that a level has had of late ---- */
+
+struct peak {
+    double share;
+    double highest; /* of the levels that have come and gone since it last followed, or NaN */
+    vfd_time until;
+};
+
+void peak_forget(struct peak *peak);
+
+/* Call it for each draw. Returns when the peak falls. */
+vfd_time peak_follow(struct peak *peak, double share, vfd_time hold, vfd_time now);
+
 /* ---- figures.c ---- */
 
 enum {

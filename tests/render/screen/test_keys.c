@@ -28,6 +28,7 @@ static const struct example {
     const char *after;
     bool needs_cells;
     const char *presses;
+    const char *later; /* a value that w gets after the first draw */
 } examples[] = {
     {LABEL, "text", "Milk"},
     {"[label w]\ntext=" LONG "\n", "overflow", "cut"},
@@ -96,6 +97,14 @@ static const struct example {
     {"[sparkline w]\nvalue=1\n", "value", "5"},
     {"[sparkline w]\nvalue=1\nvalue=5\n", "min", "-9"},
     {"[sparkline w]\nvalue=1\nvalue=5\n", "max", "9"},
+    {"[sparkline w]\nvalue=1\nvalue=5\n", "span", "9"},
+    {"[timer w]\nseconds=90\n", "running", "off"},
+    {"[bars w]\n", "values", "10 50"},
+    {"[bars w]\nvalues=10 50\n", "max", "50"},
+    {"[bars w]\nvalues=10 50\n", "peak", "9", .later = "5 5"},
+    {"[progress w]\n", "position", "5"},
+    {"[progress w]\n", "length", "90"},
+    {"[progress w]\n", "running", "on"},
     {"[icon w]\n", "icon", "bell"},
     {"[spinner w]\n", "spinning", "off"},
     {"[image w]\n", "file", "still.png"},
@@ -165,6 +174,8 @@ static uint64_t fingerprint_of(const struct example *example, const char *text, 
     uint64_t hash = 0;
     for (vfd_time now = 0; now < 20 * VFD_SECOND; now += VFD_SECOND / 2) {
         draw_at(now);
+        if (now == 0 && example->later)
+            set("w", example->later);
         for (int i = 0; i < size->width * size->height; i++)
             hash = hash * 31 + canvas_row(rig.canvas, i / size->width)[i % size->width];
         for (int i = 0; size->has_cells && i < size->columns * size->rows; i++)

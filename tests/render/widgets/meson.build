@@ -7,6 +7,7 @@ suites += {
       'test_kiosk.c',
       'test_levels.c',
       'test_on_canvas.c',
+      'test_players.c',
       'test_readings.c',
       'test_row_view.c',
       'test_text.c',
