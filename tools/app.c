@@ -38,7 +38,8 @@ bool app_start(struct app *app)
     watch_reports(app);
     return option_time(arguments, "at", &app->simulated_start, &app->error) &&
            option_integer(arguments, "frames", 1, INT_MAX, &app->frame_limit, &app->error) &&
-           read_exit_choice(app) && signals_open(app, arguments->command->bit == FOR_RUN) &&
+           read_exit_choice(app) && night_open(app) &&
+           signals_open(app, arguments->command->bit == FOR_RUN) &&
            (!(arguments->command->bit & FOR_SERVICES) || systemd_open(app));
 }
 

@@ -156,8 +156,9 @@ struct app {
     vfd_display *display;
     vfd_canvas *canvas;
     const vfd_display_info *info;
-    double dimming;   /* the share of the display's brightness that frames get */
-    long frame_limit; /* 0 for none */
+    double dimming;          /* the share of the display's brightness that frames get */
+    double brightness_limit; /* in percent, which is below 100 at night */
+    long frame_limit;        /* 0 for none */
     bool blanks_at_exit;
     const char *exit_page; /* or NULL */
 
@@ -260,6 +261,11 @@ void signals_set_grace(unsigned seconds);
 
 /* Dies of the stop signal, if there was one, as the parent expects. */
 void signals_finish(void);
+
+/* ---- sources/night.c ---- */
+
+/* Has the loop keep the app's brightness_limit, as --night asks. */
+bool night_open(struct app *app);
 
 /* ---- sources/systemd.c ---- */
 

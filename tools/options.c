@@ -69,6 +69,10 @@ const struct option_spec option_specs[MAX_OPTIONS + 1] = {
      .repeats = true},
     {"key-map", "CODE=KEY", FOR_RUN | FOR_TERM, "such as KEY_F1=enter; may repeat",
      .repeats = true},
+    {"night", "HH:MM-HH:MM", FOR_RUN | FOR_TERM | FOR_WIDGETS,
+     .help = "dim between these times of the local clock"},
+    {"night-brightness", "PERCENT", FOR_RUN | FOR_TERM | FOR_WIDGETS,
+     .help = "the most at night; 25 by default"},
     {"names", NULL, FOR_LIST, .help = "only the models' names"},
 
     {"model", "MODEL", FOR_DISPLAYS, "see 'vfd list'; or set VFD_MODEL", 'm'},

@@ -39,7 +39,8 @@ bool pacer_send_frame(struct app *app)
     if (pacer->draw)
         pacer->due = pacer->draw(pacer->context, start);
     double brightness = vfd_display_get_brightness(app->display);
-    vfd_display_set_brightness(app->display, brightness * app->dimming, NULL);
+    vfd_display_set_brightness(app->display, fmin(brightness, app->brightness_limit) * app->dimming,
+                               NULL);
     bool is_sent = vfd_display_update(app->display, app_now(app), &app->error) && keep_pace(app);
     vfd_display_set_brightness(app->display, brightness, NULL);
     if (pacer->spares_writer && app->info->kind != VFD_DEVICE_FILE)

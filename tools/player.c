@@ -29,12 +29,21 @@ static bool hear_input(struct source *source)
         player->follows_empty_line = !*line;
         if (is_spacing || *line == '#')
             continue;
-        if (!player->take_line(player, line, &problem))
+        if (!player->take_line(player, line, &problem)) {
             input_complain(&player->input, &problem);
-        else if (app->info->kind == VFD_DEVICE_REAL)
+            group_spoil(&player->group, &problem);
+            continue;
+        }
+        if (player->group.is_open)
+            continue;
+        if (app->info->kind == VFD_DEVICE_REAL)
             pacer_note_news(app);
         else if (!pacer_send_frame(app))
             return false;
+    }
+    if (player->input.has_ended && player->group.is_open) {
+        report("standard input has ended without a commit, so its last group is dropped");
+        group_drop(&player->group);
     }
     return true;
 }
@@ -84,6 +93,7 @@ bool play(struct app *app, struct player *player)
         is_well = player->finish(player, is_well);
     loop_remove(&player->source);
     input_close(&player->input);
+    group_drop(&player->group);
     vfd_screen_free(player->screen);
     return is_well;
 }

@@ -3,6 +3,14 @@
 
 #include "tools/sources/sources.h"
 
+/* Values that wait for a `commit`. Start with zeros. */
+struct group {
+    bool is_open;
+    size_t count;
+    struct buffer text; /* names and values, each with its NUL */
+    vfd_error fault;    /* the first in the group, if its message is not empty */
+};
+
 struct player {
     struct source source; /* standard input */
     vfd_screen *screen;
@@ -19,6 +27,7 @@ struct player {
     unsigned display_keys_set; /* by a program: a bit for each of the display's keys */
 
     struct input input;
+    struct group group;
     bool is_input_quiet, follows_empty_line;
     char formatted[32];
 };

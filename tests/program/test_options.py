@@ -18,7 +18,8 @@ EFFECTS = {
     TICKER: "--bold|--reverse|--dim|--valign top|--font-size 8",
     f"{TICKER} --blink": "--mode bounce|--pause 2|--speed 9",
     CLOCK: "--format %M|--style analog|--align left|--frames 4|--at 2026-01-01T00:00|--blink"
-    "|--repair 1|--drift 1|--dim-after 1|--off-after 1",
+    "|--repair 1|--drift 1|--dim-after 1|--off-after 1|--night 23:00-07:00",
+    f"{CLOCK} --night 23:00-07:00": "--night-brightness 60",
     GAUGE: "--min 20|--max 50|--origin 50|--label Oil|--unit l|--decimals 2|--bare|--style dial",
     IMAGE: "--fit none|--dither ordered|--tone exact|--invert|--ground clear",
     f"{IMAGE} --tone exact": "--gamma 2",

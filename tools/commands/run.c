@@ -3,12 +3,17 @@
 
 static bool take_line(struct player *player, char *line, vfd_error *error)
 {
-    vfd_setting setting;
+    struct group *group = &player->group;
+    if (strcasecmp(line, "begin") == 0)
+        return group_begin(group, error);
+    if (strcasecmp(line, "commit") == 0)
+        return group_commit(group, player, error) || fail_at(error, "nothing is set");
     const char *key = keys_read_line(player, line);
     if (key)
-        return keys_press(player, key, error);
+        return group_press(group, player, key, error);
+    vfd_setting setting;
     return values_parse(player, line, false, &setting, error) &&
-           values_set(player, &setting, 1, error);
+           group_set(group, player, setting, error);
 }
 
 static vfd_screen *load(struct app *app, vfd_error *error)
@@ -107,7 +112,8 @@ static bool run(struct app *app)
     if (app->arguments.operand_count == 0 && !option_text(&app->arguments, "lcdproc"))
         return fail(&app->error, VFD_ERROR_ARGUMENT,
                     "'vfd run' needs SCREEN.ini, or --lcdproc PORT");
-    struct player player = {
+    static struct player player; /* its sources stay in the loop until the command ends */
+    player = (struct player){
         .source.app = app, .take_line = take_line, .reload = reload, .finish = finish};
     /* The sockets come first, so that a second service disturbs nothing. */
     if (!serve_control(app, &player) || !serve_lcdproc(app, &player))

@@ -3,11 +3,6 @@
 #include "util/decode/decode.h"
 #include "util/words.h"
 
-enum {
-    LONGEST_CONTROL_LINE = 192 << 10, /* and all the lines of a group together */
-    LARGEST_GROUP = 1000,
-};
-
 static struct {
     struct server server;
     struct unix_socket listener;
@@ -16,11 +11,7 @@ static struct {
 
 struct session {
     bool is_watching;
-
-    bool is_in_group;
-    size_t count;
-    struct buffer group; /* names and values, each with its NUL */
-    vfd_error fault;     /* the first in the group, if its message is not empty */
+    struct group group;
 };
 
 static void say(struct client *client, const char *word, const char *rest)
@@ -43,78 +34,26 @@ static bool answer(struct player *player, struct client *client, const char *nam
     return true;
 }
 
-static bool set(struct player *player, vfd_setting *settings, size_t count, vfd_error *error)
-{
-    bool is_set = values_set(player, settings, count, error);
-    player->source.app->pacer.has_news |= is_set;
-    return is_set;
-}
-
-static bool add_to_group(struct session *session, vfd_setting setting, vfd_error *error)
-{
-    size_t name_size = strlen(setting.name) + 1;
-    size_t value_size = strlen(setting.value) + 1;
-    if (session->count == LARGEST_GROUP ||
-        session->group.size + name_size + value_size > LONGEST_CONTROL_LINE)
-        return fail(error, VFD_ERROR_LIMIT, "a group has at most %d lines and %d KiB",
-                    LARGEST_GROUP, LONGEST_CONTROL_LINE >> 10);
-    session->count++;
-    return (buffer_add(&session->group, setting.name, name_size) &&
-            buffer_add(&session->group, setting.value, value_size)) ||
-           fail_memory(error);
-}
-
-static bool commit(struct player *player, struct session *session, vfd_error *error)
-{
-    if (!session->is_in_group)
-        return fail(error, VFD_ERROR_FORMAT, "commit without begin");
-    bool is_set = false;
-    if (*session->fault.message) {
-        *error = session->fault;
-    } else {
-        vfd_setting settings[LARGEST_GROUP];
-        const char *at = session->group.bytes;
-        for (size_t i = 0; i < session->count; i++) {
-            settings[i] = (vfd_setting){at, at + strlen(at) + 1};
-            at = settings[i].value + strlen(settings[i].value) + 1;
-        }
-        is_set = set(player, settings, session->count, error);
-    }
-    buffer_release(&session->group);
-    *session = (struct session){session->is_watching};
-    return is_set;
-}
-
 static bool obey(struct player *player, struct session *session, char *line, vfd_error *error)
 {
+    struct group *group = &session->group;
     if (strcasecmp(line, "watch") == 0) {
         session->is_watching = true;
         return true;
     }
-    if (strcasecmp(line, "begin") == 0) {
-        bool was_in_group = session->is_in_group;
-        session->is_in_group = true;
-        return !was_in_group || fail(error, VFD_ERROR_FORMAT, "begin inside a group");
-    }
-    if (strcasecmp(line, "commit") == 0)
-        return commit(player, session, error);
-    if (!strchr(line, '='))
+    if (strcasecmp(line, "begin") == 0)
+        return group_begin(group, error);
+    bool is_commit = strcasecmp(line, "commit") == 0;
+    if (!is_commit && !strchr(line, '='))
         return fail(error, VFD_ERROR_FORMAT,
                     "expected NAME=VALUE, NAME?, key NAME, begin, commit or watch, not '%.80s'",
                     line);
     vfd_setting setting;
-    if (!values_parse(player, line, true, &setting, error))
-        return false;
-    return session->is_in_group ? add_to_group(session, setting, error)
-                                : set(player, &setting, 1, error);
-}
-
-static bool press(struct player *player, const struct session *session, const char *key,
-                  vfd_error *error)
-{
-    if (session->is_in_group)
-        return fail(error, VFD_ERROR_FORMAT, "a key cannot be part of a group");
-    return keys_press(player, key, error);
+    bool is_taken = is_commit ? group_commit(group, player, error)
+                              : values_parse(player, line, true, &setting, error) &&
+                                    group_set(group, player, setting, error);
+    player->source.app->pacer.has_news |= is_taken && !group->is_open;
+    return is_taken;
 }
 
 static void take_text(struct server *server, struct client *client, char *line, const char *fault)
@@ -137,12 +76,12 @@ static void take_text(struct server *server, struct client *client, char *line, 
         if (!answer(player, client, trim(line), &error))
             say(client, "error", error.message);
         return;
-    } else if (key ? press(player, session, key, &error) : obey(player, session, line, &error)) {
+    } else if (key ? group_press(&session->group, player, key, &error)
+                   : obey(player, session, line, &error)) {
         say(client, "ok", "");
         return;
     }
-    if (session->is_in_group && !*session->fault.message)
-        session->fault = error;
+    group_spoil(&session->group, &error);
     say(client, "error", error.message);
 }
 
@@ -169,7 +108,7 @@ static void take_line(struct server *server, struct client *client, char *line, 
 static void part(struct server *server, struct client *client)
 {
     (void)server;
-    buffer_release(&((struct session *)client_state(client))->group);
+    group_drop(&((struct session *)client_state(client))->group);
 }
 
 static bool is_watching(const struct client *client)
@@ -226,7 +165,7 @@ bool serve_control(struct app *app, struct player *player)
 {
     static const struct protocol protocol = {
         .state_size = sizeof(struct session),
-        .longest_line = LONGEST_CONTROL_LINE,
+        .longest_line = LARGEST_GROUP,
         .most_clients = MAX_CLIENTS,
         .too_many = "error there are too many clients\n",
         .take_line = take_line,

@@ -36,6 +36,29 @@ const char *values_get(struct player *player, const char *name, vfd_error *error
 void values_save(const struct player *player, vfd_setting_function *take, void *context);
 void values_restore(struct player *player, vfd_setting *settings, size_t count);
 
+/* ---- group.c: The lines between `begin` and `commit`, of a client or of standard input ---- */
+
+enum {
+    LARGEST_GROUP = 192 << 10, /* in bytes; one line of the socket may be as long */
+    MOST_GROUP_LINES = 1000,
+};
+
+bool group_begin(struct group *group, vfd_error *error);
+
+/* Sets the value at once, unless the group is open. */
+bool group_set(struct group *group, struct player *player, vfd_setting setting, vfd_error *error);
+
+/* Presses the key, which fails while the group is open. */
+bool group_press(const struct group *group, struct player *player, const char *key,
+                 vfd_error *error);
+
+/* Call this for each line that fails. The commit of an open group then fails as well. */
+void group_spoil(struct group *group, const vfd_error *fault);
+
+bool group_commit(struct group *group, struct player *player, vfd_error *error);
+
+void group_drop(struct group *group);
+
 /* ---- state.c ---- */
 
 /* If --state names a file, restores the player's values from it, and has the loop keep it. */
