@@ -275,10 +275,13 @@ void canvas_paint(vfd_canvas *canvas, vfd_rect area, uint8_t dot)
         area = rect_intersect(area, canvas->inked);
         if (area.width == canvas->inked.width && area.height == canvas->inked.height)
             canvas->inked = (vfd_rect){0};
-    } else {
-        canvas->inked = rect_union(canvas->inked, area);
+        canvas->touched = rect_union(canvas->touched, area);
+    } else if (!rect_is_empty(area)) {
+        struct edits *edits = &canvas->edits;
+        *edits = (struct edits){MIN(edits->left, area.x), MIN(edits->top, area.y),
+                                MAX(edits->right, area.x + area.width),
+                                MAX(edits->bottom, area.y + area.height)};
     }
-    canvas->touched = rect_union(canvas->touched, area);
     int stride = canvas->stride;
     uint8_t *dots = canvas->dots + (size_t)area.y * stride + area.x;
     /* Upright strokes are common, and a call of memset for each of their rows is slow. */

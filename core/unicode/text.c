@@ -2,6 +2,8 @@
 
 #include <utf8proc.h>
 
+#include "util/number.h"
+
 enum {
     FIRST_MARK = 0x300,
     FIRST_MARK_LEAD = 0xcc, /* its first byte */
@@ -109,6 +111,8 @@ bool is_letter(uint32_t character)
 
 bool is_number(uint32_t character)
 {
+    if (character < 0x80) /* a clock asks this of each digit many times in a frame */
+        return is_ascii_digit(character);
     return *utf8proc_category_string((int32_t)character) == 'N';
 }
 

@@ -155,3 +155,11 @@ Test(text, code_points_compose_as_text_does)
     cr_expect_eq(text_compose((const uint32_t[]){0xd800}, 1), REPLACEMENT_CHARACTER);
     cr_expect_eq(text_compose((const uint32_t[]){LAST_CODE_POINT + 1}, 1), REPLACEMENT_CHARACTER);
 }
+
+Test(text, the_numbers_of_latin_1_are_its_digits_powers_and_fractions)
+{
+    for (uint32_t character = 0; character <= 0xff; character++) {
+        bool is_listed = character && strchr("0123456789\xb2\xb3\xb9\xbc\xbd\xbe", (int)character);
+        cr_expect_eq(is_number(character), is_listed, "U+%04X", character);
+    }
+}
