@@ -141,7 +141,7 @@ class Menus(Keyed):
         self.assert_events("backspace Z enter", f"update l {39 * 'A'}Z")
 
     def test_an_address_has_to_be_valid(self):
-        self.serve_items("a ip Four", "b ip Six -v6 true -value ::", "c ip Padded -value 010.0.00.1")
+        self.serve_items("a ip Four", "b ip Six -v6 true -value ::", "c ip Zeros -value 010.0.00.1")
         self.assert_events("back enter backspace backspace 9 9 enter")
         self.assert_events("backspace enter", "update a 192.168.1.29")
         self.assert_events("down enter 1 enter", "update b ::1")
