@@ -236,6 +236,11 @@ const char *lcd_view_press(struct board *board, const char *key)
 
 void lcd_view_complain(struct board *board, const char *fault)
 {
+    /* Set the text again, or a masked entry would take it as finished and start a new one. */
+    char text[LCD_LONGEST_VALUE * LONGEST_UTF8 + 1] = "";
+    const char *entered = lcd_or_empty(vfd_screen_get(board->menus.view, "editor", NULL));
+    append(text, sizeof text, entered, strlen(entered));
+    set(&board->menus, "editor", text);
     set_number(&board->menus, "alert.seconds", 1.5);
     set(&board->menus, "alert", fault);
 }
