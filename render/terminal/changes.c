@@ -9,8 +9,10 @@ enum {
     MESSAGE_ROWS = 4,     /* if more rows have new words, the program has painted a new screen */
 };
 
-void changes_begin(struct changes *changes, const struct matrix *matrix)
+void changes_begin(struct changes *changes, const struct matrix *matrix,
+                   const struct highlights *highlights)
 {
+    changes->highlights = *highlights;
     for (int row = 0; row < matrix->rows; row++)
         memcpy(changes->before + (size_t)row * matrix->columns, matrix->lines[row],
                matrix->columns * sizeof *changes->before);
@@ -32,16 +34,6 @@ static bool has_same_text(const struct matrix_cell *one, const struct matrix_cel
             return false;
     }
     return true;
-}
-
-bool changes_lit(const struct changes *changes, const struct matrix *matrix,
-                 const struct highlight *highlight)
-{
-    if (!changes->is_awaited || changes->is_new_screen)
-        return false;
-    const struct matrix_cell *before = row_before(changes, matrix, highlight->row);
-    const struct matrix_cell *now = matrix->lines[highlight->row];
-    return ground_of(&before[highlight->text_start]) != ground_of(&now[highlight->text_start]);
 }
 
 bool changes_rewrote(const struct changes *changes, const struct matrix *matrix, int row)

@@ -4,7 +4,11 @@
 #include "render/terminal/terminal.h"
 #include "render/text/text.h"
 
+#define MARK_TURN VFD_SECOND
+
 enum {
+    TURNS_FOR_A_MARK = 4, /* the text that it covers has the other three */
+    NOTICE_SIZE = 48,
     /* Any other look would take a user glyph for each character, and there are only a few. */
     LOOKS_IN_ROM = VFD_TEXT_DIM | VFD_TEXT_BLINK,
     LOOKS_OF_A_SPACE = VFD_TEXT_UNDERLINE | VFD_TEXT_REVERSE,
@@ -49,9 +53,9 @@ static void put(const struct drawing *drawing, int column, int place, uint32_t c
     grid_put(drawing->canvas, &drawing->grid, column, place, 1, character, drawing->font, 0);
 }
 
-/* Returns how many cells of the glass its text takes. */
-static int draw_row(const struct drawing *drawing, int place, const struct shown_row *shown,
-                    int scrolled)
+/* It leaves `spared` cells at its end for the mark of the past. */
+static void draw_row(const struct drawing *drawing, int place, const struct shown_row *shown,
+                     int scrolled, int spared)
 {
     const vfd_terminal *terminal = drawing->terminal;
     int columns = terminal->engine.matrix.columns;
@@ -60,8 +64,8 @@ static int draw_row(const struct drawing *drawing, int place, const struct shown
     unsigned flipped_looks = terminal->modes.is_reversed ? VFD_TEXT_REVERSE : 0;
     int overflow = view_overflow(terminal, shown);
     int left = shown->left + (shown->may_scroll ? MIN(scrolled, overflow) : 0);
-    bool is_cut = overflow > 0 && !(terminal->flags & VFD_TERMINAL_SCROLL);
-    int width = terminal->view.area.width - is_cut;
+    bool is_cut = spared > 0 || (overflow > 0 && !(terminal->flags & VFD_TERMINAL_SCROLL));
+    int width = MIN(terminal->view.area.width, drawing->grid.columns - spared) - is_cut;
 
     struct ground_run stretch = {0};
     for (int column = 0, span; column < width; column += span) {
@@ -85,67 +89,104 @@ static int draw_row(const struct drawing *drawing, int place, const struct shown
     }
     if (is_cut)
         put(drawing, width, place, ELLIPSIS);
-    return overflow > 0 ? terminal->view.area.width : text_end_of(shown->cells + left, width);
+}
+
+static void put_text(const struct drawing *drawing, int column, int place, const char *ascii)
+{
+    for (; *ascii; ascii++)
+        put(drawing, column++, place, (uint8_t)*ascii);
 }
 
 /* In the longest form that fits, since a number must not be cut. Returns its length. */
-static int draw_skipped(const struct drawing *drawing, int place)
+static int word_skipped(const struct drawing *drawing, char notice[NOTICE_SIZE])
 {
     int64_t count = drawing->terminal->past.skipped;
     const char *const endings[] = {count == 1 ? " line skipped]" : " lines skipped]", " skipped]",
                                    " lost]", "]"};
-    char notice[48];
-    int length = 0;
-    for (size_t i = 0; i < COUNT_OF(endings) && (i == 0 || length > drawing->grid.columns); i++)
-        length = snprintf(notice, sizeof notice, "[%" PRId64 "%s", count, endings[i]);
-    if (length > drawing->grid.columns)
-        length = snprintf(notice, sizeof notice, "###");
-    for (int i = 0; i < length; i++)
-        put(drawing, i, place, (uint8_t)notice[i]);
-    return length;
-}
-
-/*
- * The number of lines below, at the end of a row with `room` free cells. The mark neither hides nor
- * touches text: the number gives way to an arrow, and the arrow to a blinking cursor.
- */
-static void mark_past(const struct drawing *drawing, int place, int room)
-{
-    int last = drawing->grid.columns - 1;
-    char mark[24];
-    int length = snprintf(mark, sizeof mark, "[+%" PRId64 "]", past_lines_below(drawing->terminal));
-    if (length < room) {
-        for (int i = 0; i < length; i++)
-            put(drawing, last + 1 - length + i, place, (uint8_t)mark[i]);
-    } else if (room > 1) {
-        put(drawing, last, place, U'↓');
-    } else {
-        canvas_set_cursor(drawing->canvas, grid_cell(&drawing->grid, last, place),
-                          VFD_CURSOR_BLINKING);
+    for (size_t i = 0; i < COUNT_OF(endings); i++) {
+        int length = snprintf(notice, NOTICE_SIZE, "[%" PRId64 "%s", count, endings[i]);
+        if (length <= drawing->grid.columns)
+            return length;
     }
+    return snprintf(notice, NOTICE_SIZE, "###");
 }
 
-static void draw_rows(const struct drawing *drawing, int scrolled)
+/* The lowest row that leaves more than `length` cells free, or -1. */
+static int find_room(const struct drawing *drawing, int length)
 {
-    enum {
-        MARK_ROOM = 10 /* the lowest row with this much room gets the mark */
-    };
     const vfd_terminal *terminal = drawing->terminal;
-    int best_place = 0;
-    int best_room = 0;
-    for (int place = 0; place < terminal->view.area.height; place++) {
+    int width = terminal->view.area.width;
+    for (int place = terminal->view.area.height - 1; place >= 0; place--) {
         struct shown_row shown = view_row(terminal, place);
-        int used =
-            shown.cells ? draw_row(drawing, place, &shown, scrolled) : draw_skipped(drawing, place);
-        int room = MIN(drawing->grid.columns - used, MARK_ROOM);
-        if (room >= best_room) {
-            best_room = room;
-            best_place = place;
+        char notice[NOTICE_SIZE];
+        int used = width;
+        if (!shown.cells)
+            used = word_skipped(drawing, notice);
+        else if (view_overflow(terminal, &shown) == 0)
+            used = text_end_of(shown.cells + shown.left, width);
+        if (used + length < drawing->grid.columns)
+            return place;
+    }
+    return -1;
+}
+
+/* The number of lines below, while the view is in the past. */
+struct mark {
+    char text[NOTICE_SIZE];
+    int length, place; /* the place is -1 while it does not show */
+    bool covers_text;
+    vfd_time next;
+};
+
+/* Where no row has room, it takes turns with the end of the last row, and else is a cursor. */
+static struct mark place_mark(const struct drawing *drawing, vfd_time now)
+{
+    const vfd_terminal *terminal = drawing->terminal;
+    struct mark mark = {.place = -1, .next = VFD_NEVER};
+    if (!past_shows(terminal) ||
+        !(terminal->past.is_scrolled_back || terminal->past.pace == VFD_PACE_KEY))
+        return mark;
+    mark.length =
+        snprintf(mark.text, sizeof mark.text, "[+%" PRId64 "]", past_lines_below(terminal));
+    if (mark.length >= drawing->grid.columns)
+        mark.length = snprintf(mark.text, sizeof mark.text, "[+]");
+    mark.place = find_room(drawing, mark.length);
+    if (mark.place >= 0)
+        return mark;
+
+    int last = terminal->view.area.height - 1;
+    if (mark.length < drawing->grid.columns && view_row(terminal, last).cells) {
+        int64_t turn = MAX(now - terminal->view.scrolling_since, 0) / MARK_TURN;
+        mark.covers_text = turn % TURNS_FOR_A_MARK == 1;
+        mark.next = time_after(terminal->view.scrolling_since, (turn + 1) * MARK_TURN);
+    }
+    if (mark.covers_text)
+        mark.place = last;
+    else
+        canvas_set_cursor(drawing->canvas,
+                          grid_cell(&drawing->grid, drawing->grid.columns - 1, last),
+                          VFD_CURSOR_BLINKING);
+    return mark;
+}
+
+/* Returns when the mark may change. */
+static vfd_time draw_rows(const struct drawing *drawing, int scrolled, vfd_time now)
+{
+    struct mark mark = place_mark(drawing, now);
+    for (int place = 0; place < drawing->terminal->view.area.height; place++) {
+        struct shown_row shown = view_row(drawing->terminal, place);
+        char notice[NOTICE_SIZE];
+        if (shown.cells) {
+            draw_row(drawing, place, &shown, scrolled,
+                     mark.covers_text && place == mark.place ? mark.length : 0);
+        } else {
+            word_skipped(drawing, notice);
+            put_text(drawing, 0, place, notice);
         }
     }
-    const struct past *past = &terminal->past;
-    if (past_shows(terminal) && (past->is_scrolled_back || past->pace == VFD_PACE_KEY))
-        mark_past(drawing, best_place, best_room);
+    if (mark.place >= 0)
+        put_text(drawing, drawing->grid.columns - mark.length, mark.place, mark.text);
+    return mark.next;
 }
 
 /* Where a cell of the screen is on the glass. Its width is 0 if it is not there. */
@@ -200,8 +241,7 @@ static bool needs_markers(const vfd_terminal *terminal, VTermPos cursor)
 {
     const struct highlights *highlights = &terminal->highlights;
     /* In a log, colour marks a word and selects nothing. */
-    if (!highlights->has_selection || highlights->is_heading ||
-        (terminal->flags & VFD_TERMINAL_LOG))
+    if (!has_choice(highlights) || (terminal->flags & VFD_TERMINAL_LOG))
         return false;
     /* In the line that is being typed, the cursor shows the place, and markers would read as text.
      */
@@ -220,7 +260,7 @@ static vfd_time draw_screen(const struct drawing *drawing, vfd_time now)
     vfd_time next_line = past_move(terminal, now);
     vfd_time next_column;
     int scrolled = view_scroll(terminal, now, &next_column);
-    draw_rows(drawing, scrolled);
+    vfd_time next_mark = draw_rows(drawing, scrolled, now);
 
     if (!past_shows(terminal)) {
         vfd_cursor style = terminal->modes.blinks_cursor ? VFD_CURSOR_BLINKING : VFD_CURSOR_STEADY;
@@ -229,7 +269,7 @@ static vfd_time draw_screen(const struct drawing *drawing, vfd_time now)
         if (drawing->canvas->info.has_cells && scrolled == 0 && needs_markers(terminal, cursor))
             mark_selection(drawing, has_cursor);
     }
-    return MIN(next_line, next_column);
+    return MIN(next_line, MIN(next_column, next_mark));
 }
 
 vfd_time vfd_canvas_draw_terminal_at(vfd_canvas *canvas, vfd_rect box, vfd_terminal *terminal,

@@ -94,10 +94,18 @@ static uint8_t find_usual_ink(const struct matrix *matrix, uint8_t ground)
     return ground == BLACK && counts[LIGHT_GRAY] > 0 ? LIGHT_GRAY : commonest(counts, LIGHT_GRAY);
 }
 
-static void add(struct highlights *highlights, const struct matrix_cell *cells, int row, int start,
+static bool stands_out(const struct highlights *highlights, const struct matrix_cell *cell)
+{
+    return ground_of(cell) != highlights->usual_ground && ground_of(cell) != highlights->desktop;
+}
+
+static void add(struct highlights *highlights, const struct matrix *matrix, int row, int start,
                 int end)
 {
-    struct highlight found = {row, start, end, start, end, ground_of(&cells[start])};
+    const struct matrix_cell *cells = matrix->lines[row];
+    bool is_bar = stands_out(highlights, &cells[MIN(WIDEST_GAP, matrix->columns - 1)]) &&
+                  stands_out(highlights, &cells[MAX(matrix->columns - 2, 0)]);
+    struct highlight found = {row, start, end, start, end, ground_of(&cells[start]), is_bar};
     while (!has_text(&cells[found.text_start]))
         found.text_start++;
     while (!has_text(&cells[found.text_end - 1]))
@@ -128,101 +136,80 @@ static bool is_among(const struct highlights *highlights, const struct highlight
 {
     for (const struct highlight *at = highlights->list; at < highlights->list + highlights->count;
          at++) {
-        if (at->row == sought->row && at->start == sought->start && at->ground == sought->ground)
+        if (at->row == sought->row && at->start == sought->start && at->ground == sought->ground &&
+            at->is_bar == sought->is_bar)
             return true;
     }
     return false;
-}
-
-static bool stands_out(const struct highlights *highlights, const struct matrix_cell *cell)
-{
-    return ground_of(cell) != highlights->usual_ground && ground_of(cell) != highlights->desktop;
-}
-
-/* Its row is lit from side to side, perhaps in several colours. */
-static bool is_bar(const struct highlights *highlights, const struct matrix *matrix,
-                   const struct highlight *highlight)
-{
-    const struct matrix_cell *cells = matrix->lines[highlight->row];
-    return stands_out(highlights, &cells[MIN(WIDEST_GAP, matrix->columns - 1)]) &&
-           stands_out(highlights, &cells[MAX(matrix->columns - 2, 0)]);
 }
 
 /* Between a heading and the status line, a bar of another colour is a row of a table. */
-static bool is_under_heading(const struct highlights *highlights, const struct matrix *matrix,
-                             const struct highlight *highlight)
+static bool is_under_heading(const struct highlights *highlights, const struct highlight *bar,
+                             int rows)
 {
-    if (!is_bar(highlights, matrix, highlight) || highlight->row == matrix->rows - 1)
-        return false;
-    for (const struct highlight *above = highlights->list; above->row < highlight->row; above++) {
-        if (above->ground != highlight->ground && is_bar(highlights, matrix, above))
-            return true;
+    for (const struct highlight *above = highlights->list; above->row < bar->row; above++) {
+        if (above->is_bar && above->ground != bar->ground)
+            return bar->is_bar && bar->row < rows - 1;
     }
     return false;
 }
 
-/* Whether the program has only added to its highlights, as it does while it paints a screen. */
-static bool keeps_all(const struct highlights *before, const struct highlights *now)
+/* Whether one of its ground has gone out: a bar in another row, or else one as narrow as it. */
+static bool has_moved(const struct highlights *before, const struct highlights *now,
+                      const struct highlight *highlight)
 {
-    for (int i = 0; i < before->count; i++) {
-        if (!is_among(now, &before->list[i]))
-            return false;
+    for (const struct highlight *old = before->list; old < before->list + before->count; old++) {
+        if (old->ground == highlight->ground && !is_among(now, old) &&
+            (old->is_bar ? old->row != highlight->row : !highlight->is_bar))
+            return true;
     }
-    return before->has_selection && !before->is_heading;
+    return false;
 }
 
 /* The signs that a highlight is the selection, from the weakest to the strongest. */
 enum sign {
     SIGN_NARROW = 1 << 0,
-    SIGN_UNDER_HEADING = 1 << 1,
-    SIGN_STAYED = 1 << 2,
-    SIGN_APPEARED = 1 << 3,
-    SIGN_MOVED = 1 << 4,
-    SIGN_REACHED = 1 << 5, /* by a hidden cursor, which may only have come to paint it */
-    SIGN_LIT_BY_KEY = 1 << 6,
-    SIGN_INSET = 1 << 7,
-    SIGN_UNDER_CURSOR = 1 << 8,
+    SIGN_TABLE_ROW = 1 << 1,
+    SIGN_SAME_GROUND = 1 << 2,
+    SIGN_STAYED = 1 << 3,
+    SIGN_CHANGED = 1 << 4,
+    SIGN_INSET = 1 << 5,
+    SIGN_UNDER_CURSOR = 1 << 6,
 };
 
-static int signs_of(const vfd_terminal *terminal, const struct highlights *before,
-                    const struct highlight *highlight)
+static int signs_of(const vfd_terminal *terminal, const struct highlight *highlight)
 {
+    const struct changes *changes = &terminal->changes;
     const struct highlights *now = &terminal->highlights;
-    const struct matrix *matrix = &terminal->engine.matrix;
+    const struct highlights *before = &changes->highlights;
     const struct highlight *old = &before->selection;
-    VTermPos cursor = engine_cursor(&terminal->engine);
-    bool is_lit = changes_lit(&terminal->changes, matrix, highlight);
-    bool is_row = is_under_heading(now, matrix, highlight);
-    bool is_narrow = !is_bar(now, matrix, highlight);
-    bool is_new = !is_among(before, highlight) && (is_lit || is_row || !keeps_all(before, now));
-    int signs = (is_narrow || is_lit ? SIGN_NARROW : 0) | (is_row ? SIGN_UNDER_HEADING : 0) |
-                (is_lit ? SIGN_LIT_BY_KEY : 0);
-    if (before->has_selection && highlight->row == old->row && highlight->start == old->start)
-        signs |= SIGN_STAYED;
-    if (is_new && (is_narrow || is_row || is_lit))
-        signs |= SIGN_APPEARED;
-    /* An item that loses the focus often keeps a colour of its own. */
-    if (is_new && before->has_selection && highlight->ground == old->ground &&
-        (is_narrow || old->end - old->start >= matrix->columns - 1))
-        signs |= SIGN_MOVED;
+    bool is_row = is_under_heading(now, highlight, terminal->engine.matrix.rows);
+    int signs = !highlight->is_bar ? SIGN_NARROW : is_row ? SIGN_TABLE_ROW : 0;
+    bool is_in_place = highlight->row == old->row && highlight->start == old->start;
+    if (has_choice(before) && highlight->ground == old->ground && (signs || old->is_bar))
+        signs |= is_in_place ? SIGN_STAYED : SIGN_SAME_GROUND;
+    if (!is_among(before, highlight) && ((changes->is_awaited && !changes->is_new_screen) ||
+                                         is_row || has_moved(before, now, highlight)))
+        signs |= SIGN_CHANGED;
     if (highlight->ground == now->usual_ground)
         signs |= SIGN_INSET;
     /* A cursor is left on a button as often as it means one. In a checklist it is all there is. */
-    if (!highlight_covers(highlight, cursor.col, cursor.row) || is_button(matrix, highlight) ||
-        is_cursor_in_corner(terminal))
+    if (!highlight_covers(highlight, now->cursor.col, now->cursor.row) ||
+        is_button(&terminal->engine.matrix, highlight) || is_cursor_in_corner(terminal))
         return signs;
     if (has_visible_cursor(terminal))
-        signs |= SIGN_UNDER_CURSOR;
-    else if (is_narrow && !highlight_covers(highlight, before->cursor.col, before->cursor.row))
-        signs |= SIGN_REACHED;
-    return signs;
+        return signs | SIGN_UNDER_CURSOR;
+    bool is_reached = !highlight_covers(highlight, before->cursor.col, before->cursor.row);
+    return signs | (is_reached && !highlight->is_bar ? SIGN_CHANGED : 0);
 }
 
 void highlights_update(vfd_terminal *terminal)
 {
     struct highlights *highlights = &terminal->highlights;
     const struct matrix *matrix = &terminal->engine.matrix;
-    struct highlights before = *highlights;
+    /* Output comes in pieces, so compare with the same list until a change is complete. */
+    if (!terminal->changes.is_awaited && !highlights->has_lost_selection)
+        terminal->changes.highlights = *highlights;
     *highlights = (struct highlights){.cursor = engine_cursor(&terminal->engine)};
     find_usual_ground(highlights, matrix);
     highlights->usual_ink = find_usual_ink(matrix, highlights->usual_ground);
@@ -234,20 +221,22 @@ void highlights_update(vfd_terminal *terminal)
             if (stretch.has_words && !stretch.is_desktop &&
                 (ground_of(&matrix->lines[row][start]) != highlights->usual_ground ||
                  is_inset(matrix, row, start, end)))
-                add(highlights, matrix->lines[row], row, start, end);
+                add(highlights, matrix, row, start, end);
         }
     }
     int best = -1;
     for (const struct highlight *at = highlights->list; at < highlights->list + highlights->count;
          at++) {
-        int signs = signs_of(terminal, &before, at);
+        int signs = signs_of(terminal, at);
         if (signs <= best)
             continue;
         best = signs;
         highlights->has_selection = true;
         highlights->selection = *at;
-        highlights->is_heading = signs == 0 || (signs == SIGN_STAYED && before.is_heading);
+        highlights->is_heading = signs == 0;
     }
+    highlights->has_lost_selection = highlights->has_selection && best < SIGN_STAYED &&
+                                     has_choice(&terminal->changes.highlights);
 }
 
 bool highlights_cover(const struct highlights *highlights, int column, int row)

@@ -133,3 +133,11 @@ int text_end_of(const struct matrix_cell *cells, int columns)
         columns--;
     return columns;
 }
+
+int text_bottom_of(const struct matrix *matrix)
+{
+    int bottom = matrix->rows;
+    while (bottom > 0 && text_end_of(matrix->lines[bottom - 1], matrix->columns) == 0)
+        bottom--;
+    return bottom;
+}

@@ -121,12 +121,8 @@ void vfd_terminal_set_pace(vfd_terminal *terminal, vfd_time pace)
 
 static bool has_text_below_view(const vfd_terminal *terminal)
 {
-    const struct matrix *matrix = &terminal->engine.matrix;
-    for (int row = terminal->view.area.y + terminal->view.area.height; row < matrix->rows; row++) {
-        if (text_end_of(matrix->lines[row], matrix->columns) > 0)
-            return true;
-    }
-    return false;
+    vfd_rect area = terminal->view.area;
+    return text_bottom_of(&terminal->engine.matrix) > area.y + area.height;
 }
 
 bool vfd_terminal_scroll(vfd_terminal *terminal, int lines)
@@ -153,7 +149,7 @@ bool vfd_terminal_note_key(vfd_terminal *terminal)
     terminal->view.is_panned = false;
     if (past_take_key(terminal))
         return false;
-    changes_begin(&terminal->changes, &terminal->engine.matrix);
+    changes_begin(&terminal->changes, &terminal->engine.matrix, &terminal->highlights);
     return true;
 }
 

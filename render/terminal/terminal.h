@@ -120,6 +120,9 @@ int span_at(const struct matrix_cell *cells, int columns, int column);
 /* Just past the last cell of a line that has text. */
 int text_end_of(const struct matrix_cell *cells, int columns);
 
+/* Just past the last row that has text. */
+int text_bottom_of(const struct matrix *matrix);
+
 /* ---- history.c ---- */
 
 enum {
@@ -217,6 +220,7 @@ struct highlight {
     int row, start, end;
     int text_start, text_end;
     uint8_t ground;
+    bool is_bar; /* its row is lit from side to side, perhaps in several colours */
 };
 
 struct highlights {
@@ -227,8 +231,15 @@ struct highlights {
     VTermPos cursor; /* where it was when they were found */
     bool has_selection;
     struct highlight selection;
-    bool is_heading; /* the selection spans its row, and has not been seen to move */
+    bool is_heading;         /* the selection spans its row, and has not been seen to move */
+    bool has_lost_selection; /* the last one has gone out, and this one is a guess */
 };
+
+/* Whether there is a selection that is more than a heading. */
+static inline bool has_choice(const struct highlights *highlights)
+{
+    return highlights->has_selection && !highlights->is_heading;
+}
 
 /* The colours as they are seen, after any reverse. Defaults count as black and light gray. */
 uint8_t ground_of(const struct matrix_cell *cell);
@@ -271,8 +282,9 @@ bool highlights_cover(const struct highlights *highlights, int column, int row);
 /* ---- changes.c ---- */
 
 struct changes {
-    struct matrix_cell *before; /* the screen as it was at the last key */
-    bool is_awaited;            /* what changes now is the answer to that key */
+    struct matrix_cell *before;   /* the screen as it was at the last key */
+    struct highlights highlights; /* from that key, or from the last selection since its answer */
+    bool is_awaited;              /* what changes now is the answer to that key */
     vfd_time until;
     bool is_new_screen; /* so much has changed that no part of it stands out */
 
@@ -282,7 +294,8 @@ struct changes {
 };
 
 /* At a key. */
-void changes_begin(struct changes *changes, const struct matrix *matrix);
+void changes_begin(struct changes *changes, const struct matrix *matrix,
+                   const struct highlights *highlights);
 
 /* Before each drawing. */
 void changes_update(struct changes *changes, const struct matrix *matrix, int cursor_row,
@@ -290,10 +303,6 @@ void changes_update(struct changes *changes, const struct matrix *matrix, int cu
 
 /* Whether the key has put new words into a row, and not just a count or a position. */
 bool changes_rewrote(const struct changes *changes, const struct matrix *matrix, int row);
-
-/* Whether the key has made this highlight. */
-bool changes_lit(const struct changes *changes, const struct matrix *matrix,
-                 const struct highlight *highlight);
 
 /* ---- view.c: The part of a terminal's screen that is on the glass ---- */
 

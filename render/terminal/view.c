@@ -101,9 +101,10 @@ static void follow_cursor(vfd_terminal *terminal, VTermPos cursor)
     /* No text is left out at the left while there is room at the right. */
     area->x = MIN(area->x, MAX(line_end - area->width, 0));
     area->x = follow(area->x, area->width, cursor.col, cursor_end);
-    /* A log ends in the last row of the glass, even if its cursor has been further down. */
+    /* Nor above, while there is room below. A log ends in the last row, whatever stands below. */
     area->y =
-        follow(terminal->holds_newline ? 0 : area->y, area->height, cursor.row, cursor.row + 1);
+        MIN(area->y, terminal->holds_newline ? 0 : MAX(text_bottom_of(matrix) - area->height, 0));
+    area->y = follow(area->y, area->height, cursor.row, cursor.row + 1);
 }
 
 /* From the left edge of its window, where that leaves it in view, and with a cell for its marker.
@@ -132,7 +133,8 @@ static void follow_selection(vfd_terminal *terminal)
     area->y = follow(area->y, area->height, selection->row - context, selection->row + 1 + context);
     /* A question comes with its answers. */
     const struct matrix *matrix = &terminal->engine.matrix;
-    if (selection->row + 1 < matrix->rows && changes_lit(&terminal->changes, matrix, selection) &&
+    if (selection->row + 1 < matrix->rows && !terminal->changes.is_new_screen &&
+        changes_rewrote(&terminal->changes, matrix, selection->row) &&
         changes_rewrote(&terminal->changes, matrix, selection->row + 1))
         area->y = follow(area->y, area->height, selection->row, selection->row + 2);
 }
@@ -159,9 +161,8 @@ void view_move(vfd_terminal *terminal, int columns, int rows)
     bool is_away = terminal->modes.hides_cursor || is_cursor_in_corner(terminal);
     /* dialog leaves its cursor on a button while the selection moves. */
     bool is_parked = is_away || highlights_cover(highlights, cursor.col, cursor.row);
-    bool has_selection = highlights->has_selection && !highlights->is_heading;
     bool is_auto = view->rule != VFD_VIEW_TOP && view->rule != VFD_VIEW_CURSOR;
-    bool follows_selection = is_auto && is_parked && has_selection;
+    bool follows_selection = is_auto && is_parked && has_choice(highlights);
     if (!view->is_panned) {
         if (follows_selection)
             follow_selection(terminal);

@@ -48,18 +48,33 @@ Test(past, new_output_leaves_it_in_place_and_a_key_returns)
     expect_screen("$ ls", "$");
 }
 
-Test(past, the_mark_hides_no_text)
+Test(past, the_mark_takes_a_row_with_room_or_else_turns_with_the_text)
 {
     start(6, 2, LOG);
     feed("123456\n123456\n1234\n1\n123456\nend\n");
     draw();
     vfd_terminal_scroll(terminal, -1);
     expect_screen("1 [+1]", "123456");
+    cr_expect_eq(draw_at(0), -1);
     vfd_terminal_scroll(terminal, -2);
-    expect_screen("123456", "1234 ↓");
-    vfd_terminal_scroll(terminal, -1);
-    expect_screen("123456", "123456");
+    expect_at(10, "123456", "1234");
     cr_expect_eq(canvas->cursor.style, VFD_CURSOR_BLINKING);
+    cr_expect_eq(draw_at(10.5), 11);
+    expect_at(11, "123456", "1…[+3]");
+    cr_expect_eq(canvas->cursor.style, VFD_CURSOR_NONE);
+    expect_at(12, "123456", "1234");
+    expect_at(15, "123456", "1…[+3]");
+    vfd_terminal_scroll(terminal, -1);
+    expect_at(15, "123456", "123456");
+}
+
+Test(past, a_count_that_is_too_wide_is_left_out_of_the_mark)
+{
+    start(6, 1, LOG);
+    feed_numbers(1, 200);
+    draw();
+    vfd_terminal_scroll(terminal, -199);
+    expect_screen("1  [+]");
 }
 
 Test(past, a_thousand_lines_are_kept_unless_another_number_is_set)

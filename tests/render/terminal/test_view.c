@@ -1,4 +1,5 @@
 /* Selections, the part that is in view, long lines, and what DECSC saves. */
+#include "render/terminal/terminal.h"
 #include "tests/render/terminal/rig.h"
 
 TestSuite(view, .fini = finish);
@@ -176,4 +177,45 @@ Test(view, a_tables_row_is_preferred_to_its_tabs_and_to_a_refresh_that_comes_wit
     vfd_terminal_note_key(terminal);
     feed(CSI "HLoad 0.5" CSI "4H 17" CSI "K" CSI "5H" CSI "46m 18" CSI "K" CSI "m" CSI "6;20H");
     expect_screen(" 17", ">18<");
+}
+
+Test(view, no_rows_are_left_out_above_while_there_is_room_below)
+{
+    start_large();
+    feed("one\r\n$ vi\r\n" CSI "?1049h" CSI "6H:q");
+    expect_screen("", ":q");
+    feed(CSI "?1049l$");
+    expect_screen("$ vi", "$");
+}
+
+/* Feeds it in two pieces with a drawing after each, and returns the row of the selection. */
+static int select_in_pieces(const char *output, size_t at)
+{
+    at = MIN(at, strlen(output));
+    vfd_terminal_write(terminal, output, at);
+    draw();
+    feed(output + at);
+    draw();
+    return terminal->highlights.selection.row;
+}
+
+Test(view, the_selection_does_not_depend_on_where_the_output_is_split)
+{
+    const char *table =
+        CSI "?1049h" HIDE CSI "44mTab" CSI "2H" CSI "42mPID" CSI "K" CSI "3H" CSI "46m 17" CSI
+            "K" CSI "m" CSI "4H 18" CSI "6H" CSI "46mHelp" CSI "K" CSI "m";
+    const char *down = CSI "3H 17" CSI "K" CSI "4H" CSI "46m 18" CSI "K" CSI "m" CSI "6H";
+    const char *panel = CSI "3H" CSI "46mCPU" CSI "m" CSI "4HMEM" CSI "K" CSI "6H" CSI "mF1" CSI
+                            "46mSort" CSI "K" CSI "m";
+    for (size_t at = 0; at < strlen(table); at++) {
+        for (int has_keys = 0; has_keys < 2; has_keys++) {
+            start_large();
+            cr_assert_eq(select_in_pieces(table, at), 2, "split at %zu", at);
+            if (has_keys)
+                vfd_terminal_note_key(terminal);
+            cr_assert_eq(select_in_pieces(down, at), 3, "split at %zu", at);
+            vfd_terminal_note_key(terminal);
+            cr_assert_eq(select_in_pieces(panel, at), 2, "split at %zu", at);
+        }
+    }
 }
