@@ -95,6 +95,8 @@ struct vfd_canvas {
     /* The tiles of ASCII in builtin-narrow that text has needed, and 0 for the others. */
     uint64_t narrow_tiles[128];
 
+    struct loss_listener *listener; /* NULL unless the canvas only serves to lint a screen */
+
     void *scratch; /* CANVAS_SCRATCH_SIZE bytes for text, whose buffers would crowd the stack */
 };
 

@@ -556,6 +556,52 @@ typedef struct vfd_event {
  */
 VFD_API const vfd_event *vfd_screen_take_event(vfd_screen *screen);
 
+typedef struct vfd_widget_info {
+    const char *name;        /* empty if it has none */
+    const char *kind;        /* as vfd_screen_add takes it, or "screen" */
+    const char *const *keys; /* up to a NULL; a widget that has a main value has its key first */
+    int line;                /* of its heading in the screen file, or 0 */
+    /* In dots, with its border, as the last draw placed it. It is empty if the widget was left out,
+     * is on a page that does not show, or is a row of a menu. */
+    vfd_rect box;
+} vfd_widget_info;
+
+/*
+ * Lists the widgets from 0, and returns NULL after the last. "screen" and "alert" come first, and
+ * the others in the order in which they were added. The result of this call and of the next lasts
+ * until the next call on the screen. Since 1.2.
+ */
+VFD_API const vfd_widget_info *vfd_screen_widget_at(vfd_screen *screen, size_t index);
+
+VFD_API const vfd_widget_info *vfd_screen_find_widget(vfd_screen *screen, const char *name,
+                                                      vfd_error *error);
+
+typedef enum vfd_problem_kind {
+    VFD_PROBLEM_LEFT_OUT = 1, /* a widget, or one of its texts, has no room */
+    VFD_PROBLEM_SHORTENED,    /* a text has lost a part to an ellipsis */
+    VFD_PROBLEM_CUT,          /* the edge of its box runs through a text */
+    VFD_PROBLEM_OVERFLOW,     /* an amount becomes ### */
+    VFD_PROBLEM_CHARACTER,    /* a character has neither a glyph nor a stand-in */
+} vfd_problem_kind;
+
+typedef struct vfd_problem {
+    vfd_problem_kind kind;
+    const vfd_widget_info *widget;
+    const char *language; /* in which it was found; empty for the plain texts */
+    const char *message;  /* one line of English */
+} vfd_problem;
+
+/* The problem lasts only for the call, which must not change the screen. */
+typedef void vfd_problem_function(void *context, const vfd_problem *problem);
+
+/*
+ * Hands `take` all that the screen would lose on its canvas with its present values: on every page,
+ * popup, alert and menu, and in every language. It changes neither the screen nor the canvas. False
+ * means that it could not check, and not that it has found a problem. Since 1.2.
+ */
+VFD_API bool vfd_screen_lint(vfd_screen *screen, vfd_problem_function *take, void *context,
+                             vfd_error *error);
+
 /* Draws a custom widget in `box`, which is dark and is the clip. Returns when to draw it again. */
 typedef vfd_time vfd_draw_function(void *context, vfd_canvas *canvas, vfd_rect box, vfd_time now);
 

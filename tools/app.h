@@ -28,7 +28,8 @@ enum command_bit {
     FOR_WATCH = 1 << 13,
     FOR_KEY = 1 << 14,
     FOR_RENDER = 1 << 15,
-    FOR_ALL = (1 << 16) - 1,
+    FOR_LINT = 1 << 16,
+    FOR_ALL = (1 << 17) - 1,
     FOR_CLIENTS = FOR_SET | FOR_GET | FOR_WATCH | FOR_KEY,
     FOR_DISPLAYS = FOR_ALL & ~FOR_CLIENTS,
 };

@@ -14,6 +14,7 @@ tool_sources = files(
   'commands/demo_scenes.c',
   'commands/gauge.c',
   'commands/image.c',
+  'commands/lint.c',
   'commands/list.c',
   'commands/remote.c',
   'commands/render.c',

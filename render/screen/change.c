@@ -210,14 +210,26 @@ static bool hand_down_fonts(struct batch *batch, vfd_error *error)
     return true;
 }
 
+static void draft_whole_tree(struct batch *batch)
+{
+    for (size_t i = 0; i < batch->screen->count; i++)
+        batch_draft(batch, batch->screen->widgets[i]);
+    screen_link(batch->screen, true);
+}
+
+bool batch_rehearse(struct batch *batch, const struct language *language, vfd_error *error)
+{
+    draft_whole_tree(batch);
+    batch->screen->root->draft->style.language = *language;
+    return translate(batch, error);
+}
+
 /* Gives every widget a draft, and lays out the drafts of each layer in which one needs its box. */
 static void try_layout(struct batch *batch)
 {
     vfd_screen *screen = batch->screen;
     batch->rearranges = true;
-    for (size_t i = 0; i < screen->count; i++)
-        batch_draft(batch, screen->widgets[i]);
-    screen_link(screen, true);
+    draft_whole_tree(batch);
     screen->canvas->forbids_fallback = !((struct container *)screen->root->draft)->has_fallback;
     for (struct widget *layer = screen->root->draft->first_child; layer; layer = layer->next) {
         const struct widget *inner = layer;

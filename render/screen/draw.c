@@ -92,7 +92,7 @@ static void draw_container(struct widget *container, vfd_rect covered)
     container->is_dirty = false;
 }
 
-static void draw_widget(struct widget *widget, struct moment moment)
+void draw_widget(struct widget *widget, struct moment moment)
 {
     bring_back(widget, moment.now);
     draw_box(widget);

@@ -51,6 +51,8 @@ static bool begin_section(struct reader *reader, char *heading)
         reader->widget = screen_find(reader->screen, kind, NULL, NULL);
     else
         reader->widget = screen_add(reader->screen, kind, name, NULL, reader->error);
+    if (reader->widget)
+        reader->widget->line = reader->batch.line;
     return reader->widget != NULL;
 }
 

@@ -64,6 +64,8 @@ struct vfd_screen {
 
     /* Room for results, and for what is too large for the stack. */
     vfd_event event;
+    vfd_widget_info widget_info;
+    const char *key_names[MAX_KEYS + 1];
     char formatted[FORMATTED_SIZE];
     struct widget *sorted[MAX_WIDGETS + MAX_UNASKED];
     struct census census;
@@ -114,6 +116,11 @@ static inline bool shows_placeholder(const struct widget *widget)
 {
     return widget->age.is_stale && !widget->type->draws_placeholder;
 }
+
+/* ---- inventory.c ---- */
+
+/* The result lies in the widget's screen. */
+const vfd_widget_info *widget_describe(struct widget *widget);
 
 /* ---- keys.c ---- */
 
@@ -243,6 +250,9 @@ bool batch_set(struct batch *batch, struct widget *widget, struct key key, bool 
 /* Takes each key that a hook has changed in the widget's draft as set by a program. */
 void batch_note_edits(struct batch *batch, struct widget *widget);
 
+/* Gives every widget a draft in that language, and links the drafts as a tree, to try things on. */
+bool batch_rehearse(struct batch *batch, const struct language *language, vfd_error *error);
+
 /* Installs the drafts, if they are prepared and pass their checks, and else drops them. */
 bool batch_end(struct batch *batch, bool is_prepared, vfd_error *error);
 
@@ -323,6 +333,9 @@ int language_match(const struct language *offered, const struct language *wanted
 /* The text that a key has for exactly its language, or for none. NULL if that is not kept apart. */
 const char *translation_get(const struct widget *widget, struct key key);
 
+/* Lists the languages of its translations from 0, with repeats. NULL after the last. */
+const struct language *translation_language(const struct widget *widget, int index);
+
 /* Whether it has one that is not from a class. */
 bool has_own_translation(const struct widget *widget, struct key key);
 
@@ -396,6 +409,11 @@ void screen_turn_pages(vfd_screen *screen, vfd_time now);
 
 /* After a draw: returns when the page next turns. */
 vfd_time screen_plan_turn(vfd_screen *screen, vfd_time now);
+
+/* ---- draw.c ---- */
+
+/* Draws the box and the content of a widget that has been laid out, and is no container. */
+void draw_widget(struct widget *widget, struct moment moment);
 
 /* ---- box.c ---- */
 

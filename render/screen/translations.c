@@ -91,6 +91,14 @@ const char *widget_untranslated(const struct widget *widget, const struct proper
     return or_empty(wording ? wording->text : property_text(widget, property));
 }
 
+const struct language *translation_language(const struct widget *widget, int index)
+{
+    const struct wording *wording = first_of(widget);
+    while (wording && (is_plain(wording) || index-- > 0))
+        wording = wording->next;
+    return wording ? &wording->language : NULL;
+}
+
 bool has_own_translation(const struct widget *widget, struct key key)
 {
     const struct wording *wording = find(widget, key.property, key.language.name);

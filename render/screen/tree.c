@@ -42,6 +42,7 @@ static struct widget *new_widget(vfd_screen *screen, const struct widget_type *t
     widget->place.container = parent;
     widget->place.order = ++screen->serial;
     snprintf(widget->name, sizeof widget->name, "%s", name);
+    widget->index = (int)screen->count;
     screen->widgets[screen->count++] = widget;
     struct widget **link = parent ? &parent->first_child : &screen->root;
     while (*link)

@@ -201,8 +201,49 @@ static void draw_run(void *canvas, const struct layout *layout, struct run *run,
     run_draw(canvas, &layout->pen, run, x, y);
 }
 
+/* Whether a glyph of an ordered run lies outside the box. A tail or an accent alone may. */
+static bool has_cut_glyph(const struct layout *layout, const struct run *run, int64_t x, int y)
+{
+    const struct pen *pen = &layout->pen;
+    bool is_sliced = y + pen->baseline - pen->cap_height < layout->down.start ||
+                     y + pen->baseline > layout->down.end;
+    for (const struct text_glyph *glyph = run->glyphs; glyph < run->glyphs + run->count;
+         x += glyph++->advance) {
+        bool is_outside =
+            x < layout->across.start || x + glyph->advance > layout->across.end + pen->gap;
+        if ((is_sliced || is_outside) && glyph->advance > 0 && !is_blank(glyph->character))
+            return true;
+    }
+    return false;
+}
+
+static void survey_run(void *text, const struct layout *layout, struct run *run, int64_t x, int y)
+{
+    run_order(run);
+    if (!run_tell_losses(run, &layout->pen, text) && has_cut_glyph(layout, run, x, y))
+        text_tell_loss(layout->pen.canvas, VFD_PROBLEM_CUT, text);
+}
+
+/* Goes through the lines as drawing does, and on through those that lie outside the box. */
+static void tell_losses(vfd_rect box, const char *text, struct pen pen, unsigned style)
+{
+    if (rect_is_empty(box)) {
+        text_tell_loss(pen.canvas, VFD_PROBLEM_LEFT_OUT, text);
+        return;
+    }
+    struct layout layout;
+    lay_out(&layout, box, text, &pen, style);
+    layout.lines.needs_overflow = true;
+    vfd_rect all = {0, -STAMP_RANGE, 1, 2 * STAMP_RANGE};
+    int y;
+    for (struct line *line; (line = next_line_in(&layout, all, &y));)
+        visit_line(&layout, line, y, survey_run, (void *)text);
+}
+
 void text_draw(vfd_canvas *canvas, vfd_rect box, const char *text, struct pen pen, unsigned style)
 {
+    if (canvas->listener)
+        tell_losses(box, text, pen, style);
     vfd_rect clip = canvas->clip;
     vfd_rect visible = rect_intersect(clip, box);
     if (rect_is_empty(visible) || !*text)

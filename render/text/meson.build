@@ -5,6 +5,7 @@ sources += files(
   'fit.c',
   'grid.c',
   'line_reader.c',
+  'losses.c',
   'pen.c',
   'run.c',
   'shorten.c',

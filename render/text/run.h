@@ -136,6 +136,11 @@ int pen_mark_room(const struct pen *pen);
  */
 void run_shorten(struct run *run, const struct pen *pen, int64_t room, bool has_more);
 
+/* ---- losses.c ---- */
+
+/* Tells any listener what a run of `text` has lost. Returns whether a mark in it shows a loss. */
+bool run_tell_losses(const struct run *run, const struct pen *pen, const char *text);
+
 /* ---- spell.c ---- */
 
 /* How a currency sign that cannot be drawn is shown, from the widest form to the narrowest. */

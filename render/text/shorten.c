@@ -18,6 +18,7 @@ struct shortening {
 static void hide_amount(struct run *run, const struct pen *pen, int start, int64_t room)
 {
     struct text_glyph mark = pen_glyph(pen, OVERFLOW_MARK);
+    mark.loss = VFD_PROBLEM_OVERFLOW;
     int count = (int)CLAMP(room / MAX(mark.advance, 1), 1, OVERFLOW_MARKS);
     for (int i = start, end = amount_end(run, start); i < end; i++) {
         struct text_glyph glyph = i < start + count ? mark : (struct text_glyph){ZERO_WIDTH_SPACE};
@@ -205,6 +206,7 @@ void run_shorten(struct run *run, const struct pen *pen, int64_t room, bool has_
     bool has_ellipsis = pen_has_ellipsis(pen);
     struct shortening job = {whole, run, .room = room, .has_more = has_more, .kept_until = -1};
     job.mark = pen_glyph(pen, has_ellipsis ? ELLIPSIS : '.');
+    job.mark.loss = VFD_PROBLEM_SHORTENED;
     job.mark_length = has_ellipsis ? 1 : 2;
     job.blank = pen_glyph(pen, ' ');
     bool is_name = pen->keeps_start && whole->glyphs[0].role != ROLE_AMOUNT;

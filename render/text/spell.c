@@ -46,6 +46,13 @@ static void add_spelled(struct speller *speller, uint32_t character)
     add(speller, glyph);
 }
 
+static void add_placeholder(struct speller *speller)
+{
+    add_spelled(speller, '?');
+    if (!speller->is_full)
+        speller->to->glyphs[speller->to->count - 1].loss = VFD_PROBLEM_CHARACTER;
+}
+
 static void add_ascii(struct speller *speller, const char *text)
 {
     for (; *text; text++)
@@ -267,8 +274,10 @@ static void spell_stand_in(struct speller *speller, uint32_t character)
         uint32_t shown = pen->kind == PEN_CELLS ? nearest_in_cells(pen, spelling[i]) : spelling[i];
         if (spelling[i] == U'°' && shown == 'o' && follows_figure(speller))
             spell_degree(speller, i + 1 < count);
+        else if (shown)
+            add_spelled(speller, shown);
         else
-            add_spelled(speller, shown ? shown : '?');
+            add_placeholder(speller);
     }
     uint32_t after = plain_figure(character_at(speller->from, speller->at + 1));
     if ((is_raised(character) || is_fraction(character)) && is_ascii_digit(after))

@@ -60,6 +60,7 @@ struct text_glyph {
     bool continues;  /* the cluster of the glyph before it */
     bool has_more;   /* marks or joined characters follow `character` in the text */
     bool is_spelled; /* it stands in for what the text has */
+    uint8_t loss;    /* the vfd_problem_kind that it is a mark for, or 0 */
 };
 
 /* Only the TEXT_LOOKS of `style` count. */
@@ -133,6 +134,20 @@ struct amounts {
 };
 
 struct amounts text_find_amounts(const char *text, struct pen pen);
+
+/* ---- losses.c ---- */
+
+/* Hears of all that the text on a canvas loses while it is drawn. */
+struct loss_listener {
+    /* The text ends at `end`. For a character that cannot be drawn, it is only that one. */
+    void (*hear)(struct loss_listener *listener, vfd_problem_kind kind, const char *text,
+                 const char *end);
+    const struct widget *owner; /* of the text that is being drawn */
+    bool has_scrolled;
+};
+
+/* It does nothing without a listener, or for a blank text. */
+void text_tell_loss(const vfd_canvas *canvas, vfd_problem_kind kind, const char *text);
 
 /* ---- fit.c ---- */
 

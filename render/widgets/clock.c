@@ -251,7 +251,10 @@ static vfd_time draw(struct widget *widget, struct moment moment)
     struct tm time = {0};
     localtime_r(&seconds, &time);
     char text[MAX_TIME_TEXT];
-    format_time(clock, &time, text);
+    if (widget->canvas->listener) /* a lint holds for any time */
+        format_widest(clock, text);
+    else
+        format_time(clock, &time, text);
 
     enum clock_style style = style_of(clock);
     if (style == STYLE_ANALOG &&

@@ -238,8 +238,7 @@ static void draw_vertical(const struct gauge *gauge, struct level level)
     if (box.height < 4 * line) {
         int indent = cell + !gauge->base.canvas->info.has_cells;
         vfd_rect beside = {box.x + indent, box.y, box.width - indent, MIN(line, box.height)};
-        if (box.height >= 2 * line)
-            draw_label(gauge, beside, VFD_TEXT_LEFT);
+        draw_label(gauge, box.height >= 2 * line ? beside : (vfd_rect){0}, VFD_TEXT_LEFT);
         beside.y += box.height - beside.height;
         draw_reading(gauge, beside, VFD_TEXT_LEFT | VFD_TEXT_BOTTOM, &level);
         draw_bar(gauge, (vfd_rect){box.x, box.y, cell, box.height}, DOWN, level);

@@ -317,6 +317,21 @@ static vfd_time draw(struct widget *widget, struct moment moment)
     return next;
 }
 
+/* Each row as the selected one, or else each page of rows. */
+static bool show_variant(struct widget *draft, int index)
+{
+    struct list *list = (struct list *)draft;
+    if (rect_is_empty(draft->content))
+        return false;
+    if (list->is_selectable || list->selected > 0 || list->scrolls) {
+        list->selected = MIN(index + 1, list->count);
+        return index < list->count;
+    }
+    list->is_paging = true;
+    list->paging_since = -index * list->page_time;
+    return index * MAX(view_of(list).in_view, 1) < list->count;
+}
+
 bool list_is_selectable(const struct widget *widget)
 {
     return widget->type == &widget_list && ((const struct list *)widget)->is_selectable;
@@ -363,6 +378,7 @@ const struct widget_type widget_list = {
     .has_ground = widget_is_solid,
     .resume = resume,
     .fits = fits,
+    .show_variant = show_variant,
     .takes_keys = takes_keys,
     .take_key = take_key,
     .take_focus = take_focus,

@@ -311,6 +311,7 @@ struct round {
 struct widget {
     const struct widget_type *type;
     char name[MAX_NAME_LENGTH + 1];
+    int index, line; /* among the screen's widgets, and of its heading in the file or 0 */
     vfd_screen *screen;
     vfd_canvas *canvas;
     struct widget *draft;
@@ -380,6 +381,12 @@ struct widget_type {
     bool (*fits)(struct widget *widget);
     /* For the root of a layer that may take less than the whole canvas: its outer box. */
     vfd_rect (*find_box)(struct widget *widget);
+
+    /*
+     * For a lint: has the draft show one of the things that keys or time can bring up, from 0, and
+     * sets is_resized if that may need another box. False after the last.
+     */
+    bool (*show_variant)(struct widget *draft, int index);
 
     /* For a widget that can have the focus. Without the first, a control always can. */
     bool (*takes_keys)(const struct widget *widget);

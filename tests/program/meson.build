@@ -12,7 +12,7 @@ input_shim = shared_module(
   gnu_symbol_visibility: 'default',
 )
 
-foreach name : ['usage', 'commands', 'devices', 'late', 'lcdproc', 'lcdproc_menus', 'numbers', 'options', 'programs', 'render', 'restart', 'service', 'sources', 'term', 'term_reading'] + (meson.is_subproject() ? [] : ['examples', 'keys', 'python'])
+foreach name : ['usage', 'commands', 'devices', 'late', 'lcdproc', 'lcdproc_menus', 'lint', 'numbers', 'options', 'programs', 'render', 'restart', 'service', 'sources', 'term', 'term_reading'] + (meson.is_subproject() ? [] : ['examples', 'keys', 'python'])
   test(
     'command-' + name,
     python,

@@ -163,6 +163,16 @@ class Library(Case):
         screen.draw()
         self.assertEqual([screen.canvas.get_dot(x, 30) for x in (20, 100)], [255, 0])
 
+    def test_widgets_and_what_they_lose(self):
+        screen = vfd.Screen(vfd.Canvas("8md06inkm"), "[label a]\ntext[de]=Außer Betrieb")
+        screen.draw()
+        label = screen.widgets()[-1]
+        self.assertEqual((label.name, label.kind, label.line), ("a", "label", 1))
+        self.assertEqual((label.keys[0], label.box), ("text", (0, 0, 40, 7)))
+        self.assertEqual(
+            screen.lint(), [("shortened", label, "de", '"Außer Betrieb" is shortened')]
+        )
+
     def test_keys_and_events(self):
         display = vfd.Display("escpos", "trace:/dev/null")
         screen = vfd.Screen(display, MENU)

@@ -88,14 +88,20 @@ Test(stack, text_of_many_scripts)
     expect_within_limit((struct job){draw_text, DEJAVU_SANS});
 }
 
+static void ignore_problem(void *context, const vfd_problem *problem)
+{
+    (void)context, (void)problem;
+}
+
 static bool draw_screen(vfd_canvas *canvas, const char *text, vfd_error *error)
 {
     vfd_screen *screen = vfd_screen_parse(canvas, text, error);
     if (!screen)
         return false;
     vfd_screen_draw(screen, 0, 0);
+    bool is_linted = vfd_screen_lint(screen, ignore_problem, NULL, error);
     vfd_screen_free(screen);
-    return true;
+    return is_linted;
 }
 
 Test(stack, screens)

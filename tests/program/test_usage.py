@@ -5,7 +5,7 @@ import subprocess
 
 from harness import AT, MODELS, SAMPLE, SOURCE, VFD, Case, vfd
 
-COMMANDS = "text image term clock ticker gauge run render demo list check replay".split()
+COMMANDS = "text image term clock ticker gauge run render lint demo list check replay".split()
 
 
 class Usage(Case):

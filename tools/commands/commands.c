@@ -3,10 +3,9 @@
 #include "util/words.h"
 
 const struct command *const commands[] = {
-    &command_text,   &command_image, &command_term,   &command_clock, &command_ticker,
-    &command_gauge,  &command_run,   &command_render, &command_set,   &command_get,
-    &command_key,    &command_watch, &command_demo,   &command_list,  &command_check,
-    &command_replay, NULL,
+    &command_text,  &command_image,  &command_term, &command_clock, &command_ticker, &command_gauge,
+    &command_run,   &command_render, &command_lint, &command_set,   &command_get,    &command_key,
+    &command_watch, &command_demo,   &command_list, &command_check, &command_replay, NULL,
 };
 
 const struct command *find_command(const char *name, vfd_error *error)

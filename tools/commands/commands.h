@@ -17,8 +17,9 @@ struct command {
 };
 
 extern const struct command command_check, command_clock, command_demo, command_gauge,
-    command_image, command_key, command_list, command_render, command_replay, command_run,
-    command_term, command_text, command_ticker, command_get, command_set, command_watch;
+    command_image, command_key, command_lint, command_list, command_render, command_replay,
+    command_run, command_term, command_text, command_ticker, command_get, command_set,
+    command_watch;
 
 /* Up to a NULL. */
 extern const struct command *const commands[];

@@ -64,12 +64,16 @@ static bool is_misspelt_display(const struct player *player, const char *name)
 static struct display_values values_of_display(const struct player *player)
 {
     const vfd_display *display = player->source.app->display;
+    if (!display) /* in `vfd lint`, which only checks the values */
+        return (struct display_values){0};
     return (struct display_values){vfd_display_get_brightness(display),
                                    vfd_display_get_power(display), player->display_keys_set};
 }
 
 static void give_to_display(struct player *player, struct display_values values)
 {
+    if (!player->source.app->display)
+        return;
     vfd_display_set_power(player->source.app->display, values.is_on);
     vfd_display_set_brightness(player->source.app->display, values.brightness, NULL);
     player->display_keys_set = values.keys_set;

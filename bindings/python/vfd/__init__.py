@@ -4,10 +4,10 @@ from .client import AsyncClient, Client
 from .common import Error, Event
 from .display import Display, models, version
 from .image import Image, Pixels
-from .screen import Screen
+from .screen import Problem, Screen, Widget
 from .terminal import Terminal
 
 __all__ = [
     "AsyncClient", "Canvas", "Client", "Display", "Error", "Event", "Font", "Image", "Pixels",
-    "Rect", "Screen", "Style", "Terminal", "models", "version",
+    "Problem", "Rect", "Screen", "Style", "Terminal", "Widget", "models", "version",
 ]

@@ -57,10 +57,23 @@ class Event(Structure):
     _fields_ = [("kind", INT), ("name", TEXT), ("value", TEXT)]
 
 
+class WidgetInfo(Structure):
+    _fields_ = [
+        ("name", TEXT), ("kind", TEXT), ("keys", POINTER(TEXT)), ("line", INT), ("box", Box)
+    ]
+
+
+class Problem(Structure):
+    _fields_ = [
+        ("kind", INT), ("widget", POINTER(WidgetInfo)), ("language", TEXT), ("message", TEXT)
+    ]
+
+
 ERROR = POINTER(ErrorReport)
 LOG = CFUNCTYPE(None, PTR, INT, TEXT)
 DRAW = CFUNCTYPE(TIME, PTR, PTR, Box, TIME)
 TAKE = CFUNCTYPE(None, PTR, TEXT, TEXT)
+TAKE_PROBLEM = CFUNCTYPE(None, PTR, POINTER(Problem))
 
 # The result, and then the arguments. Each name lacks its "vfd_".
 PROTOTYPES: dict[str, tuple[Any, ...]] = {
@@ -139,6 +152,8 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "screen_key": (BOOL, PTR, TEXT, ERROR),
     "key_check": (BOOL, TEXT, ERROR),
     "screen_take_event": (POINTER(Event), PTR),
+    "screen_widget_at": (POINTER(WidgetInfo), PTR, ctypes.c_size_t),
+    "screen_lint": (BOOL, PTR, TAKE_PROBLEM, PTR, ERROR),
     "screen_set_draw": (BOOL, PTR, TEXT, DRAW, PTR, ERROR),
     "screen_set_cover": (None, PTR, DRAW, PTR),
     "screen_get_terminal": (PTR, PTR, TEXT, ERROR),
@@ -177,6 +192,7 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
 LEFT_OUT = {
     "another call does the same": (
         "poll_timeout screen_set canvas_draw_terminal model_find screen_has_alert"
+        " screen_find_widget"
     ),
     "it serves the command": (
         "device_get_kind screen_takes_keys model_get_rom_character model_get_remedy"

@@ -1,9 +1,10 @@
 """Named widgets, laid out on a whole canvas."""
 import asyncio
 import ctypes
+import itertools
 import math
 import os
-from typing import Any, AsyncIterator, Callable, Iterable, Mapping, Optional, Union
+from typing import Any, AsyncIterator, Callable, Iterable, Mapping, NamedTuple, Optional, Union
 
 from . import _c
 from ._handle import Owner, call, expect, log, time_or_now, to_seconds, to_time
@@ -14,9 +15,31 @@ from .image import PillowImage, Pixels, pixels_of
 from .terminal import Terminal
 
 _KINDS = "timer", "expired", "page", "alert-ended", "chosen", "entered", "changed", "key"
+_PROBLEMS = {1: "left-out", 2: "shortened", 3: "cut", 4: "overflow", 5: "character"}
 
 # It gets the canvas, its box and the time, and returns when to draw again, or None for never.
 DrawFunction = Callable[[Canvas, Rect, float], Optional[float]]
+
+
+class Widget(NamedTuple):
+    name: str
+    kind: str
+    keys: tuple[str, ...]
+    line: int
+    box: Rect
+
+
+class Problem(NamedTuple):
+    kind: str
+    widget: Widget
+    language: str
+    message: str
+
+
+def _widget_of(info: _c.WidgetInfo) -> Widget:
+    keys = itertools.takewhile(bool, (info.keys[index] for index in itertools.count()))
+    name, kind = decode(info.name), decode(info.kind)
+    return Widget(name, kind, tuple(map(decode, keys)), info.line, rect_of(info.box))
 
 
 def _settings(pairs: Iterable[tuple[str, Value]]) -> tuple[Any, int]:
@@ -114,6 +137,30 @@ class Screen(Owner):
         terminal = Terminal.__new__(Terminal)
         terminal._own(self._change("screen_get_terminal", encode(name)), None, self)
         return terminal
+
+    # ---- Looking into it ----
+
+    def widgets(self) -> list[Widget]:
+        """With the boxes that the last draw gave them."""
+        widgets: list[Widget] = []
+        with self._handle.in_call() as pointer:
+            while found := call("screen_widget_at", pointer, len(widgets)):
+                widgets.append(_widget_of(found.contents))
+        return widgets
+
+    def lint(self) -> list[Problem]:
+        """What it loses on its canvas, as `vfd lint` reports it."""
+        problems: list[Problem] = []
+
+        def take(context: None, found: Any) -> None:
+            problem = found.contents
+            kind, widget = _PROBLEMS.get(problem.kind, "other"), _widget_of(problem.widget.contents)
+            problems.append(
+                Problem(kind, widget, decode(problem.language), decode(problem.message))
+            )
+
+        call("screen_lint", self, _c.TAKE_PROBLEM(take), None)
+        return problems
 
     # ---- Keys and events ----
 

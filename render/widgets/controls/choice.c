@@ -192,6 +192,15 @@ static enum reply take_key(struct widget *draft, struct press *press)
     return REPLY_CHANGED;
 }
 
+/* It goes round, and so ends on the word that it had. */
+static bool show_variant(struct widget *draft, int index)
+{
+    struct choice *choice = (struct choice *)draft;
+    int count = count_words(plain_choices(choice));
+    draft->is_resized = true;
+    return index < count && take_word(choice, (index_of_value(choice) + 1) % count, NULL);
+}
+
 const struct widget_type widget_choice = {
     .name = "choice",
     .size = sizeof(struct choice),
@@ -201,5 +210,6 @@ const struct widget_type widget_choice = {
     ROW_CONTROL_TYPE,
     .init = init,
     .settle = settle_value,
+    .show_variant = show_variant,
     .take_key = take_key,
 };

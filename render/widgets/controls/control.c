@@ -145,8 +145,8 @@ static vfd_time draw_texts(const struct row_view *view, vfd_rect line, struct co
     int amount_width = text_find_amounts(value, pen).width;
     value_width = MIN(value_width, CLAMP(amount_width, line.width - kept, line.width));
     int room = line.width - value_width - gap;
-    if (room >= MIN(label_width, SHORTEST_LABEL * pen_advance(&pen, '0')))
-        draw_at_side(view, line, room, true, row.label, looks);
+    bool is_legible = room >= MIN(label_width, SHORTEST_LABEL * pen_advance(&pen, '0'));
+    draw_at_side(view, line, is_legible ? room : 0, true, row.label, looks);
     draw_at_side(view, line, value_width, false, value, looks);
     return VFD_NEVER;
 }
@@ -154,6 +154,9 @@ static vfd_time draw_texts(const struct row_view *view, vfd_rect line, struct co
 vfd_time control_row_draw(const struct row_view *view, int place, struct control_row row,
                           vfd_time now)
 {
+    struct loss_listener *listener = view->widget->canvas->listener;
+    if (listener)
+        listener->owner = row.widget;
     vfd_time next = draw_texts(view, row_view_line(view, place), row, now);
     if (row.is_selected)
         row_view_highlight(view, place);

@@ -238,6 +238,14 @@ static enum reply take_key(struct widget *draft, struct press *press)
     }
 }
 
+static bool show_variant(struct widget *draft, int index)
+{
+    struct number_control *number = (struct number_control *)draft;
+    number->value = index == 0 ? number->min : number->max;
+    draft->is_resized = true;
+    return index < 2;
+}
+
 const struct widget_type widget_number = {
     .name = "number",
     .size = sizeof(struct number_control),
@@ -247,6 +255,7 @@ const struct widget_type widget_number = {
     ROW_CONTROL_TYPE,
     .init = init,
     .install = install,
+    .show_variant = show_variant,
     .take_key = take_key,
     .drop_focus = end_edit,
 };

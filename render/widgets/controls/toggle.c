@@ -44,6 +44,13 @@ static enum reply take_key(struct widget *draft, struct press *press)
     return REPLY_CHANGED;
 }
 
+static bool show_variant(struct widget *draft, int index)
+{
+    ((struct toggle *)draft)->is_on ^= index < 2;
+    draft->is_resized = true;
+    return index < 2;
+}
+
 const struct widget_type widget_toggle = {
     .name = "toggle",
     .size = sizeof(struct toggle),
@@ -51,5 +58,6 @@ const struct widget_type widget_toggle = {
     .more_properties = control_properties,
     ROW_CONTROL_TYPE,
     .init = init,
+    .show_variant = show_variant,
     .take_key = take_key,
 };

@@ -202,6 +202,7 @@ static void draw_plain(const struct arrangement *plan, const char *text, int x, 
     int y = top + plan->style.height - (plan->style.is_in_cells ? pen.line_height : pen.baseline);
     y = MIN(y, bottom - pen.line_height + pen.gap);
     pen_mind_bottom(&pen, y, bottom);
+    run_tell_losses(spare_run(&pen), &pen, text);
     run_order(spare_run(&pen));
     run_draw(widget->canvas, &pen, spare_run(&pen), x, y);
 }

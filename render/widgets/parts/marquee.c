@@ -336,10 +336,27 @@ static struct round round_of(const struct marquee *marquee)
         true, time_after(marquee->started_at, pauses + marquee->lap * marquee->step_time)};
 }
 
+/* A draft shares its tape with the widget, so a lint sets the text on a tape of its own. */
+static void tell_losses(const struct marquee *marquee, const struct widget *widget, vfd_rect box,
+                        const char *text)
+{
+    struct tape tape = {.glyphs = calloc(2, sizeof *tape.glyphs),
+                        .capacity = 2,
+                        .keeps_amounts_whole = marquee->tape.keeps_amounts_whole};
+    if (tape.glyphs)
+        tape_set(&tape, text, widget_pen(widget), box);
+    free(tape.glyphs);
+    if (tape.pen.cap_height > box.height)
+        text_tell_loss(widget->canvas, VFD_PROBLEM_CUT, text);
+    widget->canvas->listener->has_scrolled = true;
+}
+
 vfd_time marquee_draw(struct marquee *marquee, struct widget *widget, vfd_rect box,
                       const char *text, vfd_time now)
 {
-    if (!marquee->tape.glyphs)
+    if (widget->canvas->listener)
+        tell_losses(marquee, widget, box, text);
+    if (widget->canvas->listener || !marquee->tape.glyphs)
         return VFD_NEVER;
     catch_up(marquee, widget, box, text, now);
     marquee->was_away = false;

@@ -52,6 +52,7 @@ void tape_set(struct tape *tape, const char *text, struct pen pen, vfd_rect box)
         run_set(run, &pen, source);
         if (tape->keeps_amounts_whole)
             run_hide_amounts(run, &pen, box.width + pen.gap, box.width + pen.gap);
+        run_tell_losses(run, &pen, text);
         run_order(run);
         for (int i = 0; i < run->count; i++) {
             const struct text_glyph *glyph = &run->glyphs[tape->is_rtl ? run->count - 1 - i : i];

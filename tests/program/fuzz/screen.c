@@ -3,6 +3,12 @@
 
 #include "tests/program/fuzz/emulated.h"
 
+static void check_problem(void *context, const vfd_problem *problem)
+{
+    (void)context;
+    require(*problem->message && !strpbrk(problem->message, "\n\r\033"));
+}
+
 static void play(const struct emulated *subject, vfd_screen *screen, const char *text, char *lines)
 {
     vfd_time now = 0;
@@ -15,6 +21,8 @@ static void play(const struct emulated *subject, vfd_screen *screen, const char 
             vfd_screen_key(screen, strsep(&keys, " "), NULL);
         if (name)
             vfd_screen_get(screen, name, NULL);
+        if (round == 2)
+            vfd_screen_lint(screen, check_problem, NULL, NULL);
         vfd_screen *fresh = round == 3 ? vfd_screen_parse(subject->canvas, text, NULL) : NULL;
         if (fresh)
             vfd_screen_reload(screen, fresh);

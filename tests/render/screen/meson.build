@@ -9,6 +9,7 @@ suites += {
       'test_focus.c',
       'test_keys.c',
       'test_languages.c',
+      'test_lint.c',
       'test_reload.c',
       'test_screen.c',
       'test_state.c',
