@@ -176,7 +176,8 @@ class Menus(Keyed):
 
     @needs_peer
     def test_lcdexec_runs_a_command_from_its_menu(self):
-        self.serve()
+        self.serve().show("idle")
+        self.press("back")
         done = self.folder / "done"
         settings = self.write(
             "lcdexec.conf",
@@ -187,7 +188,7 @@ class Menus(Keyed):
         lcdexec = subprocess.Popen([*command, "-a", "127.0.0.1", "-p", str(self.port)])
         self.addCleanup(lcdexec.wait)
         self.addCleanup(lcdexec.kill)
-        wait_until(lambda: self.press("back") or "Jobs" in "".join(self.glass.rows()))
+        self.assertTrue(wait_until(lambda: ">Jobs" in "".join(self.glass.rows())))
         self.press("enter")
         self.expect_words("Jobs", ">Make a file")
         self.assertFalse(done.exists())

@@ -240,6 +240,7 @@ void lcd_view_complain(struct board *board, const char *fault)
     char text[LCD_LONGEST_VALUE * LONGEST_UTF8 + 1] = "";
     const char *entered = lcd_or_empty(vfd_screen_get(board->menus.view, "editor", NULL));
     append(text, sizeof text, entered, strlen(entered));
+    set(&board->menus, "editor", ""); /* since setting the same text changes nothing */
     set(&board->menus, "editor", text);
     set_number(&board->menus, "alert.seconds", 1.5);
     set(&board->menus, "alert", fault);
