@@ -119,15 +119,21 @@ internals_dep = declare_dependency(
   dependencies: library_deps,
 )
 
+thrifty = ['-Wl,-Bsymbolic-functions'] # the library's calls to itself need no look-up
+# Packed relocations take 45 kB less. The linker does not check that the C library can load them.
+if cc.compiles(
+  '#include <features.h>\n_Static_assert(__GLIBC_PREREQ(2, 36), "too old");',
+  name: 'glibc 2.36 or later',
+)
+  thrifty += '-Wl,-z,pack-relative-relocs'
+endif
+
 version_script = meson.current_source_dir() / 'libvfd.map'
 shared = shared_library(
   'vfd',
   link_whole: internals,
   dependencies: library_deps,
-  link_args: ['-Wl,--version-script=' + version_script] + cc.get_supported_link_arguments(
-    '-Wl,-Bsymbolic-functions', # the library's calls to itself need no look-up
-    '-Wl,-z,pack-relative-relocs', # the tables of pointers take 45 kB less
-  ),
+  link_args: ['-Wl,--version-script=' + version_script] + cc.get_supported_link_arguments(thrifty),
   link_depends: version_script,
   version: meson.project_version(),
   install: true,

@@ -1,7 +1,7 @@
 """Prints a TrueType font as C: embed_font.py sans|icons FILE
 
-Tables that the library does not use are left out. Text in the sans face is never kerned, and without
-GPOS the shaper places accents by their outlines.
+Tables that the library does not use are left out. Text in the sans face is never kerned, and
+without GPOS the shaper places accents by their outlines.
 
 The icon font spells each icon's name as a ligature. Those names become a table of their own, which
 is smaller, and which the library can search without a shaper.
