@@ -128,8 +128,10 @@ static void draw_level(vfd_canvas *canvas, vfd_rect box, enum axis axis, struct 
     vfd_rect parts[] = {slice(box, axis, span.from, span.to),
                         slice(box, axis, MAX(peak, 0), peak + 1),
                         slice(box, axis, MAX(origin, 0), origin + 1)};
-    for (size_t i = 0; i < COUNT_OF(parts); i++)
-        canvas_paint(canvas, parts[i], ink);
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        if (!rect_is_empty(parts[i]))
+            canvas_paint(canvas, parts[i], ink);
+    }
 }
 
 /* An arrow that points off the scale, in the middle of `box`. */

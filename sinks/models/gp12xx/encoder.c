@@ -83,12 +83,14 @@ static void write_area(const struct ram *ram, vfd_rect area, void *out)
                                         area.height * BAND_HEIGHT - 1};
     for (int x = area.x; x < area.x + area.width;) {
         frame[1] = (uint8_t)x;
-        size_t size = 4;
-        for (; x < area.x + area.width && size + area.height <= sizeof frame; x++) {
-            for (int band = area.y; band < area.y + area.height; band++)
-                frame[size++] = ram->bands[band][x];
+        int columns = MIN(area.x + area.width - x, LONGEST_WRITE / area.height);
+        for (int band = 0; band < area.height; band++) {
+#pragma GCC unroll 4
+            for (int i = 0; i < columns; i++)
+                frame[4 + i * area.height + band] = ram->bands[area.y + band][x + i];
         }
-        transfers_add(out, TRANSFER_DATA, frame, size);
+        transfers_add(out, TRANSFER_DATA, frame, 4 + (size_t)columns * area.height);
+        x += columns;
     }
 }
 

@@ -33,6 +33,19 @@ void place_picture_in_ram(const vfd_canvas *picture, vfd_rect changed, struct ra
     }
 }
 
+/* Of a band's columns. Each half is counted in a byte, which vectorises well. */
+static int count_differences(const uint8_t *a, const uint8_t *b)
+{
+    uint8_t left = 0;
+    uint8_t right = 0;
+#pragma GCC unroll 8
+    for (int i = 0; i < RAM_COLUMNS / 2; i++) {
+        left += a[i] != b[i];
+        right += a[RAM_COLUMNS / 2 + i] != b[RAM_COLUMNS / 2 + i];
+    }
+    return left + right;
+}
+
 /* Runs of the columns that change in these bands. `marks` is the finder's working space. */
 static struct run_finder find_columns(const struct writes *writes, int first, int end, int overhead,
                                       uint8_t marks[RAM_COLUMNS])
@@ -44,10 +57,14 @@ static struct run_finder find_columns(const struct writes *writes, int first, in
     return (struct run_finder){unmarked, marks, RAM_COLUMNS, overhead / (end - first), 0};
 }
 
-static int price_bands(const struct writes *writes, int first, int end, int overhead)
+/* Stops early, with some higher price, if the columns that change cost more than `limit` alone. */
+static int price_bands(const struct writes *writes, int first, int end, int overhead, int limit)
 {
     uint8_t marks[RAM_COLUMNS];
     struct run_finder finder = find_columns(writes, first, end, overhead, marks);
+    int least = overhead + count_differences(finder.held, marks) * (end - first);
+    if (least > limit)
+        return least;
     int price = 0;
     for (struct byte_run run; next_run(&finder, &run);)
         price += overhead + run.size * (end - first);
@@ -73,10 +90,12 @@ static void plan_writes(const vfd_canvas *picture, vfd_rect changed, const struc
     for (int end = 1; end <= bands; end++) {
         least[end] = changes[end - 1] ? INT_MAX : least[end - 1];
         writes->first_band[end] = end - 1;
-        for (int first = 0; changes[end - 1] && first < end; first++) {
+        for (int first = end - 1; changes[end - 1] && first >= 0; first--) {
+            if (!changes[first])
+                continue;
             int price =
-                changes[first] ? least[first] + price_bands(writes, first, end, overhead) : INT_MAX;
-            if (price < least[end]) {
+                least[first] + price_bands(writes, first, end, overhead, least[end] - least[first]);
+            if (price <= least[end]) {
                 least[end] = price;
                 writes->first_band[end] = first;
             }
@@ -85,29 +104,23 @@ static void plan_writes(const vfd_canvas *picture, vfd_rect changed, const struc
     writes->price = least[bands];
 }
 
-static int count_differences(const uint8_t *a, const uint8_t *b, int size)
-{
-    int count = 0;
-    for (int i = 0; i < size; i++)
-        count += a[i] != b[i];
-    return count;
-}
-
 /* How far to the left the picture in `next` seems to have moved. Both have the same window. */
 static int find_pan(const struct ram *held, const struct ram *next, int bands)
 {
+    /* Each band with its ends repeated beyond each other, since the window wraps round. */
+    uint8_t wrapped[RAM_BANDS][RAM_COLUMNS + 2 * LONGEST_PAN];
+    for (int band = 0; band < bands; band++) {
+        memcpy(wrapped[band], held->bands[band] + RAM_COLUMNS - LONGEST_PAN, LONGEST_PAN);
+        memcpy(wrapped[band] + LONGEST_PAN, held->bands[band], RAM_COLUMNS);
+        memcpy(wrapped[band] + LONGEST_PAN + RAM_COLUMNS, held->bands[band], LONGEST_PAN);
+    }
     int best = 0;
     int fewest = INT_MAX;
     for (int step = 0; step <= 2 * LONGEST_PAN; step++) {
         int distance = step % 2 ? (step + 1) / 2 : -step / 2;
         int count = 0;
-        for (int band = 0; band < bands; band++) {
-            int split = (uint8_t)distance;
-            count += count_differences(held->bands[band] + split, next->bands[band],
-                                       RAM_COLUMNS - split) +
-                     count_differences(held->bands[band], next->bands[band] + RAM_COLUMNS - split,
-                                       split);
-        }
+        for (int band = 0; band < bands && count < fewest; band++)
+            count += count_differences(wrapped[band] + LONGEST_PAN + distance, next->bands[band]);
         if (count < fewest) {
             fewest = count;
             best = distance;
