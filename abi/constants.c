@@ -79,6 +79,7 @@ IS(VFD_LIT, 255);
 IS(VFD_MILLISECOND, 1000);
 IS(VFD_SECOND, 1000000);
 IS(VFD_NEVER, INT64_MAX);
+IS(VFD_PACE_KEY, INT64_MAX);
 
 /* Once a struct has grown, growth.ini hides every change to it. So its members are pinned here. */
 #if UINTPTR_MAX == UINT64_MAX

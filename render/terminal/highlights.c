@@ -94,18 +94,31 @@ static uint8_t find_usual_ink(const struct matrix *matrix, uint8_t ground)
     return ground == BLACK && counts[LIGHT_GRAY] > 0 ? LIGHT_GRAY : commonest(counts, LIGHT_GRAY);
 }
 
-static bool stands_out(const struct highlights *highlights, const struct matrix_cell *cell)
+/* Whether the row is lit at its right end and over most of its length, in whatever colours. */
+static bool is_bar(const struct highlights *highlights, const struct matrix_cell *cells,
+                   int columns)
 {
-    return ground_of(cell) != highlights->usual_ground && ground_of(cell) != highlights->desktop;
+    int lit = 0;
+    bool is_lit = false;
+    for (int column = 0; column < MAX(columns - 1, 1); column++) {
+        uint8_t ground = ground_of(&cells[column]);
+        is_lit = ground != highlights->usual_ground && ground != highlights->desktop;
+        lit += is_lit;
+    }
+    return is_lit && 2 * lit > columns;
 }
 
 static void add(struct highlights *highlights, const struct matrix *matrix, int row, int start,
                 int end)
 {
     const struct matrix_cell *cells = matrix->lines[row];
-    bool is_bar = stands_out(highlights, &cells[MIN(WIDEST_GAP, matrix->columns - 1)]) &&
-                  stands_out(highlights, &cells[MAX(matrix->columns - 2, 0)]);
-    struct highlight found = {row, start, end, start, end, ground_of(&cells[start]), is_bar};
+    struct highlight found = {row,
+                              start,
+                              end,
+                              start,
+                              end,
+                              ground_of(&cells[start]),
+                              is_bar(highlights, cells, matrix->columns)};
     while (!has_text(&cells[found.text_start]))
         found.text_start++;
     while (!has_text(&cells[found.text_end - 1]))
@@ -132,15 +145,22 @@ static bool is_inset(const struct matrix *matrix, int row, int start, int end)
            ground_of(&matrix->lines[row + 1][start]) == frame;
 }
 
+/* A bar is the same one whatever becomes of its words. */
 static bool is_among(const struct highlights *highlights, const struct highlight *sought)
 {
     for (const struct highlight *at = highlights->list; at < highlights->list + highlights->count;
          at++) {
-        if (at->row == sought->row && at->start == sought->start && at->ground == sought->ground &&
-            at->is_bar == sought->is_bar)
+        if (at->row == sought->row && at->ground == sought->ground &&
+            at->is_bar == sought->is_bar && (at->is_bar || at->start == sought->start))
             return true;
     }
     return false;
+}
+
+/* A bar may give way to a word, but no word grows into a bar. */
+static bool may_become(const struct highlight *old, const struct highlight *new)
+{
+    return old->ground == new->ground && (old->is_bar || !new->is_bar);
 }
 
 /* Between a heading and the status line, a bar of another colour is a row of a table. */
@@ -154,13 +174,11 @@ static bool is_under_heading(const struct highlights *highlights, const struct h
     return false;
 }
 
-/* Whether one of its ground has gone out: a bar in another row, or else one as narrow as it. */
 static bool has_moved(const struct highlights *before, const struct highlights *now,
                       const struct highlight *highlight)
 {
     for (const struct highlight *old = before->list; old < before->list + before->count; old++) {
-        if (old->ground == highlight->ground && !is_among(now, old) &&
-            (old->is_bar ? old->row != highlight->row : !highlight->is_bar))
+        if (may_become(old, highlight) && !is_among(now, old))
             return true;
     }
     return false;
@@ -172,9 +190,10 @@ enum sign {
     SIGN_TABLE_ROW = 1 << 1,
     SIGN_SAME_GROUND = 1 << 2,
     SIGN_STAYED = 1 << 3,
-    SIGN_CHANGED = 1 << 4,
-    SIGN_INSET = 1 << 5,
-    SIGN_UNDER_CURSOR = 1 << 6,
+    SIGN_REACHED = 1 << 4, /* by a hidden cursor */
+    SIGN_CHANGED = 1 << 5,
+    SIGN_INSET = 1 << 6,
+    SIGN_UNDER_CURSOR = 1 << 7,
 };
 
 static int signs_of(const vfd_terminal *terminal, const struct highlight *highlight)
@@ -185,12 +204,13 @@ static int signs_of(const vfd_terminal *terminal, const struct highlight *highli
     const struct highlight *old = &before->selection;
     bool is_row = is_under_heading(now, highlight, terminal->engine.matrix.rows);
     int signs = !highlight->is_bar ? SIGN_NARROW : is_row ? SIGN_TABLE_ROW : 0;
-    bool is_in_place = highlight->row == old->row && highlight->start == old->start;
-    if (has_choice(before) && highlight->ground == old->ground && (signs || old->is_bar))
-        signs |= is_in_place ? SIGN_STAYED : SIGN_SAME_GROUND;
     if (!is_among(before, highlight) && ((changes->is_awaited && !changes->is_new_screen) ||
                                          is_row || has_moved(before, now, highlight)))
         signs |= SIGN_CHANGED;
+    if (has_choice(before) && may_become(old, highlight)) {
+        bool is_in_place = highlight->row == old->row && highlight->start == old->start;
+        signs |= is_in_place ? SIGN_STAYED : signs ? SIGN_SAME_GROUND : 0;
+    }
     if (highlight->ground == now->usual_ground)
         signs |= SIGN_INSET;
     /* A cursor is left on a button as often as it means one. In a checklist it is all there is. */
@@ -200,7 +220,7 @@ static int signs_of(const vfd_terminal *terminal, const struct highlight *highli
     if (has_visible_cursor(terminal))
         return signs | SIGN_UNDER_CURSOR;
     bool is_reached = !highlight_covers(highlight, before->cursor.col, before->cursor.row);
-    return signs | (is_reached && !highlight->is_bar ? SIGN_CHANGED : 0);
+    return signs | (is_reached && !highlight->is_bar ? SIGN_CHANGED | SIGN_REACHED : 0);
 }
 
 void highlights_update(vfd_terminal *terminal)

@@ -220,7 +220,7 @@ struct highlight {
     int row, start, end;
     int text_start, text_end;
     uint8_t ground;
-    bool is_bar; /* its row is lit from side to side, perhaps in several colours */
+    bool is_bar; /* it is in a heading, a status line or a row of a table */
 };
 
 struct highlights {

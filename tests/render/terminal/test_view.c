@@ -219,3 +219,21 @@ Test(view, the_selection_does_not_depend_on_where_the_output_is_split)
         }
     }
 }
+
+Test(view, a_list_of_keys_that_comes_back_does_not_take_the_view)
+{
+    start_large();
+    feed(CSI "?1049h" CSI "42mPID" CSI "K" CSI "2H" CSI "46m 17" CSI "K" CSI "6H" CSI "mEsc" CSI
+             "46mFind:" CSI "K");
+    expect_screen("", "scFind:");
+    vfd_terminal_note_key(terminal);
+    feed(HIDE CSI "6H" CSI "mF1" CSI "46mHelp" CSI "K" CSI "m" CSI "5H");
+    expect_screen(">17<", "");
+
+    start_large();
+    feed(CSI "?1049h" CSI "3Ha b" CSI "5H" CSI "7mFind: b" CSI "K");
+    draw();
+    vfd_terminal_note_key(terminal);
+    feed(HIDE CSI "m" CSI "5H" CSI "K" CSI "7m^O" CSI "3;3H" CSI "43;27mb" CSI "m\b");
+    expect_screen("a>b<", "");
+}
