@@ -1,6 +1,10 @@
 /* Telling a canvas's listener what a run has lost, from the marks that were left on its glyphs. */
 #include "render/text/run.h"
 
+enum {
+    LONGEST_TOLD = 1024 /* bytes; a long text may have a loss in each of its lines */
+};
+
 /* The built-in font draws a box for what it lacks, and a cell gets a question mark. */
 static bool is_placeholder(const struct pen *pen, const struct text_glyph *glyph)
 {
@@ -13,7 +17,7 @@ static bool is_placeholder(const struct pen *pen, const struct text_glyph *glyph
 void text_tell_loss(const vfd_canvas *canvas, vfd_problem_kind kind, const char *text)
 {
     if (canvas->listener && text[strspn(text, " \t\n")])
-        canvas->listener->hear(canvas->listener, kind, text, text + strlen(text));
+        canvas->listener->hear(canvas->listener, kind, text, text + strnlen(text, LONGEST_TOLD));
 }
 
 bool run_tell_losses(const struct run *run, const struct pen *pen, const char *text)
@@ -25,7 +29,7 @@ bool run_tell_losses(const struct run *run, const struct pen *pen, const char *t
         if (is_placeholder(pen, glyph)) {
             const char *start = run->text + glyph->offset;
             const char *end = start;
-            text_next_grapheme(&end, start + strlen(start));
+            text_next_grapheme(&end, start + strnlen(start, LONGEST_TOLD));
             listener->hear(listener, VFD_PROBLEM_CHARACTER, start, end);
         } else if (glyph->loss) {
             text_tell_loss(pen->canvas, glyph->loss, text);
