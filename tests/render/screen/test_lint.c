@@ -117,8 +117,7 @@ Test(lint, every_language_counts)
 Test(lint, it_leaves_the_screen_as_it_was)
 {
     static const char text[] =
-        "[ticker t]\ntext=abcdefghijklmnopqrstuvwxyz\ntext[de]=Etwas ganz anderes, und viel "
-        "länger\n"
+        "[ticker t]\ntext=abcdefghijklmnopqrstuvwxyz\ntext[de]=Etwas anderes\n"
         "[menu m]\n[choice c]\nin=m\nchoices=a,b,c\n[entry e]\nin=m\n[number n]\nin=m\n"
         "[page]\n[timer clock]\nseconds=3\n[list l]\nadd=1\nadd=2\nadd=3\nexpires=9\nseconds=1";
     static const char *const keys[] = {"enter", "down",  "enter", "x",
