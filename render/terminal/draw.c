@@ -255,7 +255,7 @@ static vfd_time draw_screen(const struct drawing *drawing, vfd_time now)
     VTermPos cursor = engine_cursor(&terminal->engine);
     changes_update(&terminal->changes, &terminal->engine.matrix, cursor.row, now);
     if (terminal->has_had_colour)
-        highlights_update(terminal);
+        selection_update(terminal);
     view_move(terminal, drawing->grid.columns, drawing->grid.rows);
     vfd_time next_line = past_move(terminal, now);
     vfd_time next_column;

@@ -12,6 +12,7 @@ if vterm.found()
     'past.c',
     'rendition.c',
     'matrix.c',
+    'selection.c',
     'spawn.c',
     'terminal.c',
     'view.c',

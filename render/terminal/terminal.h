@@ -220,7 +220,8 @@ struct highlight {
     int row, start, end;
     int text_start, text_end;
     uint8_t ground;
-    bool is_bar; /* it is in a heading, a status line or a row of a table */
+    bool is_bar;   /* it is in a heading, a status line or a row of a table */
+    bool ends_bar; /* and reaches the right edge, so its ground is the bar's own */
 };
 
 struct highlights {
@@ -274,10 +275,15 @@ struct ground_run {
 struct ground_run ground_run_at(const struct highlights *highlights,
                                 const struct matrix_cell *cells, int columns, int start);
 
-/* Finds the highlights, and the selection among them. */
-void highlights_update(vfd_terminal *terminal);
+/* It leaves them without a selection. */
+void highlights_find(struct highlights *highlights, const struct matrix *matrix, VTermPos cursor);
 
 bool highlights_cover(const struct highlights *highlights, int column, int row);
+
+/* ---- selection.c ---- */
+
+/* Finds the highlights, and the selection among them. */
+void selection_update(vfd_terminal *terminal);
 
 /* ---- changes.c ---- */
 

@@ -237,3 +237,13 @@ Test(view, a_list_of_keys_that_comes_back_does_not_take_the_view)
     feed(HIDE CSI "m" CSI "5H" CSI "K" CSI "7m^O" CSI "3;3H" CSI "43;27mb" CSI "m\b");
     expect_screen("a>b<", "");
 }
+
+Test(view, an_item_that_moves_along_a_bar_is_the_selection)
+{
+    start_large();
+    feed(CSI "?1049h" HIDE CSI "42m File " CSI "46m Edit" CSI "K" CSI "m" CSI "6H");
+    draw();
+    vfd_terminal_note_key(terminal);
+    feed(CSI "H" CSI "46m File " CSI "42m Edit " CSI "m" CSI "6H");
+    expect_screen(">Edit<", "");
+}
