@@ -3,6 +3,7 @@
 #include "render/image/image.h"
 
 #define LEAST_FIT 0.6F
+#define FINEST_PITCH 1.15F /* pixels to a module, where edges are rounded to pixels */
 
 enum {
     FEWEST_BARS = 12,
@@ -10,6 +11,8 @@ enum {
     WIDEST_GAP = 12,  /* before the add-on of an EAN */
     FULL_MARGIN = 10, /* to each side. Against dark glass, zbar needs up to 9. */
     PROBES = 6,
+    FEWEST_UNCLEAR_BARS = 20,
+    CORNERS_OF_FRAME = 16, /* at most. Print has more. */
 };
 
 /* The picture, turned so that its bars stand upright. */
@@ -148,6 +151,75 @@ static bool fit_any_grid(const struct edges *edges, struct bars *bars)
     return best > 0;
 }
 
+/* Whether every edge is the nearest pixel to a line of this grid. */
+static bool is_rounded_from(const struct edges *edges, float origin, float pitch, uint8_t *widths)
+{
+    for (int i = 0, last = 0; i < edges->count; i++) {
+        float place = roundf(edges->at[i]) - origin;
+        int line = (int)lroundf(place / pitch);
+        bool is_blended = fabsf(edges->at[i] - roundf(edges->at[i])) > 0.2F;
+        if (is_blended || fabsf(place - (float)line * pitch) > 0.53F)
+            return false;
+        if (i == 0)
+            continue;
+        if (line <= last || line - last > (i % 2 ? WIDEST_BAR : WIDEST_GAP))
+            return false;
+        widths[i - 1] = (uint8_t)(line - last);
+        last = line;
+    }
+    return true;
+}
+
+static int length_in_pixels(const struct edges *edges)
+{
+    return (int)(lroundf(edges->at[edges->count - 1]) - lroundf(edges->at[0]));
+}
+
+/*
+ * A code that was scaled without blending has each edge up to half a pixel off. Under two pixels to
+ * a module, that hides the grid from fit_grid.
+ */
+static bool fit_rounded_grid(const struct edges *edges, int modules, uint8_t *widths)
+{
+    float length = (float)length_in_pixels(edges);
+    if (length < FINEST_PITCH * (float)modules || length > 2 * (float)modules)
+        return false;
+    for (int start = -10; start <= 10; start++) {
+        for (int end = -10; end <= 10; end++) {
+            float pitch = (length + (float)(end - start) / 20) / (float)modules;
+            if (is_rounded_from(edges, roundf(edges->at[0]) + (float)start / 20, pitch, widths))
+                return true;
+        }
+    }
+    return false;
+}
+
+/* Whether the bars end in these widths, when read either way. */
+static bool ends_in(const struct bars *bars, const char *widths)
+{
+    bool is_at_end = true;
+    bool is_at_start = true;
+    for (int i = 0, length = (int)strlen(widths); i < length; i++) {
+        is_at_end &= bars->widths[bars->count - length + i] == widths[i] - '0';
+        is_at_start &= bars->widths[length - 1 - i] == widths[i] - '0';
+    }
+    return is_at_end || is_at_start;
+}
+
+/*
+ * Such a code fits many grids by chance. But the count of its bars says how many modules an EAN or
+ * a Code 128 has, and its last bars confirm the kind.
+ */
+static bool fit_known_length(const struct edges *edges, struct bars *bars)
+{
+    int of_ean = bars->count == 59 ? 95 : bars->count == 43 ? 67 : 0;
+    int of_code_128 = bars->count % 6 == 1 ? bars->count / 6 * 11 + 2 : 0;
+    if (length_in_pixels(edges) == of_code_128)
+        return false;
+    return (fit_rounded_grid(edges, of_code_128, bars->widths) && ends_in(bars, "2331112")) ||
+           (fit_rounded_grid(edges, of_ean, bars->widths) && ends_in(bars, "111"));
+}
+
 /* Code 39 and ITF have a narrow and a wide, which may be anything from two to three times as wide.
  */
 static bool fit_two_widths(const struct edges *edges, struct bars *bars)
@@ -171,11 +243,28 @@ static bool fit_two_widths(const struct edges *edges, struct bars *bars)
     return true;
 }
 
+/* Many bars and gaps, each of a few widths and in no order. */
+static bool looks_like_code(const struct edges *edges)
+{
+    float usual = (edges->at[edges->count - 1] - edges->at[0]) / (float)(edges->count - 1);
+    int changes[2] = {0};
+    for (int i = 2; i + 1 < edges->count; i++) {
+        if (width_of(edges, i) > 3 * usual)
+            return false;
+        changes[i % 2] += fabsf(width_of(edges, i) - width_of(edges, i - 2)) > MAX(usual / 3, 1.2F);
+    }
+    return edges->count >= 2 * FEWEST_UNCLEAR_BARS &&
+           MIN(changes[0], changes[1]) > edges->count / 10;
+}
+
 static bool measure_bars(const struct edges *edges, struct bars *bars)
 {
     bars->count = edges->count - 1;
-    if (!fit_any_grid(edges, bars) && !fit_two_widths(edges, bars))
+    if (!fit_known_length(edges, bars) && !fit_any_grid(edges, bars) &&
+        !fit_two_widths(edges, bars)) {
+        bars->is_unclear = looks_like_code(edges);
         return false;
+    }
     /* Stripes and the bars of a chart repeat themselves. A code has no such beat. */
     int changes[2] = {0};
     bars->modules = 0;
@@ -209,15 +298,17 @@ static bool find_bars_at(struct sheet *sheet, int y, struct bars *bars)
 
 bool find_bars(const struct picture *picture, struct bars *bars)
 {
+    bool is_unclear = false;
     for (int is_turned = 0; is_turned < 2; is_turned++) {
         struct sheet sheet = sheet_of(picture, is_turned);
         for (int probe = 1; probe < PROBES; probe++) {
             *bars = (struct bars){.is_turned = is_turned};
             if (find_bars_at(&sheet, sheet.height * probe / PROBES, bars))
                 return true;
+            is_unclear |= bars->is_unclear;
         }
     }
-    *bars = (struct bars){0};
+    *bars = (struct bars){.is_unclear = is_unclear};
     return false;
 }
 
@@ -233,6 +324,37 @@ bool are_bars_whole_pixels(const struct picture *picture, const struct bars *bar
 int width_to_scan(const struct bars *bars)
 {
     return bars->modules + 2 * FULL_MARGIN;
+}
+
+/* In dots. */
+static int module_size(const struct bars *bars, int width)
+{
+    return MAX(width / width_to_scan(bars), 1);
+}
+
+static int used_width(const struct bars *bars, int width)
+{
+    return MIN(width, module_size(bars, width) * (bars->modules + 4 * FULL_MARGIN));
+}
+
+bool loses_print(const struct picture *picture, const struct bars *bars, int width)
+{
+    struct sheet sheet = sheet_of(picture, bars->is_turned);
+    float shown = (bars->right - bars->left) * (float)used_width(bars, width) /
+                  (float)(module_size(bars, width) * bars->modules);
+    int threshold = (bars->dark + bars->light) / 2;
+    int corners = 0;
+    for (int x = 1; x < sheet.width; x++) {
+        if (fabsf((float)(2 * x) - bars->left - bars->right) <= shown)
+            continue;
+        for (int y = 1; y < sheet.height; y++) {
+            int inked = 0;
+            for (int i = 0; i < 4; i++)
+                inked += light_at(&sheet, x - i % 2, y - i / 2) < threshold;
+            corners += inked % 2;
+        }
+    }
+    return corners > CORNERS_OF_FRAME;
 }
 
 /* Whether a dot that covers this part of the sheet has enough ink to be dark. */
@@ -263,9 +385,9 @@ vfd_rect draw_bars(const struct picture *picture, const struct bars *bars, int w
                    uint16_t *tones)
 {
     struct sheet sheet = sheet_of(picture, bars->is_turned);
-    int size = MAX(width / (bars->modules + 2 * FULL_MARGIN), 1);
+    int size = module_size(bars, width);
     int span = size * bars->modules;
-    int used = MIN(width, span + 4 * size * FULL_MARGIN);
+    int used = used_width(bars, width);
     int left = (used - span) / 2;
 
     /* The print above and below keeps its proportions, in at most half of the height. */

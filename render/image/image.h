@@ -276,6 +276,7 @@ struct bars {
     int count;                     /* of bars and gaps, or 0 if the picture is no barcode */
     uint8_t widths[2 * MOST_BARS]; /* in modules, which are the width of the thinnest bar */
     int modules;
+    bool is_unclear;   /* it looks like a barcode, but its bars cannot be measured */
     bool is_turned;    /* it runs up the picture, and is shown across the glass */
     float left, right; /* in pixels, once it is turned */
     int top, bottom;
@@ -289,6 +290,9 @@ bool are_bars_whole_pixels(const struct picture *picture, const struct bars *bar
 
 /* In dots, with its margins. */
 int width_to_scan(const struct bars *bars);
+
+/* Whether the picture has print to the sides of its bars that falls outside so many dots. */
+bool loses_print(const struct picture *picture, const struct bars *bars, int width);
 
 /* Returns the area that `tones` then cover. */
 vfd_rect draw_bars(const struct picture *picture, const struct bars *bars, int width, int height,
@@ -378,6 +382,7 @@ enum likelihood {
 struct ink {
     int colour, bin;
     float share; /* of the picture */
+    int rim;     /* how long a border it has with the picture's edge, counted as contacts are */
 };
 
 struct inks {

@@ -19,6 +19,7 @@ enum {
     LEAST_INK = 60, /* from the paper */
     BOLD_INK = 110,
     DARK_GRAY = 80,
+    LEAST_SPECK = 12, /* from each of its neighbours */
 
     NO_INK = -1,
 };
@@ -289,6 +290,12 @@ static void count_contacts(struct study *study, const struct frame *frame, int a
 {
     int last_colour = -1;
     int last_ink = NO_INK;
+    const int ends[] = {at, at + (length - 1) * step};
+    for (size_t i = 0; i < COUNT_OF(ends); i++) {
+        int ink = ink_of_colour(study->inks, colour_at(frame, ends[i]));
+        if (ink != NO_INK && !is_clear_at(frame, ends[i]))
+            study->inks->list[ink].rim++;
+    }
     for (; length > 0; length--, at += step) {
         int colour = is_clear_at(frame, at) ? COLOUR_COUNT : colour_at(frame, at);
         int ink = colour == last_colour    ? NO_INK
@@ -344,6 +351,7 @@ struct tally {
     int inner;    /* of those, the ones with no ground near them */
     int shaded;   /* and the ones with nothing plain near them */
     int one_tone; /* the shaded ones that lie within the grain of one ink */
+    int mottled;  /* the inner ones with another colour near them */
 };
 
 static bool is_ground(const struct study *study, const struct frame *frame, int at)
@@ -372,17 +380,51 @@ static struct tally tally_marks(const struct study *study)
                               sample->at + MIN(reach, picture->height - 1 - y) * width};
         bool is_inner = true;
         bool is_shaded = !is_plain(study, sample->frame, sample->at);
+        bool is_mottled = false;
         for (size_t i = 0; i < COUNT_OF(around) && is_inner; i++) {
+            is_mottled |= colour_distance(sample->colour, colour_at(sample->frame, around[i])) > 1;
             is_inner = !is_ground(study, sample->frame, around[i]);
             is_shaded = is_shaded && is_inner && !is_plain(study, sample->frame, around[i]);
         }
         tally.marked++;
         tally.inner += is_inner;
         tally.shaded += is_shaded;
+        tally.mottled += is_inner && is_mottled;
         shades[sample->bin] += is_shaded;
     }
     tally.one_tone = count_around(shades, find_peak(shades, 0), PAPER_GRAIN);
     return tally;
+}
+
+/* Whether a pixel of a flat colour is darker than all four beside it, or lighter than all four. */
+static bool is_speck(const struct study *study, const struct sample *sample)
+{
+    int width = study->picture->width;
+    if (sample->at < width || sample->at >= width * (study->picture->height - 1))
+        return false;
+    const int steps[] = {-1, 1, -width, width};
+    int sum = 0;
+    for (int i = 0; i < 4 && abs(sum) == i; i++) {
+        int rise = bin_at(study, sample->frame, sample->at + steps[i]) - sample->bin;
+        sum += (rise > LEAST_SPECK) - (rise < -LEAST_SPECK);
+    }
+    return abs(sum) == 4 && is_plain(study, sample->frame, sample->at);
+}
+
+/*
+ * A photograph that was saved in a few colours has no shading left to tell it by. It is mottled
+ * with several of them, or else dithered.
+ */
+static bool is_reduced_photograph(const struct study *study, struct tally tally)
+{
+    if (tally.marked * 4 < study->count)
+        return false;
+    if (study->inks->count >= 4 && tally.mottled * 6 > study->count)
+        return true;
+    int specks = 0;
+    for (int i = 0; i < study->count; i++)
+        specks += is_speck(study, &study->samples[i]);
+    return specks * 40 > study->count;
 }
 
 static enum likelihood likelihood_of(bool is_likely, bool is_possible)
@@ -405,6 +447,8 @@ static void judge(struct study *study)
         return;
 
     struct tally tally = tally_marks(study);
+    if (is_reduced_photograph(study, tally))
+        return;
     bool is_one_grainy_ink = tally.one_tone * 10 >= tally.shaded * 9;
     int shaded = may_be_paper && is_one_grainy_ink ? 0 : tally.shaded;
     bool is_plain_enough = shaded * 6 <= tally.marked;

@@ -146,8 +146,9 @@ static void choose_levels(struct lettering *lettering, const struct inks *inks, 
     for (int ink = 0; ink < inks->count; ink++) {
         int fixed = is_on_paper ? level_on_paper(lettering, inks, ink) : FREE;
         /* What borders on the dark, and the coloured plate of a sign, have to show. */
+        bool is_plate = ink == 0 || inks->list[ink].rim * 4 > perimeter_of(inks, ink);
         bool must_show = touch(inks, ink, CLEAR_INK) ||
-                         (ink == 0 && colour_distance(inks->list[ink].colour, 0) > 5);
+                         (is_plate && colour_distance(inks->list[ink].colour, 0) > 5);
         for (int other = 0; is_on_paper && other < inks->count; other++)
             must_show |= touch(inks, ink, other) && level_on_paper(lettering, inks, other) == 0;
         choice.least[ink] = fixed == FREE ? must_show : fixed;

@@ -28,8 +28,8 @@ static vfd_image *load(struct file_source *source, const char *name, struct requ
         check_request(request, error)
             ? collector_new(request.width, request.height, request.fit, error)
             : NULL;
-    bool is_read = collector && (request.pixels ? read_from_memory(request.pixels, collector, error)
-                                                : read_any_format(source, collector, error));
+    bool is_read = collector && (source ? read_any_format(source, collector, error)
+                                        : read_from_memory(request.pixels, collector, error));
     struct picture *picture = is_read ? collector_take_picture(collector, error) : NULL;
     collector_free(collector);
     vfd_image *image =

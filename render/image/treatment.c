@@ -5,6 +5,7 @@ enum {
     SURVEYED_FRAMES = 16,
     LEAST_MARGIN = 2, /* dots around a code, and at least a square */
     FULL_MARGIN = 4,  /* squares */
+    SPARE_COLUMNS = 4,
 };
 
 static int dot_count(const vfd_image *image)
@@ -67,6 +68,34 @@ static const uint16_t *lettering_of_row(vfd_image *image, const struct frame *fr
     return image->row;
 }
 
+/* Bitmaps for small displays are 128 wide. On 127 dots, scaling would smear every stroke. */
+static bool has_spare_column(const vfd_image *image)
+{
+    const struct picture *picture = image->picture;
+    return image->is_in_four_grays && image->fit == VFD_FIT_AUTO &&
+           picture->width == image->area.width + 1 && picture->width > SPARE_COLUMNS &&
+           picture->height == image->area.height;
+}
+
+/* Of the last few columns, the one that is most like the one before it. That keeps a frame whole.
+ */
+static int find_spare_column(const struct picture *picture)
+{
+    int spare = 0;
+    int fewest = INT_MAX;
+    for (int x = picture->width - SPARE_COLUMNS; x < picture->width; x++) {
+        const uint16_t *light = picture->frames->light + x;
+        int changes = 0;
+        for (int y = 0; y < picture->height; y++, light += picture->width)
+            changes += light[0] != light[-1];
+        if (changes <= fewest) {
+            fewest = changes;
+            spare = x;
+        }
+    }
+    return spare;
+}
+
 /* Fills the area from a plane of the frame, or without one from its tones as lettering. */
 static void take_dots(vfd_image *image, const struct frame *frame, const uint16_t *plane,
                       uint16_t *dots)
@@ -81,14 +110,18 @@ static void take_dots(vfd_image *image, const struct frame *frame, const uint16_
         }
         return;
     }
-    bool is_scaled = image->scaler && !is_dot_for_dot(image);
+    bool is_scaled = image->scaler && !is_dot_for_dot(image) && !has_spare_column(image);
+    int cut = has_spare_column(image) ? find_spare_column(picture) : width;
     for (int y = 0; y < picture->height; y++) {
         const uint16_t *row =
             plane ? plane + (size_t)y * picture->width : lettering_of_row(image, frame, y);
-        if (is_scaled)
+        if (is_scaled) {
             scaler_add_row(image->scaler, (struct row_place){0, y, 1, picture->width}, row);
-        else
-            memcpy(dots + y * width, row, width * sizeof *dots);
+            continue;
+        }
+        memcpy(dots + y * width, row, cut * sizeof *dots);
+        for (int x = cut; x < width; x++)
+            dots[y * width + x] = row[x + 1];
     }
     if (is_scaled)
         scaler_finish(image->scaler, dots);
@@ -236,7 +269,7 @@ static bool is_ink_on_paper(const struct evidence *evidence)
     return looks_so && evidence->is_auto && image->ground == VFD_GROUND_AUTO &&
            !image->is_inverted && !is_small_art(image) && !is_on_grid(image) &&
            image->squares.kind != SQUARES_OF_CODE && image->bars.count == 0 &&
-           !has_finder_anywhere(image->picture);
+           !image->bars.is_unclear && !has_finder_anywhere(image->picture);
 }
 
 static bool is_flat_colours(const struct evidence *evidence)
@@ -361,5 +394,12 @@ bool vfd_canvas_check_image(const vfd_canvas *canvas, const vfd_image *image, vf
                     "the barcode does not fit and may not scan: with its margins it needs %d dots "
                     "across, and has %d",
                     width_to_scan(&image->bars), image->width);
+    if (wants_barcode(image) && loses_print(image->picture, &image->bars, image->width))
+        return fail(error, VFD_ERROR_LIMIT,
+                    "the barcode takes the whole width, so the print beside it is left out");
+    if (image->bars.is_unclear && image->tone == VFD_TONE_AUTO && image->fit != VFD_FIT_NONE)
+        return fail(error, VFD_ERROR_FORMAT,
+                    "this looks like a barcode, but its bars are uneven and it may not scan: save "
+                    "it with two or more whole pixels to its thinnest bar");
     return true;
 }

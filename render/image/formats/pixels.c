@@ -8,10 +8,10 @@ static int bytes_per_pixel(vfd_pixel_format format)
 
 static bool check_pixels(const vfd_pixels *pixels, vfd_error *error)
 {
+    if (!pixels || !pixels->data || pixels->width < 1 || pixels->height < 1)
+        return fail(error, VFD_ERROR_ARGUMENT, "there are no pixels");
     if ((unsigned)pixels->format > VFD_PIXELS_ARGB32)
         return fail(error, VFD_ERROR_ARGUMENT, "unknown pixel format %d", (int)pixels->format);
-    if (!pixels->data || pixels->width < 1 || pixels->height < 1)
-        return fail(error, VFD_ERROR_ARGUMENT, "there are no pixels");
     if (!collector_check_size(pixels->width, pixels->height, error))
         return false;
     return pixels->stride >= (size_t)pixels->width * bytes_per_pixel(pixels->format) ||

@@ -45,7 +45,7 @@ static vfd_image *make_barcode(void)
 
 Test(bars, each_module_is_a_dot_on_a_lit_margin_however_it_was_saved)
 {
-    static const double pitches[] = {1, 2, 2.37, 3.5, 7.3, 1.7};
+    static const double pitches[] = {1, 2, 2.37, 3.5, 7.3, 1.7, 1.5, 1.43, 1.6};
     for (size_t i = 0; i < 2 * COUNT_OF(pitches); i++) {
         pitch = pitches[i / 2];
         is_smooth = i % 2 || pitch == 1.7;
@@ -95,4 +95,50 @@ Test(bars, even_stripes_are_no_code)
     vfd_image *image = make_barcode();
     cr_expect_eq(image->bars.count, 0);
     vfd_image_free(image);
+}
+
+/* Its modules swell and shrink, as on a crumpled label. */
+static uint32_t warped_barcode(int x, int y)
+{
+    return barcode(x + (int)(9 * sin(x / 30.0)), y);
+}
+
+Test(bars, one_that_cannot_be_measured_warns_and_stays_dark_on_light)
+{
+    pitch = 3;
+    margin = 30;
+    vfd_image *image = make_image(345, 52, warped_barcode);
+    vfd_canvas *canvas = canvas_of(image, 4);
+    vfd_error error;
+    cr_assert_not(vfd_canvas_check_image(canvas, image, &error));
+    cr_expect(strstr(error.message, "looks like a barcode"), "%s", error.message);
+    cr_expect_eq(canvas_row(canvas, 30)[2], 3);
+    canvas_free(canvas);
+    vfd_image_free(image);
+}
+
+static bool has_price;
+
+/* In a frame, with slanting strokes far to the right of the bars for a price. */
+static uint32_t shelf_label(int x, int y)
+{
+    bool is_price = has_price && x > 330 && x < 360 && y > 30 && y < 50 && (x + y) % 9 < 3;
+    return is_price || x == 2 || x == 387 || y == 1 || y == 50 ? 0xff : barcode(x, y);
+}
+
+Test(bars, print_that_is_left_out_beside_one_brings_a_warning_and_a_frame_does_not)
+{
+    pitch = 2;
+    margin = 80;
+    for (int i = 0; i < 2; i++) {
+        has_price = i;
+        vfd_image *image = make_image(390, 52, shelf_label);
+        vfd_canvas *canvas = canvas_of(image, 4);
+        vfd_error error;
+        cr_expect_str_eq(scan_dots(canvas), "4001234567891");
+        cr_assert_eq(vfd_canvas_check_image(canvas, image, &error), !has_price);
+        cr_expect(!has_price || strstr(error.message, "print beside it"), "%s", error.message);
+        canvas_free(canvas);
+        vfd_image_free(image);
+    }
 }

@@ -36,6 +36,9 @@ Test(files, another_kind_of_file_is_named)
     expect_refusal("\x89PNG\r\n\x1a\n\0\0\0\4CgBI", 16, VFD_ERROR_FORMAT, "Apple's CgBI");
     expect_refusal("RIFF1234WEBPVP8 ", 16, VFD_ERROR_FORMAT,
                    "WebP picture, which has to be converted: convert in.webp");
+    expect_refusal("\0\0\2\0\0\0\0\0\0\0", 10, VFD_ERROR_FORMAT, "convert in.tga");
+    expect_refusal("\x0a\5\1\x08\0\0\0\0", 8, VFD_ERROR_FORMAT, "convert in.pcx");
+    expect_refusal("Pf\n1 1\n-1.0\n", 12, VFD_ERROR_FORMAT, "convert in.pfm");
     expect_refusal("", 0, VFD_ERROR_FORMAT, "an empty file");
     expect_refusal("<html>Not found</html>", 22, VFD_ERROR_FORMAT, "a web page");
     vfd_error error;

@@ -227,3 +227,63 @@ Test(lettering, a_blank_page_in_a_stream_of_lettering_stays_dark)
     vfd_image_free(first);
     vfd_image_free(blank);
 }
+
+/* It grows darker to the right, in black and white alone. */
+static uint32_t dithered_ramp(int x, int y)
+{
+    return (x * 7 + y * 11) % 17 * 20 < x - 40 ? BLACK : WHITE;
+}
+
+/* Blotches of five colours, as are left of a texture. */
+static uint32_t posterised(int x, int y)
+{
+    static const uint32_t colours[] = {0x201008ff, 0x703010ff, 0xc06020ff, 0xd0a070ff, 0xf0e0c0ff};
+    return colours[(int)(2.5 + 1.2 * sin(x / 5.0) + 1.2 * cos(y / 4.0))];
+}
+
+Test(lettering, a_photograph_that_was_saved_in_a_few_colours_is_still_one)
+{
+    for (int i = 0; i < 2; i++) {
+        vfd_image *image = make_image(254, 128, i ? posterised : dithered_ramp);
+        cr_expect_gt(level_in(image, 4, i ? all : corner), i ? 0.5 : 2.5, "case %d", i);
+        cr_expect_not(is_lettering(image->treatment.kind), "case %d", i);
+        vfd_image_free(image);
+    }
+}
+
+static uint32_t tricolour(int x, int y)
+{
+    (void)y;
+    return x < 120 ? 0x009246ff : x < 250 ? WHITE : 0xce2b37ff;
+}
+
+Test(lettering, a_colour_at_the_edge_is_not_lost_in_the_dark_beside_it)
+{
+    vfd_image *image = make_image(381, 190, tricolour);
+    cr_expect_eq(level_in(image, 4, corner), 1);
+    cr_expect_eq(level_in(image, 4, hole), 3);
+    cr_expect_eq(level_in(image, 4, (vfd_rect){110, 2, 10, 10}), 1);
+    vfd_image_free(image);
+}
+
+static uint32_t framed_strokes(int x, int y)
+{
+    return x == 0 || x == 127 || y == 0 || y == 63 || (x % 9 == 4 && abs(y - 30) < x / 9) ? ink
+                                                                                          : paper;
+}
+
+Test(lettering, a_bitmap_of_128_columns_gives_up_one_and_stays_sharp)
+{
+    for (int i = 0; i < 2; i++) {
+        ink = i ? BLACK : WHITE;
+        paper = i ? WHITE : BLACK;
+        vfd_image *image = make_image(128, 64, framed_strokes);
+        vfd_canvas *canvas = canvas_of(image, 4);
+        for (int x = 0; x < 127; x++)
+            cr_assert_eq(canvas_row(canvas, 30)[x],
+                         framed_strokes(x + (x == 126), 30) == ink ? 3 : 0, "case %d, dot %d", i,
+                         x);
+        canvas_free(canvas);
+        vfd_image_free(image);
+    }
+}

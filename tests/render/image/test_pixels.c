@@ -82,6 +82,7 @@ Test(pixels, a_widget_keeps_its_copy_through_new_keys_and_a_reload)
     expect_as_file(canvas, 255);
 
     cr_assert_not(vfd_screen_set_pixels(screen, "a", &pixels, &error));
+    cr_assert_not(vfd_screen_set_pixels(screen, "photo", NULL, &error));
     pixels.stride = 3 * WIDTH - 1;
     cr_assert_not(vfd_screen_set_pixels(screen, "photo", &pixels, &error));
     cr_expect(strstr(error.message, "stride of 599 bytes is too short"), "%s", error.message);
@@ -94,4 +95,10 @@ Test(pixels, a_widget_keeps_its_copy_through_new_keys_and_a_reload)
     cr_expect_eq(mean_light(canvas, vfd_canvas_get_bounds(canvas)), 0);
     vfd_screen_free(screen);
     canvas_free(canvas);
+}
+
+Test(pixels, none_at_all_is_an_error)
+{
+    cr_assert_null(vfd_image_new(NULL, 127, 64, VFD_FIT_AUTO, &error));
+    cr_expect(strstr(error.message, "no pixels"), "%s", error.message);
 }
