@@ -48,6 +48,7 @@ libjpeg = dependency('libjpeg', required: get_option('jpeg'))
 qrencode = dependency('libqrencode', version: '>= 4', required: get_option('qr'))
 vterm = dependency('vterm', version: '>= 0.1.4', required: get_option('terminal'))
 evdev = dependency('libevdev', required: get_option('keys')) # for the command alone
+jansson = dependency('jansson', version: '>= 2.11', required: get_option('json')) # for the command too
 libpng = dependency('libpng', version: '>= 1.6')
 libm = cc.find_library('m', required: false)
 library_deps = [
@@ -88,6 +89,7 @@ config.set10('HAVE_FONTCONFIG', fontconfig.found())
 config.set10('HAVE_SHAPING', has_shaping)
 config.set10('HAVE_EVDEV', evdev.found())
 config.set10('HAVE_GIF', giflib.found())
+config.set10('HAVE_JANSSON', jansson.found())
 config.set10('HAVE_JPEG', libjpeg.found())
 config.set10('HAVE_QRENCODE', qrencode.found())
 config.set10('HAVE_VTERM', vterm.found())
@@ -161,7 +163,7 @@ vfd = executable(
   tool_sources,
   util_sources,
   include_directories: includes,
-  dependencies: [vfd_dep, evdev, libm],
+  dependencies: [vfd_dep, evdev, jansson, libm],
   install: true,
 )
 

@@ -457,7 +457,8 @@ VFD_API bool vfd_screen_add(vfd_screen *screen, const char *kind, const char *na
  * Sets a widget's main value by its name, or any of its keys by "name.key". Setting "alert" shows
  * the text over the pages for "alert.seconds", and setting "page" turns to the page of that name
  * or number. Since 1.1, ".key" is a key of the widget added last, and its errors begin with "key".
- * Since 1.2, "." is that widget's main value, and a NULL value is refused.
+ * Since 1.2, "." is that widget's main value, and a NULL value is refused;
+ * and "#3" is the widget that vfd_screen_widget_at lists as 3, which need not have a name.
  */
 VFD_API bool vfd_screen_set(vfd_screen *screen, const char *name, const char *value,
                             vfd_error *error);

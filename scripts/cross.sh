@@ -21,7 +21,7 @@ unpack_libraries() {
     "$@" update
     "$@" install --download-only --no-install-recommends libc6-dev libevdev-dev libfontconfig-dev \
         libfreetype-dev libfribidi-dev libgif-dev libgpiod-dev libharfbuzz-dev \
-        libjpeg-dev libpng-dev libqrencode-dev libutf8proc-dev libvterm-dev
+        libjansson-dev libjpeg-dev libpng-dev libqrencode-dev libutf8proc-dev libvterm-dev
     for archive in "$build"/apt/archives/*.deb; do
         dpkg-deb -x "$archive" "$root"
     done

@@ -6,8 +6,8 @@ packages_of() {
     build)
         echo gcc libc6-dev meson ninja-build pkg-config python3 libevdev-dev libfreetype-dev \
             libfontconfig-dev libfribidi-dev libgif-dev libgpiod-dev libharfbuzz-dev libpng-dev \
-            libjpeg-dev libqrencode-dev libutf8proc-dev libvterm-dev ncurses-base zlib1g-dev \
-            fonts-material-design-icons-iconfont fonts-roboto-unhinted
+            libjansson-dev libjpeg-dev libqrencode-dev libutf8proc-dev libvterm-dev ncurses-base \
+            zlib1g-dev fonts-material-design-icons-iconfont fonts-roboto-unhinted
         ;;
     test)
         echo dialog htop nano libcriterion-dev libharfbuzz-bin less locales procps tmux tzdata vim-tiny \

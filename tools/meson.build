@@ -39,6 +39,10 @@ tool_sources = files(
   'serve/unix_socket.c',
   'serve/values.c',
   'sources/console.c',
+  'sources/feeds/child.c',
+  'sources/feeds/feeds.c',
+  'sources/feeds/readings.c',
+  'sources/feeds/target.c',
   'sources/file_watch.c',
   'sources/input.c',
   'sources/keyboard.c',
@@ -53,6 +57,7 @@ if evdev.found()
 else
   tool_sources += files('sources/key_devices_absent.c')
 endif
+tool_sources += files(jansson.found() ? 'sources/feeds/json.c' : 'sources/feeds/json_absent.c')
 
 # These do no I/O, and are fuzzed.
 lcdproc_sources = files(

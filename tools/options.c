@@ -57,6 +57,7 @@ const struct option_spec option_specs[MAX_OPTIONS + 1] = {
     {"font-size", "DOTS", FOR_FONTS, .help = "or fit; the 5x7 font grows in steps of 8"},
     {"encoding", "NAME", FOR_TEXT | FOR_WIDGETS | FOR_RUN | FOR_RENDER | FOR_LINT | FOR_SET,
      .help = "of the text, where it is not to be detected"},
+    {"json", NULL, FOR_RUN, .help = "each line of standard input is a JSON object"},
     {"watch", NULL, FOR_RUN, .help = "reload the screen file whenever it is saved"},
     {"socket", "PATH", FOR_RUN | FOR_CLIENTS, .help = "the control socket; or set VFD_SOCKET"},
     {"socket-group", "NAME", FOR_RUN, .help = "the group that the socket belongs to"},

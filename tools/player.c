@@ -1,5 +1,6 @@
 #include "tools/player.h"
 #include "tools/serve/serve.h"
+#include "tools/sources/feeds/feeds.h"
 #include "util/words.h"
 
 enum {
@@ -64,7 +65,7 @@ static void renew_input(struct source *source)
 /* A module goes on needing repair, but an emulator is finished when nothing more can change. */
 static bool is_over(const struct app *app, const struct player *player)
 {
-    if (app_is_done(app) || !player->input.has_ended || player->has_clients)
+    if (app_is_done(app) || !player->input.has_ended || player->has_clients || feeds_are_periodic())
         return app_is_done(app);
     return player->is_driven_by_input ||
            (app->info->kind != VFD_DEVICE_REAL && pacer_deadline(app) == VFD_NEVER &&
@@ -140,6 +141,12 @@ bool player_load_with_values(struct player *player, vfd_canvas *canvas)
     if (!player->screen)
         return false;
     vfd_screen_set_log(player->screen, report_log, NULL);
+    if (app->display) {
+        feeds_open(player);
+        feeds_close();
+    } else { /* a lint, whose findings must not depend on the machine */
+        feeds_set_widest(player->screen);
+    }
     if (set_from_operands(player, arguments->operands + 1, arguments->operand_count - 1))
         return true;
     vfd_screen_free(player->screen);

@@ -6,6 +6,7 @@ util_sources = files(
   'number.c',
   'output.c',
   'reading.c',
+  'source_name.c',
   'suggest.c',
   'text_file.c',
   'unit.c',

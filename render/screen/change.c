@@ -122,6 +122,13 @@ bool batch_set(struct batch *batch, struct widget *widget, struct key key, bool 
                const char *text, double number, vfd_error *error)
 {
     const struct property *property = key.property;
+    if (property->is_for_file &&
+        batch->origin != FROM_FILE) /* but what was read can be set again */
+        return (text &&
+                strcmp(text, property_format(widget, property, (char[FORMATTED_SIZE]){0})) == 0) ||
+               fail_outside_file(error) || fail_at_key(key, error);
+    if (source_is_missing(latest(widget), key, text))
+        return source_blank(batch, widget, key, error);
     struct widget *draft = batch_draft(batch, widget);
     /* The screen writes its own numbers with a point. */
     draft->change.mark = batch->origin == FROM_SCREEN ? MARK_POINT : decimal_mark_of(batch->screen);

@@ -22,6 +22,8 @@ static void lay_out_if_due(vfd_screen *screen)
 static vfd_time keep_fresh(vfd_screen *screen, struct widget *widget, vfd_time now)
 {
     struct age *age = &widget->age;
+    if (age->is_missing)
+        return VFD_NEVER;
     if (widget->expires > 0 && age->set_at == VFD_NEVER)
         age->set_at = now;
     vfd_time end = widget->expires > 0 ? time_after(age->set_at, widget->expires) : VFD_NEVER;

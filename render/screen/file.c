@@ -122,6 +122,8 @@ static bool set_class_key(struct reader *reader, const char *name, char *rest)
     struct key key = class_find_key(name, reader->error);
     if (!key.property)
         return false;
+    if (key.property->is_for_file) /* since a program can give a widget any class */
+        return fail_outside_file(reader->error) || fail_at(reader->error, "%s", key.property->key);
     bool has_tabs = key.property->adds_line || is_same_key(key.property->key, "rows");
     const char *value = take_value(reader, key.property, rest, has_tabs);
     char path[PATH_MAX];
@@ -217,7 +219,8 @@ static vfd_screen *parse(struct reader *reader, vfd_canvas *canvas, char *text)
     if (is_read) {
         vfd_screen_set_log(reader->screen, reader->log ? log_with_line : NULL, reader);
         reader->batch = (struct batch){reader->screen, FROM_FILE};
-        is_read = take_classes(reader, text) && take_lines(reader, text);
+        is_read = take_classes(reader, text) && take_lines(reader, text) &&
+                  (sources_give_defaults(&reader->batch, reader->error) || fail_on_line(reader));
         if (!batch_end(&reader->batch, is_read, reader->error) && is_read)
             is_read = fail_on_line(reader);
         vfd_screen_set_log(reader->screen, NULL, NULL);

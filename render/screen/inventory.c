@@ -15,11 +15,17 @@ const vfd_widget_info *widget_describe(struct widget *widget)
     return &screen->widget_info;
 }
 
-const vfd_widget_info *vfd_screen_widget_at(vfd_screen *screen, size_t index)
+struct widget *screen_widget_at(const vfd_screen *screen, size_t index)
 {
     /* The cover follows the root, and is no widget to a program. */
     size_t own = index + (index >= (size_t)screen->cover->index);
-    return index < screen->count - 1 ? widget_describe(screen->widgets[own]) : NULL;
+    return index < screen->count - 1 ? screen->widgets[own] : NULL;
+}
+
+const vfd_widget_info *vfd_screen_widget_at(vfd_screen *screen, size_t index)
+{
+    struct widget *widget = screen_widget_at(screen, index);
+    return widget ? widget_describe(widget) : NULL;
 }
 
 const vfd_widget_info *vfd_screen_find_widget(vfd_screen *screen, const char *name,

@@ -44,6 +44,10 @@ static const struct property value_keys[] = {
      .is_event = true},
     {"placeholder", PROPERTY_TEXT, FIELD(placeholder), .usual = USUAL_PLACEHOLDER,
      .is_translatable = true},
+    {"source", PROPERTY_TEXT, FIELD(source), .prepare = source_prepare, .is_event = true,
+     .is_for_file = true},
+    {"every", PROPERTY_SECONDS, FIELD(every), .prepare = source_check_period, .is_event = true,
+     .is_for_file = true},
     {NULL},
 };
 

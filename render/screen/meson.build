@@ -17,6 +17,7 @@ sources += files(
   'property.c',
   'reload.c',
   'settings.c',
+  'sources.c',
   'stop.c',
   'trail.c',
   'translations.c',

@@ -60,11 +60,14 @@ static void hand_over(const vfd_screen *screen, struct widget *old, const struct
                       int count, struct widget *heir)
 {
     const struct property *main_key = widget_main_key(old);
-    bool is_alike = heir->type == old->type;
+    /* What one source has given says nothing about another. */
+    bool has_same_source = strcmp(or_empty(old->source), or_empty(heir->source)) == 0;
+    bool is_alike = heir->type == old->type && has_same_source;
     /* If only its expiry has replaced the file's value, a file that now says otherwise counts. */
     bool has_value = has_own_value(old);
-    if (has_value && old->age.is_stale && !old->history.is_fed &&
-        (!is_alike || old->history.file_digest != heir->history.file_digest)) {
+    bool is_outdated = old->age.is_stale && !old->history.is_fed &&
+                       (!is_alike || old->history.file_digest != heir->history.file_digest);
+    if (has_value && (is_outdated || !has_same_source)) {
         has_value = false;
         settings++; /* past the main one */
         count--;

@@ -120,6 +120,9 @@ static inline bool shows_placeholder(const struct widget *widget)
 /* ---- inventory.c ---- */
 
 /* The result lies in the widget's screen. */
+/* By the index of vfd_screen_widget_at, or NULL. */
+struct widget *screen_widget_at(const vfd_screen *screen, size_t index);
+
 const vfd_widget_info *widget_describe(struct widget *widget);
 
 /* ---- keys.c ---- */
@@ -258,6 +261,23 @@ bool batch_end(struct batch *batch, bool is_prepared, vfd_error *error);
 
 /* Has the widget react to the value that a key holds, as if that were new. */
 bool widget_touch(struct widget *widget, const struct property *property, vfd_error *error);
+
+/* ---- sources.c ---- */
+
+/* The hooks of `source` and `every`. */
+bool source_prepare(struct widget *draft, vfd_error *error);
+bool source_check_period(struct widget *draft, vfd_error *error);
+
+bool fail_outside_file(vfd_error *error);
+
+/* At the end of a file: the period, the format, and no value until the first one comes. */
+bool sources_give_defaults(struct batch *batch, vfd_error *error);
+
+/* Whether the text, which may be NULL, says that the widget's source has no value. */
+bool source_is_missing(const struct widget *widget, struct key key, const char *text);
+
+/* Has the widget show its placeholder until its main key is set again. */
+bool source_blank(struct batch *batch, struct widget *widget, struct key key, vfd_error *error);
 
 /* ---- settings.c: What a program has set, for reloads and for storing ---- */
 

@@ -12,8 +12,8 @@ static void warn(const vfd_screen *screen, const vfd_error *problem)
 
 bool value_runs_out(const struct widget *widget)
 {
-    return widget->expires > 0 || widget->type == &widget_timer || progress_is_running(widget) ||
-           (widget->type == &widget_alert && alert_runs_out(widget));
+    return widget->expires > 0 || widget->source || widget->type == &widget_timer ||
+           progress_is_running(widget) || (widget->type == &widget_alert && alert_runs_out(widget));
 }
 
 bool has_settings(const struct widget *widget)
@@ -87,6 +87,7 @@ void widget_restore(struct widget *widget, const struct setting *settings, int c
     bool expires = widget->expires > 0;
     for (int i = 0; i < count; i++)
         expires &= !is_same_key(or_empty(settings[i].key), "expires");
+    expires |= widget->source != NULL;
     struct setting fit[MAX_SETTINGS];
     int fit_count = 0;
     for (int i = 0; i < count; i++) {

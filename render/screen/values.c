@@ -1,5 +1,6 @@
 /* Setting and reading what a screen shows, by the names of its widgets. */
 #include "render/screen/screen.h"
+#include "util/number.h"
 
 /* Splits NAME or NAME.KEY. */
 static struct widget *resolve(const vfd_screen *screen, const char *path, const char **key,
@@ -11,7 +12,11 @@ static struct widget *resolve(const vfd_screen *screen, const char *path, const 
     if (point == path)
         return screen->widgets[screen->count - 1];
     snprintf(name, sizeof name, "%.*s", (int)MIN(strcspn(path, "."), sizeof name), path);
-    return screen_find(screen, name, NULL, error);
+    long index;
+    struct widget *numbered = *name == '#' && parse_integer(name + 1, 0, MAX_WIDGETS + 2, &index)
+                                  ? screen_widget_at(screen, index)
+                                  : NULL;
+    return numbered ? numbered : screen_find(screen, name, NULL, error);
 }
 
 static bool is_focus_key(const struct widget *widget, const char *key)
@@ -42,7 +47,8 @@ static bool set(struct batch *batch, const char *path, const char *text, double 
         return !*text || (batch->focus = focus_find_target(screen, text, error)) != NULL;
     struct key key = widget_find_key(widget, name, NULL, error);
     return (key.property && batch_set(batch, widget, key, name != NULL, text, number, error)) ||
-           (*path != '.' && fail_at(error, "%s", widget->name));
+           (*path != '.' &&
+            fail_at(error, "%s", *widget->name ? widget->name : widget->type->name));
 }
 
 bool vfd_screen_set_all(vfd_screen *screen, const vfd_setting *settings, size_t count,

@@ -75,6 +75,7 @@ struct property {
     bool may_be_path;  /* in a screen file, from the file's folder */
     bool adds_line;    /* to the text of the main key, whose field it shares */
 
+    bool is_for_file;     /* only the widget's own section of a screen file can set it */
     bool is_translatable; /* a text that KEY[LANGUAGE] gives in other languages */
 };
 
@@ -281,6 +282,7 @@ struct age {
     vfd_time set_at; /* VFD_NEVER until the draw that follows */
     uint64_t serial; /* higher for a value that was set later */
     bool is_stale;
+    bool is_missing; /* its source has given no value, so it is stale too */
 };
 
 /* What has happened to a widget since its file was read. */
@@ -322,6 +324,8 @@ struct widget {
     struct style style;
     vfd_time expires; /* after the main value is set; 0 is never */
     char *placeholder;
+    char *source; /* of its main value, which the command reads; or NULL */
+    vfd_time every;
     char *class_names;
     char *destination;                 /* the page of its `goto` */
     struct translations *translations; /* NULL if it has never had any */

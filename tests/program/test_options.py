@@ -35,7 +35,7 @@ TERMINAL_EFFECTS = {
 # These do not show in a trace, and have tests beside what they belong to.
 ELSEWHERE = (
     "device encoding help lcdproc link link-group link-mode mirror names socket socket-group"
-    " socket-mode state stats version wait watch peak keys key-map lcdproc-size"
+    " socket-mode state stats version wait watch peak json keys key-map lcdproc-size"
 )
 
 

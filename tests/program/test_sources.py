@@ -1,7 +1,15 @@
 """What feeds a screen besides single lines: groups, the night, readings and JSON."""
+import json
 import os
+import re
+import signal
+import socket
+import unittest
+from pathlib import Path
 
-from harness import Case, vfd
+from harness import AT, BUILD, PATIENCE, Case, replayed, vfd, wait_until
+
+needs_json = unittest.skipUnless("HAVE_JANSSON 1" in (BUILD / "config.h").read_text(), "no Jansson")
 
 PAIR = "[label a]\n[gauge b]\n"
 
@@ -53,3 +61,183 @@ class Night(Case):
         for hours in ("23:00", "23:00-25:00", "7:00-07:00", "23:00-07:00x", ""):
             self.assert_fails(vfd("clock", "--night", hours), 2, "such as 23:00-07:00")
         self.assert_fails(vfd("clock", "--night-brightness", "5"), 2, "needs --night")
+
+
+class Panel(Case):
+    def render(self, screen, *values):
+        return self.frames("render", self.write("s.ini", screen), *values)[-1]
+
+    def serve(self, screen, *options, model="m402sd64ab"):
+        """The screen is a path, or the text of a file."""
+        path = screen if isinstance(screen, Path) else self.write("s.ini", screen)
+        self.socket, self.log = str(self.folder / "socket"), self.folder / "trace"
+        process = self.start(
+            "-m", model, "-d", f"trace:{self.log}", "run", path, "--socket", self.socket, *options
+        )
+        self.assertTrue(wait_until(lambda: self.remote("get", "page").returncode == 0))
+        return process
+
+    def remote(self, command, *arguments):
+        return vfd(command, "--socket", self.socket, *arguments)
+
+    def get(self, name):
+        return self.remote("get", name).out.strip()
+
+    def assert_reads(self, name, value):
+        wait_until(lambda: self.get(name) == value)
+        self.assertEqual(self.get(name), value)
+
+    def replace(self, name, text):
+        os.rename(self.write("new", text), self.folder / name)
+
+    def stop(self, process):
+        """Returns its messages."""
+        process.terminate()
+        return process.communicate(timeout=PATIENCE)[1].decode()
+
+
+class Readings(Panel):
+    def test_each_has_a_format_and_needs_no_name(self):
+        sensor = self.write("sensor", "-4700\n")
+        self.write("note", "\ufeff Café\r\n".encode("utf-16-le"))
+        for source, pattern in {
+            "cpu": r"[\d.]+%?",
+            "memory": r"[\d.]+%?",
+            "load": r"\d+\.\d\d",
+            "uptime": r"\d[\d. dhms]+",
+            "hostname": re.escape(socket.gethostname()[:30]) + ".*",
+            f"temperature {sensor}": "-(4.70|5°C)",
+            "Disk  .": r"[\d.]+%?",
+            "address lo": r"127\.0\.0\.1",
+            "network lo OUT": r"[\d.]+( [kMG]?B/s)?",
+            "file note": "Café",
+        }.items():
+            self.assertRegex(self.render(f"[label]\nsource = {source}")[0], f"^{pattern}$")
+            self.assertEqual(self.err, "")
+
+    def test_own_keys_and_values_win(self):
+        screen = f"[gauge t]\nsource = temperature {self.write('sensor', '47260')}\ndecimals = 1"
+        self.assertIn("47.3°C", "".join(self.render(screen)))
+        self.assertIn("5.0°C", "".join(self.render(screen, "t=5")))
+
+    def test_the_network_is_a_rate_in_the_unit_of_its_gauge(self):
+        source = "source = network lo in\nevery = 0.2\n"
+        self.serve(f"[gauge bytes]\n{source}[gauge kilo]\nunit = kB/s\n{source}")
+        with socket.socket(type=socket.SOCK_DGRAM) as end:
+            end.bind(("127.0.0.1", 0))
+
+            def has_risen():
+                end.sendto(bytes(50000), end.getsockname())
+                return float(self.get("bytes")) > 50000
+
+            self.assertTrue(wait_until(has_risen))
+        self.assertEqual(self.get("kilo.unit"), "kB/s")
+
+    def test_bad_sources_are_refused_at_their_line(self):
+        for line, part in {
+            "source = cpuu": "did you mean 'cpu'",
+            "source = cpu 0": "expected 'cpu'",
+            "source = disk": "expected 'disk PATH'",
+            "source = network eth0": "in|out",
+            "source = json a/b": "/POINTER",
+            "source =": "source = cpu",
+            "every = 0": "at least 0.1",
+        }.items():
+            self.assert_fails(vfd("lint", self.write("s.ini", f"[label]\n{line}")), 1, ":2:", part)
+
+    def test_lint_tries_the_widest_value_and_reads_nothing(self):
+        path = self.write("s.ini", "[label]\nsource = address none\n[label]\nsource = file none")
+        done = vfd("-m", "m162sd12aa", "lint", path)
+        self.assertEqual((done.returncode, done.out, done.err), (0, "", ""))
+        self.assertIn("192.168.188.188", vfd("-m", "8md06inkm", "lint", path).out)
+
+    def test_those_that_are_due_together_make_one_update(self):
+        screen = "[label]\nsource = uptime\nevery = 1\n[label]\nsource = disk /\nevery = 2\n"
+        screen += "[clock]\nstyle = plain\npriority = 1\nformat = %M:%S"
+        frames = self.frames("run", self.write("s.ini", screen), *AT, "--frames", "5")
+        self.assertEqual([rows[1].strip() for rows in frames], [f"58:3{i}" for i in range(5)])
+
+
+class Failures(Panel):
+    def test_one_that_fails_warns_once_and_is_tried_again(self):
+        self.write("value", "1")
+        process = self.serve("[gauge g]\nsource = file value\nevery = 0.1\nplaceholder = gone")
+        self.assert_reads("g", "1")
+        (self.folder / "value").unlink()
+        self.assertTrue(wait_until(lambda: self.log.read_text().count("F\n") > 8))
+        self.assertTrue(wait_until(lambda: "gone" in str(replayed(self.log.read_text())[-1])))
+        self.replace("value", "2")
+        self.assert_reads("g", "2")
+        self.assertRegex(self.stop(process), r"^[^\n]*source = file value: .*No such file.*\n$")
+        self.assertIn("gone", str(replayed(self.log.read_text())[-1]))
+
+    def test_one_that_hangs_holds_up_nothing(self):
+        os.mkfifo(self.folder / "dead")
+        self.write("live", "1")
+        screen = "[label a]\nsource = file dead\n[label b]\nsource = file live\nevery = 0.1"
+        self.assertEqual(self.render(screen), ["--", "1"])
+        process = self.serve(screen)
+        self.replace("live", "2")
+        self.assert_reads("b", "2")
+        self.assertIn(b"source = file dead: it does not answer", process.stderr.readline())
+        self.assertEqual(self.stop(process), "")
+        self.assertEqual(process.returncode, -signal.SIGTERM)
+
+    def test_only_the_file_sets_a_source(self):
+        self.write("secret", "1234")
+        state = str(self.folder / "state")
+        process = self.serve("[label a]\nsource = load\n[label b]\n", "--state", state)
+        for setting in ("a.source=cpu", "a.source=", "b.source=file secret", "a.every=1"):
+            self.assert_fails(self.remote("set", setting), 1, "screen file")
+        self.assertEqual(self.remote("set", "a.source=load", "b=kept").returncode, 0)
+        process.stdin.write(b"b.source = file secret\n")
+        self.assertIn(b"screen file", process.stderr.readline())
+        self.stop(process)
+        self.assertEqual(re.findall(r"^[ab]\b.*", Path(state).read_text(), re.M), ["b=kept"])
+        path = self.write("s.ini", "[label]\n[class c]\nsource = file secret")
+        self.assert_fails(vfd("lint", path), 1, ":3:", "own section")
+
+    def test_they_follow_a_reload(self):
+        self.write("one", "1")
+        self.write("two", "2")
+        process = self.serve("[label a]\nsource = file one\n[label b]\nsource = file one")
+        self.assert_reads("b", "1")
+        self.write("s.ini", "[label c]\nsource = file one\n[label a]\nsource = file two\n[label b]")
+        process.send_signal(signal.SIGHUP)
+        for name, value in dict(a="2", b="", c="1").items():
+            self.assert_reads(name, value)
+
+
+@needs_json
+class Json(Panel):
+    def shown(self, screen, *lines):
+        text = "".join(f"{line if isinstance(line, str) else json.dumps(line)}\n" for line in lines)
+        return self.frames("run", "--json", self.write("s.ini", screen), stdin=text)
+
+    def test_each_line_is_one_update_and_null_is_no_value(self):
+        screen = "[label]\nsource = json /a/t\n[label]\nsource = json /b~1c/1"
+        lines = {"a": {"t": 21.5}, "b/c": [0, True]}, {"a": {"t": "ü"}}, {"a": None, "b/c": []}
+        self.assertEqual(
+            self.shown(screen, *lines),
+            [["--", "--"], ["21.5", "true"], ["ü", "true"], ["--", "true"]]
+        )
+        self.assertEqual(self.err, "")
+
+    def test_members_set_what_has_their_name(self):
+        line = {"a": 7, "rows": ["x", "y"], "other": 1, "serial": 2**70}
+        self.assertEqual(self.shown("[label a]", line)[-1][0], "7")
+        self.assertEqual(self.shown("[list rows]", line)[-1], [" x", " y"])
+        self.assertEqual(self.shown("[label a]", line, {"a": None})[-1][0], "--")
+        self.assertEqual(self.err, "")
+        self.assertEqual(self.shown("[label a]", {"a": 1, "a.source": "cpu"})[-1][0], "")
+        self.assertIn("screen file", self.err)
+
+    def test_bad_input_leaves_no_old_value(self):
+        lines = {"v": 5}, "{", "[1]", {"v": "soup"}, {"v": 6}, {"v": {}}
+        frames = self.shown("[gauge]\nsource = json /v", *lines)
+        self.assertEqual(["".join(rows).split()[-1] for rows in frames], "-- 5 -- 6 --".split())
+        self.assertEqual(re.findall(r"input:(\d)", self.err), ["2", "3", "4", "6"])
+
+    def test_a_number_keeps_its_meaning_under_a_decimal_comma(self):
+        screen = "[screen]\ndecimal-mark = comma\n[gauge]\nsource = json /v"
+        self.assertEqual("".join(self.shown(screen, {"v": 2.125})[-1]).split()[-1], "2")

@@ -1,5 +1,6 @@
 #include "tools/commands/commands.h"
 #include "tools/serve/serve.h"
+#include "tools/sources/feeds/feeds.h"
 
 static bool take_line(struct player *player, char *line, vfd_error *error)
 {
@@ -40,6 +41,7 @@ static bool reload(struct player *player)
         can_read_again(app->arguments.operands[0], &problem) ? load(app, &problem) : NULL;
     if (fresh) {
         vfd_screen_reload(player->screen, fresh);
+        feeds_follow_reload();
     } else {
         error_set_place(&problem, "keeping the old screen");
         report(problem.message);
@@ -96,6 +98,7 @@ static bool leave_picture(struct player *player)
 static bool finish(struct player *player, bool has_succeeded)
 {
     struct app *app = player->source.app;
+    feeds_close();
     if (!state_close())
         app->status = EXIT_FAILURE;
     if (app->blanks_at_exit || (has_succeeded && !stop_signal() && !app->exit_page))
@@ -112,9 +115,14 @@ static bool run(struct app *app)
     if (app->arguments.operand_count == 0 && !option_text(&app->arguments, "lcdproc"))
         return fail(&app->error, VFD_ERROR_ARGUMENT,
                     "'vfd run' needs SCREEN.ini, or --lcdproc PORT");
+    bool takes_json = option_text(&app->arguments, "json") != NULL;
+    if (takes_json && !json_check_support(&app->error))
+        return false;
     static struct player player; /* its sources stay in the loop until the command ends */
-    player = (struct player){
-        .source.app = app, .take_line = take_line, .reload = reload, .finish = finish};
+    player = (struct player){.source.app = app,
+                             .take_line = takes_json ? json_take_line : take_line,
+                             .reload = reload,
+                             .finish = finish};
     /* The sockets come first, so that a second service disturbs nothing. */
     if (!serve_control(app, &player) || !serve_lcdproc(app, &player))
         return false;
@@ -125,8 +133,11 @@ static bool run(struct app *app)
         return false;
     warn_of_unknown_zone();
     vfd_screen_set_log(player.screen, report_log, NULL);
-    if (check_exit_page(app, player.screen) && serve_keys(app, &player) && state_open(app, &player))
+    if (check_exit_page(app, player.screen) && serve_keys(app, &player) &&
+        state_open(app, &player)) {
+        feeds_open(&player);
         return play(app, &player);
+    }
     vfd_screen_free(player.screen);
     return false;
 }
@@ -147,6 +158,7 @@ const struct command command_run = {
                 "  vfd run till.ini --state till.state --on-exit page:closed\n"
                 "  vfd run menu.ini --keys /dev/input/event0 --key-map KEY_F1=back\n"
                 "  vfd run kiosk.ini --watch\n"
+                "  mosquitto_sub -t 'home/#' | vfd run --json home.ini\n"
                 "  vfd run --lcdproc 13666\n"
                 "  printf 'total=12.50\\nalert=Thank you\\n' | vfd -m m202sd16la run till.ini\n",
     .run = run,

@@ -49,6 +49,7 @@ static const struct example {
     {"[label w]\ntext=\"a\\nb\"\n", "line-gap", "4"},
     {LABEL, "expires", "2"},
     {LABEL "expires=1\n", "placeholder", "gone"},
+    {"[label w]\n", "source", "cpu"},
     {LABEL, "align", "right"},
     {LABEL "size=stretch\n", "valign", "top"},
     {LABEL, "bold", "on"},
@@ -202,7 +203,7 @@ Test(keys, a_class_gives_each_and_takes_it_back)
         const struct widget *widget = screen_find(rig.screen, "w", NULL, NULL);
         struct key key = widget_find_key(widget, example->key, NULL, NULL);
         if (!key.property || widget->history.keys_of_file >> key.index & 1 ||
-            is_same_key(example->key, "class"))
+            key.property->is_for_file || is_same_key(example->key, "class"))
             continue;
         bool is_lasting = key.property->accumulates || key.property->kind == PROPERTY_CONTAINER ||
                           (example->after && widget->type == &widget_terminal);
@@ -233,6 +234,8 @@ Test(keys, each_has_an_effect_and_an_example)
         int count = widget_list_keys(&(struct widget){*type}, keys);
         for (int i = 0; (HAVE_VTERM || *type != &widget_terminal) && i < count; i++) {
             const struct property *property = keys[i];
+            if (is_same_key(property->key, "every")) /* which only the command heeds */
+                continue;
             size_t found = 0;
             while (found < COUNT_OF(tried) && tried[found] != property)
                 found++;
