@@ -71,7 +71,7 @@ static bool is_text(const uint8_t *start, size_t size)
 
 static struct signature identify(const uint8_t *start, size_t size)
 {
-    if (size == 0)
+    if (!start || size == 0)
         return (struct signature){.kind = "an empty file"};
     for (size_t i = 0; i < COUNT_OF(signatures); i++) {
         if (matches(&signatures[i], start, size))
