@@ -6,11 +6,16 @@ import gc
 import itertools
 import math
 import os
+import queue
 import re
+import socket
 import subprocess
 import sys
+import threading
 import time
 import unittest
+from concurrent.futures import ThreadPoolExecutor
+from decimal import Decimal
 from pathlib import Path
 
 from harness import BUILD, PATIENCE, SAMPLE, SOURCE, Case, needs_terminal
@@ -22,6 +27,11 @@ sys.path.insert(0, str(PACKAGE))
 
 import vfd  # noqa: E402
 from vfd import _c  # noqa: E402
+
+try:
+    from PIL import Image as Pillow
+except ImportError:
+    Pillow = None
 
 needs_library = unittest.skipIf(
     b"__asan_init" in (BUILD / "libvfd.so.1").read_bytes(), "Python lacks the sanitizer"
@@ -112,7 +122,12 @@ class Library(Case):
             lambda: screen.__setitem__("a", None),
             lambda: screen.__setitem__("a", [1]),
             lambda: screen.update({"a": None}),
+            lambda: screen.update(None),
             lambda: screen[None],
+            lambda: list(screen),
+            lambda: canvas.draw_text("a", style=None),
+            lambda: canvas.draw_bar(0.5, track=None),
+            lambda: canvas.draw_image(Photo(), invert=None),
             lambda: screen.key(None),
             lambda: vfd.Screen(None),
             lambda: vfd.Font(None),
@@ -136,6 +151,29 @@ class Library(Case):
         screen["n"] = 1.125
         screen.update({"m": 1.125})
         self.assertEqual([float(screen[name]) for name in "nm"], [1.125, 1.125])
+
+    def test_prices_and_sums_show_as_a_person_writes_them(self):
+        screen = vfd.Screen(vfd.Canvas(), "[label a]\n[label b]")
+        screen["a"] = Decimal("2.80")
+        screen.update({"b": 0.1 + 0.2})
+        self.assertEqual([screen["a"], screen["b"]], ["2.80", "0.3"])
+        self.assertEqual([name in screen for name in ("a", "a.bold", "c")], [True, True, False])
+
+    def test_a_screen_on_a_display_s_canvas_shows(self):
+        display = vfd.Display("escpos", "trace:/dev/null")
+        screen = vfd.Screen(display.canvas, "[custom c]")
+        screen.set_draw("c", lambda canvas, box, now: canvas.draw_figures("12", box))
+        self.assertEqual((screen.show(), display.frames_sent), (math.inf, 1))
+
+    @unittest.skipUnless(Pillow, "needs Pillow")
+    def test_pillow_s_sixteen_bits_are_scaled(self):
+        def dots(mode, gray):
+            canvas = vfd.Canvas()
+            canvas.draw_image(Pillow.new(mode, (8, 8), gray), tone="exact")
+            return [canvas.get_dot(x, 30) for x in range(canvas.width)]
+
+        for mode, gray in ("I;16", 150 * 257), ("I", 150 * 257), ("I", 150):
+            self.assertEqual(dots(mode, gray), dots("L", 150), mode)
 
     def test_drawing(self):
         canvas = vfd.Canvas("gp9002a03a")
@@ -239,6 +277,45 @@ class Library(Case):
         gc.collect()
         self.assertEqual(descriptors(), before)
 
+    @needs_terminal
+    def test_a_reload_waits_for_a_thread_that_is_in_the_screen_s_terminal(self):
+        screen = vfd.Screen(vfd.Canvas(), "[terminal t]")
+        terminal = screen.terminal("t")
+        with ThreadPoolExecutor() as pool:
+            with terminal._handle.in_call():
+                reload = pool.submit(screen.reload, "[terminal t]")
+                time.sleep(0.1)
+                self.assertFalse(reload.done())
+            reload.result(PATIENCE)
+
+    def test_threads_share_a_font_and_a_display_that_waits(self):
+        display, font = vfd.Display("gp9002a03a", "trace:/dev/null"), vfd.Font("builtin")
+
+        def draw():
+            for count in range(30):
+                display.canvas.draw_text(count, font=font)
+                display.show()
+
+        with ThreadPoolExecutor() as pool, display:
+            waiting = pool.submit(display.wait, time.monotonic() + 2 * PATIENCE)
+            for drawing in [pool.submit(draw) for _ in range(3)]:
+                drawing.result(PATIENCE)
+            display.close()
+            self.assertRaisesRegex(vfd.Error, "closed", waiting.result, PATIENCE)
+
+    def test_closing_a_display_ends_the_tasks_that_wait_on_it(self):
+        async def run(screen):
+            return [event async for event in screen.run()]
+
+        async def main():
+            display = vfd.Display("escpos", "trace:/dev/null")
+            tasks = run(vfd.Screen(display, "[label a]")), display.wait_async(math.inf)
+            asyncio.get_running_loop().call_later(0.05, display.close)
+            return await asyncio.gather(*tasks, return_exceptions=True)
+
+        events, failure = asyncio.run(asyncio.wait_for(main(), PATIENCE))
+        self.assertEqual((events, str(failure)), ([("page", "1", "")], "the object is closed"))
+
     def test_a_program_that_closes_nothing_ends_cleanly(self):
         glass = self.folder / "glass"
         code = f"import vfd; s = vfd.Screen(vfd.Display('escpos', 'text:{glass}'), '[label a]')\n"
@@ -296,6 +373,47 @@ class Clients(Service):
             self.assertEqual(next(events), ("entered", "name", ' "'))
             service.kill()
             self.assertRaisesRegex(vfd.Error, "has closed", next, events)
+
+    def test_one_thread_waits_for_events_while_another_asks_and_closes(self):
+        self.serve(self.write("m.ini", MENU))
+        heard = queue.Queue()
+        with vfd.Client(self.path, watch=True) as client:
+            listener = threading.Thread(target=lambda: [*map(heard.put, client.events())])
+            listener.daemon = True
+            listener.start()
+            for state in ("on", "off") * 5:
+                client.key("enter")
+                self.assertEqual(client["beep"], state)
+                self.assertEqual(heard.get(timeout=PATIENCE), ("changed", "beep", state))
+        listener.join(PATIENCE)
+        self.assertFalse(listener.is_alive())
+
+    def test_a_silent_service_is_given_up_while_a_thread_waits_for_events(self):
+        with socket.socket(socket.AF_UNIX) as server, ThreadPoolExecutor() as pool:
+            server.bind(self.path)
+            server.listen()
+            with vfd.Client(self.path, timeout=0.2) as client:
+                listening = pool.submit(client._next_event)
+                asking = pool.submit(client.key, "enter")
+                self.assertRaisesRegex(vfd.Error, "does not answer", asking.result, PATIENCE)
+                self.assertIsNone(listening.result(PATIENCE))
+
+    def test_a_number_is_sent_with_the_screen_s_decimal_mark(self):
+        self.serve(self.write("n.ini", "[screen]\ndecimal-mark=comma\n[gauge n]\n[label a]"))
+
+        async def main():
+            async with vfd.AsyncClient(self.path) as client:
+                await client.update({"a": Decimal("2.80")})
+
+        asyncio.run(main())
+        with vfd.Client(self.path) as client:
+            client["n"] = 2.125
+            self.assertEqual((float(client["n"]), client["a"]), (2.125, "2,80"))
+
+    def test_a_client_that_cannot_connect_says_why(self):
+        self.assertRaisesRegex(vfd.Error, "too long", vfd.Client, self.folder / ("x" * 200))
+        with self.assertRaisesRegex(vfd.Error, "async with"):
+            asyncio.run(vfd.AsyncClient(self.path).get("a"))
 
     def test_tasks_share_an_async_client(self):
         service = self.serve(self.write("m.ini", MENU + "\n[label a]"))

@@ -171,7 +171,6 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "display_get_deadline": (TIME, PTR),
     "display_get_fd": (INT, PTR),
     "display_is_busy": (BOOL, PTR),
-    "display_wait": (BOOL, PTR, TIME, ERROR),
     "display_flush": (BOOL, PTR, ERROR),
     "display_set_brightness": (BOOL, PTR, DOUBLE, ERROR),
     "display_get_brightness": (DOUBLE, PTR),
@@ -192,7 +191,7 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
 LEFT_OUT = {
     "another call does the same": (
         "poll_timeout screen_set canvas_draw_terminal model_find screen_has_alert"
-        " screen_find_widget"
+        " screen_find_widget display_wait"
     ),
     "it serves the command": (
         "device_get_kind screen_takes_keys model_get_rom_character model_get_remedy"

@@ -6,15 +6,12 @@ import math
 import operator
 import threading
 import weakref
-from typing import Any, Iterator, Optional, TypeVar
+from typing import Any, Callable, Iterator, Optional, TypeVar
 
 from . import _c
 from .common import Error
 
 logger = logging.getLogger("vfd")
-
-# It guards only the counts below. The collector may run a finalizer while it is held.
-_lock = threading.RLock()
 
 
 @_c.LOG  # type: ignore[misc]
@@ -23,45 +20,82 @@ def log(context: None, level: int, message: bytes) -> None:
 
 
 class Handle:
-    """A pointer, which is freed once it is closed, no call uses it, and its children are freed."""
+    """A pointer, which is freed once it is closed, no call uses it, and its children are freed.
+
+    A display and all that is on it share their memory, so they share the lock of their root.
+    """
 
     def __init__(self, pointer: int, free: Optional[str], parent: Optional["Handle"]) -> None:
         self.pointer: Optional[int] = pointer
         self.free, self.parent = free, parent
+        self.root: Handle = parent.root if parent else self
+        self.lock: threading.RLock = parent.lock if parent else threading.RLock()
         self.children: set[Handle] = set()
-        self.is_closed = self.is_in_call = False
+        self.wakers: set[Callable[[], object]] = set()
+        self.was_closed = self.is_in_call = self.needs_sweep = False
         if parent:
             parent.children.add(self)
 
+    @property
+    def is_closed(self) -> bool:
+        return self.was_closed or (self.parent is not None and self.parent.is_closed)
+
     def close(self) -> None:
-        self.is_closed = True
-        for child in list(self.children):
-            child.close()
+        self.was_closed = self.root.needs_sweep = True
+        self.wake()
         self.settle()
 
+    def wake(self) -> None:
+        for waker in list(self.wakers):
+            waker()
+        for child in list(self.children):
+            child.wake()
+
+    @contextlib.contextmanager
+    def waking(self, waker: Callable[[], object]) -> Iterator[None]:
+        self.wakers.add(waker)
+        try:
+            yield
+        finally:
+            self.wakers.discard(waker)
+
     def settle(self) -> None:
-        with _lock:
-            if not self.is_closed or self.is_in_call or self.children or not self.pointer:
-                return
+        """A finalizer must not block, so it leaves this to the thread that has the lock."""
+        while self.root.needs_sweep and self.lock.acquire(blocking=False):
+            try:
+                self.root.needs_sweep = False
+                self.root._sweep()
+            finally:
+                self.lock.release()
+
+    def _sweep(self) -> None:
+        for child in list(self.children):
+            child._sweep()
+        if self.is_closed and not self.is_in_call and not self.children:
             pointer, self.pointer = self.pointer, None
-        if self.free:
-            _c.function(self.free)(pointer)
-        if self.parent:
-            self.parent.children.discard(self)
-            self.parent.settle()
+            if pointer and self.free:
+                _c.function(self.free)(pointer)
+            if pointer and self.parent:
+                self.parent.children.discard(self)
+                if self.parent.is_closed:
+                    self.root.needs_sweep = True
 
     @contextlib.contextmanager
     def in_call(self) -> Iterator[Optional[int]]:
-        with _lock:
-            if self.is_closed:
-                raise Error("the object is closed")
-            if self.is_in_call:
-                raise Error("the object is in use, by another thread or by its own drawing")
-            self.is_in_call = True
         try:
-            yield self.pointer
+            with self.lock:
+                if self.is_in_call:
+                    raise Error("the object is in use by its own drawing")
+                try:
+                    self.is_in_call = True
+                    if self.is_closed:
+                        raise Error("the object is closed")
+                    yield self.pointer
+                finally:
+                    self.is_in_call = False
         finally:
-            self.is_in_call = False
+            if self.is_closed:
+                self.root.needs_sweep = True
             self.settle()
 
 
@@ -98,6 +132,12 @@ def to_int(value: Any) -> int:
     return operator.index(value)
 
 
+def to_bool(value: Any) -> bool:
+    if not isinstance(value, int):
+        raise TypeError(f"expected a bool, not {type(value).__name__}")
+    return bool(value)
+
+
 def _convert(kind: Any, argument: Any, calls: contextlib.ExitStack) -> Any:
     if isinstance(argument, Owner):
         return calls.enter_context(argument._handle.in_call())
@@ -106,6 +146,8 @@ def _convert(kind: Any, argument: Any, calls: contextlib.ExitStack) -> Any:
         return _c.Box(x, y, width, height)
     if kind is ctypes.c_double:
         return ctypes.c_double(argument)
+    if kind is ctypes.c_bool:
+        return to_bool(argument)
     return to_int(argument) if kind is ctypes.c_int else argument
 
 

@@ -3,7 +3,7 @@ import enum
 from typing import Any, NamedTuple, Optional, Union
 
 from . import _c
-from ._handle import Owner, call, expect, logger, time_or_now, to_seconds
+from ._handle import Owner, call, expect, logger, time_or_now, to_bool, to_int, to_seconds
 from .common import Error, Path, Value, check_name, encode
 from .image import Image, Picture, Pixels, pixels_of
 from .terminal import Terminal
@@ -154,7 +154,7 @@ class Canvas(Owner):
         call("canvas_draw_bitmap", self, box, memoryview(grays).tobytes(), pixels.stride)
 
     def _set(self, name: str, text: Value, box: Optional[Area], font: Any, style: Style) -> Any:
-        return call(name, self, self._box(box), encode(text), _font(font), Style(style))
+        return call(name, self, self._box(box), encode(text), _font(font), to_int(style))
 
     def draw_text(
         self, text: Value, box: Optional[Area] = None, font: Optional[Font] = None,
@@ -185,7 +185,7 @@ class Canvas(Owner):
         self, share: float, box: Optional[Area] = None, *, upright: bool = False,
         track: bool = False,
     ) -> None:
-        flags = (_BAR_UPRIGHT if upright else 0) | (_BAR_TRACK if track else 0)
+        flags = (_BAR_UPRIGHT if to_bool(upright) else 0) | (_BAR_TRACK if to_bool(track) else 0)
         call("canvas_draw_bar", self, self._box(box), share, flags)
 
     def draw_image(

@@ -1,12 +1,15 @@
 """Clients of the socket of `vfd run`. They need no libvfd."""
 import asyncio
 import collections
+import contextlib
 import os
 import re
 import socket
+import threading
+import time
 from typing import AsyncIterator, Iterator, Mapping, Optional
 
-from .common import Error, Event, Path, Value, text_of
+from .common import Error, Event, Path, Value, needs_decimal_mark, text_of
 
 _ESCAPES = {"\n": "n", "\t": "t", '"': '"', "\\": "\\"}
 _LONGEST_REPLY = 8 << 20
@@ -35,8 +38,8 @@ def _name(name: str) -> str:
     return name
 
 
-def _group(values: Mapping[str, Value]) -> list[str]:
-    lines = [f"{_name(name)}={_quote(value)}" for name, value in values.items()]
+def _group(values: Mapping[str, Value], mark: str) -> list[str]:
+    lines = [f"{_name(name)}={_quote(text_of(value, mark))}" for name, value in values.items()]
     return ["begin", *lines, "commit"]
 
 
@@ -65,20 +68,29 @@ def _path(path: Optional[Path]) -> str:
 def _failure(path: str, problem: Optional[OSError]) -> Error:
     if problem is None or isinstance(problem, (BrokenPipeError, ConnectionResetError)):
         return Error(f"{path}: the service has closed the connection")
-    return Error(f"{path}: {problem.strerror or 'the service does not answer'}", problem.errno or 0)
+    if isinstance(problem, socket.timeout):
+        return Error(f"{path}: the service does not answer")
+    return Error(f"{path}: {problem.strerror or problem}", problem.errno or 0)
 
 
 class Client:
-    """With `watch`, it hears of events from the start. Otherwise it does from events() on."""
+    """With `watch`, it hears of events from the start. Otherwise it does from events() on.
+
+    Threads can share it, so one may wait for events while others set values.
+    """
 
     def __init__(
-        self, path: Optional[Path] = None, *, watch: bool = False, timeout: float = 10
+        self, path: Optional[Path] = None, *, watch: bool = False, timeout: Optional[float] = 10
     ) -> None:
         self._path, self._timeout, self._is_watching = _path(path), timeout, False
         self._events: collections.deque[Event] = collections.deque()
+        self._replies: list[str] = []
+        self._unread = b""
+        self._asking = threading.Lock()
+        self._news = threading.Condition()
+        self._is_reading = self._is_closed = False
         self._socket = socket.socket(socket.AF_UNIX)
         self._socket.settimeout(timeout)
-        self._lines = self._socket.makefile("rb")
         try:
             self._socket.connect(self._path)
         except OSError as problem:
@@ -88,7 +100,9 @@ class Client:
             self._watch()
 
     def close(self) -> None:
-        self._lines.close()
+        self._is_closed = True
+        with contextlib.suppress(OSError):
+            self._socket.shutdown(socket.SHUT_RDWR)  # which wakes a thread that reads
         self._socket.close()
 
     def __enter__(self) -> "Client":
@@ -97,33 +111,62 @@ class Client:
     def __exit__(self, *exception: object) -> None:
         self.close()
 
-    def _exchange(self, lines: list[str], timeout: Optional[float]) -> list[str]:
-        """Returns their replies. Without lines, it waits for an event."""
-        if self._lines.closed:
-            raise Error("the client is closed")
-        replies: list[str] = []
-        data = _encode(lines)
+    def _receive(self, deadline: Optional[float] = None) -> None:
+        """Waits for more lines, with _news held. One thread reads, and the others hear from it."""
+        left = None if deadline is None else deadline - time.monotonic()
+        if left is not None and left <= 0:
+            raise socket.timeout()
+        if self._is_reading:
+            self._news.wait(left)
+            return
+        self._is_reading = True
+        self._news.release()
         try:
-            self._socket.settimeout(timeout)
-            if data:
-                self._socket.sendall(data)
-            while len(replies) < len(lines) or not (lines or self._events):
-                line = self._lines.readline().decode()
-                if not line.endswith("\n"):
-                    raise _failure(self._path, None)
-                if line.startswith("event "):
-                    self._events.append(_event(line[:-1]))
-                else:
-                    replies.append(line[:-1])
-        except BaseException as problem:
-            self.close()  # or a late reply would be taken for the next line's
-            if isinstance(problem, OSError):
-                raise _failure(self._path, problem) from None
-            raise
-        return replies
+            data = self._socket.recv(1 << 16)
+        finally:
+            self._news.acquire()
+            self._is_reading = False
+            self._news.notify_all()
+        if not data:
+            raise ConnectionResetError()
+        *lines, self._unread = (self._unread + data).split(b"\n")
+        for line in map(bytes.decode, lines):
+            if line.startswith("event "):
+                self._events.append(_event(line))
+            else:
+                self._replies.append(line)
 
     def _ask(self, lines: list[str]) -> str:
-        return _result(self._exchange(lines, self._timeout))
+        data = _encode(lines)
+        with self._asking:
+            if self._is_closed:
+                raise Error("the client is closed")
+            try:
+                self._socket.sendall(data)
+                deadline = None if self._timeout is None else time.monotonic() + self._timeout
+                with self._news:
+                    while len(self._replies) < len(lines):
+                        self._receive(deadline)
+                    replies, self._replies = self._replies, []
+            except BaseException as problem:
+                self.close()  # or a late reply would be taken for the next line's
+                if isinstance(problem, OSError):
+                    raise _failure(self._path, problem) from None
+                raise
+        return _result(replies)
+
+    def _next_event(self) -> Optional[Event]:
+        with self._news:
+            while not self._events and not self._is_closed:
+                try:
+                    self._receive()
+                except socket.timeout:
+                    pass
+                except OSError as problem:
+                    if not self._is_closed:
+                        self.close()
+                        raise _failure(self._path, problem) from None
+            return self._events.popleft() if self._events else None
 
     def _watch(self) -> None:
         if not self._is_watching:
@@ -133,23 +176,24 @@ class Client:
     def __getitem__(self, name: str) -> str:
         return self._ask([_name(name) + "?"])
 
+    __iter__ = None  # or Python would ask for the values 0, 1 and so on
+
     def __setitem__(self, name: str, value: Value) -> None:
         self.update({name: value})
 
     def update(self, values: Mapping[str, Value]) -> None:
         """Sets them all in one update, or none if one is refused."""
-        self._ask(_group(values))
+        mark = self["screen.decimal-mark"] if needs_decimal_mark(values) else "point"
+        self._ask(_group(values, mark))
 
     def key(self, name: str) -> None:
         self._ask([f"key {_quote(name)}"])
 
     def events(self) -> Iterator[Event]:
-        """Waits for each event. Values can be set between them."""
+        """Waits for each event, until the client is closed. Values can be set between them."""
         self._watch()
-        while True:
-            if not self._events:
-                self._exchange([], None)
-            yield self._events.popleft()
+        while event := self._next_event():
+            yield event
 
 
 class AsyncClient:
@@ -157,6 +201,7 @@ class AsyncClient:
 
     def __init__(self, path: Optional[Path] = None, *, watch: bool = False) -> None:
         self._path, self._is_watching = _path(path), watch
+        self._listener: Optional[asyncio.Task[None]] = None
 
     async def __aenter__(self) -> "AsyncClient":
         try:
@@ -174,8 +219,9 @@ class AsyncClient:
 
     async def __aexit__(self, *exception: object) -> None:
         self._writer.close()
-        self._listener.cancel()
-        await asyncio.wait([self._listener])
+        if self._listener:
+            self._listener.cancel()
+            await asyncio.wait([self._listener])
 
     async def _listen(self, reader: asyncio.StreamReader) -> None:
         """None tells each task that waits that the connection has ended."""
@@ -194,6 +240,8 @@ class AsyncClient:
                     reply.set_result(None)
 
     async def _ask(self, lines: list[str]) -> str:
+        if not self._listener:
+            raise Error("the client is not connected; use it in `async with`")
         if self._listener.done():
             raise _failure(self._path, None)
         self._writer.write(_encode(lines))
@@ -208,13 +256,14 @@ class AsyncClient:
         return await self._ask([_name(name) + "?"])
 
     async def update(self, values: Mapping[str, Value]) -> None:
-        await self._ask(_group(values))
+        mark = await self.get("screen.decimal-mark") if needs_decimal_mark(values) else "point"
+        await self._ask(_group(values, mark))
 
     async def key(self, name: str) -> None:
         await self._ask([f"key {_quote(name)}"])
 
     async def events(self) -> AsyncIterator[Event]:
-        if not self._is_watching:
+        if not self._is_watching or not self._listener:
             self._is_watching = True
             await self._ask(["watch"])
         while event := await self._events.get():

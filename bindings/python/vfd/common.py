@@ -1,9 +1,11 @@
 """What the library's objects and the socket's clients share."""
+import numbers
 import os
-from typing import NamedTuple, Union
+from decimal import Decimal
+from typing import Mapping, NamedTuple, Union
 
 Path = Union[str, "os.PathLike[str]"]
-Value = Union[Path, bool, int, float]
+Value = Union[Path, bool, int, float, Decimal]
 
 
 class Error(Exception):
@@ -22,17 +24,27 @@ class Event(NamedTuple):
     value: str = ""
 
 
-def text_of(value: Value) -> str:
+def text_of(value: Value, decimal_mark: str = "point") -> str:
     if isinstance(value, bool):
         return "on" if value else "off"
-    if isinstance(value, (int, float)):
+    if isinstance(value, numbers.Integral):
         return str(value)
+    if isinstance(value, (Decimal, numbers.Real)):
+        # A float's figures past the fifteenth are the noise of its arithmetic.
+        number = f"{value:f}" if isinstance(value, Decimal) else f"{float(value):.15g}"
+        return number.replace(".", ",") if decimal_mark == "comma" else number
     text = os.fspath(value) if isinstance(value, os.PathLike) else value
     if not isinstance(text, str):
         raise TypeError(f"expected text, a number, a bool or a path, not {type(value).__name__}")
     if "\0" in text:
         raise ValueError("a text cannot hold a NUL")
     return text
+
+
+def needs_decimal_mark(values: Mapping[str, Value]) -> bool:
+    if not isinstance(values, Mapping):
+        raise TypeError(f"expected a mapping, not {type(values).__name__}")
+    return any(text_of(value) != text_of(value, "comma") for value in values.values())
 
 
 def encode(value: Value) -> bytes:

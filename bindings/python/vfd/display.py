@@ -1,13 +1,19 @@
 """A module on a device. Times are seconds on the clock of time.monotonic, and math.inf is never."""
 import asyncio
+import contextlib
 import itertools
 import math
+import select
+import socket
 import time
-from typing import Any, Optional
+from typing import Any, Iterator, Optional
 
-from ._handle import Owner, call, log, time_or_now, to_seconds, to_time
+from ._handle import Handle, Owner, call, log, time_or_now, to_bool, to_seconds, to_time
 from .canvas import Canvas
 from .common import Path, check_name, decode, encode
+
+# In seconds. The timeout of poll has a limit.
+_LONGEST_SLEEP = 86400
 
 
 def version() -> str:
@@ -19,6 +25,19 @@ def models() -> list[str]:
     return [decode(model.contents.name) for model in found]
 
 
+@contextlib.contextmanager
+def wake_event(handle: Handle) -> Iterator[asyncio.Event]:
+    """Any thread sets it by waking or closing the handle."""
+    loop, event = asyncio.get_running_loop(), asyncio.Event()
+
+    def wake() -> None:
+        with contextlib.suppress(RuntimeError):  # the loop has ended
+            loop.call_soon_threadsafe(event.set)
+
+    with handle.waking(wake):
+        yield event
+
+
 class Display(Owner):
     """None takes VFD_MODEL or VFD_DEVICE. With `wait`, the device need not be there yet."""
 
@@ -26,7 +45,7 @@ class Display(Owner):
         self, model: Optional[str] = None, device: Optional[Path] = None, *, wait: bool = False
     ) -> None:
         names = (None if name is None else encode(name) for name in (model, device))
-        pointer = call("display_open_or_retry" if wait else "display_open", *names)
+        pointer = call("display_open_or_retry" if to_bool(wait) else "display_open", *names)
         self._own(pointer, "display_close")
         call("display_set_log", self, log, None)
 
@@ -34,7 +53,8 @@ class Display(Owner):
     def canvas(self) -> Canvas:
         """It keeps its picture between updates, and keeps the display from being collected."""
         canvas = Canvas.__new__(Canvas)
-        canvas._own(call("display_get_canvas", self), None, self)
+        with self._handle.in_call() as pointer:
+            canvas._own(call("display_get_canvas", pointer), None, self)
         return canvas
 
     def _info(self, field: str) -> Any:
@@ -71,11 +91,18 @@ class Display(Owner):
         call("display_flush", self)
 
     def wait(self, until: float) -> None:
-        """Goes on sending, blinking and repairing until then."""
-        while True:
-            call("display_wait", self, to_time(until))  # a signal ends it early
-            if time.monotonic() >= until:
-                return
+        """Goes on sending, blinking and repairing until then. Other threads may draw meanwhile."""
+        until = to_seconds(to_time(until))
+        woken, waker = socket.socketpair()
+        with woken, waker, self._handle.waking(waker.close):
+            self.tick()
+            while (now := time.monotonic()) < until:
+                ready = select.poll()
+                for fd in (woken.fileno(), self.fileno()):
+                    if fd >= 0:
+                        ready.register(fd, select.POLLIN)
+                ready.poll(1000 * max(min(until, self.deadline, now + _LONGEST_SLEEP) - now, 0))
+                self.tick()
 
     def tick(self, now: Optional[float] = None) -> None:
         """For a loop of your own, at the deadline or when fileno() can be read."""
@@ -117,13 +144,15 @@ class Display(Owner):
     async def show_async(self) -> None:
         """As show, but other tasks run while a slow link sends."""
         self.update()
-        while self.is_busy:
-            await self._turn(math.inf, asyncio.Event())
+        with wake_event(self._handle) as wake:
+            while self.is_busy:
+                await self._turn(math.inf, wake)
         self.flush()
 
     async def wait_async(self, until: float) -> None:
-        while time.monotonic() < until:
-            await self._turn(until, asyncio.Event())
+        with wake_event(self._handle) as wake:
+            while time.monotonic() < until:
+                await self._turn(until, wake)
 
     # ---- Settings, which take effect at the next update ----
 
@@ -142,8 +171,6 @@ class Display(Owner):
 
     @power.setter
     def power(self, is_on: bool) -> None:
-        if not isinstance(is_on, int):
-            raise TypeError(f"expected a bool, not {type(is_on).__name__}")
         call("display_set_power", self, is_on)
 
     def set_levels(self, levels: int) -> None:

@@ -33,13 +33,26 @@ class Pixels:
     stride: Optional[int] = None
 
 
+def is_picture(value: object) -> bool:
+    return isinstance(value, Pixels) or hasattr(value, "convert")
+
+
+def _pixels_of_pillow(picture: PillowImage) -> Pixels:
+    if picture.mode.startswith("I"):
+        # Pillow clips 16 bits to 8, and does not scale them. Its mode I may hold either.
+        wide = picture.convert("I")
+        if picture.mode != "I" or wide.getextrema()[1] > 255:
+            picture = wide.point(lambda gray: gray * (1 / 256))
+    is_gray = picture.mode in ("1", "L", "I")
+    data = picture.convert("L" if is_gray else "RGBA").tobytes()
+    return Pixels(data, *picture.size, "gray" if is_gray else "rgba")
+
+
 def pixels_of(picture: Union[Pixels, PillowImage]) -> _c.Pixels:
+    if not is_picture(picture):
+        raise TypeError(f"expected a picture, not {type(picture).__name__}")
     if not isinstance(picture, Pixels):
-        if not hasattr(picture, "convert"):
-            raise TypeError(f"expected a picture, not {type(picture).__name__}")
-        is_gray = picture.mode in ("1", "L")
-        data = picture.convert("L" if is_gray else "RGBA").tobytes()
-        picture = Pixels(data, *picture.size, "gray" if is_gray else "rgba")
+        picture = _pixels_of_pillow(picture)
     number = check_name("the format", picture.format, tuple(_FORMATS))
     width, height = to_int(picture.width), to_int(picture.height)
     row = width * _FORMATS[picture.format]
@@ -65,8 +78,8 @@ class Image(Owner):
         size = width, height, check_name("fit", fit, fits)
         if isinstance(picture, (str, os.PathLike)):
             pointer = call("image_load", encode(picture), *size)
-        elif isinstance(picture, bytes):
-            pointer = call("image_decode", picture, len(picture), *size)
+        elif isinstance(picture, (bytes, bytearray)):
+            pointer = call("image_decode", bytes(picture), len(picture), *size)
         else:
             pointer = call("image_new", pixels_of(picture), *size)
         self._own(pointer, "image_free")

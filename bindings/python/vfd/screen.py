@@ -1,17 +1,18 @@
 """Named widgets, laid out on a whole canvas."""
-import asyncio
 import ctypes
 import itertools
 import math
 import os
-from typing import Any, AsyncIterator, Callable, Iterable, Mapping, NamedTuple, Optional, Union
+from typing import (
+    Any, AsyncIterator, Callable, Iterable, Mapping, NamedTuple, Optional, Union, cast,
+)
 
 from . import _c
 from ._handle import Owner, call, expect, log, time_or_now, to_seconds, to_time
 from .canvas import Canvas, Rect, rect_of
-from .common import Error, Event, Path, Value, decode, encode
-from .display import Display
-from .image import PillowImage, Pixels, pixels_of
+from .common import Error, Event, Path, Value, decode, encode, needs_decimal_mark, text_of
+from .display import Display, wake_event
+from .image import PillowImage, Pixels, is_picture, pixels_of
 from .terminal import Terminal
 
 _KINDS = "timer", "expired", "page", "alert-ended", "chosen", "entered", "changed", "key"
@@ -51,23 +52,25 @@ class Screen(Owner):
     """From the text of a screen file, or from a pathlib.Path to one, or else empty."""
 
     def __init__(self, on: Union[Display, Canvas], source: Optional[Path] = None) -> None:
-        self.display = on if isinstance(on, Display) else None
         self.canvas = on.canvas if isinstance(on, Display) else expect(on, Canvas)
-        self._own(self._read(source), "screen_free", self.canvas)
+        self.display = self.canvas._parent if isinstance(self.canvas._parent, Display) else None
+        with self.canvas._handle.in_call():
+            self._own(self._read(source), "screen_free", self.canvas)
         call("screen_set_log", self, log, None)
         # A reload may bring a widget back with its callback, so no callback is ever dropped.
         self._draw_functions: dict[Optional[str], DrawFunction] = {}
         self._callbacks: dict[Optional[str], Any] = {}
         self._failure: Optional[BaseException] = None
-        self._wake: Optional[asyncio.Event] = None
         self._has_news = False
 
     def _read(self, source: Optional[Path]) -> int:
+        """The caller keeps the canvas from being freed."""
+        canvas = self.canvas._handle.pointer
         if source is None:
-            return int(call("screen_new", self.canvas))
+            return int(call("screen_new", canvas))
         if isinstance(source, os.PathLike):
-            return int(call("screen_load", self.canvas, encode(source), None, log, None))
-        return int(call("screen_parse", self.canvas, encode(source)))
+            return int(call("screen_load", canvas, encode(source), None, log, None))
+        return int(call("screen_parse", canvas, encode(source)))
 
     def _change(self, name: str, *arguments: Any) -> Any:
         result = call(name, self, *arguments)
@@ -76,33 +79,35 @@ class Screen(Owner):
 
     def _note_news(self) -> None:
         self._has_news = True
-        if self._wake:
-            self._wake.set()
-
-    def close(self) -> None:
-        super().close()
-        self._note_news()
+        self._handle.wake()
 
     # ---- Values ----
 
     def __getitem__(self, name: str) -> str:
         return decode(call("screen_get", self, encode(name)))
 
+    def __contains__(self, name: str) -> bool:
+        with self._handle.in_call() as pointer:
+            try:
+                call("screen_get", pointer, encode(name))
+            except Error:
+                return False
+        return True
+
+    __iter__ = None  # or Python would ask for the values 0, 1 and so on
+
     def __setitem__(self, name: str, value: Union[Value, Pixels, PillowImage]) -> None:
         if isinstance(value, float):
             self._change("screen_set_number", encode(name), value)
-        elif isinstance(value, (str, os.PathLike, int)) or value is None:
-            self.update({name: value})
+        elif is_picture(value):
+            self._change("screen_set_pixels", encode(name), pixels_of(cast(Pixels, value)))
         else:
-            self._change("screen_set_pixels", encode(name), pixels_of(value))
+            self.update({name: cast(Value, value)})
 
     def update(self, values: Mapping[str, Value]) -> None:
         """Sets them all, or none if one is refused."""
-        mark = "," if self["screen.decimal-mark"] == "comma" else "."
-        pairs = (
-            (name, str(value).replace(".", mark) if isinstance(value, float) else value)
-            for name, value in values.items()
-        )
+        mark = self["screen.decimal-mark"] if needs_decimal_mark(values) else "point"
+        pairs = ((name, text_of(value, mark)) for name, value in values.items())
         self._change("screen_set_all", *_settings(pairs))
 
     def add(self, kind: str, name: Optional[str] = None, parent: Optional[str] = None) -> None:
@@ -135,7 +140,9 @@ class Screen(Owner):
     def terminal(self, name: str) -> Terminal:
         """A terminal widget's own. Under run, call invalidate after writing to it."""
         terminal = Terminal.__new__(Terminal)
-        terminal._own(self._change("screen_get_terminal", encode(name)), None, self)
+        with self._handle.in_call() as pointer:
+            terminal._own(call("screen_get_terminal", pointer, encode(name)), None, self)
+        self._note_news()
         return terminal
 
     # ---- Looking into it ----
@@ -189,7 +196,8 @@ class Screen(Owner):
         def draw(context: None, canvas: int, box: _c.Box, now: int) -> int:
             try:
                 due = self._draw_functions[name](self.canvas, rect_of(box), to_seconds(now))
-                return _c.NEVER if due is None else to_time(due)
+                # A lambda returns what its last call did, and draw_figures gives a bool.
+                return _c.NEVER if due is None or isinstance(due, bool) else to_time(due)
             except BaseException as failure:  # it cannot pass through C, so draw raises it
                 self._failure = self._failure or failure
                 return _c.NEVER
@@ -234,13 +242,13 @@ class Screen(Owner):
     async def run(self) -> AsyncIterator[Event]:
         """Keeps the glass up to date, and yields the events, until the screen is closed."""
         display = self._display()
-        wake = self._wake = asyncio.Event()
         due = -math.inf
-        while not self._handle.is_closed:
-            if self._has_news or to_seconds(call("now")) >= due:
-                due = self.draw()
-                display.update()
-            for event in self.events():
-                yield event
-            if not self._handle.is_closed:
-                await display._turn(due, wake)
+        with wake_event(self._handle) as wake:
+            while not self._handle.is_closed:
+                if self._has_news or to_seconds(call("now")) >= due:
+                    due = self.draw()
+                    display.update()
+                for event in self.events():
+                    yield event
+                if not self._handle.is_closed:
+                    await display._turn(due, wake)
