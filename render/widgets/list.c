@@ -281,6 +281,13 @@ static bool fits(struct widget *widget)
            table_fits(&list->table, widget, or_empty(list->rows), view_of(list).text);
 }
 
+/* Whether nothing but a program's selection could bring more rows into view. */
+static bool stays_on_first_page(const struct list *list)
+{
+    return list->page_time == 0 && !list->follows && !list->is_selectable && !list->scrolls &&
+           list->selected == 0;
+}
+
 static vfd_time draw(struct widget *widget, struct moment moment)
 {
     struct list *list = (struct list *)widget;
@@ -313,6 +320,8 @@ static vfd_time draw(struct widget *widget, struct moment moment)
         if (is_selected)
             row_view_highlight(&view, index - list->top);
     }
+    if (stays_on_first_page(list))
+        text_tell_loss(widget->canvas, VFD_PROBLEM_LEFT_OUT, at);
     row_view_draw_scrollbar(&view, list->top);
     return next;
 }

@@ -83,6 +83,15 @@ Test(lint, what_the_file_asks_for_is_no_problem)
     expect("[page]\n[page]\nhidden=on\n[label a]\n" LONG, "");
 }
 
+Test(lint, rows_that_a_list_never_turns_to)
+{
+    expect("[list a]\nseconds=0\nadd=1\nadd=2\nadd=3", "a out");
+    expect("[list a]\nseconds=0\nadd=1\nadd=2", "");
+    static const char *const ways[] = {"seconds=1", "follow=on", "selectable=on", "selected=1"};
+    for (size_t i = 0; i < COUNT_OF(ways); i++)
+        expect(formatted("[list a]\nseconds=0\nadd=1\nadd=2\nadd=3\n%s", ways[i]), "");
+}
+
 Test(lint, a_widget_that_shows_with_the_focus_is_not_lost)
 {
     expect("[action a]\n[action b]\n[action c]", "");
