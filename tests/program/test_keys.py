@@ -3,6 +3,7 @@ import fcntl
 import os
 import pty
 import select
+import signal
 import struct
 import subprocess
 import termios
@@ -199,16 +200,28 @@ class Devices(Keys):
 
 class Preview(Keys):
     def test_the_keyboard_drives_the_screen_and_the_terminal_is_restored(self):
+        self.drive(MENU)
+
+    def test_a_reload_that_adds_the_first_control_takes_the_keyboard(self):
+        self.drive("[label]\ntext = idle\n")
+
+    def drive(self, first_screen):
         keyboard, terminal = pty.openpty()
         self.addCleanup(os.close, keyboard)
         self.addCleanup(os.close, terminal)
         before = termios.tcgetattr(terminal)
         service = self.start(
-            "-m", "m202sd16la", "run", self.write("m.ini", MENU), "--socket", self.path,
+            "-m", "m202sd16la", "run", self.write("m.ini", first_screen), "--socket", self.path,
             stdin=terminal, stdout=terminal, start_new_session=True,
             preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0),
         )
         self.assertTrue(wait_until(lambda: self.remote("get", "page").returncode == 0))
+        if first_screen != MENU:
+            self.assertEqual(termios.tcgetattr(terminal), before)
+            self.write("m.ini", MENU)
+            service.send_signal(signal.SIGHUP)
+        self.assertTrue(wait_until(lambda: termios.tcgetattr(terminal) != before))
+        service.send_signal(signal.SIGHUP)  # which must not take it a second time
         events = self.watch()
         os.write(keyboard, "\r\033[Aéx\177\r\t\033[15~\033".encode())
         self.assert_events(events, "changed beep on", "entered name é", "key back")

@@ -40,17 +40,44 @@ static bool hear_key(void *context, const char *key)
     return true;
 }
 
+/* Waits for a screen that takes keys. Until then, the keyboard types lines of NAME=VALUE. */
+struct keyboard_wait {
+    struct source source;
+    struct player *player;
+    unsigned reloads; /* that it has looked at */
+    bool has_keyboard;
+};
+
+static bool try_keyboard(struct source *source)
+{
+    struct keyboard_wait *wait = (struct keyboard_wait *)source;
+    struct player *player = wait->player;
+    bool is_for_lcdproc = source->app->arguments.operand_count == 0;
+    wait->reloads = player->reloads;
+    wait->has_keyboard = (is_for_lcdproc || vfd_screen_takes_keys(player->screen)) &&
+                         typing_open(source->app, (struct key_listener){hear_key, player});
+    if (wait->has_keyboard && isatty(STDIN_FILENO)) {
+        player->take_line = NULL;
+        player->input.has_ended = true;
+    }
+    player->has_clients |= wait->has_keyboard;
+    return true;
+}
+
+static void notice_reload(struct source *source)
+{
+    const struct keyboard_wait *wait = (struct keyboard_wait *)source;
+    bool is_due = !wait->has_keyboard && wait->reloads != wait->player->reloads;
+    source->deadline = is_due ? 0 : VFD_NEVER;
+}
+
 bool serve_keys(struct app *app, struct player *player)
 {
-    struct key_listener listener = {hear_key, player};
-    if (!key_devices_open(app, listener))
+    static struct keyboard_wait wait;
+    if (!key_devices_open(app, (struct key_listener){hear_key, player}))
         return false;
-    /* On other screens, the keyboard goes on typing lines of NAME=VALUE. */
-    bool is_for_lcdproc = app->arguments.operand_count == 0;
-    bool has_keyboard =
-        (is_for_lcdproc || vfd_screen_takes_keys(player->screen)) && typing_open(app, listener);
-    if (has_keyboard && isatty(STDIN_FILENO))
-        player->take_line = NULL;
-    player->has_clients |= has_keyboard || option_text(&app->arguments, "keys");
-    return true;
+    player->has_clients |= option_text(&app->arguments, "keys") != NULL;
+    wait = (struct keyboard_wait){{-1, 0, VFD_NEVER, try_keyboard, notice_reload}, player};
+    loop_add(app, &wait.source);
+    return try_keyboard(&wait.source);
 }
