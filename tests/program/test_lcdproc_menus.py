@@ -9,7 +9,7 @@ import subprocess
 import termios
 from pathlib import Path
 
-from harness import MODELS, PATIENCE, vfd, wait_until
+from harness import MODELS, PATIENCE, replayed, vfd, wait_until
 from test_lcdproc import PEER, Served, free_port, needs_peer
 
 RECORDINGS = json.loads((Path(__file__).parent / "lcdd_conversations.json").read_text())
@@ -139,6 +139,35 @@ class Menus(Keyed):
         self.assertNotIn(b"A-B", self.glass.received)
         self.assert_events("down enter backspace é enter")
         self.assert_events("backspace Z enter", f"update l {39 * 'A'}Z")
+
+    def test_lengths_that_leave_no_choice_still_let_an_edit_end_within_them(self):
+        self.serve_items("a alpha -maxlength 0", "b alpha -minlength 12 -maxlength 2")
+        self.assert_events("back enter X enter")
+        self.assert_events("backspace enter", "update a ")
+        self.assert_events("down enter 1 enter")
+        self.assert_events("2 enter", "update b 12")
+
+    def test_eight_cells_name_an_editor_that_opens_unasked_and_say_what_is_wrong(self):
+        self.port, self.path = free_port(), str(self.folder / "socket")
+        trace = self.folder / "trace"
+        self.start("-m", "8md06inkm", "-d", f"trace:{trace}", "run", "--socket", self.path,
+                   "--lcdproc", str(self.port))
+        client = self.client()
+        client.ask("client_set -name Top", 'menu_add_item "" s slider Heat -value 7',
+                   'menu_add_item "" t alpha Plate -minlength 2 -next s')
+
+        def assert_comes(word):
+            def frames():
+                text = trace.read_text()
+                return [rows[0].split() for rows in replayed(text[: text.rfind("\n") + 1])]
+
+            self.assertTrue(wait_until(lambda: [word] in frames()), word)
+
+        client.ask("menu_goto t")
+        assert_comes("Plate")
+        for keys, word in ("A", "A_"), ("enter", "Short"), ("B enter", "Heat"):
+            vfd("key", "--socket", self.path, *keys.split())
+            assert_comes(word)
 
     def test_an_address_has_to_be_valid(self):
         self.serve_items("a ip Four", "b ip Six -v6 true -value ::", "c ip Zeros -value 010.0.00.1")

@@ -116,6 +116,7 @@ struct lcd_menus {
     struct lcd_item root;  /* the server's main menu */
     struct lcd_item *main; /* what a client has put in its place, or NULL */
     struct lcd_item *open; /* a menu or an editor, or NULL */
+    bool is_unannounced;   /* it was not opened from its own row, which would have named it */
     bool has_knob;         /* so menus end in a Back row */
 
     vfd_screen *view; /* of the open item, or NULL */
@@ -346,7 +347,9 @@ void lcd_open_main_menu(struct board *board);
 /* An item has to be open. */
 void lcd_press_in_menus(struct board *board, struct lcd_key key);
 
-/* ---- view.c: For all but the first, an item has to be open ---- */
+/* ---- view.c: For all but the first two, an item has to be open ---- */
+
+bool lcd_fits_a_row(const struct board *board, const char *text);
 
 void lcd_close_view(struct lcd_menus *menus);
 

@@ -57,6 +57,7 @@ void lcd_open_item(struct board *board, struct lcd_item *item)
     tell(board, old, "leave", NULL);
     tell(board, item, "enter", NULL);
     menus->open = item;
+    menus->is_unannounced = !old || lcd_row_at(old, old->selected) != item;
     lcd_close_view(menus);
 }
 
@@ -175,11 +176,14 @@ static const char *check_text(const struct board *board, const struct lcd_item *
     struct in6_addr address;
     if (item->type == LCD_IP)
         return inet_pton(item->is_v6 ? AF_INET6 : AF_INET, text, &address) == 1 ? NULL : "Invalid";
-    if (lcd_count_characters(text) < MIN(item->min, LCD_LONGEST_VALUE))
-        return "Too short";
+    int length = lcd_count_characters(text);
+    /* The editor takes no more than this, and a knob could never leave it if more were needed. */
+    int longest = MIN(item->max, LCD_LONGEST_VALUE);
+    if (length < MIN(item->min, longest))
+        return lcd_fits_a_row(board, "Too short") ? "Too short" : "Short";
     char sent[LCD_LONGEST_VALUE * LONGEST_UTF8 + 1];
-    return strlen(lcd_encode(board, text, sent, sizeof sent)) > LCD_LONGEST_VALUE ? "Too long"
-                                                                                  : NULL;
+    size_t size = strlen(lcd_encode(board, text, sent, sizeof sent));
+    return length > longest || size > LCD_LONGEST_VALUE ? "Too long" : NULL;
 }
 
 static void confirm(struct board *board, struct lcd_item *item, const char *value)
@@ -217,6 +221,7 @@ void lcd_press_in_menus(struct board *board, struct lcd_key key)
     } else if (key.button == LCD_ENTER) {
         leave(board, open->successor);
     } else if (key.button != LCD_OTHER) {
+        lcd_view_press(board, key.name); /* which ends the showing of its name */
         move_slider(board, open, key.button);
     }
 }

@@ -54,8 +54,8 @@ static void put_ring_string(const struct lcd_item *ring, char word[WORD_SIZE])
 {
     int count = lcd_count_states(ring);
     const char *string = lcd_or_empty(ring->strings);
-    for (int skipped = (ring->value % count + count) % count; skipped > 0; skipped--)
-        string += strcspn(string, "\t") + 1;
+    for (int skipped = (ring->value % count + count) % count; skipped > 0 && *string; string++)
+        skipped -= *string == '\t';
     append(word, WORD_SIZE, string, strcspn(string, "\t"));
 }
 
@@ -188,6 +188,19 @@ static bool begin_text(const struct lcd_menus *menus)
 
 /* ---- The screen ---- */
 
+bool lcd_fits_a_row(const struct board *board, const char *text)
+{
+    return lcd_count_characters(text) <= vfd_canvas_get_info(board->canvas)->columns;
+}
+
+/* The next key ends it. A text that has to scroll stays for as long as that takes. */
+static void show_briefly(const struct board *board, const char *text)
+{
+    if (lcd_fits_a_row(board, text))
+        set_number(&board->menus, "alert.seconds", 1.5);
+    set(&board->menus, "alert", text);
+}
+
 void lcd_close_view(struct lcd_menus *menus)
 {
     vfd_screen_free(menus->view);
@@ -210,7 +223,10 @@ bool lcd_update_view(struct board *board)
         is_well = is_well && show_slider(menus);
     else if (type != LCD_MENU && is_new)
         is_well = is_well && (type == LCD_NUMERIC ? begin_number(menus) : begin_text(menus));
-    menus->is_view_stale = false;
+    /* One row has no room for an editor's title, so a wizard would ask without saying for what. */
+    if (type != LCD_MENU && menus->is_unannounced && vfd_canvas_get_info(board->canvas)->rows == 1)
+        show_briefly(board, lcd_item_text(menus->open));
+    menus->is_view_stale = menus->is_unannounced = false;
     if (!is_well)
         lcd_close_view(menus);
     return is_well;
@@ -242,8 +258,7 @@ void lcd_view_complain(struct board *board, const char *fault)
     append(text, sizeof text, entered, strlen(entered));
     set(&board->menus, "editor", ""); /* since setting the same text changes nothing */
     set(&board->menus, "editor", text);
-    set_number(&board->menus, "alert.seconds", 1.5);
-    set(&board->menus, "alert", fault);
+    show_briefly(board, fault);
 }
 
 vfd_time lcd_draw_view(struct board *board, vfd_time now)
