@@ -538,6 +538,10 @@ typedef enum vfd_event_kind {
     VFD_EVENT_ENTERED, /* an entry; the value is its text, unless that is masked */
     VFD_EVENT_CHANGED, /* a toggle, a choice or a number */
     VFD_EVENT_KEY,     /* nothing has used it; the name is the key's */
+
+    /* These keep their order and their repeats, as those of keys do. Since 1.2. */
+    VFD_EVENT_WARNING, /* a value has crossed its warn-above or warn-below */
+    VFD_EVENT_NORMAL,  /* it is back */
 } vfd_event_kind;
 
 enum {
@@ -551,7 +555,7 @@ typedef struct vfd_event {
 } vfd_event;
 
 /*
- * Something that has happened in vfd_screen_draw or vfd_screen_key, or NULL when all have been
+ * Something that has happened in a draw, for a key or for a new value, or NULL when all have been
  * taken. It lasts until the next call of this function. The events of keys keep their order and
  * their repeats. Repeats of the others that wait to be taken count as one. Since 1.1.
  */

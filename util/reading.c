@@ -151,12 +151,23 @@ double reading_in(const struct reading *reading, const char *unit)
     char plain[PLAIN_SIZE];
     double factor =
         *reading->unit && make_plain(unit, plain) ? unit_factor(reading->unit, plain) : 0;
-    if (factor == 0 || factor == 1)
-        return reading->value;
-    /* Rounded to decimal figures, so that 4.35 kW is 4350 W and not a little less. */
+    return factor == 0 ? reading->value : multiply_in_decimal(reading->value, factor);
+}
+
+double multiply_in_decimal(double value, double factor)
+{
+    if (factor == 1)
+        return value;
     char figures[32];
-    snprintf(figures, sizeof figures, "%.15g", reading->value * factor);
+    snprintf(figures, sizeof figures, "%.15g", value * factor);
     return strtod(figures, NULL);
+}
+
+struct reading reading_of(double value, const char *unit)
+{
+    struct reading reading = {value};
+    copy_unit(reading.unit, unit, strlen(unit));
+    return reading;
 }
 
 void reading_note_unit(const struct reading *reading, char unit[UNIT_SIZE])

@@ -34,6 +34,11 @@ bool reading_is_in_doubt(const char *text, struct notation notation, vfd_error *
 /* The value in another unit, or as it is if its own does not convert to that. */
 double reading_in(const struct reading *reading, const char *unit);
 
+/* Rounded to decimal figures, so that 4.35 kW is 4350 W and not a little less. */
+double multiply_in_decimal(double value, double factor);
+
+struct reading reading_of(double value, const char *unit);
+
 /* Keeps the first unit of a series of readings, until one comes that does not convert to it. */
 void reading_note_unit(const struct reading *reading, char unit[UNIT_SIZE]);
 

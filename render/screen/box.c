@@ -61,7 +61,7 @@ void draw_box(const struct widget *widget)
         fill_rounded(canvas, box, corner, DOT_FULL);
         fill_rounded(canvas, rect_inset(box, 1), MAX(corner - 1, 0), DOT_DARK);
     }
-    if (widget->style.is_reversed && !shows_placeholder(widget) && widget->type->has_ground &&
+    if (widget_is_reversed(widget) && !shows_placeholder(widget) && widget->type->has_ground &&
         widget->type->has_ground(widget)) {
         /* A box that floats over others, as an alert does, keeps its border apart from its ground.
          */

@@ -134,7 +134,11 @@ bool batch_set(struct batch *batch, struct widget *widget, struct key key, bool 
     draft->change.mark = batch->origin == FROM_SCREEN ? MARK_POINT : decimal_mark_of(batch->screen);
     char figures[FORMATTED_SIZE];
     if (!text && !property_is_numeric(property)) {
-        snprintf(figures, sizeof figures, "%.15g", number);
+        format_number(number, figures);
+        /* A label that read 1.125 on such a screen would take it for thousands. */
+        struct number scanned;
+        if (draft->change.mark == MARK_COMMA && scan_number(figures, &scanned) && scanned.open_mark)
+            figures[strcspn(figures, ".")] = ',';
         text = figures;
     }
     if (!(*key.language.name ? translation_set(draft, key, batch->origin, text, error)
@@ -316,6 +320,9 @@ static void install(const struct batch *batch, struct widget *widget)
     memcpy((char *)widget + start, (char *)draft + start, widget->type->size - start);
     if (is_news)
         screen_note_change(batch->screen, widget, true);
+    /* Here and not only in a draw, or a crossing between two frames would go untold. */
+    if (is_news)
+        watch_limits(widget, VFD_NEVER);
     if (widget->expires > 0 || widget->age.is_stale || widget->type->keep_time)
         batch->screen->next_alarm = INT64_MIN;
 }

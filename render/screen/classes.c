@@ -187,7 +187,7 @@ static bool take_class(struct batch *batch, struct widget *widget, const struct 
         /* A key that is a text to some kinds of widget was read with any # comment. */
         const char *value = given->value;
         char bare[2 * FORMATTED_SIZE];
-        if (key.property->kind != PROPERTY_TEXT && strchr(value, '#')) {
+        if ((key.property->kind != PROPERTY_TEXT || key.property->is_word) && strchr(value, '#')) {
             snprintf(bare, sizeof bare, "%.*s", (int)strcspn(value, "#"), value);
             value = trim(bare);
         }

@@ -41,16 +41,22 @@ static vfd_time keep_fresh(vfd_screen *screen, struct widget *widget, vfd_time n
     return age->is_stale ? VFD_NEVER : end;
 }
 
-/* For what goes on whether it is seen or not: timers, alerts and values that expire. */
+/* For what goes on whether it is seen or not: timers, alerts, warnings and values that expire. */
 static void keep_time(vfd_screen *screen, vfd_time now)
 {
     vfd_time next = VFD_NEVER;
     for (size_t i = 0; i < screen->count; i++) {
         struct widget *widget = screen->widgets[i];
         vfd_time expiry = keep_fresh(screen, widget, now);
-        next = MIN(next, expiry);
+        vfd_time settling = watch_limits(widget, now);
+        next = MIN(next, MIN(expiry, settling));
+    }
+    for (size_t i = 0; i < screen->count; i++) {
+        struct widget *widget = screen->widgets[i];
         if (!widget->type->keep_time)
             continue;
+        if (widget->type == &widget_alert)
+            alert_follow_condition(widget);
         /* How long an alert stands depends on its box, even while another covers it. */
         if (widget->type == &widget_alert && alert_stands(widget) && widget->is_restyled)
             screen->needs_redraw |= lay_out_layer(widget) && widget == screen->layers[LAYER_ALERT];

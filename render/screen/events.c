@@ -1,6 +1,7 @@
 /*
- * What a program is told. The events of keys wait in a queue. The others are bits of their widgets,
- * so that repeats count as one, and join the queue only to keep their place before a key's.
+ * What a program is told. The events of keys and of warnings wait in a queue. The others are bits
+ * of their widgets, so that repeats count as one, and join the queue only to keep their place
+ * before a key's.
  */
 #include "render/screen/screen.h"
 
@@ -36,11 +37,14 @@ static void enqueue(vfd_screen *screen, struct waiting_event event)
 {
     struct event_queue *queue = &screen->queue;
     if (queue->count == VFD_MAX_EVENTS) {
-        free(take_oldest(queue).value);
-        if (!queue->has_overflowed && screen->log)
+        struct waiting_event oldest = take_oldest(queue);
+        free(oldest.value);
+        /* A screen may well have limits for their looks alone, with nobody to take events. */
+        bool is_loss = oldest.kind >= VFD_EVENT_CHOSEN && oldest.kind <= VFD_EVENT_KEY;
+        if (is_loss && !queue->has_overflowed && screen->log)
             screen->log(screen->log_context, VFD_LOG_WARNING,
                         "too many events are waiting to be taken; the oldest are dropped");
-        queue->has_overflowed = true;
+        queue->has_overflowed |= is_loss;
     }
     queue->events[(queue->first + queue->count++) % VFD_MAX_EVENTS] = event;
 }

@@ -105,7 +105,7 @@ static const char *take_value(const struct reader *reader, const struct property
                               char *rest, bool has_tabs)
 {
     /* Only text can hold a #, as in "Till #2". After any other value it starts a comment. */
-    if (!property || property->kind != PROPERTY_TEXT)
+    if (!property || property->kind != PROPERTY_TEXT || property->is_word)
         rest[strcspn(rest, "#")] = '\0';
     else if (has_loose_quotes(trim(rest)))
         warn(reader->screen, "this quote is taken as text; close it, and start any comment with ;");

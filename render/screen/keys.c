@@ -51,6 +51,12 @@ static const struct property value_keys[] = {
     {NULL},
 };
 
+static const struct property limit_keys[] = {
+    {"warn-above", PROPERTY_READING, FIELD(limits.above), .keeps_layout = true},
+    {"warn-below", PROPERTY_READING, FIELD(limits.below), .keeps_layout = true},
+    {NULL},
+};
+
 static const struct property goto_keys[] = {
     {"goto", PROPERTY_TEXT, FIELD(destination), .check = check_goto, .keeps_layout = true},
     {NULL},
@@ -77,6 +83,7 @@ int widget_list_keys(const struct widget *widget, const struct property *keys[MA
                                        common_keys,
                                        widget_main_key(widget) ? value_keys : NULL,
                                        type->has_text ? text_keys : NULL,
+                                       type->can_reverse ? limit_keys : NULL,
                                        type->has_goto ? goto_keys : NULL};
     int count = 0;
     for (size_t i = 0; i < COUNT_OF(tables); i++) {

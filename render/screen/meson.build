@@ -23,4 +23,5 @@ sources += files(
   'translations.c',
   'tree.c',
   'values.c',
+  'warnings.c',
 )

@@ -191,9 +191,7 @@ static bool parse(const struct widget *widget, const struct property *property, 
         return parse_switch(text, &value->is_on) ||
                fail(error, VFD_ERROR_ARGUMENT, "'%s' is not on or off", text);
     case PROPERTY_CHOICE:
-        return property->parse
-                   ? property->parse(text, &value->integer, error)
-                   : choose_name("value", text, property->choices, &value->integer, error);
+        return choose_name("value", text, property->choices, &value->integer, error);
     case PROPERTY_CONTAINER:
         return find_new_container(widget, text, &value->container, error);
     case PROPERTY_LANGUAGE:
@@ -275,8 +273,7 @@ const char *property_format(const struct widget *widget, const struct property *
     case PROPERTY_SWITCH:
         return value.is_on ? "on" : "off";
     case PROPERTY_CHOICE:
-        return property->format ? property->format(value.integer, buffer)
-                                : property->choices[value.integer];
+        return property->choices[value.integer];
     case PROPERTY_CONTAINER:
         return value.container ? value.container->name : "";
     case PROPERTY_LANGUAGE:

@@ -84,6 +84,7 @@ static void hand_over(const vfd_screen *screen, struct widget *old, const struct
     keep_state(old, heir);
     heir->absence = old->absence;
     heir->focus = old->focus;
+    heir->warning = old->warning;
     heir->history.events = old->history.events;
 }
 

@@ -497,10 +497,23 @@ void focus_cancel_edit(struct widget *page);
 
 /* ---- events.c ---- */
 
-/* Queues the event of a key. It takes over `value`, which may be NULL. */
+/* Queues the event of a key or a warning. It takes over `value`, which may be NULL. */
 void events_add(vfd_screen *screen, vfd_event_kind kind, const char *name, char *value);
 
 void events_release(struct event_queue *queue);
+
+/* ---- warnings.c ---- */
+
+/*
+ * Compares the widget's value with its limits, and raises any event. Between draws, `now` is
+ * VFD_NEVER. Returns when to call it again.
+ */
+vfd_time watch_limits(struct widget *widget, vfd_time now);
+
+/* A condition is one comparison of a widget's value, such as "disk > 90". */
+bool condition_check(const vfd_screen *screen, const char *text, vfd_error *error);
+
+bool condition_holds(const vfd_screen *screen, const char *text);
 
 /* ---- layout.c ---- */
 

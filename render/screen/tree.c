@@ -20,6 +20,7 @@ void widget_init(struct widget *widget, const struct widget_type *type, vfd_scre
                                         .valign = ALIGN_CENTER,
                                         .padding = AUTO,
                                         .spelling = spelling_without_limits()},
+                              .limits = {{NAN}, {NAN}},
                               .age.set_at = VFD_NEVER};
     if (screen->root)
         widget->style.language = screen->root->style.language;

@@ -1,4 +1,5 @@
 /* An alert is a label that stands over the pages for a while. */
+#include "render/screen/screen.h"
 #include "render/widgets/label.h"
 
 #define DEFAULT_TIME (5 * VFD_SECOND)
@@ -12,6 +13,7 @@ struct alert {
     struct label label;
     bool stands;
     bool is_new; /* its time has not begun */
+    bool holds;  /* its condition, when that was last looked at */
     vfd_time until;
 };
 
@@ -20,19 +22,31 @@ bool alert_stands(const struct widget *widget)
     return ((const struct alert *)widget)->stands;
 }
 
+static bool has_condition(const struct label *label)
+{
+    return *or_empty(label->alert_condition) != '\0';
+}
+
+/* As `seconds` gives it. A condition takes the place of the default time. */
+static vfd_time given_time(const struct label *label)
+{
+    return label->alert_time == AUTO && has_condition(label) ? 0 : label->alert_time;
+}
+
 bool alert_runs_out(const struct widget *widget)
 {
     const struct alert *alert = (const struct alert *)widget;
     if (!alert->stands)
-        return *or_empty(alert->label.text) != '\0';
-    return alert->is_new ? alert->label.alert_time != 0 : alert->until != VFD_NEVER;
+        return *or_empty(alert->label.text) && !has_condition(&alert->label);
+    return alert->is_new ? given_time(&alert->label) != 0 : alert->until != VFD_NEVER;
 }
 
 static bool prepare_text(struct widget *draft, vfd_error *error)
 {
     struct alert *alert = (struct alert *)draft;
     if (!draft->change.is_translating)
-        alert->stands = alert->is_new = *or_empty(alert->label.text) != '\0';
+        alert->stands = alert->is_new =
+            *or_empty(alert->label.text) && (alert->holds || !has_condition(&alert->label));
     alert->label.marquee.has_started &= alert->stands;
     return label_prepare_text(draft, error);
 }
@@ -41,7 +55,20 @@ static bool prepare_text(struct widget *draft, vfd_error *error)
 static const char *read_text(const struct widget *widget, vfd_time now, char buffer[FORMATTED_SIZE])
 {
     (void)now, (void)buffer;
-    return alert_stands(widget) ? ((const struct label *)widget)->text : "";
+    const struct label *label = (const struct label *)widget;
+    return alert_stands(widget) || has_condition(label) ? or_empty(label->text) : "";
+}
+
+static void take_condition(struct widget *draft)
+{
+    struct alert *alert = (struct alert *)draft;
+    alert->stands = alert->is_new = alert->holds = false;
+}
+
+static bool check_condition(struct widget *draft, vfd_error *error)
+{
+    const struct label *label = (const struct label *)draft;
+    return !has_condition(label) || condition_check(draft->screen, label->alert_condition, error);
 }
 
 static const struct property properties[] = {
@@ -49,6 +76,8 @@ static const struct property properties[] = {
      .read = read_text, .is_event = true, .is_translatable = true},
     {"seconds", PROPERTY_SECONDS, offsetof(struct label, alert_time), .may_be_auto = true,
      .keeps_layout = true},
+    {"when", PROPERTY_TEXT, offsetof(struct label, alert_condition), .act = take_condition,
+     .check = check_condition, .is_word = true},
     {NULL},
 };
 
@@ -70,7 +99,7 @@ static vfd_time reading_time(const struct label *label)
     const struct marquee *marquee = &label->marquee;
     vfd_rect line = {0, 0, INT_MAX / 2, INT_MAX / 2};
     struct pen pen = widget_pen(&label->base);
-    int lines = text_measure(line, or_empty(label->text), pen, 0).height / pen.line_height;
+    int lines = text_measure(line, label_shown_text(label), pen, 0).height / pen.line_height;
     double dots = (double)label->width * MAX(lines, 1) - label->base.content.width;
     vfd_time pause = marquee->pause != AUTO ? marquee->pause : VFD_SECOND;
     return 2 * pause +
@@ -79,8 +108,8 @@ static vfd_time reading_time(const struct label *label)
 
 static vfd_time time_of(struct label *label)
 {
-    if (label->alert_time != AUTO)
-        return label->alert_time;
+    if (given_time(label) != AUTO)
+        return given_time(label);
     vfd_time reading = label_scrolls(label) ? reading_time(label) : 0;
     return MAX(DEFAULT_TIME, reading);
 }
@@ -98,6 +127,23 @@ bool alert_dismiss(struct widget *widget)
     if (ends)
         end(widget);
     return ends;
+}
+
+void alert_follow_condition(struct widget *widget)
+{
+    struct alert *alert = (struct alert *)widget;
+    bool holds = has_condition(&alert->label) &&
+                 condition_holds(widget->screen, alert->label.alert_condition);
+    if (holds == alert->holds)
+        return;
+    alert->holds = holds;
+    if (holds) {
+        alert->stands = alert->is_new = *or_empty(alert->label.text) != '\0';
+        widget->age.serial = ++widget->screen->serial;
+        screen_note_change(widget->screen, widget, false);
+    } else if (alert->stands) {
+        end(widget);
+    }
 }
 
 static vfd_time keep_time(struct widget *widget, vfd_time now, bool is_in_view)

@@ -1,13 +1,6 @@
 /* A gauge's keys, and what it makes of its value. */
 #include "render/widgets/gauge.h"
 
-#define LARGEST_READING 1e18
-
-enum {
-    CENT_DECIMALS = 2,
-    MOST_DECIMALS = 6,
-};
-
 /* A range may run downward, or be empty. */
 static double share_of(const struct gauge *gauge, double value)
 {
@@ -41,45 +34,38 @@ const char *gauge_shown_unit(const struct gauge *gauge)
 /* What a number without a unit is in. */
 static const char *scale_unit(const struct gauge *gauge)
 {
-    const char *units[] = {own_unit(&gauge->base), gauge->given.max.unit, gauge->given.min.unit};
-    for (size_t i = 0; i < COUNT_OF(units); i++) {
-        if (*units[i])
-            return units[i];
-    }
-    return gauge->first_unit;
+    if (*own_unit(&gauge->base))
+        return gauge->unit;
+    const char *unit = *gauge->given.max.unit   ? gauge->given.max.unit
+                       : *gauge->given.min.unit ? gauge->given.min.unit
+                                                : gauge->first_unit;
+    return gauge->scale == SCALE_BYTES && (!*unit || unit_factor(unit, "B") != 0) ? "B" : unit;
 }
 
 static bool is_percentage(const struct gauge *gauge)
 {
     const char *unit = gauge_shown_unit(gauge);
-    return fmax(gauge->min, gauge->max) == 100 && (!*unit || strchr(unit, '%'));
+    return gauge->scale == SCALE_NONE && fmax(gauge->min, gauge->max) == 100 &&
+           (!*unit || strchr(unit, '%'));
 }
 
-/* Returns its length. */
-static int format_figures(const struct gauge *gauge, double value, char *text, size_t size)
+struct writing gauge_writing(const struct gauge *gauge)
 {
-    if (!isfinite(value))
-        return snprintf(text, size, "--");
-    if (fabs(value) >= LARGEST_READING)
-        return snprintf(text, size, "%.3g", value);
+    return (struct writing){gauge_shown_unit(gauge), gauge->shown.unit_leads,
+                            gauge->scale == SCALE_NONE ? gauge->decimals : gauge->given.decimals,
+                            gauge->scale, widget_decimal_mark(&gauge->base)};
+}
+
+/* A scaled number means nothing without its unit, so it always has that. */
+static void write_reading(const struct gauge *gauge, double value, bool has_unit,
+                          char text[WRITTEN_SIZE])
+{
+    struct writing writing = gauge_writing(gauge);
+    if (!has_unit && gauge->scale == SCALE_NONE)
+        writing.unit = "";
     if (value < 100 && is_percentage(gauge)) /* 100 says that it is done */
         value = fmin(value, 100 - pow(10, -gauge->decimals));
-    bool rounds_to_zero = value <= 0 && value * pow(10, gauge->decimals) >= -0.5;
-    return snprintf(text, size, "%.*f", gauge->decimals, rounds_to_zero ? 0 : value);
-}
-
-/* As many as it has, up to two, or up to two figures of a small value. Money has none or cents. */
-static int decimals_of(const struct reading *reading)
-{
-    double rest = fabs(reading->value);
-    int count = 0;
-    while (count < MOST_DECIMALS && fabs(rest - round(rest)) > 1e-6 &&
-           (count < CENT_DECIMALS || rest < 10)) {
-        rest *= 10;
-        count++;
-    }
-    bool is_money = currency_length(reading->unit + (*reading->unit == ' ')) > 0;
-    return is_money && count == 1 ? CENT_DECIMALS : count;
+    write_value(value, writing, text);
 }
 
 /*
@@ -91,7 +77,7 @@ static int choose_decimals(const struct gauge *gauge, const struct reading *show
     if (gauge->given.decimals != AUTO || !*shown->unit)
         return MAX(gauge->given.decimals, 0);
     bool has_same_unit = strcmp(shown->unit, gauge->shown.unit) == 0;
-    return MAX(decimals_of(shown), has_same_unit ? gauge->decimals : 0);
+    return MAX(usual_decimals(shown->value, shown->unit), has_same_unit ? gauge->decimals : 0);
 }
 
 /* Brings all that was given into the unit of the scale. */
@@ -105,12 +91,17 @@ static void convert(struct widget *draft)
     gauge->origin = reading_in(&gauge->given.origin, unit);
 
     struct reading shown = *own_unit(draft) ? (struct reading){gauge->value} : gauge->given.value;
+    if (gauge->scale != SCALE_NONE && !*shown.unit)
+        shown = reading_of(gauge->value, unit);
     int decimals = choose_decimals(gauge, &shown);
     draft->is_resized |= strcmp(shown.unit, gauge->shown.unit) != 0 || decimals != gauge->decimals;
     gauge->decimals = decimals;
     gauge->shown = shown;
-    bool needs_room = excess_of(gauge) || (isfinite(shown.value) && shown.value != gauge->value);
-    int length = needs_room ? format_figures(gauge, shown.value, NULL, 0) : 0;
+    char text[WRITTEN_SIZE] = "";
+    if (excess_of(gauge) || gauge->scale != SCALE_NONE ||
+        (isfinite(shown.value) && shown.value != gauge->value))
+        write_reading(gauge, shown.value, false, text);
+    int length = (int)strlen(text);
     draft->is_resized |= length != gauge->length;
     gauge->length = length;
 }
@@ -134,8 +125,9 @@ static const char *read_decimals(const struct widget *widget, vfd_time now,
                                  char buffer[FORMATTED_SIZE])
 {
     (void)now;
-    snprintf(buffer, FORMATTED_SIZE, "%d", ((const struct gauge *)widget)->decimals);
-    return buffer;
+    int decimals = gauge_writing((const struct gauge *)widget).decimals;
+    snprintf(buffer, FORMATTED_SIZE, "%d", decimals);
+    return decimals == AUTO ? "" : buffer;
 }
 
 #define FIELD(member) offsetof(struct gauge, member)
@@ -150,6 +142,7 @@ static const struct property properties[] = {
     {"unit", PROPERTY_TEXT, FIELD(unit), .act = convert, .is_translatable = true},
     {"decimals", PROPERTY_INTEGER, FIELD(given.decimals), .most = MOST_DECIMALS, .act = convert,
      .read = read_decimals, .may_be_auto = true},
+    {"scale", PROPERTY_CHOICE, FIELD(scale), .choices = SCALE_NAMES, .act = take_range},
     {"style", PROPERTY_CHOICE, FIELD(style), .choices = NAMES("bar", "vertical", "dial")},
     {"bare", PROPERTY_SWITCH, .offset = FIELD(is_bare)},
     {"peak", PROPERTY_SECONDS, .offset = FIELD(peak_hold)},
@@ -174,21 +167,18 @@ void gauge_format(const struct gauge *gauge, double value, enum reading_form for
     }
     int excess = form == WITH_MARK ? excess_of(gauge) : 0;
     int length = snprintf(text, MAX_READING, "%s", excess > 0 ? "▲ " : excess < 0 ? "▼ " : "");
-    const char *unit = form == NUMBER_ALONE ? "" : gauge_shown_unit(gauge);
-    char figures[MAX_READING - MAX_UNIT];
-    format_figures(gauge, value, figures, sizeof figures);
-    const char *currency = gauge->shown.unit_leads ? unit : "";
-    unit = gauge->shown.unit_leads ? "" : unit;
-    /* A minus goes before a currency that touches the figures: -$5, but CHF -5. */
-    int sign = value < 0 && *figures == '-' && !strchr(currency, ' ');
-    length += snprintf(text + length, MAX_READING - length, "%.*s%s%s", sign, "-", currency,
-                       figures + sign);
-    size_t size = strnlen(unit, MAX_UNIT);
-    while (size > 0 && (unit[size] & 0xc0) == 0x80) /* inside a character */
-        size--;
-    bool looks_like_digit = *unit && strchr("0123456789lIO", *unit);
-    snprintf(text + length, MAX_READING - length, "%s%.*s", looks_like_digit ? " " : "", (int)size,
-             unit);
+    write_reading(gauge, value, form != NUMBER_ALONE, text + length);
+}
+
+static struct reading reading(const struct widget *widget)
+{
+    const struct gauge *gauge = (const struct gauge *)widget;
+    return reading_of(gauge->value, scale_unit(gauge));
+}
+
+static bool can_reverse(const struct widget *widget)
+{
+    return !((const struct gauge *)widget)->is_bare;
 }
 
 static vfd_time draw(struct widget *widget, struct moment moment)
@@ -215,6 +205,8 @@ const struct widget_type widget_gauge = {
     .has_text = true,
     .draws_placeholder = true,
     .init = init,
+    .reading = reading,
+    .can_reverse = can_reverse,
     .measure = gauge_measure,
     .count_glyphs = gauge_count_glyphs,
     .draw = draw,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "render/widgets/parts/parts.h"
+#include "util/writing.h"
 
 enum gauge_style {
     STYLE_BAR,
@@ -10,8 +11,7 @@ enum gauge_style {
 };
 
 enum {
-    MAX_UNIT = 96,
-    MAX_READING = MAX_UNIT + 40,
+    MAX_READING = sizeof "▲ " + WRITTEN_SIZE
 };
 
 enum reading_form {
@@ -27,7 +27,7 @@ struct gauge {
         int decimals;
     } given;
     char *label, *unit;
-    int style;
+    int style, scale;
     bool is_bare;
     vfd_time peak_hold;
 
@@ -49,6 +49,8 @@ struct gauge {
 
 /* Its own, or else the one that came with its value. */
 const char *gauge_shown_unit(const struct gauge *gauge);
+
+struct writing gauge_writing(const struct gauge *gauge);
 
 /* The text of a value that is in the shown unit. */
 void gauge_format(const struct gauge *gauge, double value, enum reading_form form,

@@ -22,7 +22,8 @@ static void measure_texts(struct gauge *gauge)
     int label = widget_line_height(widget, or_empty(gauge->label));
     int unit = widget_line_height(widget, gauge_shown_unit(gauge));
     gauge->text_height = MAX(label, unit);
-    const double extremes[] = {gauge->min, gauge->max, NAN};
+    const double extremes[] = {gauge->min, gauge->max, NAN,
+                               widest_in_scale(gauge->max, gauge_writing(gauge))};
     for (enum reading_form form = NUMBER_ALONE; form < WITH_MARK; form++) {
         gauge->scale_widths[form] = 0;
         for (size_t i = 0; i < COUNT_OF(extremes); i++) {
@@ -108,7 +109,10 @@ static void draw_reading(const struct gauge *gauge, vfd_rect box, unsigned style
     bool marks = level->excess != 0 && width_of(gauge, gauge->shown.value, WITH_MARK) <= box.width;
     char text[MAX_READING];
     gauge_format(gauge, gauge->shown.value, marks ? WITH_MARK : WITH_UNIT, text);
-    widget_draw_text(&gauge->base, box, text, style);
+    if (gauge->scale != SCALE_NONE && isfinite(gauge->value))
+        widget_draw_whole(&gauge->base, box, text, style);
+    else
+        widget_draw_text(&gauge->base, box, text, style);
     if (marks)
         level->excess = 0;
 }

@@ -8,6 +8,7 @@
 #include "fonts/embedded/embedded.h"
 #include "render/screen/screen.h"
 #include "render/text/run.h"
+#include "render/widgets/parts/map.h"
 #include "util/words.h"
 
 #define MATERIAL "material:"
@@ -80,6 +81,8 @@ static const struct picture {
 
 struct icon {
     struct widget base;
+    char *value, *map;
+
     int choice; /* an index of `pictures`, or the negated number of a Material icon */
 
     unsigned number, number_behind; /* among Material Icons, or 0 */
@@ -146,9 +149,70 @@ static void take_choice(struct widget *draft)
         icon->number ? stand_in_of(icon_name(icon->number)) : pictures[icon->choice].stand_in;
 }
 
+static bool parse_piece(struct piece piece, int *choice, vfd_error *error)
+{
+    char name[PLAIN_SIZE];
+    snprintf(name, sizeof name, "%.*s", piece.size, piece.start);
+    return parse_name(name, choice, error);
+}
+
+/* What the map lacks may be the name of an icon, or a word for no value. */
+static bool find_choice(const struct icon *icon, int *choice, vfd_error *error)
+{
+    const char *value = icon->value ? icon->value : pictures[0].name;
+    struct piece mapped = map_find(icon->map, or_empty(icon->value));
+    *choice = 0;
+    if (mapped.start)
+        return parse_piece(mapped, choice, error);
+    if (!*or_empty(icon->map))
+        return parse_name(value, choice, error);
+    struct reading reading;
+    return parse_name(value, choice, NULL) ||
+           (parse_reading(value, (struct notation){MARK_AUTO, ""}, &reading, NULL) &&
+            isnan(reading.value)) ||
+           fail(error, VFD_ERROR_ARGUMENT, "'%.80s' is not in the map, and is no icon", value);
+}
+
+/* A value is checked only when all keys are in, since its map may come after it. */
+static bool check_value(struct widget *draft, vfd_error *error)
+{
+    int choice;
+    return find_choice((struct icon *)draft, &choice, error);
+}
+
+static void take_value(struct widget *draft)
+{
+    struct icon *icon = (struct icon *)draft;
+    if (!find_choice(icon, &icon->choice, NULL))
+        icon->choice = 0;
+    take_choice(draft);
+}
+
+static bool take_map(struct widget *draft, vfd_error *error)
+{
+    const char *at = or_empty(((struct icon *)draft)->map);
+    if (!map_check(at, error))
+        return false;
+    int choice;
+    for (struct map_entry entry; map_next(&at, &entry);) {
+        if (!parse_piece(entry.words, &choice, error))
+            return false;
+    }
+    take_value(draft);
+    return true;
+}
+
+static const char *read_icon(const struct widget *widget, vfd_time now, char buffer[FORMATTED_SIZE])
+{
+    (void)now;
+    const struct icon *icon = (const struct icon *)widget;
+    return *or_empty(icon->map) ? or_empty(icon->value) : format_name(icon->choice, buffer);
+}
+
 static const struct property properties[] = {
-    {"icon", PROPERTY_CHOICE, offsetof(struct icon, choice), .act = take_choice,
-     .parse = parse_name, .format = format_name},
+    {"icon", PROPERTY_TEXT, offsetof(struct icon, value), .act = take_value, .check = check_value,
+     .read = read_icon, .is_word = true},
+    {"map", PROPERTY_TEXT, offsetof(struct icon, map), .prepare = take_map},
     {NULL},
 };
 

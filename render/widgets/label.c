@@ -4,8 +4,10 @@ bool label_prepare_text(struct widget *draft, vfd_error *error)
 {
     struct label *label = (struct label *)draft;
     label->is_measured = false;
+    if (!label_apply_format(draft, error))
+        return false;
     return label->overflow != OVERFLOW_SCROLL ||
-           marquee_expect(draft, &label->marquee, strlen(or_empty(label->text)), error);
+           marquee_expect(draft, &label->marquee, strlen(label_shown_text(label)), error);
 }
 
 #define FIELD(member) offsetof(struct label, member)
@@ -16,6 +18,16 @@ const struct property label_properties[] = {
      .prepare = label_prepare_text},
     {"wrap", PROPERTY_SWITCH, .offset = FIELD(wraps)},
     {"big", PROPERTY_SWITCH, .offset = FIELD(is_big)},
+    {"unit", PROPERTY_TEXT, FIELD(format.unit), .prepare = label_prepare_text,
+     .is_translatable = true},
+    {"decimals", PROPERTY_INTEGER, FIELD(format.decimals), .most = MOST_DECIMALS,
+     .prepare = label_prepare_text, .may_be_auto = true},
+    {"factor", PROPERTY_NUMBER, FIELD(format.factor), .least = -1e15, .most = 1e15,
+     .prepare = label_prepare_text},
+    {"scale", PROPERTY_CHOICE, FIELD(format.scale), .choices = SCALE_NAMES,
+     .prepare = label_prepare_text},
+    {"map", PROPERTY_TEXT, FIELD(format.map), .prepare = label_prepare_text,
+     .is_translatable = true},
     MARQUEE_PROPERTIES(struct label),
     {NULL},
 };
@@ -25,18 +37,36 @@ void label_init(struct widget *widget)
     struct marquee *marquee = &((struct label *)widget)->marquee;
     marquee_init(marquee, MARQUEE_BOUNCE);
     marquee->tape.keeps_amounts_whole = true;
+    ((struct label *)widget)->format = (struct label_format){.decimals = AUTO, .factor = 1};
 }
 
 void label_release(struct widget *widget)
 {
     marquee_release(&((struct label *)widget)->marquee);
+    free(((struct label *)widget)->words);
 }
 
 /* Large figures are always lit, so they have none. */
 bool label_has_ground(const struct widget *widget)
 {
     const struct label *label = (const struct label *)widget;
-    return !label->is_big || !big_digits_fit(widget, or_empty(label->text));
+    return !label->is_big || !big_digits_fit(widget, label_shown_text(label));
+}
+
+static bool can_reverse(const struct widget *widget)
+{
+    return !((const struct label *)widget)->is_big;
+}
+
+/* A formatted number is known to be an amount, so it is never cut and never scrolls. */
+static enum overflow overflow_of(const struct label *label)
+{
+    return *label->figures ? OVERFLOW_ELLIPSIS : label->overflow;
+}
+
+static bool is_scaled(const struct label *label)
+{
+    return *label->figures && label->format.scale != SCALE_NONE;
 }
 
 /* Kept, so that a step of a long scrolling text does not read all of it. */
@@ -45,8 +75,12 @@ static void measure_text(struct label *label)
     if (label->is_measured && !label->base.is_restyled &&
         label->measured_size == widget_pen(&label->base).face_size)
         return;
-    label->width = widget_text_width(&label->base, or_empty(label->text));
-    label->amounts = text_find_amounts(or_empty(label->text), widget_pen(&label->base));
+    label->width = widget_text_width(&label->base, label_shown_text(label));
+    label->amounts = text_find_amounts(label_shown_text(label), widget_pen(&label->base));
+    if (is_scaled(label)) {
+        label->amounts.width = label->width;
+        label->amounts.are_alone = true;
+    }
     label->is_measured = true;
     label->measured_size = widget_pen(&label->base).face_size;
 }
@@ -56,11 +90,11 @@ static struct extent measure_across(struct label *label, int height)
     struct pen pen = widget_pen(&label->base);
     measure_text(label);
     int big_width =
-        label->is_big ? big_digits_width(&label->base, or_empty(label->text), height) : 0;
+        label->is_big ? big_digits_width(&label->base, label_shown_text(label), height) : 0;
     struct extent extent = {MIN(label->width, 3 * pen_advance(&pen, '0')),
                             MAX(label->width, big_width), true,
                             .rim_at = widget_rim_at(&label->base)};
-    if (label->overflow != OVERFLOW_CUT) {
+    if (overflow_of(label) != OVERFLOW_CUT) {
         extent.amount = label->amounts.width;
         extent.is_only_amount = label->amounts.are_alone;
     }
@@ -71,7 +105,8 @@ static struct extent measure_across(struct label *label, int height)
 struct extent label_measure(struct widget *widget, enum axis axis, int other)
 {
     struct label *label = (struct label *)widget;
-    const char *text = or_empty(label->text);
+    label_write_figures(label);
+    const char *text = label_shown_text(label);
     if (axis == ACROSS)
         return measure_across(label, other);
     if (label->is_big) {
@@ -90,13 +125,13 @@ struct extent label_measure(struct widget *widget, enum axis axis, int other)
 bool label_fits(struct widget *widget)
 {
     const struct label *label = (const struct label *)widget;
-    return text_fits(widget->content, or_empty(label->text), widget_pen(widget),
+    return text_fits(widget->content, label_shown_text(label), widget_pen(widget),
                      label->wraps ? VFD_TEXT_WRAP : 0);
 }
 
 bool label_scrolls(struct label *label)
 {
-    if (label->overflow != OVERFLOW_SCROLL)
+    if (overflow_of(label) != OVERFLOW_SCROLL)
         return false;
     measure_text(label);
     vfd_rect box = label->base.content;
@@ -106,13 +141,13 @@ bool label_scrolls(struct label *label)
         return false;
     if (!label->wraps)
         return label->width - pen.gap > box.width;
-    return text_measure(box, or_empty(label->text), pen, VFD_TEXT_WRAP).height > box.height;
+    return text_measure(box, label_shown_text(label), pen, VFD_TEXT_WRAP).height > box.height;
 }
 
 void label_count_glyphs(struct widget *widget, struct census *census)
 {
     struct label *label = (struct label *)widget;
-    const char *text = or_empty(label->text);
+    const char *text = label_shown_text(label);
     if (label->is_big)
         census->figures = MAX(census->figures, big_digits_user_glyphs(widget, text));
     if (label_scrolls(label))
@@ -129,7 +164,7 @@ void label_resume(struct widget *widget, vfd_time absence)
 vfd_time label_draw(struct widget *widget, struct moment moment)
 {
     struct label *label = (struct label *)widget;
-    const char *text = or_empty(label->text);
+    const char *text = label_shown_text(label);
     if (label->is_big && big_digits_draw(widget, text))
         return VFD_NEVER;
     if (label_scrolls(label))
@@ -137,7 +172,9 @@ vfd_time label_draw(struct widget *widget, struct moment moment)
 
     label->marquee.has_started = false;
     unsigned style = widget_style(widget) | (label->wraps ? VFD_TEXT_WRAP : 0);
-    if (label->overflow == OVERFLOW_CUT)
+    if (is_scaled(label))
+        widget_draw_whole(widget, widget->content, text, widget_style(widget));
+    else if (overflow_of(label) == OVERFLOW_CUT)
         text_draw(widget->canvas, widget->content, text, widget_pen(widget), style);
     else
         widget_draw_text(widget, widget->content, text, style);
@@ -153,6 +190,8 @@ const struct widget_type widget_label = {
     .init = label_init,
     .release = label_release,
     .has_ground = label_has_ground,
+    .reading = label_reading,
+    .can_reverse = can_reverse,
     .resume = label_resume,
     .fits = label_fits,
     .measure = label_measure,

@@ -2,11 +2,18 @@
 #pragma once
 
 #include "render/widgets/parts/parts.h"
+#include "util/writing.h"
 
 enum overflow {
     OVERFLOW_ELLIPSIS,
     OVERFLOW_CUT,
     OVERFLOW_SCROLL,
+};
+
+struct label_format {
+    char *unit, *map;
+    int decimals, scale;
+    double factor;
 };
 
 struct label {
@@ -15,6 +22,11 @@ struct label {
     int overflow;
     bool wraps, is_big;
     vfd_time alert_time; /* how long an alert stands: 0 is until it is cleared, or AUTO */
+    char *alert_condition;
+    struct label_format format;
+
+    char *words;                /* that its map has for the text, or NULL */
+    char figures[WRITTEN_SIZE]; /* the text as a formatted number, or empty */
 
     bool is_measured;
     int measured_size; /* of the font, which varies while one is fitted */
@@ -22,6 +34,20 @@ struct label {
     struct amounts amounts;
     struct marquee marquee;
 };
+
+/* ---- label_format.c ---- */
+
+/* After a change of the text or the format. */
+bool label_apply_format(struct widget *draft, vfd_error *error);
+
+/* The part of that which has to be done again for a new decimal mark. */
+void label_write_figures(struct label *label);
+
+const char *label_shown_text(const struct label *label);
+
+struct reading label_reading(const struct widget *widget);
+
+/* ---- label.c ---- */
 
 extern const struct property label_properties[];
 

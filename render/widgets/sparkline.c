@@ -47,6 +47,11 @@ static void init(struct widget *widget)
         line->samples[i] = NAN;
 }
 
+static struct reading reading(const struct widget *widget)
+{
+    return ((const struct sparkline *)widget)->value;
+}
+
 static struct extent measure(struct widget *widget, enum axis axis, int other)
 {
     (void)other;
@@ -163,6 +168,7 @@ const struct widget_type widget_sparkline = {
     .state = FIELD(samples),
     .properties = properties,
     .init = init,
+    .reading = reading,
     .keep_time = keep_time,
     .measure = measure,
     .count_glyphs = count_glyphs,

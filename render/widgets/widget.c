@@ -4,6 +4,7 @@
 #include "render/text/run.h"
 
 #include "fonts/builtin/builtin.h"
+#include "util/writing.h"
 
 enum {
     PADDING_IN_BORDER = 2
@@ -66,7 +67,7 @@ unsigned widget_looks(const struct widget *widget)
     return (widget->style.is_bold ? VFD_TEXT_BOLD : 0) | (widget->style.is_dim ? VFD_TEXT_DIM : 0) |
            (widget->style.is_underlined ? VFD_TEXT_UNDERLINE : 0) |
            (widget->style.is_reversed ? VFD_TEXT_REVERSE : 0) |
-           (widget->style.blinks ? VFD_TEXT_BLINK : 0);
+           (widget->style.blinks ? VFD_TEXT_BLINK : 0) | widget->warning.looks;
 }
 
 static int align_across(const struct style *style)
@@ -107,13 +108,13 @@ bool widget_is_solid(const struct widget *widget)
 
 int widget_rim_at(const struct widget *widget)
 {
-    return widget->style.is_reversed ? widget_pen(widget).line_height : 0;
+    return widget_is_reversed(widget) ? widget_pen(widget).line_height : 0;
 }
 
 int widget_text_width(const struct widget *widget, const char *text)
 {
     vfd_rect endless = {0, 0, INT_MAX / 2, INT_MAX / 2};
-    return *text || widget->style.is_reversed
+    return *text || widget_is_reversed(widget)
                ? text_measure(endless, text, widget_pen(widget), VFD_TEXT_LEFT).width
                : 0;
 }
@@ -139,6 +140,15 @@ void widget_clear_figures(const struct widget *widget, struct extent *extent,
 void widget_draw_text(const struct widget *widget, vfd_rect box, const char *text, unsigned style)
 {
     text_draw_shortened(widget->canvas, box, text, widget_pen_with(widget, style), style);
+}
+
+void widget_draw_whole(const struct widget *widget, vfd_rect box, const char *text, unsigned style)
+{
+    char word[WRITTEN_SIZE];
+    snprintf(word, sizeof word, "%s", text);
+    if (widget_text_width(widget, word) - widget_pen(widget).gap > box.width)
+        close_up(word);
+    widget_draw_text(widget, box, word, style);
 }
 
 int widget_place(const struct widget *widget, enum axis axis, int room, int size)

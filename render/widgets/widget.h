@@ -56,9 +56,6 @@ struct property {
     bool (*check)(struct widget *draft, vfd_error *error);
     /* Optional: the value as it stands, where that is not what was set. */
     const char *(*read)(const struct widget *widget, vfd_time now, char buffer[FORMATTED_SIZE]);
-    /* Optional, in place of `choices`: for a choice among more than a list can name. */
-    bool (*parse)(const char *text, int *choice, vfd_error *error);
-    const char *(*format)(int choice, char buffer[FORMATTED_SIZE]);
     /* Optional: the unit that a reading has to be in. */
     const char *(*unit)(const struct widget *widget);
     /* Optional: whether the value is secret now, so that it must never be stored. */
@@ -73,6 +70,7 @@ struct property {
     bool is_noted;     /* its hook only notes that it was given, so a reload does not call that */
     bool accumulates;  /* each value adds to the widget's state, as a sample does */
     bool may_be_path;  /* in a screen file, from the file's folder */
+    bool is_word;      /* a text that cannot hold a #, which starts a comment in a screen file */
     bool adds_line;    /* to the text of the main key, whose field it shares */
 
     bool is_for_file;     /* only the widget's own section of a screen file can set it */
@@ -298,6 +296,18 @@ struct history {
     bool has_warned; /* of a number that is in doubt */
 };
 
+/* NaN where there is none. */
+struct limits {
+    struct reading above, below;
+};
+
+/* The screen keeps this, and a reload carries it over. */
+struct warning {
+    int side;            /* 1 if the value has gone above its limit, -1 if below, or else 0 */
+    vfd_time settled_at; /* when a value that is just inside again counts as normal, or VFD_NEVER */
+    unsigned looks;      /* that make the widget stand out */
+};
+
 /* A time in which a widget is off the glass. */
 struct absence {
     bool is_away;
@@ -329,6 +339,8 @@ struct widget {
     char *class_names;
     char *destination;                 /* the page of its `goto` */
     struct translations *translations; /* NULL if it has never had any */
+    struct limits limits;
+    struct warning warning;
     struct age age;
     struct history history;
     struct change change;
@@ -377,6 +389,9 @@ struct widget_type {
     bool (*has_news)(struct widget *widget);         /* that did not come through a key */
     bool (*has_ground)(const struct widget *widget); /* `reverse` lights all of its box */
     void (*count_glyphs)(struct widget *widget, struct census *census); /* on a character module */
+    struct reading (*reading)(const struct widget *widget); /* its value as a number, or NaN */
+    /* With this and `reading` it takes limits. Whether reversed text would make it stand out. */
+    bool (*can_reverse)(const struct widget *widget);
     /* Called on every page, after any news and at the time that it returns. */
     vfd_time (*keep_time)(struct widget *widget, vfd_time now, bool is_in_view);
     /* It is back after this long off the glass, and goes on where it stopped. VFD_NEVER rewinds. */
@@ -470,6 +485,11 @@ int widget_place(const struct widget *widget, enum axis axis, int room, int size
 
 unsigned widget_looks(const struct widget *widget);
 
+static inline bool widget_is_reversed(const struct widget *widget)
+{
+    return widget_looks(widget) & VFD_TEXT_REVERSE;
+}
+
 /* The looks and the alignment. */
 unsigned widget_style(const struct widget *widget);
 
@@ -510,6 +530,9 @@ void widget_clear_figures(const struct widget *widget, struct extent *extent,
  * becomes overflow marks. Any looks in `style` add to the widget's.
  */
 void widget_draw_text(const struct widget *widget, vfd_rect box, const char *text, unsigned style);
+
+/* The same for a scaled value, such as 1.5 MB. Only its spaces give way. */
+void widget_draw_whole(const struct widget *widget, vfd_rect box, const char *text, unsigned style);
 
 /* With a point, in any locale. */
 void format_number(double number, char buffer[FORMATTED_SIZE]);
@@ -562,6 +585,9 @@ bool list_is_selectable(const struct widget *widget);
 
 /* False for any other kind of widget. */
 bool progress_is_running(const struct widget *widget);
+
+/* Starts or ends an alert that has a `when`, if the outcome of that has changed. */
+void alert_follow_condition(struct widget *widget);
 
 /* Ends an alert that would end by itself, and returns whether it has. */
 bool alert_dismiss(struct widget *widget);

@@ -142,6 +142,7 @@ void control_tell(const vfd_event *event)
         [VFD_EVENT_PAGE] = "page",       [VFD_EVENT_ALERT_ENDED] = "alert-ended",
         [VFD_EVENT_CHOSEN] = "chosen",   [VFD_EVENT_ENTERED] = "entered",
         [VFD_EVENT_CHANGED] = "changed", [VFD_EVENT_KEY] = "key",
+        [VFD_EVENT_WARNING] = "warning", [VFD_EVENT_NORMAL] = "normal",
     };
     if (event->kind < COUNT_OF(names))
         tell_watchers(&control.server, names[event->kind], event->name, event->value);

@@ -378,7 +378,7 @@ vfd_time marquee_draw(struct marquee *marquee, struct widget *widget, vfd_rect b
     const struct pen *pen = &marquee->tape.pen;
     int y = box.y + widget_place(widget, DOWN, box.height + pen->gap, pen->line_height);
     y = MIN(y, MAX(box.y + box.height - pen->line_height, box.y)); /* for the descenders */
-    if (widget->style.is_reversed &&
+    if (widget_is_reversed(widget) &&
         box.height == pen->line_height + 1) /* the row above is its rim */
         y = box.y + 1;
     pen_prepare(widget->canvas, pen, box.x, y, box.width);

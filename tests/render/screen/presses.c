@@ -14,8 +14,8 @@ void press(const char *keys)
 
 void expect_events(const char *events)
 {
-    static const char *const kinds[] = {"timer",  "expired", "page",    "alert-ended",
-                                        "chosen", "entered", "changed", "key"};
+    static const char *const kinds[] = {"timer",   "expired", "page", "alert-ended", "chosen",
+                                        "entered", "changed", "key",  "warning",     "normal"};
     char seen[2000] = "";
     for (const vfd_event *event; (event = vfd_screen_take_event(rig.screen)) != NULL;) {
         size_t used = strlen(seen);

@@ -10,6 +10,7 @@ TestSuite(keys, .fini = finish);
 
 #define LONG "A line that is far too long for the glass to hold"
 #define LABEL "[label w]\ntext=Tea 4.20\n"
+#define FIGURES "[label w]\ntext=1500\n"
 #define LIST "[list w]\nrows=\"a\\nb\\nc\\nd\\ne\\nf\\ng\\nh\\ni\\nj\"\n"
 #define LONG_ROW "[list w]\nselected=1\nrows=" LONG "\n"
 #define TICKER "[ticker w]\ntext=" LONG "\n"
@@ -35,6 +36,16 @@ static const struct example {
     {"[label w]\ntext=" LONG "\n", "wrap", "on"},
     {"[label w]\noverflow=scroll\ntext=" LONG "\n", "speed", "9"},
     {"[label w]\noverflow=scroll\ntext=" LONG "\n", "pause", "3"},
+    {FIGURES, "unit", "W"},
+    {FIGURES, "decimals", "2"},
+    {FIGURES, "factor", "2"},
+    {FIGURES, "scale", "si"},
+    {FIGURES, "map", "1500: Full"},
+    {FIGURES, "warn-above", "9"},
+    {GAUGE, "warn-below", "50"},
+    {GAUGE, "scale", "bytes"},
+    {"[icon w]\nicon=up\n", "map", "up: bell"},
+    {"[gauge g]\nvalue=7\n[alert w]\nwhen=g > 9\ntext=Full\n", "when", "g > 5"},
     {LABEL, "big", "on"},
     {LABEL, "size", "3", "[rule]\n"},
     {LABEL, "hidden", "on"},

@@ -3,6 +3,7 @@ suites += {
     'sources': screen_rig + test_fonts + files(
       'test_amounts.c',
       'test_controls.c',
+      'test_formats.c',
       'test_icons.c',
       'test_kiosk.c',
       'test_levels.c',
@@ -13,6 +14,7 @@ suites += {
       'test_text.c',
       'test_type.c',
       'test_turns.c',
+      'test_warnings.c',
     ),
     'depends': sample_picture,
   },
