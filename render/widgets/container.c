@@ -19,7 +19,7 @@ static const struct property screen_properties[] = {
     {"fallback-fonts", PROPERTY_SWITCH, .offset = FIELD(has_fallback)},
     {"language", PROPERTY_LANGUAGE, .offset = FIELD(base.style.language)},
     {"decimal-mark", PROPERTY_CHOICE, FIELD(decimal_mark),
-     .choices = NAMES("auto", "point", "comma"), .keeps_layout = true},
+     .choices = NAMES("auto", "point", "comma")},
     {NULL},
 };
 

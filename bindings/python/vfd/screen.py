@@ -15,7 +15,7 @@ from .display import Display, wake_event
 from .image import PillowImage, Pixels, is_picture, pixels_of
 from .terminal import Terminal
 
-_KINDS = "timer", "expired", "page", "alert-ended", "chosen", "entered", "changed", "key"
+_KINDS = "timer expired page alert-ended chosen entered changed key warning normal".split()
 _PROBLEMS = {1: "left-out", 2: "shortened", 3: "cut", 4: "overflow", 5: "character"}
 
 # It gets the canvas, its box and the time, and returns when to draw again, or None for never.

@@ -70,11 +70,11 @@ Test(readings, the_screen_says_what_its_decimal_mark_is)
     const char *file = "[screen]\ndecimal-mark=comma\n[gauge g]\nsize=2\ndecimals=3\nmax=5.000";
     start(cells(10, 0), file);
     set("g", "2.500");
-    expect_rows("  2500.000", "█████");
+    expect_rows("  2500,000", "█████");
     set("g", "1,125 V");
     reload(file);
     set("g", formatted("%s", vfd_screen_get(rig.screen, "g", NULL)));
-    expect_rows("     1.125", "");
+    expect_rows("     1,125", "");
     set("screen.decimal-mark", "point");
     set("g", "1,125");
     expect_value("g", "1125");
