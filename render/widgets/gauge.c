@@ -176,9 +176,11 @@ static struct reading reading(const struct widget *widget)
     return reading_of(gauge->value, scale_unit(gauge));
 }
 
+/* Its texts have no lit row above them, so their top strokes would vanish. */
 static bool can_reverse(const struct widget *widget)
 {
-    return !((const struct gauge *)widget)->is_bare;
+    (void)widget;
+    return false;
 }
 
 static vfd_time draw(struct widget *widget, struct moment moment)
