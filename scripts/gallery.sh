@@ -185,6 +185,25 @@ done
 sheet kiosks 3 500 "$@"
 publish kiosks
 
+# The system panel gets its values here, so that the picture tells nothing of the machine that drew it.
+sensors='{"inside": {"temperature": 21.44, "humidity": 48}, "outside": {"temperature": -3.5}, "door": {"contact": true}, "power": 1840}'
+spectrum='900;700;820;500;610;400;450;300;520;380;200;260;150;180;90;60;'
+set --
+for step in $(seq 130); do set -- "$@" "history=$((20 + step * step % 23 + step / 30 % 2 * 45))"; done
+for model in gp9002a03a m202sd16la; do
+    shoot "panels-$model-1" "$model" render examples/screens/system.ini \
+        host=nas cpu=23 memory=41 disk=63 address=192.168.1.20 uptime=273600 history.span=0 "$@"
+    echo "$sensors" | "$vfd" -m "$model" -d "png:$work/panels-$model-2.png" --frames 2 run --json examples/screens/home.ini
+    count=2
+    for page in playing loudness; do
+        count=$((count + 1))
+        shoot "panels-$model-$count" "$model" render examples/screens/player.ini \
+            'title=Morning tide' track.length=4:05 track=83 "spectrum=$spectrum" "page=$page"
+    done
+done
+sheet panels 4 400 "$work"/panels-*.png
+publish panels
+
 # Usage: monitor MODEL SCREEN_LETTER
 monitor() (
     port=$(python3 -c 'import socket; print(socket.create_server(("127.0.0.1", 0)).getsockname()[1])')

@@ -4,10 +4,11 @@ import os
 import re
 import signal
 import socket
+import subprocess
 import unittest
 from pathlib import Path
 
-from harness import AT, BUILD, PATIENCE, Case, replayed, vfd, wait_until
+from harness import AT, BUILD, PATIENCE, SOURCE, Case, needs_sans, replayed, vfd, wait_until
 
 needs_json = unittest.skipUnless("HAVE_JANSSON 1" in (BUILD / "config.h").read_text(), "no Jansson")
 
@@ -101,15 +102,15 @@ class Readings(Panel):
         sensor = self.write("sensor", "-4700\n")
         self.write("note", "\ufeff Café\r\n".encode("utf-16-le"))
         for source, pattern in {
-            "cpu": r"[\d.]+%?",
-            "memory": r"[\d.]+%?",
+            "cpu": r"\d+%",
+            "memory": r"\d+%",
             "load": r"\d+\.\d\d",
-            "uptime": r"\d[\d. dhms]+",
+            "uptime": r"\d+[dhms]( \d+[hms])?",
             "hostname": re.escape(socket.gethostname()[:30]) + ".*",
-            f"temperature {sensor}": "-(4.70|5°C)",
-            "Disk  .": r"[\d.]+%?",
+            f"temperature {sensor}": "-5°C",
+            "Disk  .": r"\d+%",
             "address lo": r"127\.0\.0\.1",
-            "network lo OUT": r"[\d.]+( [kMG]?B/s)?",
+            "network lo OUT": r"[\d.]+ [kMG]?B/s",
             "file note": "Café",
         }.items():
             self.assertRegex(self.render(f"[label]\nsource = {source}")[0], f"^{pattern}$")
@@ -121,17 +122,17 @@ class Readings(Panel):
         self.assertIn("5.0°C", "".join(self.render(screen, "t=5")))
 
     def test_the_network_is_a_rate_in_the_unit_of_its_gauge(self):
-        source = "source = network lo in\nevery = 0.2\n"
-        self.serve(f"[gauge bytes]\n{source}[gauge kilo]\nunit = kB/s\n{source}")
+        keys = "unit = GB/s\ndecimals = 6\nscale = none"
+        self.serve(f"[gauge g]\nsource = network lo in\nevery = 0.2\n{keys}")
         with socket.socket(type=socket.SOCK_DGRAM) as end:
             end.bind(("127.0.0.1", 0))
 
             def has_risen():
                 end.sendto(bytes(50000), end.getsockname())
-                return float(self.get("bytes")) > 50000
+                shown = re.search(r"([\d.]+) ?GB/s", str(replayed(self.log.read_text())[-1]))
+                return shown and 0.00001 < float(shown[1]) < 100
 
             self.assertTrue(wait_until(has_risen))
-        self.assertEqual(self.get("kilo.unit"), "kB/s")
 
     def test_bad_sources_are_refused_at_their_line(self):
         for line, part in {
@@ -164,8 +165,9 @@ class Failures(Panel):
         process = self.serve("[gauge g]\nsource = file value\nevery = 0.1\nplaceholder = gone")
         self.assert_reads("g", "1")
         (self.folder / "value").unlink()
-        self.assertTrue(wait_until(lambda: self.log.read_text().count("F\n") > 8))
         self.assertTrue(wait_until(lambda: "gone" in str(replayed(self.log.read_text())[-1])))
+        tries = self.log.read_text().count("F\n")
+        self.assertTrue(wait_until(lambda: self.log.read_text().count("F\n") > tries + 2))
         self.replace("value", "2")
         self.assert_reads("g", "2")
         self.assertRegex(self.stop(process), r"^[^\n]*source = file value: .*No such file.*\n$")
@@ -241,3 +243,67 @@ class Json(Panel):
     def test_a_number_keeps_its_meaning_under_a_decimal_comma(self):
         screen = "[screen]\ndecimal-mark = comma\n[gauge]\nsource = json /v"
         self.assertEqual("".join(self.shown(screen, {"v": 2.125})[-1]).split()[-1], "2")
+
+
+class Examples(Panel):
+    GRAPHIC, CHARACTER = "gp9002a03a", "m202sd16la"
+    FOLDER = SOURCE / "examples/screens"
+
+    def glass(self):
+        return replayed(self.log.read_text())[-1]
+
+    def assert_glass_as_rendered(self, model, name, *values):
+        trace = self.trace("-m", model, "render", str(self.FOLDER / name), *values)
+        wait_until(lambda: self.glass() == replayed(trace)[-1])
+        self.assertEqual(self.glass(), replayed(trace)[-1])
+
+    def agrees_with_the_system(self):
+        """The machine is busy, so this compares again until both sides see the same moment."""
+        memory = subprocess.check_output(["free", "-b"], text=True).splitlines()[1].split()
+        disk = subprocess.check_output(["df", "-P", "/"], text=True).split()[-2]
+        expected = {
+            "memory": (100 - 100 * int(memory[6]) / int(memory[1]), 1),
+            "disk": (int(disk.rstrip("%")), 0),
+            "load": (float(Path("/proc/loadavg").read_text().split()[0]), 0.5),
+            "uptime": (float(Path("/proc/uptime").read_text().split()[0]), 12),
+        }
+        return all(abs(float(self.get(name)) - v) <= slack for name, (v, slack) in expected.items())
+
+    def test_the_system_panel_agrees_with_free_df_and_proc(self):
+        for model in (self.GRAPHIC, self.CHARACTER):
+            process = self.serve(self.FOLDER / "system.ini", model=model)
+            self.assertTrue(wait_until(self.agrees_with_the_system))
+            self.assertEqual(self.get("host"), socket.gethostname())
+            self.assertTrue(wait_until(lambda: 0 <= float(self.get("cpu")) <= 100))
+            pattern = r"CPU.*\d%.*Mem.*\d%" if model == self.CHARACTER else "[⠁-⣿▀▄█]"
+            self.assertTrue(wait_until(lambda: re.search(pattern, str(self.glass()))))
+            self.stop(process)
+
+    @needs_json
+    @needs_sans
+    def test_the_home_panel_shows_its_lines(self):
+        values = "inside=21.4", "humidity=48", "door=false", "power=1840"
+        for model in (self.GRAPHIC, self.CHARACTER):
+            process = self.serve(self.FOLDER / "home.ini", "--json", model=model)
+            process.stdin.write(
+                b'{"inside": {"temperature": 21.4399995, "humidity": 48}, "linkquality": 90}\n'
+                b'{"door": {"contact": false}, "power": 1840, "outside": null}\n'
+            )
+            self.assert_glass_as_rendered(model, "home.ini", *values)
+            if model == self.CHARACTER:
+                self.assertRegex("|".join(self.glass()), r"21\.4°C +48%\|.*-- +Open")
+            self.assertEqual(self.stop(process), "")
+
+    @needs_sans
+    def test_the_player_has_a_spectrum_a_popup_and_a_menu(self):
+        values = "title=Tide", "track.length=4:05", "track=83", "spectrum=900;500;0;250;"
+        for model in (self.GRAPHIC, self.CHARACTER):
+            process = self.serve(self.FOLDER / "player.ini", model=model)
+            process.stdin.write("\n".join(["begin", *values, "commit\n"]).encode())
+            self.assert_glass_as_rendered(model, "player.ini", *values)
+            popup = "volume=40", "loudness.seconds=0", "page=loudness"
+            self.remote("set", *popup)
+            self.assert_glass_as_rendered(model, "player.ini", *values, *popup)
+            self.remote("key", "back", "enter", "enter")
+            self.assertEqual((self.get("page"), self.get("shuffle")), ("options", "on"))
+            self.assertEqual(self.stop(process), "")
