@@ -6,6 +6,7 @@ import signal
 import socket
 import subprocess
 import unittest
+import zlib
 from pathlib import Path
 
 from harness import AT, BUILD, PATIENCE, SOURCE, Case, needs_sans, replayed, vfd, wait_until
@@ -198,6 +199,14 @@ class Failures(Panel):
         self.assertEqual(re.findall(r"^[ab]\b.*", Path(state).read_text(), re.M), ["b=kept"])
         path = self.write("s.ini", "[label]\n[class c]\nsource = file secret")
         self.assert_fails(vfd("lint", path), 1, ":3:", "own section")
+
+    def test_a_state_file_gives_neither_a_source_nor_its_value(self):
+        self.write("secret", "1234")
+        text = "# vfd-state 1\na=old\nb=kept\nb.source=file secret\n"
+        state = self.write("state", f"{text}# end {zlib.crc32(text.encode()):08x}\n")
+        path = self.write("s.ini", "[label a]\nsource = json /a\n[label b]")
+        self.assertEqual(self.frames("run", path, "--state", state, "--frames=1"), [["--", "kept"]])
+        self.assertIn("b.source is not kept", self.err)
 
     def test_they_follow_a_reload(self):
         self.write("one", "1")
