@@ -329,8 +329,11 @@ static vfd_time draw(struct widget *widget, struct moment moment)
     struct icon *icon = (struct icon *)widget;
     vfd_rect square = icon_square(widget);
     bool is_large = !widget->canvas->info.has_cells && square.width >= SMALLEST_OUTLINE_ICON;
-    if (!is_large || !draw_material(icon, square))
-        icon_draw_character(widget, character_of(icon));
+    if (is_large && draw_material(icon, square))
+        return VFD_NEVER;
+    icon_draw_character(widget, character_of(icon));
+    if (!icon->stand_in)
+        text_tell_loss(widget->canvas, VFD_PROBLEM_LEFT_OUT, icon_name(icon->number));
     return VFD_NEVER;
 }
 

@@ -92,6 +92,15 @@ Test(lint, rows_that_a_list_never_turns_to)
         expect(formatted("[list a]\nseconds=0\nadd=1\nadd=2\nadd=3\n%s", ways[i]), "");
 }
 
+Test(lint, a_material_icon_without_a_small_picture)
+{
+    start(cells(12, 8), "[icon a]\nicon=check");
+    cr_expect_str_eq(lint(), "");
+    if (!vfd_screen_set(rig.screen, "a", "material:local_parking", NULL))
+        cr_skip_test("this build has no Material Icons");
+    cr_expect_str_eq(lint(), "a out");
+}
+
 Test(lint, a_widget_that_shows_with_the_focus_is_not_lost)
 {
     expect("[action a]\n[action b]\n[action c]", "");
