@@ -6,7 +6,7 @@ set -eu
 cd "$(dirname "$0")/.."
 seconds=${1:-300}
 [ $# -eq 0 ] || shift
-[ $# -gt 0 ] || set -- terminal screen device trace text decoder picture lcdproc state
+[ $# -gt 0 ] || set -- terminal screen device trace text decoder picture bitmap lcdproc state
 
 # Without fontconfig, whose searches would take most of the time.
 [ -f build-fuzz/build.ninja ] || CC=clang meson setup build-fuzz -Dfuzz=true -Dtests=enabled \
