@@ -105,7 +105,7 @@ void run_find_levels(struct run *run)
 {
     if (run->count == 0 || !may_run_backwards(run))
         return;
-    FriBidiCharType types[RUN_GLYPHS];
+    FriBidiCharType types[RUN_GLYPHS] = {0};
     FriBidiBracketType brackets[RUN_GLYPHS];
     FriBidiLevel levels[RUN_GLYPHS];
     find_types(run, types);
