@@ -179,7 +179,8 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
     for (const char *at = text; *at; at++)
         lines += *at == '\n';
     int gaps = (lines - 1) * widget_pen(widget).line_gap;
-    return (struct extent){line, lines * widget_line_height(widget, text) + gaps, false};
+    return (struct extent){line, lines * widget_line_height(widget, text) + gaps,
+                           .rim_at = widget_rim_at(widget)};
 }
 
 /* Every month and weekday, so that the letters keep their form all year. */

@@ -176,7 +176,7 @@ static struct reading reading(const struct widget *widget)
     return reading_of(gauge->value, scale_unit(gauge));
 }
 
-/* Its texts have no lit row above them, so their top strokes would vanish. */
+/* Reversing would leave its bar as it is, and a bare gauge has no text at all. */
 static bool can_reverse(const struct widget *widget)
 {
     (void)widget;

@@ -52,6 +52,12 @@ static enum gauge_style style_of(const struct gauge *gauge)
                                                                             : gauge->style;
 }
 
+/* The lit rows above reversed text, without which its top strokes would vanish. */
+static int rim_of(const struct gauge *gauge)
+{
+    return widget_is_reversed(&gauge->base) ? widget_pen(&gauge->base).gap : 0;
+}
+
 static struct extent measure_height(const struct gauge *gauge)
 {
     int line = widget_pen(&gauge->base).line_height;
@@ -59,7 +65,7 @@ static struct extent measure_height(const struct gauge *gauge)
         return (struct extent){line, 5 * line, true};
     if (gauge->is_bare)
         return (struct extent){line, gauge->text_height, .thinnest = 2};
-    return (struct extent){line, gauge->text_height,
+    return (struct extent){line, gauge->text_height, .rim_at = widget_rim_at(&gauge->base),
                            .flanks = {gauge->label_width, gauge->scale_widths[WITH_UNIT]}};
 }
 
@@ -82,7 +88,7 @@ struct extent gauge_measure(struct widget *widget, enum axis axis, int other)
         return (struct extent){cell, MAX(reading, gauge->label_width) + cell, true,
                                number + (other < 4 * line ? cell : 0)};
     return (struct extent){SHORTEST_BAR * cell, gauge->label_width + reading + 8 * cell, true,
-                           number};
+                           number, .rim_at = widget_rim_at(widget)};
 }
 
 void gauge_count_glyphs(struct widget *widget, struct census *census)
@@ -191,7 +197,7 @@ static void draw_in_one_line(const struct gauge *gauge, struct level level)
     vfd_rect box = gauge->base.content;
     int cell = cell_size(gauge->base.canvas, ACROSS);
     int space = gauge->base.canvas->info.has_cells ? cell : 2;
-    int height = MIN(box.height, gauge->text_height);
+    int height = MIN(box.height, gauge->text_height + rim_of(gauge));
     int y = box.y + widget_place(&gauge->base, DOWN, box.height, height);
     int room = box.width - SHORTEST_BAR * cell;
     struct widths widths = share_line(gauge, room, space);
@@ -209,8 +215,9 @@ static void draw_in_one_line(const struct gauge *gauge, struct level level)
     draw_reading(gauge, (vfd_rect){box.x + box.width - reading, y, reading, height},
                  VFD_TEXT_RIGHT | VFD_TEXT_MIDDLE, &level);
     int line = MIN(height, widget_pen(&gauge->base).line_height);
-    draw_bar(gauge, (vfd_rect){box.x + widths.label, y + (height - line) / 2, length, line}, ACROSS,
-             level);
+    int rim = MAX(height - gauge->text_height, 0);
+    y += rim + (height - rim - line) / 2;
+    draw_bar(gauge, (vfd_rect){box.x + widths.label, y, length, line}, ACROSS, level);
 }
 
 static void draw_horizontal(const struct gauge *gauge, struct level level)
@@ -222,7 +229,8 @@ static void draw_horizontal(const struct gauge *gauge, struct level level)
         return;
     }
     bool has_cells = gauge->base.canvas->info.has_cells;
-    int space = has_cells ? 0 : MIN(box.height - 2 * line, 2);
+    int space = has_cells ? 0 : CLAMP(box.height - 2 * line, rim_of(gauge), 2);
+    line += rim_of(gauge);
     int height = MIN(box.height, 3 * line + space);
     int y = box.y + widget_place(&gauge->base, DOWN, box.height, height);
     int gap = has_cells ? cell_size(gauge->base.canvas, ACROSS) : 2;
@@ -237,12 +245,13 @@ static void draw_horizontal(const struct gauge *gauge, struct level level)
 static void draw_vertical(const struct gauge *gauge, struct level level)
 {
     vfd_rect box = gauge->base.content;
-    int line = gauge->text_height;
+    int line = gauge->text_height + rim_of(gauge);
     int cell = cell_size(gauge->base.canvas, ACROSS);
-    if (box.height < 4 * line) {
+    if (box.height < 4 * gauge->text_height) {
         int indent = cell + !gauge->base.canvas->info.has_cells;
         vfd_rect beside = {box.x + indent, box.y, box.width - indent, MIN(line, box.height)};
-        draw_label(gauge, box.height >= 2 * line ? beside : (vfd_rect){0}, VFD_TEXT_LEFT);
+        draw_label(gauge, box.height >= 2 * gauge->text_height ? beside : (vfd_rect){0},
+                   VFD_TEXT_LEFT);
         beside.y += box.height - beside.height;
         draw_reading(gauge, beside, VFD_TEXT_LEFT | VFD_TEXT_BOTTOM, &level);
         draw_bar(gauge, (vfd_rect){box.x, box.y, cell, box.height}, DOWN, level);
@@ -266,10 +275,11 @@ static void draw_dial(const struct gauge *gauge, struct level level)
         dial_draw(gauge->base.canvas, box, level, 0, 0);
         return;
     }
-    int line = MIN(widget_line_height(&gauge->base, gauge_shown_unit(gauge)),
+    int line = MIN(widget_line_height(&gauge->base, gauge_shown_unit(gauge)) + rim_of(gauge),
                    box.height - SMALLEST_DIAL / 2);
-    int label_line =
-        *or_empty(gauge->label) ? widget_line_height(&gauge->base, gauge->label) + 1 : 0;
+    int label_line = *or_empty(gauge->label)
+                         ? widget_line_height(&gauge->base, gauge->label) + rim_of(gauge) + 1
+                         : 0;
     if (box.height < SMALLEST_DIAL + label_line)
         label_line = 0;
     int width = MIN(reading_width(gauge, WITH_UNIT), box.width);

@@ -85,8 +85,9 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
     int line = widget_pen(widget).line_height;
     int time = time_width((struct progress *)widget);
     if (axis == DOWN)
-        return (struct extent){line, line};
-    return (struct extent){time, 2 * time + 10 * cell_size(widget->canvas, ACROSS), true, time};
+        return (struct extent){line, line, .rim_at = widget_rim_at(widget)};
+    return (struct extent){time, 2 * time + 10 * cell_size(widget->canvas, ACROSS), true, time,
+                           .rim_at = widget_rim_at(widget)};
 }
 
 static void count_glyphs(struct widget *widget, struct census *census)
@@ -101,7 +102,10 @@ static vfd_time draw(struct widget *widget, struct moment moment)
     bool has_cells = widget->canvas->info.has_cells;
     vfd_time position = position_at(progress, moment.now);
     vfd_rect line = widget->content;
-    line.height = MIN(line.height, widget_pen(widget).line_height);
+    struct pen pen = widget_pen(widget);
+    /* Reversed text takes a lit row above it where there is one, and the bar does not. */
+    int rim = widget_is_reversed(widget) ? CLAMP(line.height - pen.line_height, 0, pen.gap) : 0;
+    line.height = MIN(line.height, pen.line_height + rim);
     line.y += widget_place(widget, DOWN, widget->content.height, line.height);
     int cell = cell_size(widget->canvas, ACROSS);
     int time = time_width(progress);
@@ -112,7 +116,8 @@ static vfd_time draw(struct widget *widget, struct moment moment)
     }
 
     vfd_rect text = {line.x, line.y, time, line.height};
-    vfd_rect bar = {line.x + flank, line.y, line.width - flank, line.height - !has_cells};
+    vfd_rect bar = {line.x + flank, line.y + rim, line.width - flank,
+                    line.height - rim - !has_cells};
     draw_time(widget, text, position / VFD_SECOND, VFD_TEXT_RIGHT);
     if (bar.width >= flank + SHORTEST_BAR * cell) {
         bar.width -= flank;

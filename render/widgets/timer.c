@@ -99,7 +99,8 @@ static struct extent measure(struct widget *widget, enum axis axis, int other)
     if (axis == ACROSS)
         return big_digits_measure_time(widget, text, timer->is_big ? other : 0);
     int line = widget_pen(widget).line_height;
-    return timer->is_big ? big_digits_height(widget, text) : (struct extent){line, line, false};
+    return timer->is_big ? big_digits_height(widget, text)
+                         : (struct extent){line, line, .rim_at = widget_rim_at(widget)};
 }
 
 static void count_glyphs(struct widget *widget, struct census *census)

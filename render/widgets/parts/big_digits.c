@@ -279,7 +279,8 @@ struct extent big_digits_measure_time(const struct widget *widget, const char *t
 {
     int width = widget_text_width(widget, text);
     int big_width = height > 0 ? big_digits_width(widget, text, height) : 0;
-    struct extent extent = {width, MAX(width, big_width), false, width, true};
+    struct extent extent = {width, MAX(width, big_width),          false, width,
+                            true,  .rim_at = widget_rim_at(widget)};
     widget_clear_figures(widget, &extent, text_find_amounts(text, widget_pen(widget)),
                          big_width > 0 ? height : 0);
     return extent;

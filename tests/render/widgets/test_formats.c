@@ -135,3 +135,18 @@ Test(formats, a_map_turns_values_into_icons)
     expect_refusal("i", "ajar", "'ajar' is not in the map");
     expect_refusal("i.map", "true: lokc", "did you mean 'lock'");
 }
+
+Test(formats, reversed_gauges_and_times_have_a_lit_row_above_their_text)
+{
+    static const char *const widgets[] = {"[gauge]\nlabel=TTT",   "[gauge]\nlabel=TTT\nsize=2",
+                                          "[progress]\nlength=9", "[timer]",
+                                          "[clock]\nstyle=plain", "[row r]\n[timer]\nin=r"};
+    for (size_t i = 0; i < COUNT_OF(widgets); i++) {
+        start(graphic_canvas(127, 64, 2),
+              formatted("[label]\n%s\nreverse=on\nalign=left", widgets[i]));
+        int y = 0;
+        while (y < 63 && count_lit((vfd_rect){0, y, 18, 1}) == 0)
+            y++;
+        cr_expect_eq(count_lit((vfd_rect){0, y, 18, 1}), 18, "%s", widgets[i]);
+    }
+}
