@@ -34,6 +34,10 @@ static bool read_value_at(const char **at, enum decimal_mark mark, float *value,
     *at += strcspn(*at, SEPARATORS);
     char copy[PLAIN_SIZE + 1]; /* so that a word which is cut is still too long to be read */
     snprintf(copy, sizeof copy, "%.*s", (int)(*at - word), word);
+    /* 10,50,100 would pass for one number with Indian grouping. */
+    if (strchr(copy, ',') != strrchr(copy, ','))
+        return fail(error, VFD_ERROR_FORMAT,
+                    "expected spaces or semicolons between the numbers of '%s'", copy);
     struct reading reading;
     if (!parse_reading(copy, (struct notation){mark, ""}, &reading, error))
         return false;

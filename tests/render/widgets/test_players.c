@@ -146,3 +146,10 @@ Test(players, slow_samples_are_joined_also_while_another_page_shows)
     set("page", "b");
     expect_rows("^^^^^^    ^^^^^^", "");
 }
+
+Test(players, bars_do_not_take_a_row_with_commas_for_one_number)
+{
+    start(cells(16, 0), "[bars b]");
+    expect_refusal("b", "10,50,100", "spaces or semicolons");
+    set("b", "1,5 20");
+}
