@@ -61,8 +61,10 @@ bool sources_give_defaults(struct batch *batch, vfd_error *error)
 
 bool source_is_missing(const struct widget *widget, struct key key, const char *text)
 {
+    /* A position has no other way to say that it is not known. */
+    bool may_be_missing = widget->source || widget->type == &widget_progress;
     /* A sparkline leaves a gap, and goes on showing its history. */
-    return widget->source && key.index == 0 && !*key.language.name && !key.property->accumulates &&
+    return may_be_missing && key.index == 0 && !*key.language.name && !key.property->accumulates &&
            text && strcmp(text, NO_VALUE) == 0;
 }
 

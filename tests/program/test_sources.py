@@ -243,6 +243,17 @@ class Json(Panel):
         self.assertEqual(self.shown("[label a]", {"a": 1, "a.source": "cpu"})[-1][0], "")
         self.assertIn("screen file", self.err)
 
+    def test_a_null_time_does_not_cost_the_rest_of_its_line(self):
+        lines = ({"a": "Song", "p": 5, "p.length": 60}, {"a": "Stopped", "p": None},
+                 {"a": "Radio", "p": 7, "p.length": None})
+        frames = self.shown("[label a]\n[progress p]", *lines)
+        self.assertEqual(frames[-2:], [["Stopped", "--"], ["Radio", "0:07"]])
+        self.assertEqual(self.err, "")
+
+    def test_a_source_without_the_option_gets_one_warning(self):
+        self.frames("run", self.write("s.ini", "[label]\nsource = json /a\n" * 2), stdin="")
+        self.assertEqual(self.err.count("without --json"), 1)
+
     def test_bad_input_leaves_no_old_value(self):
         lines = {"v": 5}, "{", "[1]", {"v": "soup"}, {"v": 6}, {"v": {}}
         frames = self.shown("[gauge]\nsource = json /v", *lines)

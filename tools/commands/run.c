@@ -110,6 +110,17 @@ static bool finish(struct player *player, bool has_succeeded)
     return has_succeeded && is_left;
 }
 
+static void warn_of_unfed_json(vfd_screen *screen)
+{
+    struct target target;
+    for (size_t index = 0; target_find(screen, &index, &target);) {
+        if (target.source.kind == SOURCE_JSON) {
+            report("the screen has a 'source = json', which gets no values without --json");
+            return;
+        }
+    }
+}
+
 static bool run(struct app *app)
 {
     if (app->arguments.operand_count == 0 && !option_text(&app->arguments, "lcdproc"))
@@ -132,6 +143,8 @@ static bool run(struct app *app)
     if (!player.screen)
         return false;
     warn_of_unknown_zone();
+    if (!takes_json)
+        warn_of_unfed_json(player.screen);
     vfd_screen_set_log(player.screen, report_log, NULL);
     if (check_exit_page(app, player.screen) && serve_keys(app, &player) &&
         state_open(app, &player)) {

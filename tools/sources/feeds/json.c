@@ -100,6 +100,17 @@ static void feed_sources(struct player *player, json_t *object)
     }
 }
 
+/* An empty value is no value to most keys, but a label would only go blank, and a time refuses it.
+ */
+static const char *text_for_null(vfd_screen *screen, const struct target *target, const char *name)
+{
+    const char *kind = target_get(screen, target, "kind");
+    if (strcmp(kind, "label") == 0 || strcmp(kind, "progress") == 0)
+        return NO_VALUE;
+    const char *key = strrchr(name, '.');
+    return key && strcasecmp(key, ".length") == 0 ? "0" : "";
+}
+
 /* A message is seldom written for the screen alone, so a member that means nothing here is skipped.
  */
 static bool take_member(struct player *player, const char *name, const json_t *value,
@@ -111,13 +122,14 @@ static bool take_member(struct player *player, const char *name, const json_t *v
     snprintf(target.name, sizeof target.name, "%.32s", name);
     if (*target_get(player->screen, &target, "source"))
         return true;
-    /* An empty value is no value to most kinds of widget, but a label would only go blank. */
-    bool is_empty =
-        json_is_null(value) && strcmp(target_get(player->screen, &target, "kind"), "label") != 0;
+    if (json_is_null(value)) {
+        vfd_setting setting = {name, text_for_null(player->screen, &target, name)};
+        return group_set(&player->group, player, setting, error);
+    }
     struct buffer text = {0};
     bool is_taken =
         (add_value(&text, player->screen, &target, value, error) || fail_at(error, "%s", name)) &&
-        group_set(&player->group, player, (vfd_setting){name, is_empty ? "" : text.bytes}, error);
+        group_set(&player->group, player, (vfd_setting){name, text.bytes}, error);
     buffer_release(&text);
     return is_taken;
 }
