@@ -198,7 +198,8 @@ static bool show_variant(struct widget *draft, int index)
     struct choice *choice = (struct choice *)draft;
     int count = count_words(plain_choices(choice));
     draft->is_resized = true;
-    return index < count && take_word(choice, (index_of_value(choice) + 1) % count, NULL);
+    return count > 0 && index < count &&
+           take_word(choice, (index_of_value(choice) + 1) % count, NULL);
 }
 
 const struct widget_type widget_choice = {
