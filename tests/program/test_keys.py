@@ -9,7 +9,9 @@ import subprocess
 import termios
 import unittest
 
-from harness import BUILD, PATIENCE, SOURCE, Case, needs_terminal, replayed, vfd, wait_until
+from harness import (
+    BUILD, PATIENCE, SOURCE, Case, needs_sans, needs_terminal, replayed, vfd, wait_until
+)
 from test_service import Service
 
 MENU = """
@@ -232,6 +234,7 @@ class Preview(Keys):
         self.assertEqual(termios.tcgetattr(terminal), before)
 
 
+@needs_sans
 class PayStation(Case):
     EXAMPLE = SOURCE / "examples/pay_station"
     MODELS = "gp9002a03a", "m202sd16la", "8md06inkm"
