@@ -75,7 +75,8 @@ Test(on_canvas, dots_and_characters_read_back)
 
 Test(on_canvas, a_bar_replaces_its_box)
 {
-    vfd_canvas_fill_rect(canvas, start("gp9002a03a"), VFD_LIT);
+    vfd_rect all = start("gp9002a03a");
+    vfd_canvas_fill_rect(canvas, all, VFD_LIT);
     vfd_canvas_draw_bar(canvas, (vfd_rect){1, 0, 8, 1}, 0.5, 0);
     vfd_canvas_draw_bar(canvas, (vfd_rect){1, 1, 8, 1}, 0.25, VFD_BAR_TRACK | VFD_TEXT_DIM);
     vfd_canvas_draw_bar(canvas, (vfd_rect){1, 2, 8, 1}, NAN, 0);
