@@ -14,6 +14,7 @@ static void take_event(vfd_display *display, vfd_screen *screen, const vfd_event
 {
     char text[100];
     double rate = number(screen, "rate");
+    /* Only the actions that choose a language have names of two letters. */
     if (event->kind == VFD_EVENT_CHOSEN && strlen(event->name) == strlen("en")) {
         vfd_screen_set(screen, "screen.language", event->name, NULL);
         vfd_screen_set(screen, "plate", "", NULL);
@@ -46,7 +47,7 @@ static bool serve(vfd_display *display, vfd_screen *screen, vfd_error *error)
             return false;
         due = due < vfd_display_get_deadline(display) ? due : vfd_display_get_deadline(display);
         struct pollfd waits[] = {{0, POLLIN, 0}, {vfd_display_get_fd(display), POLLIN, 0}};
-        poll(waits, 2, due == VFD_NEVER ? -1 : (int)((due - now) / VFD_MILLISECOND) + 1);
+        poll(waits, 2, vfd_poll_timeout(now, due));
         if (waits[0].revents && !fgets(key, sizeof key, stdin))
             return vfd_display_flush(display, error);
         if (waits[0].revents && !vfd_display_wake(display) &&
