@@ -1,6 +1,7 @@
 /*
- * The focus of a page. It moves among the stops of a scope, which is the page or an open menu
- * within a menu. A page's outermost menus lend it their rows, and a menu stands for its own Back
+ * The focus of a page. A stop is a widget that can have the focus. The focus moves among the stops
+ * of the page, or among the rows of an inner menu while that is open. The rows of an outermost menu
+ * are stops of its page. A menu's Back row is no widget, so the menu itself is the stop for that
  * row.
  */
 #include "render/screen/screen.h"
@@ -51,7 +52,7 @@ static struct widget *scope_of(struct widget *page, struct widget *picked)
     return scope ? scope : page;
 }
 
-/* If the widget that was picked is no stop any more, the next one takes its place. */
+/* Lists the stops in `holder`. `at` becomes the place of `picked`, or of the next stop after it. */
 static void collect(struct stops *stops, struct widget *holder, const struct widget *picked)
 {
     for (struct widget *child = holder->first_child; child; child = child->next) {
@@ -68,7 +69,7 @@ static void collect(struct stops *stops, struct widget *holder, const struct wid
         stops->widgets[stops->count++] = holder;
 }
 
-/* The focus must always show, so a widget that hides it can only be the sole stop. */
+/* A widget that cannot show that it has the focus stays a stop only if there is no other. */
 static void drop_hiders(struct stops *stops)
 {
     int kept = 0;

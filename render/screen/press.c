@@ -164,7 +164,7 @@ static bool has_secret_focus(struct widget *page)
 }
 
 /*
- * Nothing is worked blindly under an alert or a cover. A key ends an alert that would end by
+ * No key reaches a page that an alert or the cover hides. A key ends an alert that would end by
  * itself. A character then goes on to the page, so that nobody has to type it twice.
  */
 static enum reply press_on_top_layer(vfd_screen *screen, struct press *press)
@@ -183,7 +183,7 @@ static enum reply press_on_top_layer(vfd_screen *screen, struct press *press)
         if (!is_popup(page))
             return reply;
     }
-    /* Whoever goes on typing a PIN under another layer must not have it told as events. */
+    /* Characters typed while a masked entry is hidden must not become events, or a PIN leaks. */
     bool is_secret = press->button == BUTTON_CHARACTER &&
                      (has_secret_focus(page) || has_secret_focus(screen_page_to_show(screen)));
     return reply == REPLY_DECLINED && is_secret ? REPLY_USED : reply;
